@@ -1,0 +1,18 @@
+import type { Obstacle } from './verdicts.ts';
+
+/** Every way to pair the round breaks an absolute criterion. */
+export class NoLegalPairingError extends Error {
+  override readonly name = 'NoLegalPairingError';
+  readonly round: number;
+  /** The pairing numbers of the players who cannot all be given an opponent or the bye. */
+  readonly players: number[];
+  /** What stands in their way. */
+  readonly obstacles: (Obstacle | 'bye')[];
+
+  constructor(message: string, round: number, players: number[], obstacles: (Obstacle | 'bye')[]) {
+    super(message);
+    this.round = round;
+    this.players = players;
+    this.obstacles = obstacles;
+  }
+}

@@ -1,0 +1,6 @@
+export { bakuGroupSize, virtualPoints } from './acceleration.ts';
+export { NoLegalPairingError } from './dutch/no-legal-pairing.ts';
+export { byInitialOrder } from './initial-order.ts';
+export { type BasicPoints, pointSystem, STANDARD_POINTS, scoreAfter } from './points.ts';
+export { playersIn, recordedPairs, roundsPaired } from './rounds.ts';
+export * from './vocabulary.ts';

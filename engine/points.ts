@@ -1,0 +1,55 @@
+import type { Outcome, Player, PointSystem } from './tournament.ts';
+
+export interface BasicPoints {
+  win: number;
+  draw: number;
+  loss: number;
+  /** The worth of the pairing-allocated bye: a win, unless given. */
+  pairingBye?: number;
+}
+
+/**
+ * The usual point system for the given results.
+ * @example pointSystem({ win: 3, draw: 1, loss: 0 })
+ */
+export function pointSystem({ win, draw, loss, pairingBye = win }: BasicPoints): PointSystem {
+  return {
+    white: { win, draw, loss },
+    black: { win, draw, loss },
+    forfeitWin: win,
+    forfeitLoss: 0,
+    byes: { pairing: pairingBye, full: win, half: draw, zero: 0 },
+    pending: draw,
+  };
+}
+
+export const STANDARD_POINTS: PointSystem = pointSystem({ win: 1, draw: 0.5, loss: 0 });
+
+/** Points as a whole number, so that sums and comparisons are exact. */
+export function hundredths(points: number): number {
+  return Math.round(points * 100);
+}
+
+/** What one round was worth. A round with nothing recorded was missed. */
+export function pointsFor(outcome: Outcome | null | undefined, points: PointSystem): number {
+  if (!outcome) return points.byes.zero;
+  switch (outcome.kind) {
+    case 'game':
+      return points[outcome.colour][outcome.result];
+    case 'pending':
+      return points.pending;
+    case 'forfeit':
+      return outcome.won ? points.forfeitWin : points.forfeitLoss;
+    case 'bye':
+      return points.byes[outcome.bye];
+  }
+}
+
+/** The score that counts for pairing after the first `rounds` rounds, without virtual points. */
+export function scoreAfter(player: Player, rounds: number, points: PointSystem): number {
+  let total = 0;
+  for (let index = 0; index < rounds; index++) {
+    total += hundredths(pointsFor(player.outcomes[index], points));
+  }
+  return total / 100;
+}

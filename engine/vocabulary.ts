@@ -1,0 +1,3 @@
+/** The types and constants that other parts may share with the engine without loading it. */
+export type * from './dutch/verdicts.ts';
+export * from './tournament.ts';
