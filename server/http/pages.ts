@@ -1,0 +1,83 @@
+import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import escapeHtml from 'escape-html';
+import { type Response, Router } from 'express';
+import staticCompressed from 'express-static-gzip';
+
+/** What a link to a tournament says about it when it is pasted in a chat. */
+export interface Preview {
+  title: string;
+  description: string;
+  unlisted: boolean;
+}
+
+export interface PagesOptions {
+  /** Where other devices reach this server; a venue screen's QR code leads there. */
+  publicUrl?: string;
+  /** Null when there is no such tournament. */
+  describe(tournament: string): Promise<Preview | null>;
+}
+
+type Page = 'spectator' | 'screen' | 'desk';
+
+// Vite builds into dist/, whether this file runs from there or from its source.
+const BUILT = new URL(
+  import.meta.url.endsWith('.ts') ? '../../dist/server/web/' : '../web/',
+  import.meta.url,
+);
+
+const HOME: Preview = {
+  title: 'Upfloat',
+  description: 'Swiss chess tournaments, live: pairings, results and standings.',
+  unlisted: false,
+};
+const NOT_FOUND: Preview = { ...HOME, title: 'Not found', unlisted: true };
+
+/** The built pages and their assets. Mount it last: it answers every GET outside `/api`. */
+export function pages({ publicUrl, describe }: PagesOptions): Router {
+  async function send(response: Response, page: Page, preview: Preview | null): Promise<void> {
+    const html = await readFile(new URL(`${page}.html`, BUILT), 'utf8');
+    const head = headTags(preview ?? NOT_FOUND, publicUrl);
+    response
+      .status(preview ? 200 : 404)
+      .set('Cache-Control', 'no-cache')
+      .send(html.replace('<title>Upfloat</title>', () => head));
+  }
+
+  const router = Router();
+  router.use(
+    '/assets',
+    staticCompressed(fileURLToPath(new URL('assets', BUILT)), {
+      enableBrotli: true,
+      orderPreference: ['br'],
+      index: false,
+      serveStatic: { immutable: true, maxAge: '1y' },
+    }),
+  );
+  router.get('/', (_request, response) => send(response, 'spectator', HOME));
+  router.get('/t/:id{/*view}', async ({ params }, response) => {
+    const view = params.view?.[0];
+    const page = view === 'screen' || view === 'desk' ? view : 'spectator';
+    await send(response, page, await describe(params.id));
+  });
+  router.get(/^\/(?!api\/|assets\/)/, (_request, response) => send(response, 'spectator', null));
+  return router;
+}
+
+function headTags({ title, description, unlisted }: Preview, publicUrl?: string): string {
+  const meta = (key: 'name' | 'property', name: string, content: string): string =>
+    `<meta ${key}="${name}" content="${escapeHtml(content)}" />`;
+  return [
+    `<title>${escapeHtml(title)}</title>`,
+    meta('name', 'description', description),
+    meta('property', 'og:site_name', 'Upfloat'),
+    meta('property', 'og:type', 'website'),
+    meta('property', 'og:title', title),
+    meta('property', 'og:description', description),
+    meta('name', 'twitter:card', 'summary'),
+    unlisted && meta('name', 'robots', 'noindex'),
+    publicUrl && meta('name', 'public-url', publicUrl),
+  ]
+    .filter(Boolean)
+    .join('\n    ');
+}
