@@ -1,0 +1,145 @@
+import type { Answer } from './interactions.ts';
+import type { StandIn } from './stand-in.ts';
+import { type Channel, type Message, PERMISSIONS, type User } from './world.ts';
+
+const INTERACTION = { command: 2, component: 3, autocomplete: 4 };
+const OPTION = { subcommand: 1, user: 6, role: 8 };
+
+export type Options = Record<string, string | number | boolean | Member>;
+
+export interface Standing {
+  roles?: string[];
+  manageServer?: boolean;
+}
+
+/** A person in a channel, able to do only what Discord's own app would let them. */
+export class Member {
+  readonly user: User;
+  #discord: StandIn;
+  #channel: Channel;
+  #standing: Standing;
+
+  constructor(discord: StandIn, user: User, channel: Channel, standing: Standing) {
+    this.#discord = discord;
+    this.user = user;
+    this.#channel = channel;
+    this.#standing = standing;
+  }
+
+  get id(): string {
+    return this.user.id;
+  }
+
+  get name(): string {
+    return this.user.username;
+  }
+
+  get dms(): Message[] {
+    return this.user.dmChannel?.messages ?? [];
+  }
+
+  /** The same person, typing in another channel. */
+  in(channel: Channel, standing = this.#standing): Member {
+    if (channel.guild_id) this.user.guilds.add(channel.guild_id);
+    return new Member(this.#discord, this.user, channel, standing);
+  }
+
+  inDm(): Member {
+    return this.in(this.#discord.world.openDm(this.id));
+  }
+
+  closeDms() {
+    this.user.dmsOpen = false;
+  }
+
+  leaveServer() {
+    this.user.guilds.delete(this.#channel.guild_id ?? '');
+  }
+
+  /** @example member.run('tournament create', { name: 'Blitz', rounds: 3 }) */
+  run(command: string, options: Options = {}): Promise<Answer> {
+    return this.#interact(INTERACTION.command, this.#channel, {
+      data: this.#commandData(command, options),
+    });
+  }
+
+  /** The suggestions shown while typing the last of `options`. */
+  async suggestions(command: string, options: Options): Promise<Answer['choices']> {
+    const data = this.#commandData(command, options, Object.keys(options).at(-1));
+    return (await this.#interact(INTERACTION.autocomplete, this.#channel, { data })).choices;
+  }
+
+  press(message: Message, label: string | RegExp): Promise<Answer> {
+    const button = buttonsOf(message).find((each) =>
+      typeof label === 'string' ? each.label === label : label.test(each.label),
+    );
+    if (!button?.custom_id) throw new Error(`No button ${label} on: ${message.content}`);
+    const { world } = this.#discord;
+    return this.#interact(INTERACTION.component, world.channels.get(message.channel_id), {
+      message: world.onWire(message),
+      data: { custom_id: button.custom_id, component_type: button.type },
+    });
+  }
+
+  #commandData(command: string, values: Options, focused?: string) {
+    const [name, subcommand] = command.split(' ');
+    const root = this.#discord.world.commands.find((each) => each.name === name);
+    const definition = subcommand ? root?.options.find((each) => each.name === subcommand) : root;
+    if (!definition) throw new Error(`/${command} is not registered`);
+    const missing = definition.options?.find((each) => each.required && !(each.name in values));
+    if (missing && !focused) throw new Error(`/${command} needs ${missing.name}`);
+
+    const resolved = { users: {}, members: {}, roles: {} };
+    const options = Object.entries(values).map(([key, given]) => {
+      const option = definition.options?.find((each) => each.name === key);
+      if (!option) throw new Error(`/${command} has no option ${key}`);
+      if (key === focused) return { name: key, type: option.type, value: given, focused: true };
+      if (!allows(option, given)) throw new Error(`/${command} does not take ${key}: ${given}`);
+      if (option.type === OPTION.role) resolved.roles[`${given}`] = { id: given, permissions: '0' };
+      if (!(given instanceof Member)) return { name: key, type: option.type, value: given };
+      resolved.users[given.id] = { id: given.id, username: given.name };
+      resolved.members[given.id] = { roles: [], permissions: '0' };
+      return { name: key, type: OPTION.user, value: given.id };
+    });
+    const nested = subcommand ? [{ name: subcommand, type: OPTION.subcommand, options }] : options;
+    return { id: root.id, name, type: 1, options: nested, resolved };
+  }
+
+  #interact(type: number, channel: Channel, fields: object): Promise<Answer> {
+    const { world, gateway, interactions } = this.#discord;
+    const { guild_id, parent_id } = channel;
+    if (guild_id && !this.user.guilds.has(guild_id)) throw new Error(`${this.name} is not there`);
+    const { id, token, answer } = interactions.begin(channel.id, type === INTERACTION.autocomplete);
+    const user = { id: this.id, username: this.name };
+    const { roles = [], manageServer } = this.#standing;
+    const permissions = PERMISSIONS.sendMessages | (manageServer ? PERMISSIONS.manageGuild : 0n);
+    gateway.dispatch('INTERACTION_CREATE', {
+      id,
+      token,
+      type,
+      application_id: world.bot.id,
+      channel: { id: channel.id, type: channel.type, guild_id, parent_id },
+      app_permissions: String(channel.permissions),
+      entitlements: [],
+      authorizing_integration_owners: {},
+      ...(guild_id
+        ? { guild_id, member: { user, roles, permissions: String(permissions) } }
+        : { user }),
+      ...fields,
+    });
+    return answer;
+  }
+}
+
+export function buttonsOf(message: Message): any[] {
+  return message.components.flatMap((row) => row.components);
+}
+
+function allows(option: any, value: any): boolean {
+  return !(
+    value < option.min_value ||
+    value > option.max_value ||
+    value.length > option.max_length ||
+    option.choices?.every((choice) => choice.value !== value)
+  );
+}

@@ -1,0 +1,15 @@
+/** An error as Discord answers it: an HTTP status, and a JSON code from its list. */
+export class Refusal extends Error {
+  readonly status: number;
+  readonly code: number;
+
+  constructor(status: number, code: number, message: string) {
+    super(message);
+    this.status = status;
+    this.code = code;
+  }
+}
+
+export function invalidBody(reason: string): Refusal {
+  return new Refusal(400, 50035, `Invalid Form Body: ${reason}`);
+}

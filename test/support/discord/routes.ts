@@ -1,0 +1,88 @@
+import type { Interactions } from './interactions.ts';
+import { checkCommands, checkMessage } from './limits.ts';
+import type { Rates } from './rate-limits.ts';
+import type { World } from './world.ts';
+
+export interface Call {
+  params: Record<string, string>;
+  body: any;
+  files: { name: string; data: Buffer }[];
+  host: string;
+}
+
+export interface Route {
+  method: 'get' | 'post' | 'put' | 'patch';
+  /** As in Discord's OpenAPI description. */
+  path: string;
+  /** Answers to interactions carry no bot token and are outside the global limit. */
+  answersInteraction?: true;
+  rate?: keyof Rates;
+  handle(call: Call): unknown;
+}
+
+export const POST_MESSAGE = '/channels/{channel_id}/messages';
+export const OPEN_DM = '/users/@me/channels';
+
+export function routesOf(world: World, interactions: Interactions): Route[] {
+  return [
+    {
+      method: 'get',
+      path: '/gateway/bot',
+      handle: ({ host }) => ({
+        url: `ws://${host}`,
+        shards: 1,
+        session_start_limit: { total: 1000, remaining: 999, reset_after: 1, max_concurrency: 1 },
+      }),
+    },
+    {
+      method: 'put',
+      path: '/applications/{application_id}/commands',
+      handle({ body }) {
+        checkCommands(body);
+        world.commands = body.map((command) => ({ ...command, id: world.newId() }));
+        return world.commands;
+      },
+    },
+    {
+      method: 'post',
+      path: '/interactions/{interaction_id}/{interaction_token}/callback',
+      answersInteraction: true,
+      handle: ({ params, body, files }) =>
+        interactions.callback(params.interaction_id, params.interaction_token, body, files),
+    },
+    {
+      method: 'patch',
+      path: '/webhooks/{webhook_id}/{webhook_token}/messages/@original',
+      answersInteraction: true,
+      handle: ({ params, body, files }) =>
+        world.onWire(interactions.editOriginal(params.webhook_token, body, files)),
+    },
+    {
+      method: 'post',
+      path: OPEN_DM,
+      rate: 'openDm',
+      handle({ body }) {
+        const { id, type } = world.openDm(body.recipient_id);
+        return { id, type, last_message_id: null, recipients: [{ id: body.recipient_id }] };
+      },
+    },
+    {
+      method: 'post',
+      path: POST_MESSAGE,
+      rate: 'messages',
+      handle({ params, body, files }) {
+        checkMessage(body, files);
+        return world.onWire(world.post(params.channel_id, body));
+      },
+    },
+    {
+      method: 'patch',
+      path: '/channels/{channel_id}/messages/{message_id}',
+      rate: 'messages',
+      handle({ params, body, files }) {
+        checkMessage(body, files);
+        return world.onWire(world.edit(params.channel_id, params.message_id, body));
+      },
+    },
+  ];
+}
