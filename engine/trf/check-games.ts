@@ -1,0 +1,91 @@
+/** Every game is written twice, once by each player. The two records must tell one story. */
+import type { Outcome } from '../tournament.ts';
+import type { Draft } from './draft.ts';
+import { type PlayerLine, roundPlace } from './read-player.ts';
+import { RESULT_OFFSET } from './read-round.ts';
+
+type Meeting = Exclude<Outcome, { kind: 'bye' }>;
+
+const HALVES = { win: 2, draw: 1, loss: 0 };
+const WORDS = { win: 'a win', draw: 'a draw', loss: 'a loss' };
+
+export function checkGames(draft: Draft): void {
+  for (const entry of draft.players.values()) {
+    if (!entry.whole) continue;
+    const { outcomes } = entry.player;
+    for (let round = 1; round <= outcomes.length; round++) {
+      const outcome = outcomes[round - 1];
+      if (outcome && outcome.kind !== 'bye') checkGame(entry, round, outcome, draft);
+    }
+  }
+}
+
+function checkGame(entry: PlayerLine, round: number, own: Meeting, draft: Draft): void {
+  const { number } = entry.player;
+  const other = draft.players.get(own.opponent);
+  if (other && !other.whole) return;
+  const theirs = other?.player.outcomes[round - 1];
+  if (!other || other === entry || !theirs || theirs.kind === 'bye' || theirs.opponent !== number) {
+    const cause = unanswered(entry, other, own.opponent, theirs);
+    draft.findings.refuse(roundPlace(entry.line, round, 'opponent'), cause);
+  } else if (entry.line < other.line) {
+    compare(entry, other, round, own, theirs, draft);
+  }
+}
+
+function unanswered(
+  entry: PlayerLine,
+  other: PlayerLine | undefined,
+  opponent: number,
+  theirs: Outcome | null | undefined,
+): string {
+  if (!other) return `there is no player ${opponent}`;
+  if (other === entry) return `player ${opponent} cannot be their own opponent`;
+  const instead = theirs && theirs.kind !== 'bye' ? `player ${theirs.opponent}` : 'nobody';
+  return `player ${entry.player.number} meets player ${opponent} here, who on line ${other.line} meets ${instead}`;
+}
+
+function compare(
+  entry: PlayerLine,
+  other: PlayerLine,
+  round: number,
+  own: Meeting,
+  theirs: Meeting,
+  { findings }: Draft,
+): void {
+  if (own.colour && own.colour === theirs.colour) {
+    const cause = `the colours disagree: ${both(entry, own.colour, other, own.colour)}`;
+    findings.refuse(roundPlace(entry.line, round, 'colour', 5), cause);
+    return;
+  }
+  if (!own.colour && theirs.colour) own.colour = theirs.colour === 'white' ? 'black' : 'white';
+  if (!theirs.colour && own.colour) theirs.colour = own.colour === 'white' ? 'black' : 'white';
+  const verdict = judgeResults(own, theirs);
+  if (verdict === 'usual') return;
+  const place = roundPlace(entry.line, round, 'result', RESULT_OFFSET);
+  const results = both(entry, inWords(own), other, inWords(theirs));
+  if (verdict === 'penalty') findings.warn(place, `this is read as a penalty: ${results}`);
+  else findings.refuse(place, `the results disagree: ${results}`);
+}
+
+/** An arbiter may score a game 0-0 or ½-0, but never give out more than the game is worth. */
+function judgeResults(own: Meeting, theirs: Meeting): 'usual' | 'penalty' | 'contradiction' {
+  if (own.kind === 'game' && theirs.kind === 'game') {
+    const halves = HALVES[own.result] + HALVES[theirs.result];
+    return halves === 2 ? 'usual' : halves < 2 ? 'penalty' : 'contradiction';
+  }
+  if (own.kind === 'forfeit' && theirs.kind === 'forfeit') {
+    return own.won && theirs.won ? 'contradiction' : 'usual';
+  }
+  return own.kind === theirs.kind ? 'usual' : 'contradiction';
+}
+
+function inWords(outcome: Meeting): string {
+  if (outcome.kind === 'pending') return 'no result';
+  if (outcome.kind === 'game') return WORDS[outcome.result];
+  return outcome.won ? 'a win by forfeit' : 'a loss by forfeit';
+}
+
+function both(entry: PlayerLine, own: string, other: PlayerLine, theirs: string): string {
+  return `player ${entry.player.number} has ${own}, and player ${other.player.number} on line ${other.line} has ${theirs}`;
+}

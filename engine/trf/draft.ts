@@ -1,0 +1,117 @@
+import { quoted } from '../plain-text.ts';
+import { pointSystem } from '../points.ts';
+import { type ByeKind, MAX_ROUNDS, type Tournament } from '../tournament.ts';
+import { decimal } from './layout.ts';
+import { type Findings, type TrfPlace, tooLarge } from './problems.ts';
+import type { PlayerLine } from './read-player.ts';
+
+/** A file while it is being read: the tournament so far, and what is settled only at the end. */
+export interface Draft {
+  tournament: Tournament;
+  findings: Findings;
+  /** By pairing number, in the order of the file. */
+  players: Map<number, PlayerLine>;
+  statedPlayers: number | null;
+  ranksByPosition: boolean;
+  /** Which worths the file gave, by the codes of record XXS. */
+  statedWorths: Set<string>;
+  baku: boolean;
+  virtualPoints: Record<number, number[]>;
+  /** How many virtual points the ranges of record 250 have set, to bound the work. */
+  virtualPointsSet: number;
+  /** Byes from records 240 and XXZ. A round of null is the one to be paired. */
+  byes: { player: number; round: number | null; bye: ByeKind; place: TrfPlace }[];
+}
+
+export function emptyDraft(findings: Findings): Draft {
+  return {
+    tournament: {
+      name: '',
+      details: {},
+      rounds: null,
+      rules: null,
+      initialColour: null,
+      points: pointSystem({ win: 1, draw: 0.5, loss: 0 }),
+      acceleration: null,
+      forbidden: [],
+      tiebreaks: [],
+      players: [],
+    },
+    findings,
+    players: new Map(),
+    statedPlayers: null,
+    ranksByPosition: false,
+    statedWorths: new Set(),
+    baku: false,
+    virtualPoints: {},
+    virtualPointsSet: 0,
+    byes: [],
+  };
+}
+
+/** A line other than a player's. */
+export interface TrfRecord {
+  text: string;
+  line: number;
+}
+
+export type RecordReader = (record: TrfRecord, draft: Draft) => void;
+
+/** A piece of a record, and where it stands. */
+export interface Word {
+  text: string;
+  place: TrfPlace;
+}
+
+/** What follows the record's code, split at spaces. */
+export function wordsOf({ text, line }: TrfRecord, field: string): Word[] {
+  return Array.from(text.slice(3).matchAll(/\S+/g), (match) => ({
+    text: match[0],
+    place: { line, column: match.index + 4, field },
+  }));
+}
+
+/** What stands in columns `first` to `last`, counted from 1. */
+export function wordAt(record: TrfRecord, first: number, last: number, field: string): Word {
+  const place = { line: record.line, column: first, field };
+  return { text: record.text.slice(first - 1, last).trim(), place };
+}
+
+/** The word that a record lacks at its end. */
+export function missingWord(record: TrfRecord, field: string): Word {
+  return wordAt(record, record.text.length + 2, 0, field);
+}
+
+export function refuseWord({ text, place }: Word, expected: string, { findings }: Draft): null {
+  findings.refuse(place, text ? `${quoted(text)} is not ${expected}` : `${expected} is missing`);
+  return null;
+}
+
+export function asPlayer(word: Word, draft: Draft): number | null {
+  if (!/^\d{1,4}$/.test(word.text)) return refuseWord(word, 'a pairing number', draft);
+  if (draft.players.has(Number(word.text))) return Number(word.text);
+  draft.findings.refuse(word.place, `there is no player ${Number(word.text)}`);
+  return null;
+}
+
+export function asPlayers(words: Word[], draft: Draft): number[] {
+  return [...new Set(words.flatMap((word) => asPlayer(word, draft) ?? []))];
+}
+
+export function asRound(word: Word, draft: Draft): number | null {
+  const round = /^\d+$/.test(word.text) ? Number(word.text) : 0;
+  if (round > MAX_ROUNDS) throw tooLarge(word.place, `the limit is ${MAX_ROUNDS} rounds`);
+  return round || refuseWord(word, `a number from 1 to ${MAX_ROUNDS}`, draft);
+}
+
+/** The end of a span of rounds, which may lie past the limit to mean "for good". */
+export function asLastRound(word: Word, draft: Draft): number | null {
+  const isForGood = /^\d+$/.test(word.text) && Number(word.text) > MAX_ROUNDS;
+  return isForGood ? MAX_ROUNDS : asRound(word, draft);
+}
+
+export function asPoints(word: Word, draft: Draft): number | null {
+  const points = decimal(word.text);
+  if (points !== null && points >= 0 && points < 100) return Math.round(points * 100) / 100;
+  return refuseWord(word, 'a number of points from 0 to 99.9', draft);
+}

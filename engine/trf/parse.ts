@@ -1,0 +1,120 @@
+import { quoted } from '../plain-text.ts';
+import { MAX_PLAYERS, type Tournament } from '../tournament.ts';
+import { checkGames } from './check-games.ts';
+import { decodeText } from './decode.ts';
+import { type Draft, emptyDraft, type RecordReader, type TrfRecord } from './draft.ts';
+import { FIELDS } from './layout.ts';
+import { Findings, tooLarge, WHOLE_FILE } from './problems.ts';
+import { EVENT_READERS } from './read-event.ts';
+import { PAIRING_READERS } from './read-pairing.ts';
+import { fieldPlace, readPlayer } from './read-player.ts';
+import { POINT_READERS } from './read-points.ts';
+import { settle } from './settle.ts';
+
+export interface ParsedTrf {
+  tournament: Tournament;
+  /** What was odd but did not stop the reading, in sentences. */
+  warnings: string[];
+}
+
+/** Room for the most players and rounds, with acceleration, in UTF-16. */
+export const MAX_TRF_BYTES = 32 * 1024 * 1024;
+const MAX_LINES = 200_000;
+/** Room for a record that lists every player. */
+const MAX_LINE_LENGTH = 60_000;
+
+const READERS: Record<string, RecordReader | undefined> = {
+  ...EVENT_READERS,
+  ...PAIRING_READERS,
+  ...POINT_READERS,
+};
+
+/**
+ * Reads a Tournament Report File: TRF-06, TRF-16 or TRF-26, with the records that JaVaFo and
+ * bbpPairings add. Throws a `TrfError` that lists every bad line.
+ * @example const { tournament, warnings } = parseTrf(await readFile('open.trf'));
+ */
+export function parseTrf(input: string | Uint8Array): ParsedTrf {
+  const findings = new Findings();
+  const draft = emptyDraft(findings);
+  // Players come first, so that any other record can be checked against them, wherever it stands.
+  const records = readPlayers(linesOf(input), draft);
+  if (draft.players.size === 0 && !records.some(({ text }) => /^062 +0$/.test(text))) {
+    findings.throwIfRefused();
+    findings.refuse(
+      WHOLE_FILE,
+      'this is not a tournament file: no line starts with 001, as a player’s does',
+    );
+    findings.throwIfRefused();
+  }
+  for (const record of records) readRecord(record, draft);
+  checkGames(draft);
+  findings.throwIfRefused();
+  settle(draft);
+  findings.throwIfRefused();
+  return { tournament: draft.tournament, warnings: findings.warnings() };
+}
+
+function linesOf(input: string | Uint8Array): string[] {
+  if (input.length > MAX_TRF_BYTES) {
+    throw tooLarge(WHOLE_FILE, `the file is over the limit of ${MAX_TRF_BYTES / 2 ** 20} MB`);
+  }
+  // Text that has been through a web page or a word processor has no-break spaces.
+  const text = decodeText(input).replaceAll('\u00a0', ' ');
+  const lines = text.split(/\r\r?\n|\r|\n/, MAX_LINES + 1);
+  if (lines.length > MAX_LINES) throw tooLarge(WHOLE_FILE, `the limit is ${MAX_LINES} lines`);
+  return lines;
+}
+
+/** Enters the players into the draft, and returns the other records. */
+function readPlayers(lines: string[], draft: Draft): TrfRecord[] {
+  const records: TrfRecord[] = [];
+  let count = 0;
+  for (let line = 1; line <= lines.length; line++) {
+    const text = lines[line - 1].trimEnd();
+    if (text.length > MAX_LINE_LENGTH) {
+      throw tooLarge({ ...WHOLE_FILE, line }, `the limit is ${MAX_LINE_LENGTH} characters a line`);
+    }
+    if (!text.startsWith('001')) {
+      if (text) records.push({ text, line });
+    } else if (++count > MAX_PLAYERS) {
+      throw tooLarge({ ...WHOLE_FILE, line }, `the limit is ${MAX_PLAYERS} players`);
+    } else {
+      enterPlayer(text, line, draft);
+    }
+  }
+  return records;
+}
+
+function enterPlayer(text: string, line: number, { players, findings }: Draft): void {
+  const entry = readPlayer(text, line, findings);
+  if (!entry) return;
+  const { number } = entry.player;
+  const earlier = players.get(number);
+  if (earlier) {
+    const cause = `number ${number} is used twice, here and on line ${earlier.line}`;
+    findings.refuse(fieldPlace(line, FIELDS.number), cause);
+  } else {
+    players.set(number, entry);
+  }
+}
+
+function readRecord(record: TrfRecord, draft: Draft): void {
+  const { text, line } = record;
+  const place = { line, column: 1, field: 'record' };
+  const readerOf = (text: string): RecordReader | undefined =>
+    READERS[text.slice(0, 3).toUpperCase()];
+  const reader = readerOf(text);
+  if (reader) {
+    reader(record, draft);
+  } else if (/^\s+(001|XX[ACPRSZ]|BB[WDLZFU]) /.test(text)) {
+    draft.findings.refuse(place, 'a record must start in the first column');
+  } else if (!isNationalRating(text)) {
+    draft.findings.warn(place, `${quoted(text)} is not a known record, and is left out`);
+  }
+}
+
+/** TRF-26 repeats a player under a federation's code, with national details. */
+function isNationalRating(text: string): boolean {
+  return /^(?!XX)[A-Z]{3} [ \d]{3}\d( |$)/.test(text);
+}

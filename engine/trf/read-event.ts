@@ -1,0 +1,88 @@
+/** The records that describe the event. Junk in them never stops a file from loading. */
+import { plainText, quoted } from '../plain-text.ts';
+import { type EventDetails, MAX_ROUNDS, type Rules } from '../tournament.ts';
+import type { Draft, RecordReader, TrfRecord } from './draft.ts';
+import { roundStart } from './layout.ts';
+
+type TextDetail = Exclude<keyof EventDetails, 'deputyArbiters' | 'roundDates'>;
+
+export const DETAIL_RECORDS: [code: string, detail: TextDetail][] = [
+  ['022', 'city'],
+  ['032', 'federation'],
+  ['042', 'startDate'],
+  ['052', 'endDate'],
+  ['102', 'chiefArbiter'],
+  ['122', 'timeControl'],
+];
+
+const contentOf = ({ text }: TrfRecord): string => plainText(text.slice(3));
+
+function detailReader(detail: TextDetail): RecordReader {
+  return (record, { tournament }) => {
+    if (contentOf(record)) tournament.details[detail] = contentOf(record);
+  };
+}
+
+function readRoundDates({ text }: TrfRecord, { tournament }: Draft): void {
+  const dates: (string | null)[] = [];
+  for (let round = 1; round <= MAX_ROUNDS && roundStart(round) < text.length; round++) {
+    dates.push(plainText(text.slice(roundStart(round) - 2, roundStart(round) + 8)) || null);
+  }
+  if (dates.some(Boolean)) tournament.details.roundDates = dates;
+}
+
+/** The 2026 edition was first announced for 2025, and programs name it by either year. */
+function editionIn(type: string): Rules | null {
+  const year = /dutch\D{0,12}(2012|2017|2025|2026)(?!\d)/i.exec(type)?.[1];
+  return year === '2025' ? '2026' : ((year as Rules | undefined) ?? null);
+}
+
+function readType(record: TrfRecord, draft: Draft): void {
+  draft.tournament.rules ??= editionIn(contentOf(record));
+  draft.baku ||= /DUTCH\w{0,8}_BAKU/i.test(record.text);
+}
+
+function readEncodedType(record: TrfRecord, draft: Draft): void {
+  const type = contentOf(record);
+  draft.tournament.rules = editionIn(type) ?? draft.tournament.rules;
+  draft.baku ||= /_BAKU$/i.test(type);
+  if (type && !/^FIDE_DUTCH(_20(12|17|25|26))?(_BAKU)?$/i.test(type)) {
+    draft.findings.warn(
+      { line: record.line, column: 5, field: 'type of tournament' },
+      `${quoted(type)} is not a known edition of the Dutch system, which is used in its place`,
+    );
+  }
+}
+
+function warnOfTeams({ line }: TrfRecord, { findings }: Draft): void {
+  findings.warn(
+    { line, column: 1, field: 'teams' },
+    'teams are left out: players are paired singly',
+  );
+}
+
+const ignore: RecordReader = () => {};
+
+export const EVENT_READERS: Record<string, RecordReader> = {
+  ...Object.fromEntries(DETAIL_RECORDS.map(([code, detail]) => [code, detailReader(detail)])),
+  '012': (record, { tournament }) => {
+    tournament.name = contentOf(record);
+  },
+  '062': (record, draft) => {
+    const count = /^\d+/.exec(contentOf(record));
+    draft.statedPlayers = count && Number(count[0]);
+  },
+  '092': readType,
+  112: (record, { tournament: { details } }) => {
+    if (!contentOf(record)) return;
+    details.deputyArbiters ??= [];
+    details.deputyArbiters.push(contentOf(record));
+  },
+  132: readRoundDates,
+  192: readEncodedType,
+  '013': warnOfTeams,
+  310: warnOfTeams,
+  ...Object.fromEntries(
+    '### 072 082 172 182 222 300 320 330 352 362 801 802'.split(' ').map((code) => [code, ignore]),
+  ),
+};

@@ -1,0 +1,138 @@
+/** The records that steer the pairing, in FIDE's form and in JaVaFo's. */
+import { type ByeKind, type Colour, MAX_PLAYERS, MAX_ROUNDS } from '../tournament.ts';
+import {
+  asLastRound,
+  asPlayer,
+  asPlayers,
+  asPoints,
+  asRound,
+  type Draft,
+  missingWord,
+  type RecordReader,
+  refuseWord,
+  type TrfRecord,
+  type Word,
+  wordAt,
+  wordsOf,
+} from './draft.ts';
+import { tooLarge } from './problems.ts';
+
+const COLOURS: Record<string, Colour | undefined> = { W: 'white', B: 'black' };
+const REQUESTED_BYES: Record<string, ByeKind | undefined> = { F: 'full', H: 'half', Z: 'zero' };
+
+function readRounds(record: TrfRecord, draft: Draft): void {
+  const [word] = wordsOf(record, 'number of rounds');
+  if (word && !/^0+$/.test(word.text)) draft.tournament.rounds = asRound(word, draft);
+}
+
+function readInitialColour(record: TrfRecord, draft: Draft): void {
+  const [word] = wordsOf(record, 'initial colour');
+  if (!word) return;
+  const colour = COLOURS[word.text.toUpperCase()];
+  draft.tournament.initialColour = colour ?? refuseWord(word, 'W or B', draft);
+}
+
+function readConfiguration(record: TrfRecord, draft: Draft): void {
+  for (const word of wordsOf(record, 'configuration')) {
+    const choice = word.text.toLowerCase();
+    if (choice === 'rank') draft.ranksByPosition = true;
+    else if (choice === 'white1') draft.tournament.initialColour = 'white';
+    else if (choice === 'black1') draft.tournament.initialColour = 'black';
+    else refuseWord(word, 'rank, white1 or black1', draft);
+  }
+}
+
+function addByes(words: Word[], round: number | null, bye: ByeKind, draft: Draft): void {
+  for (const word of words) {
+    const player = /^0+$/.test(word.text) ? null : asPlayer(word, draft);
+    if (player) draft.byes.push({ player, round, bye, place: word.place });
+  }
+}
+
+function readByes(record: TrfRecord, draft: Draft): void {
+  const missing = missingWord(record, 'byes');
+  const [kind = missing, roundWord = missing, ...players] = wordsOf(record, 'byes');
+  const bye = REQUESTED_BYES[kind.text.toUpperCase()] ?? refuseWord(kind, 'F, H or Z', draft);
+  const round = bye && asRound(roundWord, draft);
+  if (bye && round) addByes(players, round, bye, draft);
+}
+
+function addForbidden(words: Word[], firstRound: number, lastRound: number, draft: Draft): void {
+  const players = asPlayers(words, draft);
+  if (players.length > 1) draft.tournament.forbidden.push({ players, firstRound, lastRound });
+}
+
+function readForbidden(record: TrfRecord, draft: Draft): void {
+  const missing = missingWord(record, 'forbidden pairs');
+  const [first = missing, last = missing, ...players] = wordsOf(record, 'forbidden pairs');
+  const firstRound = asRound(first, draft);
+  const lastRound = firstRound && asLastRound(last, draft);
+  if (firstRound && lastRound) addForbidden(players, firstRound, lastRound, draft);
+}
+
+function setVirtualPoints(player: number, round: number, points: number, draft: Draft): void {
+  draft.virtualPoints[player] ??= [];
+  const row = draft.virtualPoints[player];
+  while (row.length < round) row.push(0);
+  row[round - 1] = points;
+}
+
+/** `XXA NNNN pp.p pp.p`: five columns a round, where blanks are no points. */
+function readPlayerAcceleration(record: TrfRecord, draft: Draft): void {
+  const [first = missingWord(record, 'acceleration'), ...values] = wordsOf(record, 'acceleration');
+  const player = asPlayer(first, draft);
+  if (!player) return;
+  let round = 0;
+  for (const value of values) {
+    const lastColumn = (value.place.column ?? 0) + value.text.length - 1;
+    round = Math.max(round + 1, Math.ceil((lastColumn - 9) / 5));
+    if (round > MAX_ROUNDS) throw tooLarge(value.place, `the limit is ${MAX_ROUNDS} rounds`);
+    const points = asPoints(value, draft);
+    if (points) setVirtualPoints(player, round, points, draft);
+  }
+}
+
+function readRangeAcceleration(record: TrfRecord, draft: Draft): void {
+  const at = (first: number, last: number): Word => wordAt(record, first, last, 'acceleration');
+  const bound = (word: Word): number | null =>
+    /^\d+$/.test(word.text) ? Number(word.text) : refuseWord(word, 'a pairing number', draft);
+  const points = asPoints(at(10, 13), draft);
+  const firstRound = points === null ? null : asRound(at(15, 17), draft);
+  const lastRound = firstRound && asLastRound(at(19, 21), draft);
+  const first = lastRound && bound(at(23, 26));
+  const last = first === null ? null : bound(at(28, 31));
+  if (!points || !firstRound || !lastRound || first === null || last === null) return;
+  draft.virtualPointsSet += Math.max(0, last - first + 1) * Math.max(1, lastRound - firstRound + 1);
+  if (draft.virtualPointsSet > 2 * MAX_PLAYERS * MAX_ROUNDS) {
+    throw tooLarge(at(1, 3).place, 'the ranges of virtual points overlap too often');
+  }
+  for (let player = first; player <= last; player++) {
+    if (!draft.players.has(player)) continue;
+    for (let round = firstRound; round <= lastRound; round++) {
+      setVirtualPoints(player, round, points, draft);
+    }
+  }
+}
+
+function readTiebreaks({ text }: TrfRecord, { tournament }: Draft): void {
+  const codes = text
+    .slice(3)
+    .toUpperCase()
+    .split(/[\s,;]+/);
+  tournament.tiebreaks = codes.filter((code) => code !== '' && code !== 'PTS');
+}
+
+export const PAIRING_READERS: Record<string, RecordReader> = {
+  142: readRounds,
+  152: readInitialColour,
+  202: readTiebreaks,
+  212: readTiebreaks,
+  240: readByes,
+  250: readRangeAcceleration,
+  260: readForbidden,
+  XXA: readPlayerAcceleration,
+  XXC: readConfiguration,
+  XXP: (record, draft) => addForbidden(wordsOf(record, 'forbidden pairs'), 1, MAX_ROUNDS, draft),
+  XXR: readRounds,
+  XXZ: (record, draft) => addByes(wordsOf(record, 'absent players'), null, 'zero', draft),
+};

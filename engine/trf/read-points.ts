@@ -1,0 +1,118 @@
+/** The records that say what results are worth: FIDE's 162 and 299, XXS, and BBW to BBU. */
+import type { PointSystem } from '../tournament.ts';
+import {
+  asPoints,
+  type Draft,
+  missingWord,
+  type RecordReader,
+  refuseWord,
+  type TrfRecord,
+  type Word,
+  wordAt,
+  wordsOf,
+} from './draft.ts';
+import { decimal } from './layout.ts';
+
+/** Every worth under its code in record XXS (which has none for X): its holder, and its key. */
+export function worths(points: PointSystem): Record<string, [holder: object, key: string]> {
+  return {
+    WW: [points.white, 'win'],
+    BW: [points.black, 'win'],
+    WD: [points.white, 'draw'],
+    BD: [points.black, 'draw'],
+    WL: [points.white, 'loss'],
+    BL: [points.black, 'loss'],
+    ZPB: [points.byes, 'zero'],
+    HPB: [points.byes, 'half'],
+    FPB: [points.byes, 'full'],
+    PAB: [points.byes, 'pairing'],
+    FW: [points, 'forfeitWin'],
+    FL: [points, 'forfeitLoss'],
+    X: [points, 'pending'],
+  };
+}
+
+const WINS = ['WW', 'BW', 'FW', 'FPB'];
+const DRAWS = ['WD', 'BD', 'HPB'];
+const LOSSES = ['WL', 'BL'];
+const ABSENCES = ['ZPB', 'FL'];
+
+type Codes = Record<string, string[] | undefined>;
+const XXS_GROUPS: Codes = { W: WINS, D: DRAWS, L: LOSSES };
+const FIDE_CODES: Codes = { ...XXS_GROUPS, A: ABSENCES, Z: ABSENCES, P: ['PAB'], X: ['X'] };
+const BBP_CODES: Codes = { ...XXS_GROUPS, Z: ['ZPB'], F: ['FL'], U: ['PAB'] };
+const ABNORMAL_CODES: Codes = { F: ['FPB'], H: ['HPB'], Z: ['ZPB'], '+': ['FW'], '-': ['FL'] };
+
+function setWorth(codes: string[], value: Word, draft: Draft): void {
+  const worth = asPoints(value, draft);
+  if (worth === null) return;
+  const { points } = draft.tournament;
+  const all = worths(points);
+  for (const code of codes) {
+    Reflect.set(...all[code], worth);
+    draft.statedWorths.add(code);
+  }
+  if (!draft.statedWorths.has('X')) points.pending = points.white.draw;
+}
+
+/** Outside record XXS, the pairing bye is worth a win unless it is given a worth of its own. */
+function setWorthAndBye(codes: string[], value: Word, draft: Draft): void {
+  setWorth(codes, value, draft);
+  const { points } = draft.tournament;
+  if (codes === WINS && !draft.statedWorths.has('PAB')) points.byes.pairing = points.white.win;
+}
+
+/** The `CODE value` pairs of a record, with the value at its own place. */
+function settings({ text, line }: TrfRecord, pattern: RegExp): [code: Word, value: Word][] {
+  const word = (content: string, index: number): Word => ({
+    text: content,
+    place: { line, column: index + 4, field: 'point system' },
+  });
+  return Array.from(text.slice(3).matchAll(pattern), ({ 0: both, 1: code, 2: value, index }) => [
+    word(code.toUpperCase(), index),
+    word(value, index + both.length - value.length),
+  ]);
+}
+
+function readFidePoints(record: TrfRecord, draft: Draft): void {
+  for (const [code, value] of settings(record, /(\S) *([^\sA-Za-z]*)/g)) {
+    const codes = FIDE_CODES[code.text];
+    if (codes) setWorthAndBye(codes, value, draft);
+    else return void refuseWord(code, 'one of W, D, L, A, P and X', draft);
+  }
+}
+
+function readJavafoPoints(record: TrfRecord, draft: Draft): void {
+  const known = worths(draft.tournament.points);
+  for (const [code, value] of settings(record, /([^\s=]+) *=? *(\S*)/g)) {
+    const codes = code.text in known ? [code.text] : XXS_GROUPS[code.text];
+    if (codes) setWorth(codes, value, draft);
+    else return void refuseWord(code, 'a code of record XXS, such as W, D or PAB', draft);
+  }
+}
+
+function bbpReader(codes: string[]): RecordReader {
+  return (record, draft) => {
+    const [value = missingWord(record, 'point system')] = wordsOf(record, 'point system');
+    setWorthAndBye(codes, value, draft);
+  };
+}
+
+/** A worth that holds for everyone in every round fits the point system. No other does. */
+function readAbnormalPoints(record: TrfRecord, draft: Draft): void {
+  const codes = ABNORMAL_CODES[record.text.charAt(4).toUpperCase()];
+  const value = wordAt(record, 13, 18, 'abnormal points');
+  const isForAll = /^[ 0]*$/.test(record.text.slice(18));
+  if (codes && isForAll && (decimal(value.text) ?? -1) >= 0) setWorth(codes, value, draft);
+  else
+    draft.findings.warn(value.place, 'these points are left out: scores come from results alone');
+}
+
+export const POINT_READERS: Record<string, RecordReader> = {
+  162: readFidePoints,
+  299: readAbnormalPoints,
+  XXS: readJavafoPoints,
+  ...Object.fromEntries(
+    Object.entries(BBP_CODES).map(([letter, codes = []]) => [`BB${letter}`, bbpReader(codes)]),
+  ),
+};

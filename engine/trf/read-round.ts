@@ -1,0 +1,90 @@
+import { quoted } from '../plain-text.ts';
+import type { ByeKind, GameResult, Outcome } from '../tournament.ts';
+import { ROUND_WIDTH, roundStart } from './layout.ts';
+
+/** What is wrong with a round's entry, and how far into it. */
+export interface RoundFault {
+  kind: 'fault';
+  offset: number;
+  part: string;
+  cause: string;
+}
+
+const COLOUR_OFFSET = 5;
+export const RESULT_OFFSET = 7;
+
+const GAME_RESULTS: Record<string, GameResult | undefined> = {
+  1: 'win',
+  '=': 'draw',
+  '½': 'draw',
+  0: 'loss',
+  W: 'win',
+  D: 'draw',
+  L: 'loss',
+};
+
+/** Before 2016, a bye was written as a result against nobody. */
+const BYES: Record<string, ByeKind | undefined> = {
+  U: 'pairing',
+  '+': 'pairing',
+  1: 'pairing',
+  F: 'full',
+  H: 'half',
+  '=': 'half',
+  '½': 'half',
+  Z: 'zero',
+  A: 'zero',
+  '-': 'zero',
+  0: 'zero',
+};
+
+const ALIGNED = /^ {2}(?:[ \d]{3}\d| {4}) . .$/;
+
+/** One round of a player's line: the opponent, the colour and the result. Null if it is blank. */
+export function readRound(line: string, round: number): Outcome | RoundFault | null {
+  const start = roundStart(round) - 2;
+  const entry = line.slice(start, start + ROUND_WIDTH).padEnd(ROUND_WIDTH);
+  const opponent = Number(entry.slice(2, 6));
+  if (!ALIGNED.test(entry) || Number.isNaN(opponent)) return misshapen(entry);
+  const result = entry[9].toUpperCase();
+  const code = entry[7].toLowerCase();
+  const colour = code === 'w' ? 'white' : code === 'b' ? 'black' : null;
+  if (!colour && code !== '-' && code !== ' ') {
+    return fault(COLOUR_OFFSET, 'colour', `${quoted(entry[7])} is not w, b or -`);
+  }
+  if (opponent === 0) return withoutOpponent(result, entry);
+  if (result === '+' || result === '-') {
+    return { kind: 'forfeit', opponent, colour, won: result === '+' };
+  }
+  if (!colour) {
+    const cause = line.length <= start + 7 ? 'the line stops short here' : 'a game needs w or b';
+    return fault(COLOUR_OFFSET, 'colour', cause);
+  }
+  const played = GAME_RESULTS[result];
+  if (played) {
+    return { kind: 'game', opponent, colour, result: played, rated: !'WDL'.includes(result) };
+  }
+  if (' ?*'.includes(result)) return { kind: 'pending', opponent, colour };
+  const cause = `${quoted(entry[9])} is not the result of a game: use 1, =, 0, +, -, W, D, L or ?`;
+  return fault(RESULT_OFFSET, 'result', cause);
+}
+
+function withoutOpponent(result: string, entry: string): Outcome | RoundFault | null {
+  if (result === ' ') return entry[5] === '0' ? { kind: 'bye', bye: 'zero' } : null;
+  const bye = BYES[result];
+  if (bye) return { kind: 'bye', bye };
+  const cause = `${quoted(entry[9])} is not a bye: with no opponent, use U, F, H or Z`;
+  return fault(RESULT_OFFSET, 'result', cause);
+}
+
+function misshapen(entry: string): RoundFault {
+  if (/^ {2}.{4} . .$/.test(entry) && !/^ *\d* *$/.test(entry.slice(2, 6))) {
+    return fault(0, 'opponent', `${quoted(entry.slice(2, 6))} is not a pairing number`);
+  }
+  const cause = `${quoted(entry)} is out of its columns: a round takes ten, as in "    12 w 1"`;
+  return fault(0, 'opponent', cause);
+}
+
+function fault(offset: number, part: string, cause: string): RoundFault {
+  return { kind: 'fault', offset, part, cause };
+}

@@ -1,0 +1,123 @@
+/** What can be decided only once the whole file has been read. */
+import { bakuGroupSize, virtualPoints } from '../acceleration.ts';
+import { roundsPaired } from '../rounds.ts';
+import type { Acceleration, Tournament } from '../tournament.ts';
+import { checkScores } from './check-scores.ts';
+import type { Draft } from './draft.ts';
+import { roundStart } from './layout.ts';
+import { WHOLE_FILE } from './problems.ts';
+import { RESULT_OFFSET } from './read-round.ts';
+
+export function settle(draft: Draft): void {
+  const { tournament, findings, statedPlayers } = draft;
+  tournament.players = Array.from(draft.players.values(), ({ player }) => player);
+  if (!draft.ranksByPosition) tournament.players.sort((a, b) => a.number - b.number);
+  if (statedPlayers !== null && statedPlayers !== tournament.players.length) {
+    const counts = `${statedPlayers} players, but holds ${tournament.players.length}`;
+    findings.warn(WHOLE_FILE, `the file announces ${counts}`);
+  }
+  enterByes(draft);
+  const paired = roundsPaired(tournament);
+  for (const { outcomes } of tournament.players) {
+    for (let index = 0; index < paired; index++) outcomes[index] ??= { kind: 'bye', bye: 'zero' };
+  }
+  settleOldByes(draft);
+  checkScores(draft, paired);
+  settleRounds(draft, paired);
+  tournament.acceleration = acceleration(draft);
+  warnOfForfeits(draft);
+}
+
+function enterByes({ tournament, players, byes, findings }: Draft): void {
+  const coming = byes.length > 0 ? roundsPaired(tournament) + 1 : 0;
+  for (const { player, round, bye, place } of byes) {
+    const outcomes = players.get(player)?.player.outcomes ?? [];
+    const index = (round ?? coming) - 1;
+    while (outcomes.length <= index) outcomes.push(null);
+    outcomes[index] ??= { kind: 'bye', bye };
+    const entered = outcomes[index];
+    if (round && (entered.kind !== 'bye' || entered.bye !== bye)) {
+      findings.refuse(place, `the line of player ${player} has no such bye in round ${round}`);
+    }
+  }
+}
+
+/** Before 2016, `+` against nobody stood for any full point. A round has one pairing bye at most. */
+function settleOldByes({ players }: Draft): void {
+  const byes = [...players.values()].flatMap(({ player, text }) => {
+    const round = player.outcomes.findIndex((it) => it?.kind === 'bye' && it.bye === 'pairing') + 1;
+    return round ? player.outcomes.map((outcome, index) => ({ outcome, index, text })) : [];
+  });
+  const counts: number[] = [];
+  for (const { outcome, index } of byes) {
+    if (outcome?.kind === 'bye' && outcome.bye === 'pairing')
+      counts[index] = (counts[index] ?? 0) + 1;
+  }
+  for (const { outcome, index, text } of byes) {
+    const isOld = '+1'.includes(text[roundStart(index + 1) + RESULT_OFFSET]);
+    if (outcome?.kind === 'bye' && isOld && counts[index] > 1) outcome.bye = 'full';
+  }
+}
+
+/** Some programs export a round too many: byes past the last round mean nothing. */
+function settleRounds({ tournament, findings }: Draft, paired: number): void {
+  if (tournament.rounds !== null && paired > tournament.rounds) {
+    findings.warn(
+      WHOLE_FILE,
+      `the file announces ${tournament.rounds} rounds, but holds ${paired}`,
+    );
+    tournament.rounds = paired;
+  }
+  for (const { outcomes } of tournament.players) {
+    outcomes.length = Math.min(outcomes.length, tournament.rounds ?? outcomes.length);
+    while (outcomes.at(-1) === null) outcomes.pop();
+  }
+}
+
+/** Virtual points that are spelt out overrule a named method, unless they are that method's. */
+function acceleration({
+  tournament,
+  baku,
+  virtualPoints: points,
+  findings,
+}: Draft): Acceleration | null {
+  const accelerated = Object.keys(points).map(Number);
+  if (accelerated.length === 0) {
+    if (baku && tournament.rounds === null) {
+      findings.warn(WHOLE_FILE, 'Baku acceleration has no effect without the number of rounds');
+    }
+    return baku ? { method: 'baku' } : null;
+  }
+  const table: Acceleration = { method: 'table', points };
+  const lastInGroupA = Math.max(...accelerated);
+  const isUsualGroup = lastInGroupA === bakuGroupSize(tournament.players.length);
+  const named: Acceleration = isUsualGroup ? { method: 'baku' } : { method: 'baku', lastInGroupA };
+  return baku && giveSamePoints(tournament, named, table) ? named : table;
+}
+
+function giveSamePoints(tournament: Tournament, one: Acceleration, other: Acceleration): boolean {
+  const [first, second] = [one, other].map((acceleration) => ({ ...tournament, acceleration }));
+  const rounds = Array.from({ length: tournament.rounds ?? 1 }, (_, index) => index + 1);
+  return tournament.players.every(({ number }) =>
+    rounds.every(
+      (round) => virtualPoints(first, number, round) === virtualPoints(second, number, round),
+    ),
+  );
+}
+
+function warnOfForfeits({ tournament, findings }: Draft): void {
+  let games = 0;
+  let forfeits = 0;
+  for (const { outcomes } of tournament.players) {
+    for (const outcome of outcomes) {
+      if (outcome?.kind === 'game') games += 0.5;
+      else if (outcome?.kind === 'forfeit') forfeits += 0.5;
+    }
+  }
+  if (forfeits > 1 && forfeits > games) {
+    findings.warn(
+      WHOLE_FILE,
+      `${forfeits} of ${forfeits + games} games are forfeits (+ and -), which count for no colour: if they were played, write 1 and 0`,
+    );
+  }
+}
