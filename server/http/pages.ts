@@ -55,6 +55,7 @@ export function pages({ publicUrl, describe }: PagesOptions): Router {
     }),
   );
   router.get('/', (_request, response) => send(response, 'spectator', HOME));
+  router.get('/organise{/*view}', (_request, response) => send(response, 'desk', HOME));
   router.get('/t/:id{/*view}', async ({ params }, response) => {
     const view = params.view?.[0];
     const page = view === 'screen' || view === 'desk' ? view : 'spectator';
