@@ -1,0 +1,128 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'libsql';
+import { FORMAT_VERSION, NewerFormatError, StoreUnavailableError } from './store.ts';
+
+export const DATABASE_FILE = 'upfloat.db';
+
+/** Waiting blocks the process; only `upfloat restore` ever holds the lock, for one tournament. */
+const BUSY_TIMEOUT_MS = 5000;
+
+const SCHEMA = `
+  CREATE TABLE IF NOT EXISTS tournaments (
+    id TEXT PRIMARY KEY,
+    version INTEGER NOT NULL,
+    shelf TEXT,
+    place TEXT,
+    summary TEXT,
+    due_at INTEGER
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX IF NOT EXISTS shelves ON tournaments (shelf, place) WHERE shelf IS NOT NULL;
+  CREATE INDEX IF NOT EXISTS due ON tournaments (due_at) WHERE due_at IS NOT NULL;
+
+  CREATE TABLE IF NOT EXISTS entries (
+    tournament TEXT NOT NULL,
+    version INTEGER NOT NULL,
+    format INTEGER NOT NULL,
+    entry TEXT NOT NULL,
+    PRIMARY KEY (tournament, version)
+  ) STRICT;
+
+  CREATE TABLE IF NOT EXISTS records (
+    kind TEXT NOT NULL CHECK (kind IN ('tournament', 'collection')),
+    owner TEXT NOT NULL,
+    key TEXT NOT NULL,
+    value TEXT NOT NULL,
+    PRIMARY KEY (kind, owner, key)
+  ) STRICT, WITHOUT ROWID;
+`;
+
+/** The connection to a data folder's database, which it creates if need be. */
+export class SqliteDatabase {
+  readonly #connection: Database.Database;
+  readonly #statements = new Map<string, Database.Statement>();
+
+  constructor(dataDir: string) {
+    const path = join(dataDir, DATABASE_FILE);
+    try {
+      mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+      this.#connection = new Database(path, { timeout: BUSY_TIMEOUT_MS });
+      this.#prepareFile(path);
+    } catch (error) {
+      if (error instanceof NewerFormatError) throw error;
+      const cause = error instanceof Error ? error.message : String(error);
+      throw new StoreUnavailableError(`${path} can't be opened: ${cause}.`, { cause: error });
+    }
+  }
+
+  #prepareFile(path: string): void {
+    const format = this.row<{ user_version: number }>('PRAGMA user_version')?.user_version ?? 0;
+    if (format > FORMAT_VERSION) {
+      this.close();
+      throw new NewerFormatError(path, format);
+    }
+    // Without fullfsync, macOS answers a sync while the data is still in the drive's cache.
+    this.#connection.exec(`
+      PRAGMA journal_mode = WAL;
+      PRAGMA synchronous = FULL;
+      PRAGMA fullfsync = ON;
+      PRAGMA secure_delete = ON;
+    `);
+    if (format < FORMAT_VERSION) {
+      this.write(() => this.#connection.exec(`${SCHEMA} PRAGMA user_version = ${FORMAT_VERSION}`));
+    }
+  }
+
+  row<Row>(sql: string, ...values: unknown[]): Row | undefined {
+    return this.#use(sql, (statement) => statement.get(values) as Row | undefined);
+  }
+
+  rows<Row>(sql: string, ...values: unknown[]): Row[] {
+    return this.#use(sql, (statement) => statement.all(values) as Row[]);
+  }
+
+  /** Answers the number of rows changed. */
+  run(sql: string, ...values: unknown[]): number {
+    return this.#use(sql, (statement) => statement.run(values).changes);
+  }
+
+  /** Takes the write lock first, since a transaction that asks for it midway can't wait for it. */
+  write<Result>(work: () => Result): Result {
+    return this.#transaction('BEGIN IMMEDIATE', work);
+  }
+
+  /** Runs several queries against one state of the database. */
+  read<Result>(work: () => Result): Result {
+    return this.#transaction('BEGIN', work);
+  }
+
+  close(): void {
+    this.#statements.clear();
+    if (this.#connection.open) this.#connection.close();
+  }
+
+  #transaction<Result>(begin: string, work: () => Result): Result {
+    this.run(begin);
+    try {
+      const result = work();
+      this.run('COMMIT');
+      return result;
+    } catch (error) {
+      // On a full disk SQLite has rolled back by itself, and a second rollback would fail.
+      if (this.#connection.inTransaction) this.run('ROLLBACK');
+      throw error;
+    }
+  }
+
+  #use<Result>(sql: string, action: (statement: Database.Statement) => Result): Result {
+    if (!this.#connection.open) throw new StoreUnavailableError('The store is closed.');
+    try {
+      const statement = this.#statements.get(sql) ?? this.#connection.prepare(sql);
+      this.#statements.set(sql, statement);
+      return action(statement);
+    } catch (error) {
+      if (!(error instanceof Database.SqliteError)) throw error;
+      throw new StoreUnavailableError(`SQLite reports "${error.message}"`, { cause: error });
+    }
+  }
+}

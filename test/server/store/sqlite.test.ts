@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'libsql';
+import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { openSqliteStore } from '../../../server/store/sqlite.ts';
+import { NewerFormatError } from '../../../server/store/store.ts';
+import { type Folder, temporaryFolder } from '../../support/folder.ts';
+import { storeContract } from './contract.ts';
+
+describe('the SQLite store', () => {
+  let folder: Folder;
+  const file = () => join(folder.path, 'upfloat.db');
+
+  beforeEach(() => {
+    folder = temporaryFolder();
+    onTestFinished(folder.remove);
+  });
+
+  async function open() {
+    const store = openSqliteStore(folder.path);
+    onTestFinished(() => store.close());
+    return store;
+  }
+
+  storeContract(open);
+
+  it('refuses a database of a newer format and leaves it untouched', async () => {
+    new Database(file()).exec('CREATE TABLE later (x); PRAGMA user_version = 2');
+    const before = readFileSync(file());
+    await expect(open()).rejects.toThrow(/format 2.*Upgrade Upfloat/);
+    expect(readFileSync(file())).toEqual(before);
+    expect(readdirSync(folder.path)).toEqual(['upfloat.db']);
+  });
+
+  it('refuses an entry of a newer format', async () => {
+    const store = await open();
+    await store.append('t', { expectedVersion: 0, entries: [1] });
+    new Database(file()).exec('UPDATE entries SET format = 2');
+    await expect(store.read('t')).rejects.toThrow(NewerFormatError);
+  });
+
+  it('names a file that is no database', async () => {
+    writeFileSync(file(), 'not a database, but long enough to be taken for the header of one');
+    await expect(open()).rejects.toThrow(/upfloat\.db can't be opened.*not a database/);
+  });
+
+  it('leaves no trace of a removed tournament on the disk', async () => {
+    const store = await open();
+    const records = [{ key: 'contact', value: 'Zugzwang' }];
+    await store.append('t', { expectedVersion: 0, entries: ['Zugzwang'], records });
+    const traces = () =>
+      readdirSync(folder.path).filter((name) =>
+        readFileSync(join(folder.path, name)).includes('Zugzwang'),
+      );
+    expect(traces()).not.toEqual([]);
+    await store.remove('t');
+    expect(traces()).toEqual([]);
+  });
+});
