@@ -1,0 +1,28 @@
+/** `upfloat/client`. It loads neither zod nor the engine. */
+export {
+  type ByeKind,
+  type Colour,
+  type PointSystem,
+  RULES,
+  type Rules,
+  TITLES,
+  type Title,
+} from '../engine/vocabulary.ts';
+export { type Api, ApiError, type ApiOptions, createApi } from './api.ts';
+export { type Client, createClient } from './client.ts';
+export { LIMITS } from './limits.ts';
+export type { Watcher, WatchStatus } from './live.ts';
+export {
+  formatPoints,
+  formatResult,
+  isForfeit,
+  RESULTS,
+  type Result,
+  type SideResult,
+  sideResult,
+} from './results.ts';
+export type { Answer, Input } from './route-types.ts';
+export { openBoards, pointsOf, type Seat, scores, seatOf } from './scores.ts';
+export type { ClientEvents, ServerEvents } from './socket.ts';
+export type * from './types.ts';
+export { applyUpdate } from './updates.ts';

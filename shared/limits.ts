@@ -1,0 +1,14 @@
+import { MAX_PLAYERS, MAX_ROUNDS } from '../engine/vocabulary.ts';
+
+/** What the server accepts. Lengths are in UTF-16 code units. */
+export const LIMITS = {
+  players: MAX_PLAYERS,
+  rounds: MAX_ROUNDS,
+  tiebreaks: 10,
+  forbiddenGroups: 500,
+  arbiterTokens: 50,
+  nameLength: 100,
+  textLength: 500,
+  jsonBytes: 1024 * 1024,
+  fileBytes: 12 * 1024 * 1024,
+} as const;

@@ -1,0 +1,125 @@
+import { io, type Socket } from 'socket.io-client';
+import type { ClientEvents, ServerEvents } from './socket.ts';
+import type { Snapshot, Update } from './types.ts';
+import { applyUpdate } from './updates.ts';
+
+/** `offline` passes by itself. `gone`: there is no such tournament, or no longer. */
+export type WatchStatus = 'live' | 'offline' | 'gone';
+
+export interface Watcher {
+  /** `update` is null for a whole snapshot: the first, and one after a gap or a reconnection. */
+  onChange(snapshot: Snapshot, update: Update | null): void;
+  onStatus?(status: WatchStatus): void;
+}
+
+export interface Live {
+  /** Follows a tournament until the function that it returns is called. */
+  watch(tournament: string, watcher: Watcher): () => void;
+  close(): void;
+}
+
+interface Feed {
+  readonly tournament: string;
+  readonly watchers: Set<Watcher>;
+  snapshot?: Snapshot;
+  status?: WatchStatus;
+  /** The updates that have come since a snapshot was asked for; null when none is awaited. */
+  early: Update[] | null;
+  retry?: ReturnType<typeof setTimeout>;
+}
+
+const SNAPSHOT_TIMEOUT_MS = 30_000;
+const RETRY_MS = 2000;
+
+/** Any number of tournaments over one socket, which opens with the first `watch`. */
+export function createLive(url?: string): Live {
+  const feeds = new Map<string, Feed>();
+  let socket: Socket<ServerEvents, ClientEvents> | undefined;
+
+  function open(): Socket<ServerEvents, ClientEvents> {
+    // WebSocket first: unlike polling, it needs no sticky sessions.
+    const opened: Socket<ServerEvents, ClientEvents> = io(url, {
+      transports: ['websocket', 'polling'],
+      tryAllTransports: true,
+      forceNew: true,
+    });
+    const lost = (): void => {
+      for (const feed of feeds.values()) setStatus(feed, 'offline');
+      // socket.io gives up when the server itself ends or refuses the connection.
+      if (!opened.active) setTimeout(() => socket === opened && opened.connect(), RETRY_MS);
+    };
+    opened.on('connect', () => feeds.forEach(resynchronise));
+    opened.on('connect_error', lost);
+    opened.on('disconnect', (reason) => reason === 'io client disconnect' || lost());
+    opened.on('update', (update) => receive(feeds.get(update.tournament), update));
+    opened.on('removed', ({ tournament }) => setStatus(feeds.get(tournament), 'gone'));
+    return opened;
+  }
+
+  function resynchronise(feed: Feed): void {
+    clearTimeout(feed.retry);
+    if (!socket?.connected) return;
+    const early: Update[] = [];
+    feed.early = early;
+    const request = { tournament: feed.tournament };
+    socket.timeout(SNAPSHOT_TIMEOUT_MS).emit('watch', request, (error, answer) => {
+      if (feeds.get(feed.tournament) !== feed || feed.early !== early) return;
+      feed.early = null;
+      if (!error && 'seq' in answer) {
+        publish(feed, answer, null);
+        setStatus(feed, 'live');
+        for (const update of early) receive(feed, update);
+      } else if (!error && (answer.status === 404 || answer.status === 400)) {
+        setStatus(feed, 'gone');
+      } else {
+        setStatus(feed, 'offline');
+        feed.retry = setTimeout(() => resynchronise(feed), RETRY_MS);
+      }
+    });
+  }
+
+  function receive(feed: Feed | undefined, update: Update): void {
+    if (feed?.early) feed.early.push(update);
+    else if (!feed?.snapshot || update.seq <= feed.snapshot.seq) return;
+    else if (update.seq > feed.snapshot.seq + 1) resynchronise(feed);
+    else publish(feed, applyUpdate(feed.snapshot, update), update);
+  }
+
+  function watch(tournament: string, watcher: Watcher): () => void {
+    socket ??= open();
+    const feed = feeds.get(tournament) ?? { tournament, watchers: new Set(), early: null };
+    feed.watchers.add(watcher);
+    if (feed.snapshot) watcher.onChange(feed.snapshot, null);
+    if (feed.status) watcher.onStatus?.(feed.status);
+    if (!feeds.has(tournament)) {
+      feeds.set(tournament, feed);
+      resynchronise(feed);
+    }
+    return () => {
+      if (!feed.watchers.delete(watcher) || feed.watchers.size > 0) return;
+      clearTimeout(feed.retry);
+      feeds.delete(tournament);
+      if (socket?.connected) socket.emit('unwatch', { tournament });
+    };
+  }
+
+  function close(): void {
+    for (const feed of feeds.values()) clearTimeout(feed.retry);
+    feeds.clear();
+    socket?.disconnect();
+    socket = undefined;
+  }
+
+  return { watch, close };
+}
+
+function publish(feed: Feed, snapshot: Snapshot, update: Update | null): void {
+  feed.snapshot = snapshot;
+  for (const watcher of feed.watchers) watcher.onChange(snapshot, update);
+}
+
+function setStatus(feed: Feed | undefined, status: WatchStatus): void {
+  if (!feed || feed.status === status) return;
+  feed.status = status;
+  for (const watcher of feed.watchers) watcher.onStatus?.(status);
+}

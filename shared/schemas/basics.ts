@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import { RESULTS } from '../results.ts';
+
+/** Control characters, line separators, and the marks that reverse the direction of text. */
+const PRINTABLE = /^[^\p{Cc}\u2028-\u202e\u2066-\u2069]*$/u;
+
+/** One line of users' text. */
+export const line = (length: number): z.ZodString =>
+  z
+    .string()
+    .trim()
+    .min(1, 'it is empty')
+    .max(length, `it is longer than ${length} characters`)
+    .refine((text) => PRINTABLE.test(text), 'it holds a line break or a control character');
+
+export const name = line(LIMITS.nameLength);
+export const text = line(LIMITS.textLength);
+export const playerId = z.string().min(1).max(16).describe('Never changes, as numbers do');
+export const roundNumber = z.int().min(1).max(LIMITS.rounds);
+export const time = z.int().min(0).max(8e12).describe('Milliseconds since the epoch');
+export const result = z.enum(RESULTS);
+export const colour = z.enum(['white', 'black']);
+export const byeKind = z.enum(['pairing', 'full', 'half', 'zero']);
+export const requestedBye = byeKind.exclude(['pairing']);
+export const discordId = z.string().regex(/^[\w-]{1,100}$/, 'it is not a Discord id');

@@ -1,0 +1,105 @@
+/** The bot's side. Discord's ids are kept beside the log, where they can be erased. */
+import { z } from 'zod';
+import { discordId, line, playerId, text } from './basics.ts';
+import { Report } from './rounds.ts';
+
+export const Binding = z.strictObject({
+  guild: discordId,
+  channel: discordId,
+  parentChannel: discordId.optional(),
+  organiser: discordId.nullable().describe('Null once that member has asked to be forgotten'),
+  role: discordId.optional(),
+});
+
+const profile = z.strictObject({
+  rating: z.int().min(0).max(9999).nullable(),
+  username: line(60).nullable(),
+  notify: z.boolean(),
+  dmChannel: discordId.nullable(),
+});
+
+export const ProfileChange = profile.partial();
+export const Member = profile.extend({
+  entries: z.array(z.object({ tournament: z.string(), player: playerId })).describe('Newest first'),
+});
+
+export const Joined = z.object({
+  id: playerId,
+  outcome: z.enum(['joined', 'already', 'returned']),
+});
+
+export const Missed = z.object({
+  player: playerId.nullable().describe('Null for a post in the channel'),
+  round: z.int().nullable(),
+  reason: z.string(),
+});
+
+export const Channel = z.object({
+  tournament: z.string().nullable().describe('The newest one made in the channel'),
+});
+
+export const DiscordView = z.object({
+  binding: Binding,
+  card: discordId.nullable(),
+  members: z.array(profile.omit({ rating: true }).extend({ player: playerId, user: discordId })),
+  reports: z.array(Report),
+  missed: z.array(Missed),
+});
+
+const lane = z.enum(['channel', 'direct']);
+
+export const Notice = z.object({
+  id: z.string(),
+  tournament: z.string(),
+  seq: z.int().describe('The update that made it owed'),
+  lane,
+  kind: z.enum([
+    'card',
+    'round',
+    'round-withdrawn',
+    'result',
+    'conflict',
+    'reminder',
+    'overdue',
+    'standings',
+    'finished',
+    'cancelled',
+    'stalled',
+    'missed',
+    'announcement',
+    'pairing',
+    'claim',
+  ]),
+  round: z.int().optional(),
+  board: z.int().optional(),
+  player: playerId.optional().describe('To whom a direct notice is owed'),
+  changed: z.literal(true).optional(),
+  players: z.array(playerId).optional().describe('Those whom a changed round concerns'),
+  attempt: z.int().describe('1 for its first lease'),
+  progress: z.int(),
+});
+
+export const LeaseRequest = z.strictObject({
+  lane,
+  limit: z.int().min(1).max(500),
+  seconds: z.number().positive().max(600),
+  waitSeconds: z.number().min(0).max(25).default(0),
+});
+
+export const Leased = z.object({ notices: z.array(Notice) });
+
+export const Settlement = z.strictObject({
+  id: z.string().max(200),
+  attempt: z.int().optional().describe('With it, a lease that has passed to another bot is kept'),
+  outcome: z.enum(['sent', 'dropped', 'undeliverable', 'retry', 'working']),
+  reason: text.optional(),
+  afterSeconds: z.number().min(0).max(3600).optional().describe('For `retry`'),
+  progress: z.int().min(0).optional(),
+  card: discordId.optional(),
+  dmChannel: discordId.optional(),
+});
+
+export const Settlements = z.strictObject({ notices: z.array(Settlement).max(500) });
+export const Settled = z.object({
+  lost: z.array(z.string()).describe('Notices that are no longer yours to send'),
+});

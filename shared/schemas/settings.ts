@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { RULES } from '../../engine/vocabulary.ts';
+import { LIMITS } from '../limits.ts';
+import { colour, line, name, requestedBye, roundNumber } from './basics.ts';
+
+const YEAR = 366 * 24 * 3600;
+const seconds = z.number().min(0).max(YEAR);
+const points = z.number().min(0).max(9.9).multipleOf(0.1);
+const detail = line(200);
+
+const details = z
+  .strictObject({
+    city: detail,
+    federation: detail,
+    startDate: detail,
+    endDate: detail,
+    chiefArbiter: detail,
+    deputyArbiters: z.array(detail).max(50),
+    timeControl: detail,
+    roundDates: z.array(detail.nullable()).max(LIMITS.rounds),
+  })
+  .partial();
+
+export const Settings = z.strictObject({
+  rounds: roundNumber.describe('The number of rounds planned'),
+  rules: z.enum(RULES),
+  tiebreaks: z.array(z.string()).max(LIMITS.tiebreaks),
+  points: z.strictObject({ win: points, draw: points, loss: points, pairingBye: points }),
+  acceleration: z.enum(['none', 'baku', 'table']).describe('`table` comes only from a file'),
+  initialColour: colour.nullable().describe('Null: White, or as round 1 was played'),
+  separateClubs: z.boolean().describe('Players of one club are not paired'),
+  byeLimit: z.int().min(0).max(LIMITS.rounds).describe('Half- and full-point byes for a player'),
+  lateEntryBye: requestedBye.describe('What a late entrant gets for each round missed'),
+  withdrawAbsent: z.boolean().describe('A player who loses by forfeit is no longer paired'),
+  checkIn: z.boolean().describe('Only players who have checked in are paired'),
+  registration: z.boolean().describe('Anyone with the link may enter'),
+  playersReport: z.boolean(),
+  playersAskByes: z.boolean(),
+  playersWithdraw: z.boolean(),
+  unlisted: z.boolean(),
+  details: details.describe('The heading of the rating report'),
+  automatic: z.boolean().describe('Each round is paired and published at `startsAt`'),
+  breakSeconds: seconds.describe('From the last result to the next automatic round'),
+  waitForDeadline: z.boolean().describe('The break starts no sooner than the deadline'),
+  roundSeconds: seconds.positive().nullable().describe("From a round's start to its deadline"),
+  reminderSeconds: seconds.describe('How long before the deadline players are reminded'),
+  confirmSeconds: seconds.describe('How long an opponent has to object to a report'),
+  atDeadline: z
+    .enum(['double-forfeit', 'draw', 'adjourn', 'wait'])
+    .describe('For a game with no report, or with reports that conflict'),
+});
+
+export const SettingsChange = Settings.extend({ name }).partial();

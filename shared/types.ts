@@ -1,0 +1,47 @@
+/** The types of what travels on the wire. Nothing here loads the schemas. */
+import type { z } from 'zod';
+import type * as schemas from './schemas/index.ts';
+
+export type Schemas = typeof schemas;
+type Of<Name extends keyof Schemas> = z.output<Schemas[Name]>;
+
+export type PlayerId = string;
+export type Amendment = Of<'Amendment'>;
+export type Binding = Of<'Binding'>;
+export type Board = Of<'Board'>;
+export type Cell = Of<'Cell'>;
+export type Change = Of<'Change'>;
+export type Created = Of<'Created'>;
+export type Crosstable = Of<'Crosstable'>;
+export type Desk = Of<'Desk'>;
+export type DiscordView = Of<'DiscordView'>;
+export type Draft = Of<'Draft'>;
+export type Entry = Of<'Entry'>;
+export type EntryPreview = Of<'EntryPreview'>;
+export type Explanation = Of<'Explanation'>;
+export type Finding = Of<'Finding'>;
+export type ForbiddenGroup = Of<'ForbiddenGroup'>;
+export type History = Of<'History'>;
+export type Me = Of<'Me'>;
+export type Member = Of<'Member'>;
+export type Missed = Of<'Missed'>;
+export type NewPlayer = Of<'NewPlayer'>;
+export type NewTournament = Of<'NewTournament'>;
+export type Notice = Of<'Notice'>;
+export type Pairs = Of<'Pairs'>;
+export type Player = Of<'Player'>;
+export type PlayerCard = Of<'PlayerCard'>;
+export type Problem = Of<'Problem'>;
+export type Report = Of<'Report'>;
+export type Round = Of<'Round'>;
+export type Schedule = Of<'Schedule'>;
+export type Settings = Of<'Settings'>;
+export type SettingsChange = Of<'SettingsChange'>;
+export type Settlement = Of<'Settlement'>;
+export type Snapshot = Of<'Snapshot'>;
+export type Standing = Of<'Standing'>;
+export type Standings = Of<'Standings'>;
+export type Summary = Of<'Summary'>;
+export type Tiebreak = Of<'Tiebreak'>;
+export type Update = Of<'Update'>;
+export type Claim = Of<'NewReport'>['claim'];
