@@ -1,0 +1,12 @@
+import type { Settings } from '../settings.ts';
+import type { Store } from './store.ts';
+
+/** The store that the settings choose. Only its own driver is loaded. */
+export async function openStore(
+  { redisUrl, redisTlsVerify, dataDir }: Settings,
+  warn: (message: string) => void,
+): Promise<Store> {
+  if (!redisUrl) return (await import('./sqlite.ts')).openSqliteStore(dataDir);
+  const { openRedisStore } = await import('./redis.ts');
+  return openRedisStore({ url: redisUrl, verifyCertificate: redisTlsVerify }, warn);
+}

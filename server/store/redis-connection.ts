@@ -1,0 +1,85 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Redis, ReplyError } from 'ioredis';
+import { StoreUnavailableError } from './store.ts';
+
+export interface RedisAddress {
+  readonly url: string;
+  /** Some hosts' Redis has a self-signed certificate. */
+  readonly verifyCertificate: boolean;
+}
+
+/** How long a command waits for a lost connection to come back. */
+const PATIENCE_MS = 3000;
+const RETRY_MS = 50;
+const LONGEST_RECONNECT_DELAY_MS = 500;
+/** A connection that owes an answer for this long is taken for dead, and replaced. */
+const SILENCE_MS = 5000;
+
+/** One connection to Redis, which comes back by itself and never sends a command it has failed. */
+export class RedisConnection {
+  readonly client: Redis;
+  #lastFailure = 'no connection';
+  #closed = false;
+
+  constructor({ url, verifyCertificate }: RedisAddress) {
+    this.client = new Redis(url, {
+      lazyConnect: true,
+      connectionName: 'upfloat',
+      protocol: 2,
+      // Left to itself, ioredis would apply a write long after its request was answered with 503.
+      enableOfflineQueue: false,
+      autoResendUnfulfilledCommands: false,
+      maxRetriesPerRequest: 0,
+      autoResubscribe: false,
+      socketTimeout: SILENCE_MS,
+      retryStrategy: (attempt) => Math.min(attempt * RETRY_MS, LONGEST_RECONNECT_DELAY_MS),
+      // After a failover the old primary answers READONLY, and its name leads to the new one.
+      reconnectOnError: ({ message }) => message.startsWith('READONLY'),
+      ...(url.startsWith('rediss:') && { tls: { rejectUnauthorized: verifyCertificate } }),
+    });
+    this.client.on('error', (error: NodeJS.ErrnoException) => {
+      this.#lastFailure = error.message || String(error.code);
+    });
+  }
+
+  async open(): Promise<void> {
+    const { host, port, db = 0 } = this.client.options;
+    try {
+      await this.client.connect();
+      // ioredis carries on in database 0 when the one in the address does not exist.
+      if (db !== 0) await this.client.select(db);
+    } catch (cause) {
+      this.close();
+      const hint = /certificate/.test(this.#lastFailure)
+        ? 'If your host signs its own certificate, set REDIS_TLS_VERIFY=false.'
+        : 'Check REDIS_URL, and that Redis is running.';
+      throw new StoreUnavailableError(
+        `Redis at ${host}:${port} can't be used (${this.#lastFailure}). ${hint}`,
+        { cause },
+      );
+    }
+  }
+
+  /** Sends a command again if the connection breaks under it, so it must be safe to repeat. */
+  async send<Reply>(command: (client: Redis) => Promise<Reply>): Promise<Reply> {
+    const deadline = performance.now() + PATIENCE_MS;
+    while (!this.#closed && performance.now() < deadline) {
+      try {
+        if (this.client.status === 'ready') return await command(this.client);
+      } catch (error) {
+        if (error instanceof ReplyError) {
+          throw new StoreUnavailableError(`Redis reports "${(error as Error).message}"`);
+        }
+      }
+      await sleep(RETRY_MS);
+    }
+    throw new StoreUnavailableError(
+      this.#closed ? 'The store is closed.' : `Redis is out of reach (${this.#lastFailure}).`,
+    );
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.client.disconnect();
+  }
+}

@@ -1,0 +1,114 @@
+// Redis runs a script atomically but never rolls one back, and it refuses a script for want of
+// memory or disk only at its first write. So each script checks everything before it writes.
+
+/** Far longer than a write is ever resent. */
+const RECEIPT_SECONDS = 60;
+
+/**
+ * What the writing scripts share. KEYS[1] is the write's receipt, by which a resent write is known.
+ * ARGV is read in order with `take`. An owner's records are a hash, and next to it in KEYS a sorted
+ * set of their keys, for look-ups by prefix.
+ */
+const PRELUDE = `
+  if redis.call('EXISTS', KEYS[1]) == 1 then return 1 end
+
+  local taken = 0
+  local function take()
+    taken = taken + 1
+    return ARGV[taken]
+  end
+
+  local function write_receipt()
+    redis.call('SET', KEYS[1], '', 'EX', ${RECEIPT_SECONDS})
+  end
+
+  local function conditions_hold()
+    for _ = 1, tonumber(take()) do
+      local owner, key, expected = tonumber(take()), take(), take()
+      if (redis.call('HGET', KEYS[owner], key) or '') ~= expected then return false end
+    end
+    return true
+  end
+
+  local function write_records()
+    for _ = 1, tonumber(take()) do
+      local owner, key, value = tonumber(take()), take(), take()
+      if value == '' then
+        redis.call('HDEL', KEYS[owner], key)
+        redis.call('ZREM', KEYS[owner + 1], key)
+      else
+        redis.call('HSET', KEYS[owner], key, value)
+        redis.call('ZADD', KEYS[owner + 1], 0, key)
+      end
+    end
+  end
+
+  local function take_off_shelf(listing, shelves)
+    local member = redis.call('GET', listing)
+    if not member then return end
+    redis.call('ZREM', shelves, member)
+    redis.call('DEL', listing)
+  end
+`;
+
+/** In place of a listing or a due time, this leaves it as it is; the empty text erases it. */
+export const UNCHANGED = '=';
+
+export const SCRIPTS = {
+  append: `${PRELUDE}
+    local log, listing, shelves, due = KEYS[2], KEYS[3], KEYS[4], KEYS[5]
+    local id, channel, format, version = take(), take(), take(), tonumber(take())
+    if redis.call('XLEN', log) ~= version or not conditions_hold() then return 0 end
+
+    write_receipt()
+    write_records()
+    for _ = 1, tonumber(take()) do
+      version = version + 1
+      redis.call('XADD', log, version .. '-0', 'format', format, 'entry', take())
+    end
+
+    local member, due_at = take(), take()
+    if member ~= '${UNCHANGED}' then
+      take_off_shelf(listing, shelves)
+      if member ~= '' then
+        redis.call('SET', listing, member)
+        redis.call('ZADD', shelves, 0, member)
+      end
+    end
+    if due_at == '' then
+      redis.call('ZREM', due, id)
+    elseif due_at ~= '${UNCHANGED}' then
+      redis.call('ZADD', due, due_at, id)
+    end
+
+    redis.call('PUBLISH', channel, version .. ' ' .. id)
+    return 1
+  `,
+
+  writeRecords: `${PRELUDE}
+    local log = KEYS[4]
+    if (log and redis.call('EXISTS', log) == 0) or not conditions_hold() then return 0 end
+    write_receipt()
+    write_records()
+    return 1
+  `,
+
+  // The receipt comes last here, so that a Redis with no memory left still lets us delete.
+  remove: `${PRELUDE}
+    local log, listing, shelves, due = KEYS[2], KEYS[3], KEYS[4], KEYS[5]
+    local id, channel = take(), take()
+    if redis.call('DEL', log, KEYS[6], KEYS[7]) == 0 then return 0 end
+    take_off_shelf(listing, shelves)
+    redis.call('ZREM', due, id)
+    write_receipt()
+    redis.call('PUBLISH', channel, '0 ' .. id)
+    return 1
+  `,
+
+  records: `
+    local found = {}
+    local keys = redis.call('ZRANGEBYLEX', KEYS[2], '[' .. ARGV[1], '(' .. ARGV[1] .. '\\255')
+    for index, key in ipairs(keys) do found[index] = { key, redis.call('HGET', KEYS[1], key) } end
+    return found
+  `,
+};

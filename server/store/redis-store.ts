@@ -1,0 +1,206 @@
+import type { Redis } from 'ioredis';
+import type { RedisConnection } from './redis-connection.ts';
+import {
+  DUE_KEY,
+  listingKey,
+  logKey,
+  newReceiptKey,
+  ownerOfKey,
+  readShelfMember,
+  recordKeys,
+  SHELVES_KEY,
+  shelfMember,
+  splitShelfMember,
+} from './redis-keys.ts';
+import { SCRIPTS, UNCHANGED } from './redis-scripts.ts';
+import { signalChannel } from './redis-signals.ts';
+import type { Signals } from './signals.ts';
+import {
+  type Change,
+  FORMAT_VERSION,
+  type Page,
+  type PageRequest,
+  type RecordOwner,
+  type RecordWrite,
+  type Store,
+  type StoredItem,
+  type StoredTournament,
+} from './store.ts';
+import { isConditional, readEntry, recordText, toPage } from './stored-form.ts';
+
+type Argument = string | number;
+type Script = keyof typeof SCRIPTS;
+type WithScripts = Redis & Record<Script, (values: Argument[]) => Promise<unknown>>;
+type StreamEntry = [id: string, fields: string[]];
+
+export class RedisStore implements Store {
+  readonly #redis: RedisConnection;
+  readonly #subscriber: RedisConnection;
+  readonly subscribe: Signals['subscribe'];
+
+  constructor(redis: RedisConnection, subscriber: RedisConnection, signals: Signals) {
+    this.#redis = redis;
+    this.#subscriber = subscriber;
+    this.subscribe = signals.subscribe;
+    for (const [name, lua] of Object.entries(SCRIPTS)) redis.client.defineCommand(name, { lua });
+  }
+
+  async append(tournament: string, change: Change): Promise<boolean> {
+    const { expectedVersion, entries, records = [], listing, dueAt } = change;
+    const keys = tournamentKeys(tournament);
+    const writes = records.map(({ collection, ...write }) => {
+      const [values, index] = recordKeys(
+        collection === undefined ? { tournament } : { collection },
+      );
+      if (!keys.includes(values)) keys.push(values, index);
+      return { ...write, keyNumber: keys.indexOf(values) + 1 };
+    });
+    const member = listing ? shelfMember(tournament, listing) : '';
+    const applied = await this.#run('append', keys, [
+      ...[tournament, signalChannel(this.#redis), FORMAT_VERSION, expectedVersion],
+      ...recordArguments(writes),
+      ...[entries.length, ...entries.map((entry) => JSON.stringify(entry))],
+      listing === undefined ? UNCHANGED : member,
+      dueAt === undefined ? UNCHANGED : (dueAt ?? ''),
+    ]);
+    return applied === 1;
+  }
+
+  async read(tournament: string, after = 0): Promise<unknown[] | null> {
+    const log = logKey(tournament);
+    const [length, entries] = await this.#redis.send((redis) =>
+      Promise.all([redis.xlen(log), redis.xrange(log, after + 1, '+')]),
+    );
+    return length > 0 || entries.length > 0 ? readEntries(tournament, entries) : null;
+  }
+
+  async remove(tournament: string): Promise<boolean> {
+    const values = [tournament, signalChannel(this.#redis)];
+    return (await this.#run('remove', tournamentKeys(tournament), values)) === 1;
+  }
+
+  async record(owner: RecordOwner, key: string): Promise<unknown> {
+    const [values] = recordKeys(owner);
+    return JSON.parse((await this.#redis.send((redis) => redis.hget(values, key))) ?? 'null');
+  }
+
+  async records(owner: RecordOwner, prefix = ''): Promise<Map<string, unknown>> {
+    const found = (await this.#run('records', recordKeys(owner), [prefix])) as string[][];
+    return new Map(found.map(([key, value]) => [key, JSON.parse(value)]));
+  }
+
+  async writeRecords(owner: RecordOwner, writes: readonly RecordWrite[]): Promise<boolean> {
+    const keys = [newReceiptKey(owner), ...recordKeys(owner)];
+    if ('tournament' in owner) keys.push(logKey(owner.tournament));
+    const values = recordArguments(writes.map((write) => ({ ...write, keyNumber: 2 })));
+    return (await this.#run('writeRecords', keys, values)) === 1;
+  }
+
+  async list(shelf: string, { limit, after = '\u{10FFFF}' }: PageRequest): Promise<Page> {
+    const members = await this.#redis.send((redis) =>
+      redis.zrevrangebylex(
+        SHELVES_KEY,
+        `(${shelf}\n${after}`,
+        `(${shelf}\n`,
+        'LIMIT',
+        0,
+        limit + 1,
+      ),
+    );
+    return toPage(members.map(splitShelfMember), limit);
+  }
+
+  due(now: number, limit: number): Promise<string[]> {
+    return this.#redis.send((redis) =>
+      redis.zrangebyscore(DUE_KEY, '-inf', now, 'LIMIT', 0, limit),
+    );
+  }
+
+  async ping(): Promise<void> {
+    await this.#redis.send((redis) => redis.ping());
+  }
+
+  async *dump(): AsyncIterable<StoredItem> {
+    for (const id of await this.#owners(logKey('*'))) {
+      const tournament = await this.#stored(id);
+      if (tournament) yield tournament;
+    }
+    for (const collection of await this.#owners(recordKeys({ collection: '*' })[0])) {
+      for (const [key, value] of await this.records({ collection })) {
+        yield { kind: 'record', collection, key, value };
+      }
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#subscriber.close();
+    this.#redis.close();
+  }
+
+  #run(script: Script, keys: string[], values: Argument[]): Promise<unknown> {
+    const all = [keys.length, ...keys, ...values];
+    return this.#redis.send((redis) => (redis as WithScripts)[script](all));
+  }
+
+  /** A scan may give a key twice, and an empty page before its end. */
+  async #owners(pattern: string): Promise<Set<string>> {
+    const owners = new Set<string>();
+    let cursor = '0';
+    do {
+      const [next, keys] = await this.#redis.send((redis) =>
+        redis.scan(cursor, 'MATCH', pattern, 'COUNT', 1000),
+      );
+      for (const key of keys) owners.add(ownerOfKey(key));
+      cursor = next;
+    } while (cursor !== '0');
+    return owners;
+  }
+
+  async #stored(id: string): Promise<StoredTournament | null> {
+    const replies = await this.#redis.send(async (redis) => {
+      const results = await redis
+        .multi()
+        .xrange(logKey(id), '-', '+')
+        .hgetall(recordKeys({ tournament: id })[0])
+        .get(listingKey(id))
+        .zscore(DUE_KEY, id)
+        .exec();
+      return results?.map(([error, reply]) => {
+        if (error) throw error;
+        return reply;
+      });
+    });
+    type Replies = [StreamEntry[], Record<string, string>, string | null, string | null];
+    const [entries, records, member, dueAt] = replies as Replies;
+    if (entries.length === 0) return null;
+    return {
+      kind: 'tournament',
+      id,
+      entries: readEntries(id, entries),
+      records: Object.entries(records).map(([key, text]) => ({ key, value: JSON.parse(text) })),
+      listing: member === null ? null : readShelfMember(member),
+      dueAt: dueAt === null ? null : Number(dueAt),
+    };
+  }
+}
+
+/** The KEYS of the scripts `append` and `remove`. */
+function tournamentKeys(tournament: string): string[] {
+  const own = [newReceiptKey({ tournament }), logKey(tournament), listingKey(tournament)];
+  return [...own, SHELVES_KEY, DUE_KEY, ...recordKeys({ tournament })];
+}
+
+/** What `conditions_hold` and `write_records` take. `keyNumber` is the owner's place in KEYS. */
+function recordArguments(writes: readonly (RecordWrite & { keyNumber: number })[]): Argument[] {
+  const conditions = writes.filter(isConditional);
+  return [
+    conditions.length,
+    ...conditions.flatMap(({ keyNumber, key, expected }) => [keyNumber, key, recordText(expected)]),
+    writes.length,
+    ...writes.flatMap(({ keyNumber, key, value }) => [keyNumber, key, recordText(value)]),
+  ];
+}
+
+function readEntries(tournament: string, entries: readonly StreamEntry[]): unknown[] {
+  return entries.map(([, [, format, , json]]) => readEntry(tournament, Number(format), json));
+}

@@ -1,0 +1,122 @@
+import { beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { openRedisStore } from '../../../server/store/redis.ts';
+import { NewerFormatError, StoreUnavailableError } from '../../../server/store/store.ts';
+import { startLink } from '../../support/link.ts';
+import { lacksRedis, startRedis, type TestRedis } from '../../support/redis.ts';
+import { storeContract } from './contract.ts';
+
+describe.skipIf(lacksRedis())('the Redis store', () => {
+  let redis: TestRedis;
+  const first = { expectedVersion: 0, entries: ['a'] };
+
+  beforeAll(async () => {
+    redis = await startRedis();
+    return redis.close;
+  });
+  beforeEach(() => redis.command('FLUSHALL'));
+
+  async function open(url = redis.url, warn = (_message: string) => {}) {
+    const store = await openRedisStore({ url, verifyCertificate: true }, warn);
+    onTestFinished(() => store.close());
+    return store;
+  }
+
+  async function openThroughLink() {
+    const link = await startLink(redis.port);
+    onTestFinished(link.close);
+    return { link, store: await open(`redis://127.0.0.1:${link.port}`) };
+  }
+
+  async function configure(name: string, value: string) {
+    const [, before] = await redis.command('CONFIG', 'GET', name);
+    await redis.command('CONFIG', 'SET', name, value);
+    onTestFinished(() => redis.command('CONFIG', 'SET', name, before));
+  }
+
+  storeContract(open);
+
+  it('gives the keys of one tournament one hash tag, and leaves none when it is removed', async () => {
+    const store = await open();
+    const listing = { shelf: 'live', order: 1, summary: {} };
+    await store.append('t', { ...first, records: [{ key: 'k', value: 1 }], listing, dueAt: 1 });
+    const keys = async (unless: string) =>
+      (await redis.command('KEYS', '*')).filter((key: string) => !key.includes(unless)).sort();
+    expect(await keys('{t}')).toEqual(['upfloat:due', 'upfloat:format', 'upfloat:shelves']);
+    await store.remove('t');
+    expect(await keys(':receipt:')).toEqual(['upfloat:format']);
+  });
+
+  it('applies a write once, and says so, when its answer is lost', async () => {
+    const { link, store } = await openThroughLink();
+    link.loseNextAnswer();
+    expect(await store.append('t', first)).toBe(true);
+    expect(await store.read('t')).toEqual(['a']);
+    link.loseNextAnswer();
+    const lease = { key: 'lease', value: 1, expected: null };
+    expect(await store.writeRecords({ tournament: 't' }, [lease])).toBe(true);
+    link.loseNextAnswer();
+    expect(await store.remove('t')).toBe(true);
+  });
+
+  it('never applies later a write that it refused in an outage, and signals the end', async () => {
+    const { link, store } = await openThroughLink();
+    const listener = vi.fn();
+    store.subscribe(listener);
+    link.setDown(true);
+    await expect(store.append('t', first)).rejects.toThrow(StoreUnavailableError);
+    link.setDown(false);
+    // Once for the connection that reads, and once for the one that listens.
+    await vi.waitFor(() => expect(listener).toHaveBeenCalledTimes(2), 10_000);
+    expect(listener.mock.calls.flat()).toEqual([{ kind: 'resumed' }, { kind: 'resumed' }]);
+    expect(await store.read('t')).toBeNull();
+    await (await open()).append('u', first);
+    await vi.waitFor(() => expect(listener).toHaveBeenCalledTimes(3), 10_000);
+  });
+
+  it('refuses a write whole when Redis has no memory left, and still deletes', async () => {
+    const store = await open();
+    await store.append('t', { ...first, records: [{ key: 'k', value: 1 }] });
+    await configure('maxmemory', '1');
+    const change = { expectedVersion: 1, entries: ['b'], records: [{ key: 'k', value: null }] };
+    await expect(store.append('t', change)).rejects.toThrow(/OOM/);
+    expect(await store.read('t')).toEqual(['a']);
+    expect(await store.record({ tournament: 't' }, 'k')).toBe(1);
+    expect(await store.remove('t')).toBe(true);
+  });
+
+  it('keeps the signals of one database from another', async () => {
+    const [store, other] = [await open(), await open(`${redis.url}/1`)];
+    const listener = vi.fn();
+    store.subscribe(listener);
+    await other.append('theirs', first);
+    await store.append('ours', first);
+    await vi.waitFor(() => expect(listener).toHaveBeenCalled(), 10_000);
+    expect(listener.mock.calls[0][0].tournament).toBe('ours');
+  });
+
+  it('warns when Redis is set to lose data, and only then', async () => {
+    const warn = vi.fn();
+    await open(redis.url, warn);
+    expect(warn).not.toHaveBeenCalled();
+    const careless = await startRedis({ appendonly: 'no', 'maxmemory-policy': 'allkeys-lru' });
+    onTestFinished(careless.close);
+    await open(careless.url, warn);
+    expect(warn.mock.calls.join('\n')).toMatch(/appendonly yes.*\n.*allkeys-lru/);
+  });
+
+  it('refuses data of a newer format and leaves it untouched', async () => {
+    const store = await open();
+    await redis.command('XADD', 'upfloat:tournament:{t}:log', '1-0', 'format', 2, 'entry', '1');
+    await expect(store.read('t')).rejects.toThrow(NewerFormatError);
+    await redis.command('SET', 'upfloat:format', 2);
+    await expect(open()).rejects.toThrow(NewerFormatError);
+    expect(await redis.command('GET', 'upfloat:format')).toBe('2');
+  });
+
+  it('names what is wrong with an address, and never its password', async () => {
+    await expect(open(`${redis.url}/99`)).rejects.toThrow(/DB index is out of range/);
+    const refusal = open(redis.url.replace('//', '//ann:hunter2@'));
+    await expect(refusal).rejects.toThrow(/WRONGPASS.*Check REDIS_URL/);
+    await expect(refusal).rejects.not.toThrow(/hunter2/);
+  });
+});

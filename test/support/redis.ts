@@ -1,0 +1,61 @@
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { Redis } from 'ioredis';
+import { temporaryFolder } from './folder.ts';
+import { freePort } from './port.ts';
+
+const MISSING = 'redis-server was not found on the PATH.';
+
+/** Whether to skip a Redis suite, which it then says. Under `CI=true` it throws instead. */
+export function lacksRedis(): boolean {
+  if (!spawnSync('redis-server', ['--version']).error) return false;
+  if (process.env.CI === 'true') throw new Error(MISSING);
+  process.stderr.write(`Skipping a Redis suite. ${MISSING}\n`);
+  return true;
+}
+
+export type TestRedis = Awaited<ReturnType<typeof startRedis>>;
+
+/** A Redis of the test's own, set up to lose nothing unless `settings` say otherwise. */
+export async function startRedis(settings: Record<string, string> = {}) {
+  const folder = temporaryFolder();
+  const port = await freePort();
+  const url = `redis://127.0.0.1:${port}`;
+  const all = { bind: '127.0.0.1', port, dir: folder.path, save: '', appendonly: 'yes' };
+  const flags = Object.entries({ ...all, appendfsync: 'always', ...settings }).flatMap(
+    ([name, value]) => [`--${name}`, String(value)],
+  );
+  let child: ChildProcess;
+
+  function start() {
+    child = spawn('redis-server', flags, { stdio: ['ignore', 'pipe', 'inherit'] });
+    let output = '';
+    return new Promise<void>((resolve, reject) => {
+      child.once('exit', () => reject(new Error(`redis-server ended:\n${output}`)));
+      child.stdout?.on('data', (text) => {
+        output += text;
+        if (output.includes('Ready to accept connections')) resolve();
+      });
+    });
+  }
+
+  async function kill() {
+    if (child.kill('SIGKILL')) await once(child, 'exit');
+  }
+
+  await start();
+  return {
+    url,
+    port,
+    start,
+    kill,
+    async command(name: string, ...values: (string | number)[]): Promise<any> {
+      const client = new Redis(url);
+      return client.call(name, ...values).finally(() => client.disconnect());
+    },
+    async close() {
+      await kill();
+      folder.remove();
+    },
+  };
+}
