@@ -3,6 +3,8 @@ export { NoLegalPairingError } from './dutch/no-legal-pairing.ts';
 export { byInitialOrder } from './initial-order.ts';
 export { type BasicPoints, pointSystem, STANDARD_POINTS, scoreAfter } from './points.ts';
 export { playersIn, recordedPairs, roundsPaired } from './rounds.ts';
+export { type StandingsOptions, standings, tiebreakDetail } from './standings/standings.ts';
 export { MAX_TRF_BYTES, type ParsedTrf, parseTrf } from './trf/parse.ts';
 export { TrfError, type TrfProblem } from './trf/problems.ts';
+export { type TrfFormat, writeTrf } from './trf/write.ts';
 export * from './vocabulary.ts';

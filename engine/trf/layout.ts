@@ -26,3 +26,9 @@ export function decimal(text: string): number | null {
   if (!/^-?(\d{1,6}([.,]\d{0,6})?|[.,]\d{1,6})$/.test(text)) return null;
   return Number(text.replace(',', '.'));
 }
+
+/** Points in the four columns that the format gives them. */
+export function pointsText(points: number): string {
+  const exact = Number.isInteger(points) ? points.toFixed(1) : String(points);
+  return (exact.length > 4 ? points.toFixed(points < 99.95 ? 1 : 0) : exact).padStart(4);
+}

@@ -1,4 +1,6 @@
 /** The records that steer the pairing, in FIDE's form and in JaVaFo's. */
+import { quoted } from '../plain-text.ts';
+import { readTiebreakCode } from '../standings/codes.ts';
 import { type ByeKind, type Colour, MAX_PLAYERS, MAX_ROUNDS } from '../tournament.ts';
 import {
   asLastRound,
@@ -114,12 +116,16 @@ function readRangeAcceleration(record: TrfRecord, draft: Draft): void {
   }
 }
 
-function readTiebreaks({ text }: TrfRecord, { tournament }: Draft): void {
-  const codes = text
-    .slice(3)
-    .toUpperCase()
-    .split(/[\s,;]+/);
-  tournament.tiebreaks = codes.filter((code) => code !== '' && code !== 'PTS');
+function readTiebreaks(record: TrfRecord, { tournament, findings }: Draft): void {
+  const words = wordsOf({ ...record, text: record.text.replace(/[,;]/g, ' ') }, 'tie-breaks');
+  const codes = words.flatMap(({ text, place }) => {
+    const code = readTiebreakCode(text);
+    if (!code && text.toUpperCase() !== 'PTS') {
+      findings.warn(place, `${quoted(text)} is not a known tie-break, and is left out`);
+    }
+    return code ?? [];
+  });
+  tournament.tiebreaks = [...new Set(codes)];
 }
 
 export const PAIRING_READERS: Record<string, RecordReader> = {

@@ -1,0 +1,56 @@
+/** Article 7: the tie-breaks made of a player's own rounds. */
+import { boardOpponent, type Field, isVoluntary, type SheetLine, sum } from './score-sheet.ts';
+import { cut, individual, share, type Tiebreak, total } from './shares.ts';
+
+function counting(method: string, counts: (line: SheetLine, field: Field) => boolean): Tiebreak {
+  return individual(method, ({ lines }, field) =>
+    total(lines.map((line) => share(line, counts(line, field) ? 1 : 0))),
+  );
+}
+
+const isWon = ({ outcome }: SheetLine): boolean =>
+  outcome.kind === 'game' && outcome.result === 'win';
+
+const isWithBlack = (line: SheetLine): boolean =>
+  line.outcome.kind !== 'bye' && line.outcome.colour === 'black' && boardOpponent(line) !== null;
+
+/** Article 7.1. */
+export const wins: Tiebreak = counting(
+  'The number of rounds, played or not, that gave the points of a win.',
+  (line, { points }) => isWon(line) || line.points === points.white.win,
+);
+
+/** Article 7.2. */
+export const gamesWon: Tiebreak = counting('The number of games won at the board.', isWon);
+
+/** Article 7.3. */
+export const gamesWithBlack: Tiebreak = counting(
+  'The number of games played at the board with Black.',
+  isWithBlack,
+);
+
+/** Article 7.4. */
+export const gamesWonWithBlack: Tiebreak = counting(
+  'The number of games won at the board with Black.',
+  (line) => isWon(line) && isWithBlack(line),
+);
+
+/** Articles 7.5 and 14.1.1.c. */
+export function progressiveScores(cuts = 0): Tiebreak {
+  const from = cuts > 0 ? `, from round ${cuts + 1} on` : '';
+  return individual(`The sum of the player’s scores after each round${from}.`, ({ lines }) => {
+    let score = 0;
+    const shares = lines.map((line) => {
+      score = sum([score, line.points]);
+      return share(line, score);
+    });
+    for (const early of shares.slice(0, cuts)) cut(early, 'Cut, as the least significant.');
+    return total(shares);
+  });
+}
+
+/** Article 7.6. */
+export const roundsElected: Tiebreak = counting(
+  'The number of rounds that were not a requested bye, an absence or a loss by forfeit.',
+  ({ outcome }) => !isVoluntary(outcome),
+);

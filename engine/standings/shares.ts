@@ -1,0 +1,73 @@
+/** A tie-break value is made of one share a round, so that every value can be explained. */
+import type { TiebreakShare } from './codes.ts';
+import { type Field, type ScoreSheet, type SheetLine, sum } from './score-sheet.ts';
+
+export interface Valuation {
+  value: number;
+  shares: TiebreakShare[];
+}
+
+export interface Tiebreak {
+  method: string;
+  /** `tied` are the players whom nothing before this tie-break has separated. */
+  value(tied: ScoreSheet[], field: Field): Valuation[];
+  /** Whether the lower value ranks first. */
+  ascending?: true;
+}
+
+/** A tie-break whose value does not depend on who else is tied. */
+export function individual(
+  method: string,
+  value: (sheet: ScoreSheet, field: Field) => Valuation,
+): Tiebreak {
+  return { method, value: (tied, field) => tied.map((sheet) => value(sheet, field)) };
+}
+
+export function share(
+  { round, opponent }: SheetLine,
+  value: number | null,
+  note: string | null = null,
+): TiebreakShare {
+  return { round, opponent: opponent?.player.number ?? null, value, counted: value !== null, note };
+}
+
+export function cut(target: TiebreakShare | undefined, reason: string): void {
+  if (!target) return;
+  target.counted = false;
+  target.note = target.note ? `${target.note} ${reason}` : reason;
+}
+
+/** The first of the counted shares with the lowest `key`. */
+export function lowest<Share extends TiebreakShare>(
+  shares: Share[],
+  key: (share: Share) => number = ({ value }) => value ?? 0,
+): Share | undefined {
+  let found: Share | undefined;
+  for (const candidate of shares) {
+    if (candidate.counted && (!found || key(candidate) < key(found))) found = candidate;
+  }
+  return found;
+}
+
+function countedValues(shares: TiebreakShare[]): number[] {
+  return shares.filter(({ counted }) => counted).map(({ value }) => value ?? 0);
+}
+
+export function total(shares: TiebreakShare[]): Valuation {
+  return { value: sum(countedValues(shares)), shares };
+}
+
+/** Rounded to `decimals`, a half upwards. With nothing to average, it is 0. */
+export function average(shares: TiebreakShare[], decimals: number): Valuation {
+  const values = countedValues(shares);
+  const scale = 10 ** decimals;
+  const value = values.length && Math.round((sum(values) * scale) / values.length) / scale;
+  return { value, shares };
+}
+
+/** The end of a method's sentence, for the modifiers of article 14. */
+export function without(low: number, high = 0): string {
+  const some = (count: number, end: string): string => `the ${count > 1 ? 'two ' : ''}${end}`;
+  if (low === 0) return '.';
+  return `, without ${some(low, 'lowest')}${high ? ` and ${some(high, 'highest')}` : ''}.`;
+}

@@ -1,0 +1,113 @@
+import { quoted } from '../plain-text.ts';
+import { roundsPaired } from '../rounds.ts';
+import type { Tournament } from '../tournament.ts';
+import {
+  DEFAULT_TIEBREAKS,
+  readTiebreakCode,
+  type StandingsRow,
+  TIEBREAK_CODES,
+  type TiebreakCode,
+  type TiebreakDetail,
+  tiebreakName,
+} from './codes.ts';
+import { type Field, fieldAfter, type ScoreSheet } from './score-sheet.ts';
+import { TIEBREAKS } from './tiebreaks.ts';
+import { tiers } from './tiers.ts';
+
+export interface StandingsOptions {
+  /** FIDE's codes, in order. By default the tournament's own, or else BH/C1, BH and SB. */
+  tiebreaks?: readonly string[];
+  /** Count the rounds up to this one. By default, every round that has been paired. */
+  round?: number;
+}
+
+interface Contender {
+  sheet: ScoreSheet;
+  values: number[];
+}
+
+/**
+ * The players by points and then by tie-breaks, the best first.
+ * @example const [winner] = standings(tournament, { tiebreaks: ['DE', 'BH/C1'] });
+ */
+export function standings(tournament: Tournament, options: StandingsOptions = {}): StandingsRow[] {
+  const rows: StandingsRow[] = [];
+  const codes = tiebreaksOf(tournament, options);
+  for (const tied of rank(fieldOf(tournament, options), codes)) {
+    const place = rows.length + 1;
+    for (const { sheet, values } of tied) {
+      rows.push({
+        player: sheet.player.number,
+        rank: place,
+        points: sheet.score,
+        tiebreaks: values,
+      });
+    }
+  }
+  return rows;
+}
+
+/**
+ * One player's value of one tie-break, with each round's share of it. Direct encounter depends on
+ * the `tiebreaks` that come before it.
+ * @example tiebreakDetail(tournament, { player: 7, tiebreak: 'BH/C1' }).shares
+ */
+export function tiebreakDetail(
+  tournament: Tournament,
+  options: StandingsOptions & { player: number; tiebreak: string },
+): TiebreakDetail {
+  const code = knownCode(options.tiebreak);
+  const codes = tiebreaksOf(tournament, options);
+  const field = fieldOf(tournament, options);
+  const isAsked = ({ sheet }: Contender): boolean => sheet.player.number === options.player;
+  const earlier = codes.slice(0, Math.max(0, codes.indexOf(code)));
+  const tied = rank(field, earlier).find((group) => group.some(isAsked));
+  if (!tied) throw new RangeError(`There is no player ${options.player}.`);
+  const { method, value } = TIEBREAKS[code];
+  const sheets = tied.map(({ sheet }) => sheet);
+  return {
+    code,
+    name: tiebreakName(code),
+    method,
+    ...value(sheets, field)[tied.findIndex(isAsked)],
+  };
+}
+
+/** The codes that `standings` uses, in our spelling. */
+export function tiebreaksOf(tournament: Tournament, options: StandingsOptions): TiebreakCode[] {
+  const own = tournament.tiebreaks.length > 0 ? tournament.tiebreaks : DEFAULT_TIEBREAKS;
+  return (options.tiebreaks ?? own).map(knownCode);
+}
+
+function knownCode(text: string): TiebreakCode {
+  const code = readTiebreakCode(text);
+  if (code) return code;
+  throw new RangeError(
+    `${quoted(text)} is not a tie-break. Choose from ${TIEBREAK_CODES.join(', ')}.`,
+  );
+}
+
+function fieldOf(tournament: Tournament, options: StandingsOptions): Field {
+  const paired = roundsPaired(tournament);
+  const { round = paired } = options;
+  if (!Number.isInteger(round) || round < 0 || round > paired) {
+    const last = paired ? `the last that was paired is ${paired}` : 'none has been paired';
+    throw new RangeError(`There are no standings after round ${round}: ${last}.`);
+  }
+  return fieldAfter(tournament, round);
+}
+
+/** Article 4.2: each tie-break divides the groups that are still tied. */
+function rank(field: Field, codes: TiebreakCode[]): Contender[][] {
+  const contenders = field.sheets.map((sheet): Contender => ({ sheet, values: [] }));
+  let groups = tiers(contenders, ({ sheet }) => sheet.score);
+  for (const [index, code] of codes.entries()) {
+    const { value, ascending } = TIEBREAKS[code];
+    groups = groups.flatMap((tied) => {
+      const sheets = tied.map(({ sheet }) => sheet);
+      for (const [at, found] of value(sheets, field).entries()) tied[at].values.push(found.value);
+      return tiers(tied, ({ values }) => (ascending ? -values[index] : values[index]));
+    });
+  }
+  return groups;
+}

@@ -1,0 +1,125 @@
+import { plainText } from '../plain-text.ts';
+import { pointsFor } from '../points.ts';
+import { roundsPaired } from '../rounds.ts';
+import { sum } from '../standings/score-sheet.ts';
+import { standings } from '../standings/standings.ts';
+import type { Outcome, Player, Tournament } from '../tournament.ts';
+import { FIELDS, type Field, pointsText, roundStart } from './layout.ts';
+import { DETAIL_RECORDS } from './read-event.ts';
+import { BYE_CODES, extensionRecords, fideRecords } from './write-rules.ts';
+
+export const TRF_FORMATS = ['trf26', 'trf06'] as const;
+/** `trf26` is also valid TRF-16. `trf06` is for programs from before 2016, such as JaVaFo 1.4. */
+export type TrfFormat = (typeof TRF_FORMATS)[number];
+
+const RATED = { win: '1', draw: '=', loss: '0' };
+const UNRATED = { win: 'W', draw: 'D', loss: 'L' };
+const COLOURS = { white: 'w', black: 'b' };
+const OLD_BYE_CODES = { pairing: '+', full: '+', half: '=', zero: '-' };
+
+/**
+ * The tournament as a Tournament Report File, with each player's rank by its tie-breaks.
+ * @example await writeFile('report.trf', writeTrf(tournament));
+ */
+export function writeTrf(
+  tournament: Tournament,
+  { format = 'trf26' }: { format?: TrfFormat } = {},
+): string {
+  const paired = roundsPaired(tournament);
+  const ranks = new Map(standings(tournament).map(({ player, rank }) => [player, rank]));
+  const playerLine = (player: Player): string => {
+    const outcomes = outcomesShown(player, paired);
+    // JaVaFo wants a bye in the coming round to be counted already.
+    const earned = outcomes.map((it) =>
+      it.kind === 'pending' ? 0 : pointsFor(it, tournament.points),
+    );
+    const details = playerDetails(player, sum(earned), ranks.get(player.number));
+    return details + outcomes.map((outcome) => roundEntry(outcome, format)).join('');
+  };
+  const lines = [
+    ...eventRecords(tournament),
+    ...(format === 'trf26' ? fideRecords(tournament) : []),
+    ...extensionRecords(tournament),
+    ...tournament.players.map(playerLine),
+  ];
+  return lines.map((line) => `${line.trimEnd()}\r\n`).join('');
+}
+
+function eventRecords({ name, details, players, rules, acceleration }: Tournament): string[] {
+  const type = ['FIDE_DUTCH', rules, acceleration?.method === 'baku' && 'BAKU'].filter(Boolean);
+  const records: [code: string, text: string | number | undefined][] = [
+    ['012', name || 'Tournament'],
+    ...DETAIL_RECORDS.map(([code, key]): [string, string | undefined] => [code, details[key]]),
+    ['062', players.length],
+    ['072', players.filter(({ rating }) => rating).length],
+    ['092', `Individual: Swiss-System (${type.join('_')})`],
+    ...(details.deputyArbiters ?? []).map((deputy): [string, string] => ['112', deputy]),
+  ];
+  const lines = records
+    .filter(([, text]) => text !== undefined && text !== '')
+    .sort(([a], [b]) => a.localeCompare(b))
+    .map(([code, text]) => `${code} ${plainText(String(text))}`);
+  if (details.roundDates?.some(Boolean)) {
+    const dates = details.roundDates.map((date) => `  ${shortDate(date ?? '').padEnd(8)}`);
+    lines.push('132'.padEnd(roundStart(1) - 2) + dates.join(''));
+  }
+  return lines;
+}
+
+/** A round's date has eight columns: `YY/MM/DD`. */
+function shortDate(date: string): string {
+  return plainText(date)
+    .replace(/^\d\d(\d\d)[/.-](\d\d)[/.-](\d\d)$/, '$1/$2/$3')
+    .slice(0, 8);
+}
+
+function playerDetails(player: Player, score: number, rank: number | undefined): string {
+  const cells: [Field, string | number | null | undefined][] = [
+    [FIELDS.number, player.number],
+    [FIELDS.sex, player.sex],
+    [FIELDS.title, player.title],
+    [FIELDS.name, player.name],
+    [FIELDS.rating, player.rating],
+    [FIELDS.federation, player.federation],
+    [FIELDS.fideId, player.fideId],
+    [FIELDS.birthDate, player.birthDate],
+    [FIELDS.points, pointsText(score)],
+    [FIELDS.rank, rank],
+  ];
+  let line = '001';
+  let column = line.length;
+  for (const [field, value] of cells) {
+    line += ' '.repeat(field.start - column) + inColumns(String(value ?? ''), field);
+    column = field.end;
+  }
+  return line;
+}
+
+/** Other programs count a column a character, so that is how text is cut and padded. */
+function inColumns(text: string, field: Field): string {
+  const width = field.end - field.start;
+  const characters = Array.from(plainText(text).normalize()).slice(0, width);
+  const padding = ' '.repeat(width - characters.length);
+  const isLeftAligned = field === FIELDS.name || field === FIELDS.birthDate;
+  return isLeftAligned ? characters.join('') + padding : padding + characters.join('');
+}
+
+/** The rounds that were paired, and a bye in the coming one. Later byes go into record 240. */
+function outcomesShown({ outcomes }: Player, paired: number): Outcome[] {
+  const length = outcomes[paired] ? paired + 1 : paired;
+  return Array.from({ length }, (_, index) => outcomes[index] ?? { kind: 'bye', bye: 'zero' });
+}
+
+function roundEntry(outcome: Outcome, format: TrfFormat): string {
+  if (outcome.kind === 'bye') {
+    return `  0000 - ${(format === 'trf06' ? OLD_BYE_CODES : BYE_CODES)[outcome.bye]}`;
+  }
+  const colour = outcome.colour ? COLOURS[outcome.colour] : '-';
+  return `  ${String(outcome.opponent).padStart(4)} ${colour} ${resultCode(outcome, format)}`;
+}
+
+function resultCode(outcome: Exclude<Outcome, { kind: 'bye' }>, format: TrfFormat): string {
+  if (outcome.kind === 'pending') return '?';
+  if (outcome.kind === 'forfeit') return outcome.won ? '+' : '-';
+  return (outcome.rated || format === 'trf06' ? RATED : UNRATED)[outcome.result];
+}
