@@ -36,9 +36,18 @@ function opposition(line: SheetLine, sheet: ScoreSheet, field: Field): TiebreakS
   return share(line, cap, line.opponent ? CAPPED_BY_OPPONENT : CAPPED_BY_DRAWS);
 }
 
-/** Article 16.5: a round that the player chose to miss is cut first, unless it gives less. */
-function cutLeast(shares: TiebreakShare[], sheet: ScoreSheet, least?: TiebreakShare): void {
-  const missed = lowest(shares.filter(({ round }) => isVoluntary(sheet.lines[round - 1].outcome)));
+/**
+ * Article 14.1.1: the least significant share is that of the lowest score, and then the lowest.
+ * Article 16.5: that of a round which the player missed is cut in its place, unless it is lower.
+ */
+function cutLeast(shares: TiebreakShare[], scores: TiebreakShare[], { lines }: ScoreSheet): void {
+  const scoreIn = ({ round }: TiebreakShare): number => scores[round - 1].value ?? 0;
+  const leastOf = (some: TiebreakShare[]): TiebreakShare | undefined => {
+    const weakest = lowest(some, scoreIn);
+    return weakest && lowest(some.filter((it) => scoreIn(it) === scoreIn(weakest)));
+  };
+  const least = leastOf(shares);
+  const missed = leastOf(shares.filter(({ round }) => isVoluntary(lines[round - 1].outcome)));
   if (missed && (missed.value ?? 0) >= (least?.value ?? 0)) {
     cut(missed, 'Cut, as a round that the player missed (16.5).');
   } else {
@@ -48,7 +57,7 @@ function cutLeast(shares: TiebreakShare[], sheet: ScoreSheet, least?: TiebreakSh
 
 function buchholzOf(sheet: ScoreSheet, field: Field, low = 0, high = 0): Valuation {
   const shares = sheet.lines.map((line) => opposition(line, sheet, field));
-  for (let count = 0; count < low; count++) cutLeast(shares, sheet, lowest(shares));
+  for (let count = 0; count < low; count++) cutLeast(shares, shares, sheet);
   for (let count = 0; count < high; count++) {
     const highest = lowest(shares, ({ value }) => -(value ?? 0));
     cut(highest, 'Cut, as the most significant.');
@@ -83,20 +92,15 @@ export function foreBuchholz(low = 0): Tiebreak {
   );
 }
 
-/** Articles 9.1 and 14.1.1.d. */
+/** Article 9.1. */
 export function sonnebornBerger(low = 0): Tiebreak {
   const method = `The sum of each opponent’s score times the points won from them${without(low)}`;
   return individual(method, (sheet, field) => {
     const scores = sheet.lines.map((line) => opposition(line, sheet, field));
-    const scoreIn = ({ round }: TiebreakShare): number => scores[round - 1].value ?? 0;
-    const shares = sheet.lines.map((line, index) =>
-      share(line, sum([scoreIn(scores[index]) * line.points]), scores[index].note),
+    const shares = scores.map(({ value, note }, index) =>
+      share(sheet.lines[index], sum([(value ?? 0) * sheet.lines[index].points]), note),
     );
-    for (let count = 0; count < low; count++) {
-      const weakest = lowest(shares, scoreIn);
-      const againstWeakest = shares.filter((it) => weakest && scoreIn(it) === scoreIn(weakest));
-      cutLeast(shares, sheet, lowest(againstWeakest));
-    }
+    for (let count = 0; count < low; count++) cutLeast(shares, scores, sheet);
     return total(shares);
   });
 }
