@@ -87,7 +87,7 @@ export const averageOfBuchholz: Tiebreak = individual(
 /** Article 8.3. */
 export function foreBuchholz(low = 0): Tiebreak {
   return individual(
-    `The sum of the opponents’ scores if every game of the last round were drawn${without(low)}`,
+    `The sum of the opponents’ scores if every game of the final round were drawn${without(low)}`,
     (sheet, field) => buchholzOf(field.foreSheets().get(sheet.player) ?? sheet, field, low),
   );
 }

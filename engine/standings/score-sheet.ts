@@ -22,16 +22,17 @@ export interface Field {
   sheets: ScoreSheet[];
   rounds: number;
   points: PointSystem;
-  /** The sheets as they would be if every game of the last round were drawn (article 8.3). */
+  /** The sheets as they would be if every game of the final round were drawn (article 8.3). */
   foreSheets(): Map<Player, ScoreSheet>;
 }
 
 const MISSED: Outcome = { kind: 'bye', bye: 'zero' };
 
-export function fieldAfter({ players, points }: Tournament, rounds: number): Field {
+export function fieldAfter(tournament: Tournament, rounds: number): Field {
+  const { players, points } = tournament;
   let fore: Map<Player, ScoreSheet> | undefined;
   const drawnLast = (outcome: Outcome, round: number): Outcome =>
-    round === rounds ? asDraw(outcome) : outcome;
+    round === (tournament.rounds ?? rounds) ? asDraw(outcome) : outcome;
   return {
     sheets: [...scoreSheets(players, rounds, points, (outcome) => outcome).values()],
     rounds,
