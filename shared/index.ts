@@ -2,16 +2,21 @@
 export {
   type ByeKind,
   type Colour,
+  DEFAULT_TIEBREAKS,
   type PointSystem,
   RULES,
   type Rules,
+  TIEBREAK_CODES,
   TITLES,
+  type TiebreakCode,
   type Title,
+  tiebreakName,
 } from '../engine/vocabulary.ts';
 export { type Api, ApiError, type ApiOptions, createApi } from './api.ts';
 export { type Client, createClient } from './client.ts';
 export { LIMITS } from './limits.ts';
 export type { Watcher, WatchStatus } from './live.ts';
+export { counted, hasBegun, roundProgress, tournamentProgress } from './progress.ts';
 export {
   formatPoints,
   formatResult,

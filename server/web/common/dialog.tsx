@@ -7,11 +7,20 @@ interface DialogProps {
   children: ComponentChildren;
 }
 
-/** A modal dialog, open for as long as it is drawn. The browser keeps and returns the focus. */
+/** A modal dialog, open for as long as it is drawn. It keeps the focus, then returns it. */
 export function Dialog({ title, onClose, children }: DialogProps): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
-  useLayoutEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => {
+    const opener = document.activeElement;
+    dialog.current?.showModal();
+    // The browser returns the focus when a dialog is closed, but not when it is removed.
+    return () =>
+      queueMicrotask(() => {
+        if (opener instanceof HTMLElement && document.activeElement === document.body)
+          opener.focus();
+      });
+  }, []);
   return (
     <dialog ref={dialog} aria-labelledby={heading} onClose={onClose} closedby="any">
       <div class="stack">

@@ -3,9 +3,18 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 
 /** Changes the address without loading a page. With `replace`, Back skips the current one. */
 export function navigate(href: string, { replace = false } = {}): void {
-  if (replace) history.replaceState(null, '', href);
-  else history.pushState(null, '', href);
+  if (replace) {
+    history.replaceState(null, '', href);
+  } else {
+    history.replaceState({ scrollY }, '');
+    history.pushState(null, '', href);
+  }
   dispatchEvent(new PopStateEvent('popstate'));
+}
+
+/** How far down the reader was on leaving this view, if they have come back to it; else 0. */
+export function formerScroll(): number {
+  return history.state?.scrollY ?? 0;
 }
 
 /** The current address; the component is drawn again when it changes. */

@@ -1,11 +1,27 @@
 import { useEffect, useState } from 'preact/hooks';
+import { client } from './client.ts';
 
-/** The time, in milliseconds; the component is drawn again every `interval` of them. */
+/** How far the server's clock is ahead of this device's. A hall's spare laptop can be hours out. */
+let offset = 0;
+
+export function serverTime(): number {
+  return Date.now() + offset;
+}
+
+async function setClock(): Promise<void> {
+  const asked = Date.now();
+  const server = await client.getServer().catch(() => null);
+  if (server) offset = server.time - (asked + Date.now()) / 2;
+}
+
+/** The server's time, in milliseconds; the component is drawn again every `interval` of them. */
 export function useNow(interval: number): number {
   const [, setTick] = useState(0);
   useEffect(() => {
-    const timer = setInterval(() => setTick((tick) => tick + 1), interval);
+    const tick = (): void => setTick((count) => count + 1);
+    const timer = setInterval(tick, interval);
+    setClock().then(tick);
     return () => clearInterval(timer);
   }, [interval]);
-  return Date.now();
+  return serverTime();
 }

@@ -1,0 +1,28 @@
+import type { JSX } from 'preact';
+import { hasBegun, type Snapshot } from '../../../shared/index.ts';
+import { formatDuration, formatTime } from './notation.ts';
+import { useNow } from './use-now.ts';
+
+/** Further ahead than this, the time of day says more than a count does. */
+const COUNT_FROM_MS = 2 * 3600_000;
+
+/** "Round 4 starts in 12:34", for as long as a start lies ahead. */
+export function Countdown({ snapshot }: { snapshot: Snapshot }): JSX.Element | null {
+  const { startsAt, paused, status, rounds, settings } = snapshot;
+  const last = rounds.at(-1);
+  const round = rounds.length + (last && !hasBegun(last) && !settings.automatic ? 0 : 1);
+  const isOver = status === 'finished' || status === 'cancelled' || round > settings.rounds;
+  return startsAt === null || paused || isOver ? null : <Ticking round={round} at={startsAt} />;
+}
+
+function Ticking({ round, at }: { round: number; at: number }): JSX.Element | null {
+  const now = useNow(500);
+  if (at <= now) return null;
+  const isNear = at - now < COUNT_FROM_MS;
+  return (
+    <p class={isNear ? 'countdown near' : 'countdown'} role="timer">
+      Round {round} starts {isNear && 'in '}
+      <b>{isNear ? formatDuration(at - now) : formatTime(at, now)}</b>
+    </p>
+  );
+}

@@ -1,0 +1,53 @@
+/** The words and marks of the pages. Results and points are in `shared`, which the bot uses too. */
+import type { ByeKind, Colour, Player, SideResult } from '../../../shared/index.ts';
+
+export const COLOUR_NAMES: Record<Colour, string> = { white: 'White', black: 'Black' };
+
+export const BYE_NAMES: Record<ByeKind, string> = {
+  pairing: 'Bye',
+  full: 'Full-point bye',
+  half: 'Half-point bye',
+  zero: 'Not paired',
+};
+
+export const STATUS_NAMES: Record<Player['status'], string | null> = {
+  active: null,
+  expected: 'Not checked in',
+  withdrawn: 'Withdrawn',
+  absent: 'Absent',
+};
+
+export const SIDE_RESULTS: Record<SideResult, { mark: string; words: string }> = {
+  win: { mark: '1', words: 'Won' },
+  draw: { mark: '½', words: 'Drew' },
+  loss: { mark: '0', words: 'Lost' },
+  'forfeit-win': { mark: '+', words: 'Won by forfeit' },
+  'forfeit-loss': { mark: '–', words: 'Lost by forfeit' },
+  pending: { mark: '·', words: 'Playing' },
+};
+
+/** As many decimals as the most exact of `values` needs, up to two, so that a column lines up. */
+export function decimalsFor(values: number[]): number {
+  const hundredths = values.map((value) => Math.round(value * 100));
+  if (hundredths.some((value) => value % 10 !== 0)) return 2;
+  return hundredths.some((value) => value % 100 !== 0) ? 1 : 0;
+}
+
+/** In the device's own zone and style, with the day unless it is that of `now`. */
+export function formatTime(time: number, now: number): string {
+  const isToday = new Date(time).toDateString() === new Date(now).toDateString();
+  return new Date(time).toLocaleString(undefined, {
+    ...(!isToday && { weekday: 'short', day: 'numeric', month: 'short' }),
+    hour: 'numeric',
+    minute: '2-digit',
+  });
+}
+
+/** @example formatDuration(754_000) // '12:34' */
+export function formatDuration(milliseconds: number): string {
+  const seconds = Math.ceil(milliseconds / 1000);
+  const twoDigits = (value: number): string => String(value % 60).padStart(2, '0');
+  const minutes = Math.floor(seconds / 60);
+  const head = minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${twoDigits(minutes)}`;
+  return `${head}:${twoDigits(seconds)}`;
+}

@@ -1,0 +1,142 @@
+import type { FunctionComponent, JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import {
+  formatPoints,
+  type Player,
+  type PlayerId,
+  type Snapshot,
+  type Standings,
+  tiebreakName,
+} from '../../../shared/index.ts';
+import { Awaiting } from './awaiting.tsx';
+import { client } from './client.ts';
+import { Dialog } from './dialog.tsx';
+import { memo } from './memo.ts';
+import { decimalsFor } from './notation.ts';
+import { PlayerName } from './player-name.tsx';
+import { withPlayers } from './roster.ts';
+import { TiebreakShares } from './tiebreak-shares.tsx';
+import { useAnswer } from './use-answer.ts';
+import { useFirstRows } from './use-first-rows.tsx';
+
+type NameComponent = FunctionComponent<{ player: Player }>;
+
+interface StandingsTableProps {
+  snapshot: Snapshot;
+  standings: Standings;
+  /** Which players to list; by default, all. */
+  only?(player: Player): boolean;
+  /** Players to show above the rest as well. */
+  pinned?: PlayerId[];
+  Name?: NameComponent;
+}
+
+interface Opened {
+  player: Player;
+  /** Which of the tie-breaks. */
+  index: number;
+}
+
+/** Standings in which every tie-break value opens to show each round's share. */
+export function StandingsTable(props: StandingsTableProps): JSX.Element {
+  const { snapshot, standings, only = () => true, pinned = [], Name = PlayerName } = props;
+  const [opened, setOpened] = useState<Opened | null>(null);
+  const decimals = useMemo(() => tiebreakDecimals(standings), [standings]);
+  const listed = withPlayers(snapshot, standings.rows).filter(({ player }) => only(player));
+  const [shown, more] = useFirstRows(listed);
+  const draw = ({ row, player }: (typeof listed)[number]): JSX.Element => (
+    <Row
+      key={player.id}
+      player={player}
+      rank={row.rank}
+      points={row.points}
+      values={row.tiebreaks.map((value, index) => value.toFixed(decimals[index])).join(' ')}
+      Name={Name}
+      onOpen={setOpened}
+    />
+  );
+  return (
+    <>
+      <div class="scroller">
+        <table
+          class="table standings"
+          aria-label="Standings"
+          style={{ '--tiebreaks': standings.tiebreaks.length }}
+        >
+          <thead>
+            <tr>
+              <th class="num rank">
+                <abbr title="Place">#</abbr>
+              </th>
+              <th>Player</th>
+              <th class="roomy">Fed</th>
+              <th class="roomy num">Rating</th>
+              <th class="num points">Pts</th>
+              {standings.tiebreaks.map((code) => (
+                <th key={code} class="num tiebreak">
+                  <abbr title={tiebreakName(code)}>{code}</abbr>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody class="pinned">
+            {listed.filter(({ row }) => pinned.includes(row.player)).map(draw)}
+          </tbody>
+          <tbody>{shown.map(draw)}</tbody>
+        </table>
+      </div>
+      {more}
+      {opened && (
+        <Dialog title={opened.player.name} onClose={() => setOpened(null)}>
+          <OpenedValue snapshot={snapshot} standings={standings} {...opened} />
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+/** For each tie-break, the decimals that its column needs. */
+export function tiebreakDecimals({ tiebreaks, rows }: Standings): number[] {
+  return tiebreaks.map((_, index) => decimalsFor(rows.map((row) => row.tiebreaks[index])));
+}
+
+interface RowProps {
+  player: Player;
+  rank: number;
+  points: number;
+  /** The tie-breaks in one string, which is equal from one answer to the next as no array is. */
+  values: string;
+  Name: NameComponent;
+  onOpen(opened: Opened): void;
+}
+
+const Row = memo(({ player, rank, points, values, Name, onOpen }: RowProps) => (
+  <tr>
+    <td class="num muted">{rank}</td>
+    <th scope="row" class="clipped">
+      <Name player={player} />
+    </th>
+    <td class="roomy muted small">{player.federation}</td>
+    <td class="roomy num muted small">{player.rating}</td>
+    <td class="num points">{formatPoints(points)}</td>
+    {(values.match(/\S+/g) ?? []).map((value, index) => (
+      <td key={index} class="num tiebreak">
+        <button type="button" aria-haspopup="dialog" onClick={() => onOpen({ player, index })}>
+          {value}
+        </button>
+      </td>
+    ))}
+  </tr>
+));
+
+function OpenedValue(props: Opened & { snapshot: Snapshot; standings: Standings }): JSX.Element {
+  const { snapshot, standings, player, index } = props;
+  const request = { id: snapshot.id, player: player.id, query: { round: standings.round } };
+  const { answer, error } = useAnswer(() => client.getPlayerCard(request), player.id, standings);
+  const tiebreak = answer?.tiebreaks[index];
+  return tiebreak ? (
+    <TiebreakShares snapshot={snapshot} tiebreak={tiebreak} />
+  ) : (
+    <Awaiting error={error} />
+  );
+}

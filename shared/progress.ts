@@ -1,0 +1,32 @@
+import { isForfeit } from './results.ts';
+import { openBoards } from './scores.ts';
+import type { Round, Snapshot } from './types.ts';
+
+/** Whether a round's games are known to have started. A forfeit can be entered before they do. */
+export function hasBegun(round: Round): boolean {
+  const isPlayed = round.boards.some(({ result }) => result !== null && !isForfeit(result));
+  return isPlayed || openBoards(round).length === 0;
+}
+
+/** @example counted(1, 'board') // '1 board' */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** How far a round has got: "37 of 161 results in". */
+export function roundProgress(round: Round): string {
+  const boards = round.boards.length;
+  const open = openBoards(round).length;
+  if (open === 0) return 'all results in';
+  if (open === boards) return `${counted(boards, 'board')} paired`;
+  return `${boards - open} of ${boards} results in`;
+}
+
+/** Where a tournament stands: "Round 9 of 9 · 37 of 161 results in". */
+export function tournamentProgress({ status, rounds, settings }: Snapshot): string {
+  const last = rounds.at(-1);
+  if (status === 'cancelled') return 'Cancelled';
+  if (status === 'finished') return `Finished after ${counted(rounds.length, 'round')}`;
+  if (!last) return `Not started · ${counted(settings.rounds, 'round')}`;
+  return `Round ${last.round} of ${settings.rounds} · ${roundProgress(last)}`;
+}
