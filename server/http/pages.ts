@@ -3,9 +3,10 @@ import { fileURLToPath } from 'node:url';
 import escapeHtml from 'escape-html';
 import { type Response, Router } from 'express';
 import staticCompressed from 'express-static-gzip';
+import { counted, type Snapshot, tournamentProgress } from '../../shared/index.ts';
 
 /** What a link to a tournament says about it when it is pasted in a chat. */
-export interface Preview {
+interface Preview {
   title: string;
   description: string;
   unlisted: boolean;
@@ -15,7 +16,7 @@ export interface PagesOptions {
   /** Where other devices reach this server; a venue screen's QR code leads there. */
   publicUrl?: string;
   /** Null when there is no such tournament. */
-  describe(tournament: string): Promise<Preview | null>;
+  snapshotOf(tournament: string): Promise<Snapshot | null>;
 }
 
 type Page = 'spectator' | 'screen' | 'desk';
@@ -34,7 +35,7 @@ const HOME: Preview = {
 const NOT_FOUND: Preview = { ...HOME, title: 'Not found', unlisted: true };
 
 /** The built pages and their assets. Mount it last: it answers every GET outside `/api`. */
-export function pages({ publicUrl, describe }: PagesOptions): Router {
+export function pages({ publicUrl, snapshotOf }: PagesOptions): Router {
   async function send(response: Response, page: Page, preview: Preview | null): Promise<void> {
     const html = await readFile(new URL(`${page}.html`, BUILT), 'utf8');
     const head = headTags(preview ?? NOT_FOUND, publicUrl);
@@ -59,10 +60,17 @@ export function pages({ publicUrl, describe }: PagesOptions): Router {
   router.get('/t/:id{/*view}', async ({ params }, response) => {
     const view = params.view?.[0];
     const page = view === 'screen' || view === 'desk' ? view : 'spectator';
-    await send(response, page, await describe(params.id));
+    const snapshot = await snapshotOf(params.id);
+    await send(response, page, snapshot && previewOf(snapshot));
   });
   router.get(/^\/(?!api\/|assets\/)/, (_request, response) => send(response, 'spectator', null));
   return router;
+}
+
+function previewOf(snapshot: Snapshot): Preview {
+  const { name, players, settings } = snapshot;
+  const description = `${tournamentProgress(snapshot)} · ${counted(players.length, 'player')}`;
+  return { title: name, description, unlisted: settings.unlisted };
 }
 
 function headTags({ title, description, unlisted }: Preview, publicUrl?: string): string {
