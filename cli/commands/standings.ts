@@ -1,0 +1,124 @@
+import type { Command } from 'commander';
+import { roundsPaired } from '../../engine/rounds.ts';
+import { TIEBREAK_CODES } from '../../engine/standings/codes.ts';
+import {
+  type StandingsOptions,
+  standings,
+  tiebreakDetail,
+  tiebreaksOf,
+} from '../../engine/standings/standings.ts';
+import { MAX_PLAYERS, type Tournament } from '../../engine/tournament.ts';
+import { toCsv } from '../../server/files/csv.ts';
+import { CliError } from '../errors.ts';
+import { readTournament, writeOutput } from '../files.ts';
+import { examples } from '../help.ts';
+import { fileArgument, formatOption, roundOption, wholeNumber } from '../options.ts';
+import { directory, heading } from '../players.ts';
+import { table } from '../table.ts';
+import { print, styled } from '../terminal.ts';
+
+interface Options extends StandingsOptions {
+  player?: number;
+  format: 'table' | 'json' | 'csv';
+}
+
+export function define(command: Command): void {
+  command
+    .addArgument(fileArgument())
+    .option(
+      '--tiebreaks <codes>',
+      `in order, with commas between; by default the file’s, or else BH/C1,BH,SB. From: ${TIEBREAK_CODES.join(' ')}`,
+      (codes) => codes.split(',').filter(Boolean),
+    )
+    .addOption(roundOption('count the rounds up to this one; by default all'))
+    .option(
+      '--player <number>',
+      'show each round’s share of this player’s tie-breaks',
+      wholeNumber(1, MAX_PLAYERS),
+    )
+    .addOption(formatOption(['table', 'json', 'csv']))
+    .addHelpText(
+      'after',
+      examples([
+        'upfloat standings open.trf',
+        'upfloat standings open.trf --tiebreaks DE,BH/C1,WIN --round 5',
+        'upfloat standings open.trf --player 12',
+        'upfloat standings open.trf --format csv > standings.csv',
+      ]),
+    )
+    .action(async (file: string, options: Options) => {
+      const tournament = await readTournament(file);
+      if (options.player) printShares(tournament, options.player, options);
+      else printStandings(tournament, options);
+    });
+}
+
+function printStandings(tournament: Tournament, options: Options): void {
+  const rows = standings(tournament, options);
+  const codes = tiebreaksOf(tournament, options);
+  const round = options.round ?? roundsPaired(tournament);
+  const playerOf = directory(tournament);
+  if (options.format === 'json') {
+    const named = rows.map((row) => ({ ...row, name: playerOf(row.player).name }));
+    print([JSON.stringify({ round, tiebreaks: codes, standings: named })]);
+    return;
+  }
+  const headings = ['Rank', 'No.', 'Title', 'Name', 'Rating', 'Points', ...codes];
+  const cells = rows.map(({ rank, player, points, tiebreaks }) => {
+    const { title, name, rating } = playerOf(player);
+    return [rank, player, title, name, rating, points, ...tiebreaks];
+  });
+  if (options.format === 'csv') {
+    writeOutput('-', toCsv([headings, ...cells]));
+    return;
+  }
+  const columns = headings.map((text) => ({ heading: text, right: !/Title|Name/.test(text) }));
+  print([
+    heading(tournament, `standings after round ${round}`),
+    '',
+    ...table(columns, alignDecimals(cells)),
+  ]);
+}
+
+/** Every number of a column gets as many decimals as the one that needs most. */
+function alignDecimals(rows: (string | number | null)[][]): string[][] {
+  const decimals: number[] = [];
+  for (const row of rows) {
+    for (const [index, cell] of row.entries()) {
+      const needed = typeof cell === 'number' ? (String(cell).split('.')[1]?.length ?? 0) : 0;
+      decimals[index] = Math.max(decimals[index] ?? 0, needed);
+    }
+  }
+  return rows.map((row) =>
+    row.map((cell, at) => (typeof cell === 'number' ? cell.toFixed(decimals[at]) : (cell ?? ''))),
+  );
+}
+
+function printShares(tournament: Tournament, player: number, options: Options): void {
+  if (options.format === 'csv') throw new CliError('--player gives a table or JSON, not CSV.');
+  const details = tiebreaksOf(tournament, options).map((tiebreak) =>
+    tiebreakDetail(tournament, { ...options, player, tiebreak }),
+  );
+  if (options.format === 'json') {
+    print([JSON.stringify({ player, tiebreaks: details })]);
+    return;
+  }
+  const playerOf = directory(tournament);
+  const columns = [
+    { heading: 'Round', right: true },
+    { heading: 'Opponent' },
+    { heading: 'Share', right: true },
+    { heading: 'Note' },
+  ];
+  print([heading(tournament, `tie-breaks of ${playerOf(player).name}`)]);
+  for (const { code, name, value, method, shares } of details) {
+    const rows = shares.map((share) => [
+      share.round,
+      share.opponent && playerOf(share.opponent).name,
+      share.value,
+      share.note,
+    ]);
+    const title = styled('bold', `${name} (${code}): ${value}`);
+    print(['', title, method, ...table(columns, alignDecimals(rows))]);
+  }
+}

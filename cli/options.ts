@@ -1,0 +1,36 @@
+/** The arguments and options that several commands share. */
+import { Argument, InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_RULES, MAX_ROUNDS, RULES } from '../engine/tournament.ts';
+
+export function fileArgument(): Argument {
+  return new Argument('<file>', 'a tournament report file (TRF), or - for standard input');
+}
+
+export function rulesOption(fallback = `the file’s, or else ${DEFAULT_RULES}`): Option {
+  const description = `the edition of the Dutch system; by default ${fallback}`;
+  return new Option('--rules <edition>', description).choices(RULES);
+}
+
+export function formatOption(formats: readonly string[]): Option {
+  return new Option('--format <format>', 'the form of the output')
+    .choices(formats)
+    .default(formats[0]);
+}
+
+export function roundOption(description: string): Option {
+  return new Option('--round <number>', description).argParser(wholeNumber(1, MAX_ROUNDS));
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+export function numberUpTo(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d*\.?\d+$/.test(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a number from 0 to ${most}.`);
+  };
+}
