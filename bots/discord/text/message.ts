@@ -22,7 +22,7 @@ export interface Message {
   ping?: boolean;
   /** Row by row. */
   buttons?: Button[][];
-  file?: { name: string; data: Buffer };
+  files?: { name: string; data: Buffer }[];
 }
 
 /** The body of a post, an edit or a reply. Every message of the bot passes through here. */

@@ -1,0 +1,86 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  type APIInteraction,
+  type Client,
+  Events,
+  GatewayDispatchEvents,
+  Routes,
+} from 'discord.js';
+import { DEFINITIONS } from './commands/index.ts';
+import { createClient, logIn, refusalOf } from './connection.ts';
+import { startCourier } from './delivery/courier.ts';
+import { createDispatcher } from './interactions/dispatch.ts';
+import { type Log, loggable } from './log.ts';
+import { inviteUrl } from './permissions.ts';
+import { connectToServer, type ServerAccess } from './server.ts';
+
+const ANSWER_GRACE_MS = 3000;
+
+export interface BotOptions extends ServerAccess {
+  discordToken: string;
+  /** In place of Discord's own API: what discord.js calls `rest.api`. */
+  discordApiUrl?: string | undefined;
+  log: Log;
+}
+
+export interface Bot {
+  /** Adds the bot to a Discord server, with the permissions that it needs. */
+  inviteUrl: string;
+  stop(): Promise<void>;
+  /** Resolves with the reason if Discord turned the bot away, and with null after `stop`. */
+  stopped: Promise<Error | null>;
+}
+
+/**
+ * Connects to Discord, registers the slash commands, and delivers what the server owes.
+ * It rejects with a message for the operator when the token is wrong or Discord is out of reach.
+ */
+export async function startBot(options: BotOptions): Promise<Bot> {
+  const { log } = options;
+  const client = createClient(options.discordApiUrl);
+  const dispatch = createDispatcher(client.rest, options, log);
+  const answers = new Set<Promise<void>>();
+  client.ws.on(GatewayDispatchEvents.InteractionCreate, (interaction: APIInteraction) => {
+    const answer = dispatch(interaction).finally(() => answers.delete(answer));
+    answers.add(answer);
+  });
+  client.on(Events.Error, (error) => log.error(loggable(error), 'The Discord client failed.'));
+
+  const refused = refusalOf(client);
+  await logIn(client, options.discordToken, refused);
+  const application = client.application?.id ?? '';
+  await registerCommands(client, application, log);
+  const courier = startCourier(client, connectToServer(options), log);
+
+  let ask: (reason: null) => void;
+  const asked = new Promise<null>((resolve) => {
+    ask = resolve;
+  });
+  const stopped = Promise.race([asked, refused]).then(async (reason) => {
+    client.ws.removeAllListeners(GatewayDispatchEvents.InteractionCreate);
+    const answered = Promise.race([
+      Promise.all(answers),
+      sleep(ANSWER_GRACE_MS, null, { ref: false }),
+    ]);
+    await Promise.all([courier.stop(), answered]);
+    await client.destroy();
+    return reason;
+  });
+  return {
+    inviteUrl: inviteUrl(application),
+    stopped,
+    async stop() {
+      ask(null);
+      await stopped;
+    },
+  };
+}
+
+/** A failure leaves the commands of the last start in place, so the bot carries on. */
+async function registerCommands(client: Client, application: string, log: Log): Promise<void> {
+  try {
+    await client.rest.put(Routes.applicationCommands(application), { body: DEFINITIONS });
+  } catch (error) {
+    log.error(loggable(error), 'The slash commands could not be registered.');
+  }
+}

@@ -1,0 +1,47 @@
+import { ApplicationCommandOptionType } from 'discord.js';
+import type { Command } from '../interactions/command.ts';
+import { findTournament, ownPlayer, unfinished } from '../interactions/lookup.ts';
+import { Refusal } from '../interactions/refusal.ts';
+import { points } from '../text/phrases.ts';
+import { hasRoundsLeft } from '../tournament.ts';
+import { ROUND_OPTION } from './shared-options.ts';
+
+const KINDS = ['half', 'zero', 'cancel'] as const;
+const KIND_NAMES = {
+  half: 'For half a point',
+  zero: 'For no points',
+  cancel: 'Cancel: I will play after all',
+};
+
+export const bye: Command = {
+  name: 'bye',
+  description: 'Sit out a coming round',
+  options: [
+    { ...ROUND_OPTION, description: 'By default, the next' },
+    {
+      type: ApplicationCommandOptionType.String,
+      name: 'kind',
+      description: 'By default, for half a point',
+      choices: KINDS.map((value) => ({ name: KIND_NAMES[value], value })),
+    },
+  ],
+
+  async run(request, options) {
+    const tournament = unfinished(await findTournament(request));
+    const { id, rounds, pointSystem } = tournament;
+    const player = ownPlayer(request, tournament).id;
+    if (!hasRoundsLeft(tournament))
+      throw new Refusal('The last round is paired, so there is none left to sit out.');
+    const round = options.number('round') ?? rounds.length + 1;
+    const kind = options.choice('kind', KINDS) ?? 'half';
+    if (kind === 'cancel') {
+      await request.server.cancelBye({ id, player, round });
+      return `You will be paired in round ${round} as usual.`;
+    }
+    await request.server.requestBye({ id, player, round, body: { kind } });
+    return (
+      `You will sit out round ${round}, for ${points(pointSystem.byes[kind])}. ` +
+      'To play after all, use `/bye kind:Cancel` before it is paired.'
+    );
+  },
+};

@@ -1,0 +1,100 @@
+import { ApplicationCommandOptionType } from 'discord.js';
+import type { Member } from '../../../shared/index.ts';
+import { accountsFor, readAccount } from '../input/account.ts';
+import { placeOf } from '../interactions/caller.ts';
+import type { Command, Press, Request } from '../interactions/command.ts';
+import { findTournament, tournamentOfButton, unfinished } from '../interactions/lookup.ts';
+import { Refusal } from '../interactions/refusal.ts';
+import { titleOf } from '../messages/names.ts';
+import { label, plain } from '../text/escape.ts';
+import { lines } from '../text/message.ts';
+import { aside } from '../text/phrases.ts';
+import { hasRoundsLeft, playerOf, type Tournament } from '../tournament.ts';
+import { RATING_OPTION } from './shared-options.ts';
+
+export const join: Command = {
+  name: 'join',
+  description: "Enter this channel's tournament",
+  options: [
+    {
+      ...RATING_OPTION,
+      description: 'Your rating, for seeding. It is remembered; 0 means unrated',
+    },
+    {
+      type: ApplicationCommandOptionType.String,
+      name: 'username',
+      description:
+        'Your Lichess or Chess.com name, so that opponents can challenge you. It is remembered',
+      max_length: 80,
+      autocomplete: true,
+    },
+  ],
+
+  async run(request, options) {
+    placeOf(request.caller);
+    const rating = options.number('rating');
+    const username = options.text('username');
+    return enter(request, await findTournament(request), {
+      ...(rating !== undefined && { rating: rating || null }),
+      ...(username && { username: readAccount(username).stored }),
+    });
+  },
+
+  async suggest(_, options) {
+    const accounts = accountsFor(options.text('username') ?? '');
+    return accounts.map(({ name, site, stored }) => ({
+      name: `${name} on ${site}`,
+      value: stored,
+    }));
+  },
+};
+
+export const pressJoin: Press = async (request, [id]) => {
+  placeOf(request.caller);
+  return enter(request, await tournamentOfButton(request, id), {});
+};
+
+export function takingEntries(tournament: Tournament): Tournament {
+  if (hasRoundsLeft(unfinished(tournament))) return tournament;
+  throw new Refusal(`The last round of ${titleOf(tournament)} is paired, so entries are closed.`);
+}
+
+async function enter(
+  { server, caller }: Request,
+  tournament: Tournament,
+  given: Partial<Pick<Member, 'rating' | 'username'>>,
+): Promise<string> {
+  const { id, rounds, settings } = takingEntries(tournament);
+  const member = { ...(await server.getMember({ user: caller.id })), ...given };
+  const body = { name: label(caller.name, 100) || 'Anonymous', rating: member.rating };
+  const { id: player, outcome } = await server.joinMember({ id, user: caller.id, body });
+  if (Object.keys(given).length > 0) await server.changeMember({ user: caller.id, body: given });
+  if (outcome !== 'joined' && 'rating' in given) {
+    await server.editPlayer({ id, player, body: { rating: member.rating } });
+  }
+  // Whoever joins once play has begun is plainly there.
+  if (settings.checkIn && rounds.length > 0)
+    await server.checkIn({ id, player, body: { present: true } });
+
+  const rating =
+    outcome === 'joined' || 'rating' in given
+      ? member.rating
+      : playerOf(tournament, caller.id)?.rating;
+  const [account] = accountsFor(member.username ?? '');
+  const state = { joined: "You're in", already: "You're already in", returned: "You're back in" };
+  const mustCheckIn =
+    settings.checkIn && rounds.length === 0 && playerOf(tournament, caller.id)?.status !== 'active';
+  return lines(
+    `${state[outcome]} ${titleOf(tournament)}, ${rating ? `rated ${rating}` : 'unrated'}.` +
+      (rounds.length > 0 && outcome !== 'already'
+        ? ` You play from round ${rounds.length + 1}.`
+        : ''),
+    mustCheckIn &&
+      "Press **Check in** on the card when you are ready to play, or you won't be paired.",
+    account && `Opponents get a link to challenge ${plain(account.name)} on ${account.site}.`,
+    member.notify
+      ? "Each round I'll mention you here, and DM you your board, colour and opponent."
+      : "Each round I'll mention you here. Your DMs are off: `/notify` turns them on.",
+    !account && aside('To add your rating, or your Lichess or Chess.com name, use `/join` again.'),
+  );
+}

@@ -1,0 +1,66 @@
+/** Options that several commands take. */
+import { ApplicationCommandOptionType } from 'discord.js';
+import { LIMITS, type Player, type Round } from '../../../shared/index.ts';
+import type { Suggestion } from '../interactions/command.ts';
+import { Refusal } from '../interactions/refusal.ts';
+import { stateOf } from '../messages/card.ts';
+import { plain } from '../text/escape.ts';
+import { playerOf, type Tournament } from '../tournament.ts';
+
+const { Integer, String: Text } = ApplicationCommandOptionType;
+
+export const RATING_OPTION = {
+  type: Integer,
+  name: 'rating',
+  min_value: 0,
+  max_value: 4000,
+} as const;
+export const ROUND_OPTION = {
+  type: Integer,
+  name: 'round',
+  min_value: 1,
+  max_value: LIMITS.rounds,
+} as const;
+export const PLAYER_OPTION = {
+  type: Text,
+  name: 'player',
+  max_length: LIMITS.nameLength,
+  autocomplete: true,
+} as const;
+
+/** A published round; by default the last. */
+export function roundOf(tournament: Tournament, number: number | undefined): Round {
+  const round = tournament.rounds[(number ?? tournament.rounds.length) - 1];
+  if (round) return round;
+  throw new Refusal(`Round ${number ?? 1} hasn't been paired. ${stateOf(tournament)}`);
+}
+
+export function suggestPlayers(players: Player[], typed = ''): Suggestion[] {
+  return players
+    .filter(({ name }) => contains(name, typed))
+    .map(({ id, name, rating }) => ({
+      name: rating ? `${name} (${rating})` : name,
+      value: `id:${id}`,
+    }));
+}
+
+/** People may ignore the suggestions, and send a mention or part of a name. */
+export function readPlayer(tournament: Tournament, text: string): Player {
+  const { players } = tournament;
+  const [, user] = /^<@!?(\d+)>$/.exec(text) ?? [];
+  const chosen = user ? playerOf(tournament, user) : players.find(({ id }) => text === `id:${id}`);
+  if (chosen) return chosen;
+
+  const partly = players.filter(({ name }) => contains(name, text));
+  const exactly = partly.filter(({ name }) => contains(text, name));
+  const found = exactly.length > 0 ? exactly : partly;
+  if (found.length === 1) return found[0];
+  const who = found.length === 0 ? 'No player' : 'More than one player';
+  throw new Refusal(`${who} here matches “${plain(text)}”. Pick one from the list.`);
+}
+
+/** Blind to case and accents. */
+export function contains(text: string, part: string): boolean {
+  const fold = (each: string): string => each.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  return fold(text).includes(fold(part));
+}

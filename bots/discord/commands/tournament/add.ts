@@ -1,0 +1,53 @@
+import { ApplicationCommandOptionType } from 'discord.js';
+import { LIMITS } from '../../../../shared/index.ts';
+import type { Command } from '../../interactions/command.ts';
+import { findAsOrganiser } from '../../interactions/lookup.ts';
+import { Refusal } from '../../interactions/refusal.ts';
+import { label, plain } from '../../text/escape.ts';
+import { takingEntries } from '../join.ts';
+import { RATING_OPTION } from '../shared-options.ts';
+
+export const add: Command = {
+  name: 'add',
+  description: 'Enter a member, or a guest who is not on Discord',
+  options: [
+    {
+      type: ApplicationCommandOptionType.User,
+      name: 'member',
+      description: 'A member of this server',
+    },
+    {
+      type: ApplicationCommandOptionType.String,
+      name: 'name',
+      description: "A guest's name, or another name for the member",
+      max_length: LIMITS.nameLength,
+    },
+    { ...RATING_OPTION, description: 'Their rating' },
+  ],
+
+  async run(request, options) {
+    const { server } = request;
+    const { id, rounds, settings } = takingEntries(await findAsOrganiser(request));
+    const member = options.person('member');
+    const name = label(options.text('name') ?? member?.name ?? '', LIMITS.nameLength);
+    if (!name) throw new Refusal("Pick a `member`, or give a guest's `name`.");
+    if (member?.isBot) throw new Refusal("A bot can't play. Pick a person.");
+
+    const remembered = member && (await server.getMember({ user: member.id })).rating;
+    const body = { name, rating: (options.number('rating') ?? remembered) || null };
+    const { id: player, outcome } = member
+      ? await server.joinMember({ id, user: member.id, body })
+      : {
+          ...(await server.addPlayer({ id, body, idempotencyKey: request.id })),
+          outcome: 'joined',
+        };
+    if (settings.checkIn) await server.checkIn({ id, player, body: { present: true } });
+
+    const checkedIn = settings.checkIn ? ' and checked in' : '';
+    if (outcome === 'already') return `${plain(name)} is already entered${checkedIn}.`;
+    return (
+      `${plain(name)} is entered${checkedIn}, and plays from round ${rounds.length + 1}.` +
+      (member ? '' : ' Their opponents report their games, or you do with `/tournament result`.')
+    );
+  },
+};

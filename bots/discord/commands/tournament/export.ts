@@ -1,0 +1,41 @@
+import type { Command } from '../../interactions/command.ts';
+import { findAsOrganiser } from '../../interactions/lookup.ts';
+import { Refusal } from '../../interactions/refusal.ts';
+import { titleOf } from '../../messages/names.ts';
+
+/** Discord's default limit on a file. */
+const MAX_FILE_BYTES = 10 * 1024 * 1024;
+
+export const exportFiles: Command = {
+  name: 'export',
+  description: "Get the tournament as FIDE's TRF file and as a spreadsheet",
+
+  async run(request) {
+    const tournament = await findAsOrganiser(request);
+    const { id } = tournament;
+    const stem =
+      tournament.name
+        .toLowerCase()
+        .normalize('NFD')
+        .replace(/\p{M}/gu, '')
+        .match(/[a-z\d]+/g)
+        ?.join('-') ?? 'tournament';
+    const [trf, csv] = await Promise.all([
+      request.server.exportTrf({ id }),
+      request.server.exportCsv({ id, query: { table: 'crosstable' } }),
+    ]);
+    const files = [
+      { name: `${stem}.trf`, data: Buffer.from(trf) },
+      { name: `${stem}.csv`, data: Buffer.from(csv) },
+    ];
+    if (files.some(({ data }) => data.length > MAX_FILE_BYTES)) {
+      throw new Refusal(
+        'The files are too large for Discord. Download them at `/tournament desk`.',
+      );
+    }
+    return {
+      content: `${titleOf(tournament)}: the TRF for a rating officer, and the crosstable for a spreadsheet.`,
+      files,
+    };
+  },
+};

@@ -1,0 +1,49 @@
+import { ApiError } from '../../../../shared/index.ts';
+import type { Command } from '../../interactions/command.ts';
+import { findAsOrganiser, unfinished } from '../../interactions/lookup.ts';
+import { Refusal } from '../../interactions/refusal.ts';
+import { nameOf } from '../../messages/names.ts';
+import { permissionAdvice } from '../../permissions.ts';
+import { plain } from '../../text/escape.ts';
+import { lines } from '../../text/message.ts';
+import { count } from '../../text/phrases.ts';
+import { hasRoundsLeft } from '../../tournament.ts';
+
+/** Longer than the server allows its engine. */
+const TIMEOUT_MS = 180_000;
+
+/** By the code of the server's refusal. */
+const ADVICE: Record<string, string> = {
+  'open-boards': 'Wait for the players to report, or use `/tournament result`.',
+  'too-few-players': 'Players enter with **Join** on the card; you can also use `/tournament add`.',
+  'dead-end': 'Pair by hand at `/tournament desk`, or end here with `/tournament finish`.',
+};
+
+export const pair: Command = {
+  name: 'pair',
+  description: 'Pair the next round now',
+
+  async run(request) {
+    const tournament = unfinished(await findAsOrganiser(request));
+    if (!hasRoundsLeft(tournament)) {
+      throw new Refusal(
+        'The last round is already paired. The tournament ends with its last result.',
+      );
+    }
+    const round = tournament.rounds.length + 1;
+    const signal = AbortSignal.timeout(TIMEOUT_MS);
+    const { boards, byes } = await request.server
+      .pairRound({ id: tournament.id, round, signal })
+      .catch((error) => {
+        const advice = error instanceof ApiError && ADVICE[error.code];
+        throw advice ? new Refusal(lines(plain(error.message), advice)) : error;
+      });
+    const bye = byes.find(({ kind }) => kind === 'pairing');
+    const { place } = request.caller;
+    return lines(
+      `Round ${round} is paired: ${count(boards.length, 'board')}` +
+        `${bye ? `, and a bye for ${nameOf(tournament, bye.player)}` : ''}.`,
+      (place && permissionAdvice(place)) ?? "I'm posting it here and sending the DMs.",
+    );
+  },
+};

@@ -1,0 +1,74 @@
+import { ApplicationCommandOptionType } from 'discord.js';
+import { formatResult, type Result } from '../../../../shared/index.ts';
+import type { Command } from '../../interactions/command.ts';
+import { findAsOrganiser } from '../../interactions/lookup.ts';
+import { missing } from '../../interactions/options.ts';
+import { Refusal } from '../../interactions/refusal.ts';
+import { gameOf, rawName } from '../../messages/names.ts';
+import { count } from '../../text/phrases.ts';
+import { contains, ROUND_OPTION, roundOf } from '../shared-options.ts';
+
+const RESULTS = {
+  '1-0': '1–0: White won',
+  '1/2-1/2': '½–½: a draw',
+  '0-1': '0–1: Black won',
+  '+/-': 'Black forfeits',
+  '-/+': 'White forfeits',
+  '-/-': 'Both forfeit',
+  adjourned: 'Adjourned: to be finished later',
+  clear: 'No result: clear it',
+} satisfies Partial<Record<Result | 'clear', string>>;
+const CHOICES = Object.keys(RESULTS) as (keyof typeof RESULTS)[];
+
+export const result: Command = {
+  name: 'result',
+  description: 'Enter or correct a result',
+  options: [
+    {
+      type: ApplicationCommandOptionType.Integer,
+      name: 'board',
+      description: 'The board',
+      required: true,
+      autocomplete: true,
+    },
+    {
+      type: ApplicationCommandOptionType.String,
+      name: 'result',
+      description: 'How the game ended',
+      required: true,
+      choices: CHOICES.map((value) => ({ name: RESULTS[value], value })),
+    },
+    { ...ROUND_OPTION, description: 'An earlier round' },
+  ],
+
+  async run(request, options) {
+    const tournament = await findAsOrganiser(request);
+    const { round, boards } = roundOf(tournament, options.number('round'));
+    const number = options.number('board') ?? missing('board');
+    const board = boards[number - 1];
+    if (!board) {
+      throw new Refusal(
+        `Round ${round} has ${count(boards.length, 'board')}, and no board ${number}. Pick one from the list.`,
+      );
+    }
+    const choice = options.choice('result', CHOICES) ?? missing('result');
+    const body = { result: choice === 'clear' ? null : choice, expected: board.result };
+    await request.server.setResult({ id: tournament.id, round, board: number, body });
+    const was =
+      board.result && board.result !== body.result ? ` It was ${formatResult(board.result)}.` : '';
+    const game = gameOf(tournament, { ...board, result: body.result });
+    return `Round ${round}, board ${number}: ${game}${body.result ? '' : ' has no result'}.${was}`;
+  },
+
+  /** Open boards first. */
+  async suggest(request, options) {
+    const tournament = await findAsOrganiser(request);
+    return roundOf(tournament, options.number('round'))
+      .boards.toSorted((a, b) => Number(a.result !== null) - Number(b.result !== null))
+      .map(({ board, white, black, result }) => ({
+        name: `${board}: ${rawName(tournament, white)} ${formatResult(result) || '–'} ${rawName(tournament, black)}`,
+        value: board,
+      }))
+      .filter(({ name }) => contains(name, options.text('board') ?? ''));
+  },
+};

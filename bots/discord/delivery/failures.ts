@@ -1,0 +1,49 @@
+import { DiscordAPIError, RateLimitError } from 'discord.js';
+import type { Outcome } from './leases.ts';
+
+/** Why Discord did not take a message. */
+export type Failure =
+  | 'throttled'
+  | 'dms-closed'
+  | 'no-shared-server'
+  | 'no-permission'
+  | 'blocked'
+  | 'thread-closed'
+  | 'channel-gone'
+  | 'message-gone'
+  /** Any other refusal: the same request would meet it again. */
+  | 'refused'
+  /** An outage, or a limit that passes. */
+  | 'temporary';
+
+/** By the JSON error codes of Discord's documentation. */
+const CODES: [Failure, number[]][] = [
+  ['throttled', [40003, 40004]],
+  ['dms-closed', [50007, 20009]],
+  ['no-shared-server', [50278, 10007, 10013, 50033]],
+  ['no-permission', [50001, 50013]],
+  ['blocked', [200000, 240000]],
+  ['thread-closed', [50083, 160005, 160006, 30033]],
+  ['channel-gone', [10003, 10004, 40058, 50008]],
+  ['message-gone', [10008, 50005]],
+  ['temporary', [20016, 20028, 20029, 30046]],
+];
+
+/** Two hours and more, since the waits grow. */
+const MAX_ATTEMPTS = 50;
+const LONGEST_WAIT_SECONDS = 180;
+const MAX_RETRY_SECONDS = 3600;
+
+export function failureOf(error: unknown): Failure {
+  if (!(error instanceof DiscordAPIError) || error.status === 401) return 'temporary';
+  return CODES.find(([, codes]) => codes.includes(Number(error.code)))?.[0] ?? 'refused';
+}
+
+export function retryOf(error: unknown, attempt: number): Outcome {
+  if (attempt >= MAX_ATTEMPTS) return { outcome: 'undeliverable', reason: 'Discord kept failing' };
+  const afterSeconds =
+    error instanceof RateLimitError
+      ? Math.min(MAX_RETRY_SECONDS, error.retryAfter / 1000)
+      : Math.min(LONGEST_WAIT_SECONDS, 2 ** (attempt - 1));
+  return { outcome: 'retry', afterSeconds };
+}

@@ -1,0 +1,58 @@
+import { createHash } from 'node:crypto';
+import { type APIChannel, type APIMessage, type Client, Routes } from 'discord.js';
+import { bodyOf, type Message } from '../text/message.ts';
+
+/** Tells one sending from every other, however often it is tried. */
+export interface Sending {
+  key: string;
+  /** An earlier try may have reached Discord. */
+  isRepeat: boolean;
+}
+
+const NONCE_LENGTH = 25;
+
+/** The bot's own messages, in channels and DMs alike. */
+export class Messenger {
+  #client: Client;
+
+  constructor(client: Client) {
+    this.#client = client;
+  }
+
+  /**
+   * Answers with the message's id, and posts it only once. A nonce sees to that for a few minutes;
+   * after a longer gap, the channel's history does.
+   */
+  async post(channel: string, message: Message, { key, isRepeat }: Sending): Promise<string> {
+    const body = bodyOf(message);
+    const earlier = isRepeat && (await this.#find(channel, body.content ?? ''));
+    if (earlier) return earlier;
+    const nonce = createHash('sha256').update(key).digest('base64url').slice(0, NONCE_LENGTH);
+    const posted = await this.#client.rest.post(Routes.channelMessages(channel), {
+      body: { ...body, nonce, enforce_nonce: true },
+    });
+    return (posted as APIMessage).id;
+  }
+
+  async edit(channel: string, id: string, message: Message): Promise<void> {
+    await this.#client.rest.patch(Routes.channelMessage(channel, id), { body: bodyOf(message) });
+  }
+
+  async openDm(user: string): Promise<string> {
+    const body = { recipient_id: user };
+    return ((await this.#client.rest.post(Routes.userChannels(), { body })) as APIChannel).id;
+  }
+
+  /** Only the newest message under a heading counts: a pairing can change, and change back. */
+  async #find(channel: string, content: string): Promise<string | undefined> {
+    const query = new URLSearchParams({ limit: '100' });
+    const history = await this.#client.rest
+      .get(Routes.channelMessages(channel), { query })
+      .catch(() => null);
+    const [heading] = content.split('\n');
+    const newest = (Array.isArray(history) ? (history as APIMessage[]) : []).find(
+      (each) => each.author.id === this.#client.user?.id && each.content.split('\n')[0] === heading,
+    );
+    return newest?.content === content ? newest.id : undefined;
+  }
+}

@@ -1,0 +1,41 @@
+/** A player's name on a chess site, kept as `lichess:name` or `chess.com:name`. */
+import { Refusal } from '../interactions/refusal.ts';
+
+const SITES = {
+  lichess: { title: 'Lichess', challenge: 'https://lichess.org/?user=NAME#friend' },
+  'chess.com': {
+    title: 'Chess.com',
+    challenge: 'https://www.chess.com/play/online/new?opponent=NAME',
+  },
+};
+const ACCOUNT =
+  /^(?:https?:\/\/)?(?:www\.)?(?:(lichess|chess\.com)(?:\.org\/@\/|\/member\/|:\s*| +))?@?([\w-]{2,30})\/?$/i;
+
+export interface Account {
+  site: string;
+  name: string;
+  challengeUrl: string;
+  stored: string;
+}
+
+/** The accounts that a name, a stored form or a profile's address can mean, Lichess first. */
+export function accountsFor(text: string): Account[] {
+  const [, site, name] = ACCOUNT.exec(text) ?? [];
+  return Object.entries(SITES)
+    .filter(([key]) => name && key === (site?.toLowerCase() ?? key))
+    .map(([key, { title, challenge }]) => ({
+      site: title,
+      name,
+      challengeUrl: challenge.replace('NAME', name),
+      stored: `${key}:${name}`,
+    }));
+}
+
+export function readAccount(text: string): Account {
+  const [account] = accountsFor(text);
+  if (account) return account;
+  throw new Refusal(
+    "That isn't a Lichess or Chess.com username. Type the name alone and pick the site from the " +
+      'list, or paste the address of your profile.',
+  );
+}

@@ -1,0 +1,50 @@
+import { casual } from 'chrono-node/en';
+import { Refusal } from '../interactions/refusal.ts';
+import { plain } from '../text/escape.ts';
+
+const DISCORD_TIMESTAMP = /^<t:(\d{1,11})(?::\w)?>$/;
+const MINUTE_MS = 60_000;
+const EXAMPLES = 'Try `in 20 minutes`, `19:30 UTC`, or `Friday 7pm` with a `timezone`.';
+
+/**
+ * Milliseconds since the epoch. Discord does not tell a bot anyone's time zone, so a time of day
+ * must come with one.
+ * @example readStartTime('Friday 7pm', 'Europe/Berlin', Date.now())
+ */
+export function readStartTime(text: string, zone: string | undefined, now: number): number {
+  const stamp = DISCORD_TIMESTAMP.exec(text);
+  const time = stamp ? Number(stamp[1]) * 1000 : readWords(text, zone, now);
+  if (time < now - MINUTE_MS) throw new Refusal(`“${plain(text)}” is in the past. ${EXAMPLES}`);
+  return time;
+}
+
+function readWords(text: string, zone: string | undefined, now: number): number {
+  const reference = { instant: new Date(now), timezone: zone ? offsetAt(now, zone) : 0 };
+  const [found] = casual.parse(text, reference, { forwardDate: true });
+  // Part of the text is not enough: in "19:30 Berlin", the rest changes the meaning.
+  if (found?.text.length !== text.length || found.end) {
+    throw new Refusal(`I can't read “${plain(text)}” as a start time. ${EXAMPLES}`);
+  }
+  const time = found.start.date().getTime();
+  if (found.start.isCertain('timezoneOffset') || found.tags().has('result/relativeDate'))
+    return time;
+  if (!found.start.isCertain('hour')) {
+    throw new Refusal(`At what time of day is “${plain(text)}”? ${EXAMPLES}`);
+  }
+  if (!zone) {
+    throw new Refusal(`In which time zone is “${plain(text)}”? Add the \`timezone\` option.`);
+  }
+  // The clocks may change between now and then.
+  return time + (reference.timezone - offsetAt(time, zone)) * MINUTE_MS;
+}
+
+/** Minutes east of UTC. */
+function offsetAt(time: number, timeZone: string): number {
+  try {
+    const stamp = new Date(time).toLocaleString('en', { timeZone, timeZoneName: 'longOffset' });
+    const [, sign = '+', hours = 0, minutes = 0] = /GMT(.)(\d+):(\d+)/.exec(stamp) ?? [];
+    return (sign === '+' ? 1 : -1) * (Number(hours) * 60 + Number(minutes));
+  } catch {
+    throw new Refusal(`I don't know the time zone “${plain(timeZone)}”. Pick one from the list.`);
+  }
+}

@@ -1,0 +1,68 @@
+import {
+  type APIInteraction,
+  type APIUser,
+  ChannelType,
+  PermissionFlagsBits,
+  PermissionsBitField,
+} from 'discord.js';
+import { Refusal } from './refusal.ts';
+
+const THREADS = [
+  ChannelType.PublicThread,
+  ChannelType.PrivateThread,
+  ChannelType.AnnouncementThread,
+];
+
+export interface Person {
+  id: string;
+  /** As the others in the server see it. */
+  name: string;
+}
+
+export interface Caller extends Person {
+  /** Null in a DM. */
+  place: Place | null;
+}
+
+/** A channel of a Discord server, and what the caller and the bot may do there. */
+export interface Place {
+  guild: string;
+  channel: string;
+  isThread: boolean;
+  parentChannel: string | null;
+  roles: string[];
+  managesServer: boolean;
+  /** Null when Discord does not say. */
+  botPermissions: PermissionsBitField | null;
+}
+
+export function callerOf(interaction: APIInteraction): Caller {
+  const { guild_id: guild, channel, member, user, app_permissions } = interaction;
+  const person = personOf(member?.user ?? (user as APIUser), member?.nick);
+  if (!guild || !channel || !member) return { ...person, place: null };
+
+  const isThread = THREADS.includes(channel.type);
+  const permissions = new PermissionsBitField(BigInt(member.permissions));
+  const botPermissions = BigInt(app_permissions ?? 0);
+  return {
+    ...person,
+    place: {
+      guild,
+      channel: channel.id,
+      isThread,
+      parentChannel: (isThread && 'parent_id' in channel && channel.parent_id) || null,
+      roles: member.roles,
+      managesServer: permissions.has(PermissionFlagsBits.ManageGuild),
+      botPermissions: botPermissions ? new PermissionsBitField(botPermissions) : null,
+    },
+  };
+}
+
+export function personOf(user: APIUser, nickname?: string | null): Person {
+  return { id: user.id, name: nickname ?? user.global_name ?? user.username };
+}
+
+export function placeOf({ place }: Caller): Place {
+  if (!place) throw new Refusal("That doesn't work in a DM. Use it in the tournament's channel.");
+  return place;
+}

@@ -1,0 +1,33 @@
+import type {
+  APIApplicationCommandBasicOption,
+  APIApplicationCommandOptionChoice,
+} from 'discord.js';
+import type { Server } from '../server.ts';
+import type { Message } from '../text/message.ts';
+import type { Caller } from './caller.ts';
+import type { Options } from './options.ts';
+
+/** Someone's command or press, and the server to carry it out on. */
+export interface Request {
+  /** The same for every delivery of one interaction. */
+  id: string;
+  caller: Caller;
+  server: Server;
+}
+
+/** Only the caller sees it. What the channel must know comes from the server, as a notice. */
+export type Reply = string | Message;
+
+export type Suggestion = APIApplicationCommandOptionChoice<string | number>;
+
+export interface Command {
+  name: string;
+  description: string;
+  options?: APIApplicationCommandBasicOption[];
+  run(request: Request, options: Options): Promise<Reply>;
+  /** For an option with `autocomplete`. The first 25 that match what is typed are shown. */
+  suggest?(request: Request, options: Options): Promise<Suggestion[]>;
+}
+
+/** `values` are those of the button's id. */
+export type Press = (request: Request, values: string[]) => Promise<Reply>;

@@ -1,0 +1,125 @@
+/** The way from an interaction to its answer, and the one boundary for errors. */
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  type APIInteraction,
+  ApplicationCommandType,
+  DiscordAPIError,
+  InteractionResponseType,
+  InteractionType,
+  MessageFlags,
+  type REST,
+  RESTJSONErrorCodes,
+  Routes,
+} from 'discord.js';
+import { ApiError } from '../../../shared/index.ts';
+import { readButtonId } from '../buttons/ids.ts';
+import { pressOf } from '../buttons/index.ts';
+import { COMMANDS } from '../commands/index.ts';
+import { type Log, loggable } from '../log.ts';
+import { connectToServer, type ServerAccess } from '../server.ts';
+import { label, plain } from '../text/escape.ts';
+import { bodyOf, type Message } from '../text/message.ts';
+import { callerOf } from './caller.ts';
+import type { Reply, Request, Suggestion } from './command.ts';
+import { Options } from './options.ts';
+import { Refusal } from './refusal.ts';
+import { Turns } from './turns.ts';
+
+/** Suggestions cannot be deferred, and Discord waits three seconds. */
+const SUGGEST_WITHIN_MS = 1500;
+const MAX_SUGGESTIONS = 25;
+const MAX_SUGGESTION_LENGTH = 100;
+
+const OUTDATED = 'That is from another version of this bot. Type `/help` to see what works now.';
+const SERVER_DOWN =
+  "I can't reach the tournament server just now. Try again in a minute: it is safe to repeat. " +
+  'If it lasts, tell whoever runs this bot.';
+const UNEXPECTED =
+  'Something went wrong on my side. Try again, and if it lasts, tell whoever runs this bot.';
+
+export function createDispatcher(
+  rest: REST,
+  access: ServerAccess,
+  log: Log,
+): (interaction: APIInteraction) => Promise<void> {
+  const turns = new Turns();
+
+  async function answer(interaction: APIInteraction): Promise<void> {
+    const { id, token, application_id, channel } = interaction;
+    const caller = callerOf(interaction);
+    const request: Request = { id, caller, server: connectToServer(access, caller.name) };
+    const callback = (type: InteractionResponseType, data: object): Promise<unknown> =>
+      rest.post(Routes.interactionCallback(id, token), { auth: false, body: { type, data } });
+
+    if (interaction.type === InteractionType.ApplicationCommandAutocomplete) {
+      const choices = await suggestions(request, new Options(interaction.data as never));
+      await callback(InteractionResponseType.ApplicationCommandAutocompleteResult, { choices });
+      return;
+    }
+    // Discord takes only one acknowledgement, so of two running bots only one goes on to act.
+    const acknowledged = callback(InteractionResponseType.DeferredChannelMessageWithSource, {
+      flags: MessageFlags.Ephemeral,
+    });
+    const [, reply] = await Promise.all([
+      acknowledged,
+      turns.take(channel?.id ?? caller.id, async () => {
+        await acknowledged;
+        return carryOut(interaction, request).catch((error) => explain(error, log));
+      }),
+    ]);
+    const message: Message = typeof reply === 'string' ? { content: reply } : reply;
+    const { files } = message;
+    const attachments = files?.map(({ name }, id) => ({ id: String(id), filename: name }));
+    await rest.patch(Routes.webhookMessage(application_id, token, '@original'), {
+      auth: false,
+      body: { ...bodyOf(message), attachments },
+      files,
+    });
+  }
+
+  return (interaction) =>
+    answer(interaction).catch((error) => {
+      const code = error instanceof DiscordAPIError && error.code;
+      if (code === RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged) return;
+      log.warn(loggable(error), 'An interaction could not be answered.');
+    });
+}
+
+async function carryOut({ type, data }: APIInteraction, request: Request): Promise<Reply> {
+  if (type === InteractionType.MessageComponent) {
+    const { action, values } = readButtonId(data.custom_id);
+    return pressOf(action)?.(request, values) ?? OUTDATED;
+  }
+  const isCommand = type === InteractionType.ApplicationCommand;
+  if (!isCommand || data.type !== ApplicationCommandType.ChatInput) return OUTDATED;
+  const options = new Options(data);
+  return COMMANDS.get(options.command)?.run(request, options) ?? OUTDATED;
+}
+
+/** Whatever goes wrong here, the command itself will say when it is sent. */
+async function suggestions(request: Request, options: Options): Promise<Suggestion[]> {
+  const all = await Promise.race([
+    COMMANDS.get(options.command)
+      ?.suggest?.(request, options)
+      .catch(() => []) ?? [],
+    sleep(SUGGEST_WITHIN_MS, [], { ref: false }),
+  ]);
+  return all
+    .slice(0, MAX_SUGGESTIONS)
+    .map(({ name, value }) => ({ name: label(name, MAX_SUGGESTION_LENGTH), value }));
+}
+
+function explain(error: unknown, log: Log): string {
+  if (error instanceof Refusal) return error.message;
+  if (error instanceof ApiError && [401, 403].includes(error.status)) {
+    return "The tournament server doesn't accept this bot. Whoever runs it must check `BOT_TOKEN`.";
+  }
+  const isDown =
+    error instanceof ApiError
+      ? error.code === 'unreachable'
+      : (error as Error)?.name === 'TimeoutError';
+  if (isDown) return SERVER_DOWN;
+  if (error instanceof ApiError) return plain(error.message);
+  log.error(loggable(error), 'An interaction failed.');
+  return UNEXPECTED;
+}

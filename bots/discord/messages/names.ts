@@ -1,0 +1,46 @@
+/** How a tournament, its players and its boards are named in a message. */
+import { userMention } from 'discord.js';
+import { type Board, formatResult, type PlayerId } from '../../../shared/index.ts';
+import { plain } from '../text/escape.ts';
+import type { Tournament } from '../tournament.ts';
+
+export function titleOf({ name }: Pick<Tournament, 'name'>, subject?: string): string {
+  return `**${plain(name)}${subject ? ` · ${subject}` : ''}**`;
+}
+
+export function roundTitle(tournament: Tournament, round: number): string {
+  return titleOf(tournament, `Round ${round} of ${tournament.settings.rounds}`);
+}
+
+export function rawName(tournament: Tournament, player: PlayerId): string {
+  return tournament.playersById.get(player)?.name ?? 'A former player';
+}
+
+export function nameOf(tournament: Tournament, player: PlayerId): string {
+  return plain(rawName(tournament, player));
+}
+
+/** Mentions of those who are on Discord, to end a line with. */
+export function mentionsOf(tournament: Tournament, players: PlayerId[]): string {
+  const users = players.flatMap((player) => tournament.links.get(player)?.user ?? []);
+  return users.length > 0 ? ` · ${users.map(userMention).join(' ')}` : '';
+}
+
+export function organiserOf({ binding }: Tournament): string {
+  return binding.organiser ? userMention(binding.organiser) : 'Organisers';
+}
+
+/** @example 'Ada 1–0 Boris', or 'Ada – Boris' while they play */
+export function gameOf(tournament: Tournament, { white, black, result }: Board): string {
+  const middle = result ? `**${formatResult(result)}**` : '–';
+  return `${nameOf(tournament, white)} ${middle} ${nameOf(tournament, black)}`;
+}
+
+/** A board's number or a rank. Discord would renumber a line that began with `1.`. */
+export function numbered(number: number, text: string): string {
+  return `\`${String(number).padStart(2)}\` ${text}`;
+}
+
+export function pageLink({ url }: Tournament, words: string, path = ''): string {
+  return `[${words}](<${url}${path}>)`;
+}

@@ -1,0 +1,77 @@
+/** What one player is told about a round. */
+import {
+  formatPoints,
+  type PlayerId,
+  type Round,
+  type Seat,
+  scores,
+  seatOf,
+} from '../../../shared/index.ts';
+import { accountsFor } from '../input/account.ts';
+import { plain } from '../text/escape.ts';
+import { lines, type Message } from '../text/message.ts';
+import { aside, moment, points } from '../text/phrases.ts';
+import type { Tournament } from '../tournament.ts';
+import { mentionsOf, nameOf, pageLink, roundTitle } from './names.ts';
+import { reportButtons } from './reports.ts';
+import { deadlineWarning } from './round.ts';
+
+export function pairingMessage(
+  tournament: Tournament,
+  round: Round,
+  player: PlayerId,
+  isChange = false,
+): Message {
+  const seat = seatOf(round, player);
+  const content = lines(
+    roundTitle(tournament, round.round),
+    isChange && '**Your pairing has changed.** This replaces the earlier one.',
+    seat ? gameLines(tournament, round, player, seat) : byeLine(tournament, round, player),
+    aside(`In <#${tournament.binding.channel}> · ${pageLink(tournament, 'Live page')}`),
+  );
+  const isOpen = seat && (seat.board.result ?? 'adjourned') === 'adjourned';
+  return { content, buttons: isOpen ? reportButtons(tournament, round, seat.opponent) : [] };
+}
+
+export function reminderMessage(
+  tournament: Tournament,
+  round: Round,
+  player: PlayerId,
+): Message | null {
+  const seat = seatOf(round, player);
+  if (!seat || seat.board.result || !round.deadline) return null;
+  return {
+    content: lines(
+      deadlineWarning(tournament, round, round.deadline),
+      `How did your game against **${nameOf(tournament, seat.opponent)}** end?`,
+    ),
+    buttons: reportButtons(tournament, round, seat.opponent),
+  };
+}
+
+function gameLines(tournament: Tournament, round: Round, player: PlayerId, seat: Seat): string {
+  const { board, colour, opponent } = seat;
+  const before = scores(tournament, round.round - 1);
+  const rating = tournament.playersById.get(opponent)?.rating;
+  const [account] = accountsFor(tournament.links.get(opponent)?.username ?? '');
+  return lines(
+    `Board ${board.board}: you have **${colour === 'white' ? 'White' : 'Black'}** against ` +
+      `**${nameOf(tournament, opponent)}**${rating ? ` (${rating})` : ''}` +
+      mentionsOf(tournament, [opponent]),
+    `You have ${points(before.get(player) ?? 0)}, and they have ${formatPoints(before.get(opponent) ?? 0)}.`,
+    account &&
+      `[Challenge them on ${account.site}](<${account.challengeUrl}>), where they are ${plain(account.name)}.`,
+    round.deadline
+      ? `Report your result by ${moment(round.deadline, round.publishedAt)}.`
+      : 'Report your result when the game is over.',
+  );
+}
+
+function byeLine(tournament: Tournament, round: Round, player: PlayerId): string {
+  const kind = round.byes.find((bye) => bye.player === player)?.kind ?? 'zero';
+  if (kind === 'zero') return 'You are not paired in this round.';
+  const worth = points(tournament.pointSystem.byes[kind]);
+  const total = points(scores(tournament, round.round).get(player) ?? 0);
+  const fate = kind === 'pairing' ? 'You have the **bye** this round' : 'You sit this round out';
+  return `${fate}: no game, and it is worth ${worth}. You now have ${total}.`;
+}

@@ -1,0 +1,82 @@
+/** What each notice says. It is written when it is sent, so one that is out of date says nothing. */
+import type { Notice } from '../../../shared/index.ts';
+import type { Server } from '../server.ts';
+import { plain } from '../text/escape.ts';
+import { lines, type Message } from '../text/message.ts';
+import { isOver, type Tournament } from '../tournament.ts';
+import { organiserOf, titleOf } from './names.ts';
+import { pairingMessage, reminderMessage } from './pairing.ts';
+import { claimMessage, conflictPost } from './reports.ts';
+import { missedPost, overduePost, reminderPost, resultsPost, roundPost } from './round.ts';
+import { podiumPost, standingsMessage } from './standings.ts';
+
+/** Any number of these make one post. */
+export const GATHERED_KINDS: Notice['kind'][] = ['result', 'missed'];
+
+export async function channelPosts(
+  server: Server,
+  tournament: Tournament,
+  notices: Notice[],
+): Promise<Message[]> {
+  const [notice] = notices;
+  const { id, status, announcement, stalled } = tournament;
+  const round = tournament.rounds[(notice.round ?? 0) - 1];
+  const say = (text: string): Message[] => [
+    { content: `${titleOf(tournament)}: ${text}`, ping: true },
+  ];
+
+  switch (notice.kind) {
+    case 'round':
+      return round && status !== 'cancelled' ? roundPost(tournament, round, notice) : [];
+    case 'round-withdrawn':
+      return say(`round ${notice.round} was taken back. Its pairing no longer stands.`);
+    case 'result':
+      return resultsPost(tournament, notices);
+    case 'conflict':
+      return round ? conflictPost(tournament, round, notice.board ?? 0) : [];
+    case 'reminder':
+      return round && !isOver(tournament) ? reminderPost(tournament, round) : [];
+    case 'overdue':
+      return round && !isOver(tournament) ? overduePost(tournament, round) : [];
+    case 'missed':
+      return missedPost(tournament, notices);
+    case 'standings':
+      if (!round) return [];
+      return [
+        standingsMessage(
+          tournament,
+          await server.getStandings({ id, query: { round: round.round } }),
+        ),
+      ];
+    case 'finished':
+      return status === 'finished'
+        ? [podiumPost(tournament, await server.getStandings({ id }))]
+        : [];
+    case 'cancelled':
+      return status === 'cancelled' ? say('the tournament was cancelled.') : [];
+    case 'announcement':
+      return announcement ? say(plain(announcement)) : [];
+    case 'stalled':
+      return stalled ? say(stalledText(tournament, stalled)) : [];
+    default:
+      return [];
+  }
+}
+
+export function directMessage(tournament: Tournament, notice: Notice): Message | null {
+  const { kind, player, changed } = notice;
+  const round = tournament.rounds[(notice.round ?? 0) - 1];
+  if (!player || !round || tournament.status === 'cancelled') return null;
+  if (kind === 'claim') return claimMessage(tournament, round, player);
+  if (round !== tournament.rounds.at(-1)) return null;
+  if (kind === 'reminder') return reminderMessage(tournament, round, player);
+  return kind === 'pairing' ? pairingMessage(tournament, round, player, changed) : null;
+}
+
+function stalledText(tournament: Tournament, reason: string): string {
+  return lines(
+    plain(reason),
+    `${organiserOf(tournament)}: when that is put right, use \`/tournament pair\`. ` +
+      'Or pair by hand at `/tournament desk`, or end here with `/tournament finish`.',
+  );
+}

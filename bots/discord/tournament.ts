@@ -1,0 +1,46 @@
+import type { DiscordView, Player, PlayerId, Report, Snapshot } from '../../shared/index.ts';
+import type { Server } from './server.ts';
+
+/** What ties a player to a Discord account. */
+export type Link = DiscordView['members'][number];
+
+/** A tournament at one moment, with the side of it that only the bot and its arbiters see. */
+export interface Tournament extends Snapshot, Omit<DiscordView, 'members'> {
+  url: string;
+  playersById: Map<PlayerId, Player>;
+  links: Map<PlayerId, Link>;
+}
+
+export async function loadTournament(server: Server, id: string): Promise<Tournament> {
+  const [snapshot, { members, ...view }] = await Promise.all([
+    server.getTournament({ id }),
+    server.getDiscordView({ id }),
+  ]);
+  return {
+    ...snapshot,
+    ...view,
+    url: `${server.publicUrl}/t/${id}`,
+    playersById: new Map(snapshot.players.map((player) => [player.id, player])),
+    links: new Map(members.map((link) => [link.player, link])),
+  };
+}
+
+export function isOver({ status }: Snapshot): boolean {
+  return status === 'finished' || status === 'cancelled';
+}
+
+export function hasRoundsLeft(tournament: Snapshot): boolean {
+  return !isOver(tournament) && tournament.rounds.length < tournament.settings.rounds;
+}
+
+export function isEntered({ status }: Player): boolean {
+  return status === 'active' || status === 'expected';
+}
+
+export function playerOf(tournament: Tournament, user: string): Player | undefined {
+  return tournament.players.find(({ id }) => tournament.links.get(id)?.user === user);
+}
+
+export function reportOn(tournament: Tournament, round: number, board: number): Report | undefined {
+  return tournament.reports.find((report) => report.round === round && report.board === board);
+}
