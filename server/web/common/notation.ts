@@ -1,5 +1,5 @@
 /** The words and marks of the pages. Results and points are in `shared`, which the bot uses too. */
-import type { ByeKind, Colour, Player, SideResult } from '../../../shared/index.ts';
+import type { ByeKind, Colour, Player, SideResult, Standings } from '../../../shared/index.ts';
 
 export const COLOUR_NAMES: Record<Colour, string> = { white: 'White', black: 'Black' };
 
@@ -31,6 +31,11 @@ export function decimalsFor(values: number[]): number {
   const hundredths = values.map((value) => Math.round(value * 100));
   if (hundredths.some((value) => value % 10 !== 0)) return 2;
   return hundredths.some((value) => value % 100 !== 0) ? 1 : 0;
+}
+
+/** For each tie-break, the decimals that its column needs. */
+export function tiebreakDecimals({ tiebreaks, rows }: Standings): number[] {
+  return tiebreaks.map((_, index) => decimalsFor(rows.map((row) => row.tiebreaks[index])));
 }
 
 /** In the device's own zone and style, with the day unless it is that of `now`. */

@@ -12,7 +12,7 @@ import { Awaiting } from './awaiting.tsx';
 import { client } from './client.ts';
 import { Dialog } from './dialog.tsx';
 import { memo } from './memo.ts';
-import { decimalsFor } from './notation.ts';
+import { tiebreakDecimals } from './notation.ts';
 import { PlayerName } from './player-name.tsx';
 import { withPlayers } from './roster.ts';
 import { TiebreakShares } from './tiebreak-shares.tsx';
@@ -93,11 +93,6 @@ export function StandingsTable(props: StandingsTableProps): JSX.Element {
       )}
     </>
   );
-}
-
-/** For each tie-break, the decimals that its column needs. */
-export function tiebreakDecimals({ tiebreaks, rows }: Standings): number[] {
-  return tiebreaks.map((_, index) => decimalsFor(rows.map((row) => row.tiebreaks[index])));
 }
 
 interface RowProps {

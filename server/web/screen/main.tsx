@@ -1,4 +1,17 @@
 import { mount } from '../common/mount.ts';
-import { Wordmark } from '../common/wordmark.tsx';
+import { segments } from '../common/router.tsx';
+import { loadTypeface } from './name-width.ts';
+import { Screen } from './screen.tsx';
+import { readScreenSettings } from './settings.ts';
+import { offerFullScreen, stayAwake } from './unattended.ts';
+import './podium.css';
+import './screen.css';
+import './sheet.css';
 
-mount(<Wordmark />);
+const [, id] = segments(location.pathname);
+const settings = readScreenSettings(new URLSearchParams(location.search));
+
+document.documentElement.dataset.theme = settings.theme;
+stayAwake();
+offerFullScreen();
+loadTypeface().then(() => mount(<Screen id={id} settings={settings} />));

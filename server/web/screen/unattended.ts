@@ -1,15 +1,43 @@
 /** What a display needs to be left alone for a weekend. */
 
-/** Keeps the display on. Browsers allow it on https and on localhost only. */
 export function stayAwake(): void {
-  const request = (): void => {
-    if (document.hidden) return;
-    // A refusal (a battery saver, say) leaves nothing that the page could do.
-    navigator.wakeLock?.request('screen').catch(() => {});
-  };
-  // The browser drops the lock whenever the page is hidden.
+  // Browsers offer the lock on https and on localhost only, and a hall's network has neither.
+  const hold = isSecureContext && 'wakeLock' in navigator ? holdLock : blankVideo();
+  // A refusal (a battery saver, say) leaves nothing that the page could do.
+  const request = (): void => void (document.hidden || hold().catch(() => {}));
+  // The browser lets go whenever the page is hidden.
   document.addEventListener('visibilitychange', request);
   request();
+}
+
+function holdLock(): Promise<unknown> {
+  return navigator.wakeLock.request('screen');
+}
+
+/** A browser keeps the display on while a video plays. Gives the function that plays it. */
+function blankVideo(): () => Promise<unknown> {
+  const canvas = Object.assign(document.createElement('canvas'), { width: 2, height: 2 });
+  const video = document.createElement('video');
+  Object.assign(video, { className: 'awake', muted: true, playsInline: true, ariaHidden: 'true' });
+  document.body.append(video);
+  return async () => {
+    const context = canvas.getContext('2d');
+    video.srcObject = canvas.captureStream();
+    context?.fillRect(0, 0, 2, 2);
+    await video.play();
+  };
+}
+
+/** A double click, or F, fills the display. A page may not do so unasked. */
+export function offerFullScreen(): void {
+  const toggle = (): void => {
+    if (document.fullscreenElement) document.exitFullscreen();
+    else if (document.fullscreenEnabled) document.documentElement.requestFullscreen();
+  };
+  addEventListener('dblclick', toggle);
+  addEventListener('keydown', ({ key, ctrlKey, metaKey }) => {
+    if (key === 'f' && !ctrlKey && !metaKey) toggle();
+  });
 }
 
 /** Loads the page again if the server now has another build of it. Built names hold a hash. */

@@ -1,0 +1,31 @@
+import type { ComponentChildren } from 'preact';
+import type { Board, Player } from '../../../shared/index.ts';
+
+interface Heading {
+  heading: string;
+  class: string;
+  /** Shown only where it costs no page. */
+  optional?: boolean;
+}
+
+/** A column of figures has a width in ems. Columns of names share what is left. */
+export type Column<Row> =
+  | (Heading & { width: number; cell(row: Row): ComponentChildren })
+  | (Heading & { player(row: Row): Player | string; emphasised?(row: Row): boolean });
+
+/** A list for the screen to page through. */
+export interface Listing<Row> {
+  rows: Row[];
+  columns: Column<Row>[];
+  /** What a page holds, such as "boards 41–80". */
+  describe(rows: Row[]): string;
+  /** What to say when there are no rows. */
+  empty: string;
+  /** The board whose new result marks the row. */
+  board?(row: Row): Board | undefined;
+}
+
+/** @example span('board', 41, 80) // 'boards 41–80' */
+export function span(noun: string, first: number | string, last: number | string): string {
+  return first === last ? `${noun} ${first}` : `${noun}s ${first}–${last}`;
+}

@@ -1,0 +1,44 @@
+/** How much room names take, in ems. */
+import type { Player } from '../../../shared/index.ts';
+
+const EM = 100;
+const FONT = `600 ${EM}px "Source Sans 3 Variable", system-ui, sans-serif`;
+/** What the style sheet gives a chess title, with its spacing. */
+const TITLE_SCALE = 0.9;
+/** A column is as wide as this share of the names need, so that a few long ones shrink no type. */
+const COVERED = 0.9;
+const COLUMN = { narrowest: 7, widest: 14 };
+
+const canvas = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
+const columnWidths = new WeakMap<Player[], number>();
+
+/** Widths are right only once the typeface is here. Without it, they are those of its stand-in. */
+export async function loadTypeface(): Promise<void> {
+  await document.fonts.load(FONT, 'Ař').catch(() => {});
+  canvas.font = FONT;
+}
+
+function widthOf(name: string, title: string | null): number {
+  const measure = (text: string): number => canvas.measureText(text).width / EM;
+  return measure(name) + (title ? measure(`${title} `) * TITLE_SCALE : 0);
+}
+
+export function nameColumnWidth(players: Player[]): number {
+  let width = columnWidths.get(players);
+  if (width === undefined) {
+    const widths = players.map(({ name, title }) => widthOf(name, title)).sort((a, b) => a - b);
+    const needed = widths[Math.floor(widths.length * COVERED)] ?? 0;
+    // In steps, so that one more entry seldom moves the whole layout.
+    width = Math.min(COLUMN.widest, Math.max(COLUMN.narrowest, Math.ceil(needed * 2) / 2));
+    columnWidths.set(players, width);
+  }
+  return width;
+}
+
+/** The name, or if it is too wide and written "Surname, Given Names", with those cut short. */
+export function nameWithin({ name, title }: Player, room: number): string {
+  const [, surname, given] = /^([^,]+),\s*(\p{L}.*)$/u.exec(name) ?? [];
+  if (!surname || widthOf(name, title) <= room) return name;
+  const first = `${surname}, ${given.split(/\s/)[0]}`;
+  return widthOf(first, title) <= room ? first : `${surname}, ${[...given][0]}.`;
+}

@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { formatPoints, type Snapshot, type Standings } from '../../../shared/index.ts';
+import { tiebreakDecimals } from '../common/notation.ts';
+import { PlayerName } from '../common/player-name.tsx';
+import { withPlayers } from '../common/roster.ts';
+
+const STEPS = 3;
+const RUNNERS_UP = 6;
+
+interface PodiumProps {
+  snapshot: Snapshot;
+  standings: Standings;
+}
+
+/** The first three on their steps, and the next few below. Players who share a place stand level. */
+export function Podium({ snapshot, standings }: PodiumProps): JSX.Element {
+  const ranked = withPlayers(snapshot, standings.rows.slice(0, STEPS + RUNNERS_UP));
+  const [code] = standings.tiebreaks;
+  const [decimals] = tiebreakDecimals(standings);
+  return (
+    <div class="podium">
+      <ol class="steps">
+        {ranked.slice(0, STEPS).map(({ row, player }) => (
+          <li key={player.id} class={`place-${row.rank}`}>
+            <h3>
+              <PlayerName player={player} />
+            </h3>
+            <p>
+              <b>{formatPoints(row.points)}</b> {row.points === 1 ? 'point' : 'points'}
+              {code && ` · ${code} ${row.tiebreaks[0].toFixed(decimals)}`}
+            </p>
+            <div class="step">{row.rank}</div>
+          </li>
+        ))}
+      </ol>
+      <ol class="runners-up">
+        {ranked.slice(STEPS).map(({ row, player }) => (
+          <li key={player.id}>
+            <b class="key">{row.rank}</b>
+            <span class="clipped">
+              <PlayerName player={player} />
+            </span>
+            <b>{formatPoints(row.points)}</b>
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}

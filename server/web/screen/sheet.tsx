@@ -1,0 +1,108 @@
+import type { JSX } from 'preact';
+import { PlayerName } from '../common/player-name.tsx';
+import { useFresh } from '../common/use-fresh.ts';
+import { fit, type Layout, type Room } from './fit.ts';
+import type { Column, Listing } from './listing.ts';
+import { nameWithin } from './name-width.ts';
+
+/** In ems, on both sides of a cell together. */
+const CELL_PADDING = 0.6;
+/** Optional columns may cost this much of the type's size. */
+const TOLERATED_SHRINKING = 0.8;
+
+export interface Plan<Row> extends Layout {
+  shown: Column<Row>[];
+}
+
+/** Lays a list out, with its optional columns if there is room for them. */
+export function plan<Row>(
+  { rows, columns }: Listing<Row>,
+  nameWidth: number,
+  room: Room,
+): Plan<Row> {
+  const [lean, full] = [columns.filter(({ optional }) => !optional), columns].map((shown) => {
+    const width = rowWidth(shown, nameWidth + CELL_PADDING);
+    return { shown, width, ...fit(rows.length, width, room) };
+  });
+  const isFree =
+    full.pages === lean.pages &&
+    full.fontSize >= lean.fontSize * TOLERATED_SHRINKING &&
+    full.width * full.fontSize <= room.width;
+  return isFree ? full : lean;
+}
+
+function rowWidth<Row>(columns: Column<Row>[], nameWidth: number): number {
+  return columns.reduce((sum, column) => sum + ('width' in column ? column.width : nameWidth), 0);
+}
+
+interface SheetProps<Row> {
+  listing: Listing<Row>;
+  plan: Plan<Row>;
+  /** Those of this page. */
+  rows: Row[];
+}
+
+/** One page of a list, in columns. */
+export function Sheet<Row>({ listing, plan, rows }: SheetProps<Row>): JSX.Element {
+  const { shown, columns, rowsPerColumn, columnWidth, columnGap, fontSize, rowHeight } = plan;
+  const names = shown.filter((column) => 'player' in column).length;
+  const nameRoom = (columnWidth / fontSize - rowWidth(shown, 0)) / names - CELL_PADDING;
+  const parts = Array.from({ length: columns }, (_, index) =>
+    rows.slice(index * rowsPerColumn, (index + 1) * rowsPerColumn),
+  );
+  const style = {
+    fontSize: `${fontSize}px`,
+    columnGap: `${columnGap}px`,
+    gridTemplateColumns: `repeat(${columns}, ${columnWidth}px)`,
+    '--row': `${rowHeight}px`,
+  };
+  return (
+    <div class="sheet" style={style}>
+      {parts
+        .filter((part) => part.length > 0)
+        .map((part, place) => (
+          <table key={place}>
+            <thead>
+              <tr>
+                {shown.map((column, index) => (
+                  <th
+                    key={index}
+                    class={column.class}
+                    style={{ width: 'width' in column ? `${column.width}em` : 'auto' }}
+                  >
+                    <span>{column.heading}</span>
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {part.map((row, index) => (
+                <Line key={index} row={row} listing={listing} shown={shown} nameRoom={nameRoom} />
+              ))}
+            </tbody>
+          </table>
+        ))}
+    </div>
+  );
+}
+
+interface LineProps<Row> {
+  row: Row;
+  listing: Listing<Row>;
+  shown: Column<Row>[];
+  nameRoom: number;
+}
+
+function Line<Row>({ row, listing, shown, nameRoom }: LineProps<Row>): JSX.Element {
+  const draw = (column: Column<Row>): JSX.Element => {
+    if ('cell' in column) return <td class={column.class}>{column.cell(row)}</td>;
+    const player = column.player(row);
+    if (typeof player === 'string') return <td class="muted">{player}</td>;
+    return (
+      <td class={`clipped ${column.class} ${column.emphasised?.(row) ? 'strong' : ''}`}>
+        <PlayerName player={{ title: player.title, name: nameWithin(player, nameRoom) }} />
+      </td>
+    );
+  };
+  return <tr class={useFresh(listing.board?.(row)) ? 'fresh' : undefined}>{shown.map(draw)}</tr>;
+}

@@ -1,0 +1,80 @@
+import type { JSX } from 'preact';
+import {
+  type Board,
+  formatPoints,
+  formatResult,
+  type Player,
+  type PlayerId,
+  type Snapshot,
+  sideResult,
+} from '../../../shared/index.ts';
+import { memo } from '../common/memo.ts';
+import { playerOf } from '../common/roster.ts';
+import { useFresh } from '../common/use-fresh.ts';
+import { PlayerLink } from './player-link.tsx';
+
+interface BoardsProps {
+  snapshot: Snapshot;
+  label: string;
+  boards: Board[];
+  /** What each player brought to the round. */
+  scores: Map<PlayerId, number>;
+}
+
+export function Boards({ snapshot, label, boards, scores }: BoardsProps): JSX.Element {
+  const points = <abbr title="Points before the round">Pts</abbr>;
+  return (
+    <table class="boards" aria-label={label}>
+      <thead>
+        <tr class="eyebrow">
+          <th class="number">Board</th>
+          <th class="side white">White</th>
+          <th class="score white">{points}</th>
+          <th class="result">Result</th>
+          <th class="score black">{points}</th>
+          <th class="side black">Black</th>
+        </tr>
+      </thead>
+      <tbody>
+        {boards.map((board) => (
+          <Row
+            key={board.board}
+            board={board}
+            white={playerOf(snapshot, board.white)}
+            black={playerOf(snapshot, board.black)}
+            whiteScore={scores.get(board.white) ?? 0}
+            blackScore={scores.get(board.black) ?? 0}
+          />
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+interface RowProps {
+  board: Board;
+  white: Player;
+  black: Player;
+  whiteScore: number;
+  blackScore: number;
+}
+
+const Row = memo(({ board, white, black, whiteScore, blackScore }: RowProps) => {
+  const side = (colour: 'white' | 'black', player: Player): JSX.Element => (
+    <td class={`side ${colour} ${sideResult(board.result, colour)}`}>
+      <PlayerLink player={player} /> <span class="rating">{player.rating}</span>
+    </td>
+  );
+  return (
+    <tr class={useFresh(board) ? 'fresh' : undefined}>
+      <th scope="row" class="number">
+        {board.board}
+      </th>
+      {side('white', white)}
+      <td class="score white">{formatPoints(whiteScore)}</td>
+      <td class="result">{formatResult(board.result)}</td>
+      <td class="score black">{formatPoints(blackScore)}</td>
+      {side('black', black)}
+    </tr>
+  );
+});

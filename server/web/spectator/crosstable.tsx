@@ -1,0 +1,145 @@
+import type { JSX } from 'preact';
+import { useContext, useMemo } from 'preact/hooks';
+import {
+  type Cell,
+  formatPoints,
+  type Player,
+  type Round,
+  type Crosstable as Table,
+} from '../../../shared/index.ts';
+import { Awaiting } from '../common/awaiting.tsx';
+import { client } from '../common/client.ts';
+import { memo } from '../common/memo.ts';
+import { BYE_NAMES, COLOUR_NAMES, SIDE_RESULTS } from '../common/notation.ts';
+import { roster, withPlayers } from '../common/roster.ts';
+import { Link } from '../common/router.tsx';
+import { standingsTitle } from '../common/standings-title.ts';
+import { useAnswer } from '../common/use-answer.ts';
+import { useFirstRows } from '../common/use-first-rows.tsx';
+import { Caption } from './caption.tsx';
+import { PlayerLink } from './player-link.tsx';
+import { RoundPicker } from './round-picker.tsx';
+import { Found, playerMatcher, SearchBox } from './search-box.tsx';
+import { TournamentPath, type ViewProps } from './view.ts';
+
+export function Crosstable(props: ViewProps & { round: Round }): JSX.Element {
+  const { snapshot, query, round } = props;
+  const request = { id: snapshot.id, query: { round: round.round } };
+  const { answer, error } = useAnswer(
+    () => client.getCrosstable(request),
+    `${round.round}`,
+    snapshot.seq,
+  );
+  return (
+    <>
+      <div class="tools">
+        <RoundPicker {...props} view="crosstable" current={round.round} />
+        <SearchBox query={query} />
+      </div>
+      <Caption {...standingsTitle(snapshot, round)} />
+      {answer ? <Grid {...props} table={answer} /> : <Awaiting error={error} />}
+      <p class="muted small">
+        Each round gives the player’s colour, the result, and the opponent’s pairing number (No.).
+      </p>
+    </>
+  );
+}
+
+function Grid({ snapshot, following, query, table }: ViewProps & { table: Table }): JSX.Element {
+  const matches = playerMatcher(query);
+  const listed = withPlayers(snapshot, table.rows).filter(
+    ({ player }) => !query || matches(player),
+  );
+  const [shown, more] = useFirstRows(listed);
+  const draw = ({ row, player }: (typeof listed)[number]): JSX.Element => (
+    <Row
+      key={player.id}
+      player={player}
+      rank={row.rank}
+      points={row.points}
+      cells={JSON.stringify(row.cells)}
+      players={roster(snapshot)}
+    />
+  );
+  return (
+    <>
+      <div class="scroller">
+        <table class="table crosstable" aria-label="Crosstable" style={{ '--rounds': table.round }}>
+          <thead>
+            <tr>
+              <th class="num rank">
+                <abbr title="Place">#</abbr>
+              </th>
+              <th class="name">Player</th>
+              <th class="num">
+                <abbr title="Pairing number">No.</abbr>
+              </th>
+              <th class="num">Pts</th>
+              {snapshot.rounds.slice(0, table.round).map(({ round }) => (
+                <th key={round} class="round" aria-label={`Round ${round}`}>
+                  R{round}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody class="pinned">
+            {listed
+              .filter(({ player }) => !query && following.players.includes(player.id))
+              .map(draw)}
+          </tbody>
+          <tbody>{shown.map(draw)}</tbody>
+        </table>
+      </div>
+      {more}
+      <Found query={query} count={listed.length} />
+    </>
+  );
+}
+
+interface RowProps {
+  player: Player;
+  rank: number;
+  points: number;
+  /** As JSON, which is equal from one answer to the next as no array is. */
+  cells: string;
+  players: Map<string, Player>;
+}
+
+const Row = memo(({ player, rank, points, cells, players }: RowProps) => {
+  const path = useContext(TournamentPath);
+  const games = useMemo(
+    () => (JSON.parse(cells) as Cell[]).map((cell) => drawCell(cell, players, path)),
+    [cells, players, path],
+  );
+  return (
+    <tr>
+      <td class="num muted">{rank}</td>
+      <th scope="row" class="name clipped">
+        <PlayerLink player={player} />
+      </th>
+      <td class="num muted small">{player.number}</td>
+      <td class="num points">{formatPoints(points)}</td>
+      {games}
+    </tr>
+  );
+});
+
+function drawCell(cell: Cell, players: RowProps['players'], path: string): JSX.Element {
+  if (cell.kind === 'bye') {
+    return (
+      <td class="round bye" title={BYE_NAMES[cell.bye]}>
+        <b>{formatPoints(cell.points)}</b> {cell.bye === 'zero' ? 'out' : 'bye'}
+      </td>
+    );
+  }
+  const { mark, words } = SIDE_RESULTS[cell.result];
+  const opponent = players.get(cell.opponent);
+  const label = `${words} with ${COLOUR_NAMES[cell.colour]} against ${opponent?.name}`;
+  return (
+    <td class={`round ${cell.colour} ${cell.result}`} title={label}>
+      <Link href={`${path}/player/${cell.opponent}`} aria-label={label}>
+        <b>{mark}</b> {opponent?.number}
+      </Link>
+    </td>
+  );
+}

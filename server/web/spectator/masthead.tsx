@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { counted, type Snapshot, tournamentProgress } from '../../../shared/index.ts';
+import { Countdown } from '../common/countdown.tsx';
+import { formatTime } from '../common/notation.ts';
+import { Link } from '../common/router.tsx';
+import { serverTime } from '../common/use-now.ts';
+import type { Feed } from '../common/use-tournament.ts';
+import { ownToken, takesEntries } from './own/own-token.ts';
+
+interface MastheadProps {
+  snapshot: Snapshot;
+  isOwnPage: boolean;
+}
+
+/** The event's name and state, and what the arbiter wants everyone to know. */
+export function Masthead({ snapshot, isOwnPage }: MastheadProps): JSX.Element {
+  const { id, name, settings, players, announcement } = snapshot;
+  const { city, startDate, endDate } = settings.details;
+  const place = [city, formatDates(startDate, endDate), counted(players.length, 'player')];
+  const invitation = ownToken(id) ? 'Your page' : takesEntries(snapshot) && 'Enter the tournament';
+  return (
+    <div class="masthead">
+      <p class="eyebrow">{place.filter(Boolean).join(' · ')}</p>
+      <h1 dir="auto">{name}</h1>
+      <p class="muted">{tournamentProgress(snapshot)}</p>
+      <Countdown snapshot={snapshot} />
+      <div role="status">
+        {announcement && (
+          <p class="notice warning" dir="auto">
+            {announcement}
+          </p>
+        )}
+      </div>
+      {invitation && !isOwnPage && (
+        <Link class="button primary" href={`/t/${id}/me`}>
+          {invitation}
+        </Link>
+      )}
+    </div>
+  );
+}
+
+/** Files give dates in any form. Those with the year first are certain, and are set properly. */
+function formatDates(...texts: (string | undefined)[]): string {
+  const given = texts.filter((text) => text !== undefined);
+  const dates = given.map((text) =>
+    Date.parse(text.replace(/^(\d{4})\D(\d\d)\D(\d\d)$|.+/, '$1-$2-$3')),
+  );
+  if (given.length === 0 || dates.some(Number.isNaN)) return given.join(' – ');
+  const format = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
+  return format.formatRange(Math.min(...dates), Math.max(...dates));
+}
+
+/** Whether the page is live; if it is not, how old it is. */
+export function LinkStatus({ feed: { snapshot, status, lostAt } }: { feed: Feed }): JSX.Element {
+  const isOver = snapshot?.status === 'finished' || snapshot?.status === 'cancelled';
+  return (
+    <div role="status">
+      {status === 'live' && !isOver && <p class="live">Live</p>}
+      {lostAt !== null && (
+        <p class="offline">
+          <b>No connection.</b>{' '}
+          {snapshot &&
+            `This page may be out of date: it is as of ${formatTime(lostAt, serverTime())}. `}
+          Reconnecting…
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,123 @@
+import type { JSX } from 'preact';
+import {
+  type Board,
+  formatPoints,
+  formatResult,
+  type Round,
+  type Snapshot,
+  scores,
+} from '../../../shared/index.ts';
+import { BYE_NAMES } from '../common/notation.ts';
+import { playerOf } from '../common/roster.ts';
+import { useFirstRows } from '../common/use-first-rows.tsx';
+import { Boards } from './boards.tsx';
+import { FollowButton } from './following.tsx';
+import { PlayerLink } from './player-link.tsx';
+import { RoundPicker } from './round-picker.tsx';
+import { Found, playerMatcher, SearchBox } from './search-box.tsx';
+import type { ViewProps } from './view.ts';
+
+/** A search that finds no more players than this offers to follow them. */
+const FEW = 3;
+
+/** A round's boards and results, with those of followed players on top. */
+export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
+  const { snapshot, following, query, round } = props;
+  const before = scores(snapshot, round.round - 1);
+  const found = query ? snapshot.players.filter(playerMatcher(query)) : [];
+  const listed = query
+    ? partOf(
+        round,
+        found.map(({ id }) => id),
+        Number(query),
+      )
+    : round;
+  const pinned = partOf(round, query ? [] : following.players);
+  const [shown, more] = useFirstRows(listed.boards);
+  const byes = listed.byes.filter(
+    ({ player, kind }) =>
+      query || kind !== 'zero' || playerOf(snapshot, player).status !== 'withdrawn',
+  );
+  return (
+    <>
+      <div class="tools">
+        <RoundPicker {...props} view="round" current={round.round} />
+        <SearchBox query={query} label="Find a player or a board" />
+      </div>
+      {pinned.boards.length + pinned.byes.length > 0 && (
+        <section class="followed" aria-label="Following">
+          <h2 class="eyebrow">Following</h2>
+          {pinned.boards.length > 0 && (
+            <Boards
+              snapshot={snapshot}
+              label="Followed boards"
+              boards={pinned.boards}
+              scores={before}
+            />
+          )}
+          <Byes snapshot={snapshot} byes={pinned.byes} />
+          <p class="visually-hidden" role="status">
+            {pinned.boards.map((board) => spoken(snapshot, board)).join(' ')}
+          </p>
+        </section>
+      )}
+      {shown.length > 0 && (
+        <Boards snapshot={snapshot} label={`Round ${round.round}`} boards={shown} scores={before} />
+      )}
+      {more}
+      {!more && byes.length > 0 && (
+        <section class="without-game">
+          <h2 class="eyebrow">Without a game</h2>
+          <Byes snapshot={snapshot} byes={byes} />
+        </section>
+      )}
+      {found.length > 0 && found.length <= FEW && (
+        <ul class="offers">
+          {found.map((player) => (
+            <li key={player.id}>
+              <FollowButton player={player} following={following} />
+              <PlayerLink player={player} />
+            </li>
+          ))}
+        </ul>
+      )}
+      <Found query={query} count={listed.boards.length + byes.length} />
+    </>
+  );
+}
+
+/** What a round holds for some players, and on one more board. */
+function partOf(
+  { boards, byes }: Round,
+  players: string[],
+  number?: number,
+): Pick<Round, 'boards' | 'byes'> {
+  const ids = new Set(players);
+  return {
+    boards: boards.filter(
+      ({ board, white, black }) => board === number || ids.has(white) || ids.has(black),
+    ),
+    byes: byes.filter(({ player }) => ids.has(player)),
+  };
+}
+
+function spoken(snapshot: Snapshot, { board, white, black, result }: Board): string {
+  const names = [white, black].map((id) => playerOf(snapshot, id).name).join(' against ');
+  return `Board ${board}, ${names}: ${formatResult(result) || 'no result yet'}.`;
+}
+
+function Byes({ snapshot, byes }: { snapshot: Snapshot; byes: Round['byes'] }): JSX.Element {
+  const worth = snapshot.pointSystem.byes;
+  return (
+    <ul class="byes">
+      {byes
+        .toSorted((a, b) => worth[b.kind] - worth[a.kind])
+        .map(({ player, kind }) => (
+          <li key={player}>
+            <PlayerLink player={playerOf(snapshot, player)} />
+            <span class="muted small">{BYE_NAMES[kind]}</span> <b>{formatPoints(worth[kind])}</b>
+          </li>
+        ))}
+    </ul>
+  );
+}
