@@ -1,0 +1,87 @@
+import { UNMATCHED } from './graph.ts';
+
+/** The alternating paths from one unmatched root, with odd cycles shrunk to their base. */
+export class AlternatingTree {
+  /** The vertices at an even distance from the root, in the order found. */
+  readonly outer: number[];
+  readonly #mate: Int32Array;
+  readonly #isOuter = new Set<number>();
+  readonly #reachedFrom = new Map<number, number>();
+  readonly #shrunkInto = new Map<number, number>();
+
+  constructor(mate: Int32Array, root: number) {
+    this.#mate = mate;
+    this.outer = [root];
+    this.#isOuter.add(root);
+  }
+
+  /** Whether an edge from an outer vertex to `other` would lead anywhere new. */
+  isNews(outer: number, other: number): boolean {
+    if (this.#isOuter.has(other)) return this.#base(outer) !== this.#base(other);
+    return !this.#reachedFrom.has(other);
+  }
+
+  extend(outer: number, other: number): void {
+    if (this.#isOuter.has(other)) {
+      const base = this.#commonBase(outer, other);
+      const cycle = [...this.#turnBack(outer, other, base), ...this.#turnBack(other, outer, base)];
+      for (const part of cycle) this.#shrunkInto.set(part, base);
+    } else {
+      this.#reachedFrom.set(other, outer);
+      this.#makeOuter(this.#mate[other]);
+    }
+  }
+
+  augment(outer: number, free: number): void {
+    for (let a = outer, b = free; b !== UNMATCHED; ) {
+      const next = this.#mate[a];
+      this.#mate[a] = b;
+      this.#mate[b] = a;
+      a = this.#previous(next);
+      b = next;
+    }
+  }
+
+  #previous(vertex: number): number {
+    return this.#reachedFrom.get(vertex) ?? UNMATCHED;
+  }
+
+  #makeOuter(vertex: number): void {
+    if (this.#isOuter.has(vertex)) return;
+    this.#isOuter.add(vertex);
+    this.outer.push(vertex);
+  }
+
+  #base(vertex: number): number {
+    let base = vertex;
+    while (this.#shrunkInto.has(base)) base = this.#shrunkInto.get(base) ?? base;
+    if (base !== vertex) this.#shrunkInto.set(vertex, base);
+    return base;
+  }
+
+  #commonBase(a: number, b: number): number {
+    const above = (base: number): number => this.#base(this.#previous(this.#mate[base]));
+    const path = new Set<number>();
+    for (let base = this.#base(a); ; base = above(base)) {
+      path.add(base);
+      if (this.#mate[base] === UNMATCHED) break;
+    }
+    let base = this.#base(b);
+    while (!path.has(base)) base = above(base);
+    return base;
+  }
+
+  /** Opens one side of an odd cycle to paths that enter it over the edge `start`–`across`. */
+  #turnBack(start: number, across: number, base: number): number[] {
+    const parts: number[] = [];
+    for (let vertex = start, from = across; this.#base(vertex) !== base; ) {
+      const mate = this.#mate[vertex];
+      parts.push(this.#base(vertex), this.#base(mate));
+      this.#reachedFrom.set(vertex, from);
+      this.#makeOuter(mate);
+      from = mate;
+      vertex = this.#previous(mate);
+    }
+    return parts;
+  }
+}

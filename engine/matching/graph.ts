@@ -1,0 +1,10 @@
+/** Whether an edge joins two vertices. The graph is never stored, so it may be huge and dense. */
+export type Joins = (a: number, b: number) => boolean;
+
+export const UNMATCHED = -1;
+
+/** What an edge costs: a whole number, not negative, and the same in both directions. */
+export type Cost = (a: number, b: number) => number;
+
+/** An edge, in the direction in which it was followed. */
+export type Edge = [from: number, to: number];

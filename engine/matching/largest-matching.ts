@@ -1,0 +1,87 @@
+import { AlternatingTree } from './alternating-tree.ts';
+import { type Joins, UNMATCHED } from './graph.ts';
+
+/**
+ * A matching that grows to the largest there is, by Edmonds' algorithm. A vertex that has been
+ * matched stays matched, though its mate may change.
+ */
+export class LargestMatching {
+  readonly mate: Int32Array;
+  /** Vertices that some largest matching leaves out. Known once `grow` has returned. */
+  readonly contested: number[] = [];
+  readonly #joins: Joins;
+  /** The vertices of a search that failed can lie on no later augmenting path. */
+  readonly #exhausted: Uint8Array;
+
+  constructor(size: number, joins: Joins) {
+    this.mate = new Int32Array(size).fill(UNMATCHED);
+    this.#exhausted = new Uint8Array(size);
+    this.#joins = joins;
+  }
+
+  match(a: number, b: number): void {
+    this.mate[a] = b;
+    this.mate[b] = a;
+  }
+
+  unmatched(): number[] {
+    const free: number[] = [];
+    for (let v = this.mate.indexOf(UNMATCHED); v >= 0; v = this.mate.indexOf(UNMATCHED, v + 1)) {
+      free.push(v);
+    }
+    return free;
+  }
+
+  /** Matches as many vertices as can be, the first `favoured` of them first and in turn. */
+  grow(favoured = 0): this {
+    for (let vertex = 0; vertex < favoured; vertex++) this.#augmentFrom(vertex);
+    this.#matchGreedily();
+    for (const vertex of this.unmatched()) this.#augmentFrom(vertex);
+    return this;
+  }
+
+  #matchGreedily(): void {
+    const { mate } = this;
+    const joins = this.#joins;
+    for (let a = 0; a < mate.length; a++) {
+      for (let b = a + 1; b < mate.length && mate[a] === UNMATCHED; b++) {
+        if (mate[b] === UNMATCHED && joins(a, b)) this.match(a, b);
+      }
+    }
+  }
+
+  #augmentFrom(root: number): void {
+    const { mate } = this;
+    if (mate[root] !== UNMATCHED || this.#exhausted[root]) return;
+    const free = this.unmatched().filter((vertex) => vertex !== root && !this.#exhausted[vertex]);
+    const tree = new AlternatingTree(mate, root);
+    let offered = 0;
+    // In a dense graph nearly every outer vertex has a free neighbour, so each is asked at once.
+    const reachesFreeVertex = (): boolean => {
+      while (offered < tree.outer.length) {
+        const outer = tree.outer[offered++];
+        const end = free.find((vertex) => this.#joins(outer, vertex));
+        if (end === undefined) continue;
+        tree.augment(outer, end);
+        return true;
+      }
+      return false;
+    };
+    if (reachesFreeVertex()) return;
+    for (const outer of tree.outer) {
+      // From the end, so that the path disturbs the early vertices only if it must.
+      for (let other = mate.length - 1; other >= 0; other--) {
+        if (mate[other] === UNMATCHED && other !== root) continue;
+        if (this.#exhausted[other] || !tree.isNews(outer, other)) continue;
+        if (!this.#joins(outer, other)) continue;
+        tree.extend(outer, other);
+        if (reachesFreeVertex()) return;
+      }
+    }
+    for (const outer of tree.outer) {
+      this.contested.push(outer);
+      this.#exhausted[outer] = 1;
+      if (outer !== root) this.#exhausted[mate[outer]] = 1;
+    }
+  }
+}
