@@ -1,5 +1,9 @@
 export { bakuGroupSize, virtualPoints } from './acceleration.ts';
+export { breaches, checkRound, inBoardOrder } from './dutch/judge.ts';
 export { NoLegalPairingError } from './dutch/no-legal-pairing.ts';
+export { pair } from './dutch/pair.ts';
+export { type PairingCard, pairingCards } from './dutch/pairing-cards.ts';
+export type { RoundOptions } from './dutch/request.ts';
 export { byInitialOrder } from './initial-order.ts';
 export { type BasicPoints, pointSystem, STANDARD_POINTS, scoreAfter } from './points.ts';
 export { playersIn, recordedPairs, roundsPaired } from './rounds.ts';

@@ -23,7 +23,7 @@ function isLoneBye(players: Player[], round: number): boolean {
   );
 }
 
-function isPairingBye(outcome: Outcome | null | undefined): boolean {
+export function isPairingBye(outcome: Outcome | null | undefined): boolean {
   return outcome?.kind === 'bye' && outcome.bye === 'pairing';
 }
 

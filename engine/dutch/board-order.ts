@@ -1,0 +1,19 @@
+import type { Card } from './card.ts';
+
+const byStanding = (a: Card, b: Card): number => b.boardScore - a.boardScore || a.seed - b.seed;
+
+/** F.1 (2012) and the handling rules: the higher score, the sum of scores, the higher rank. */
+export function sortBoards<Board>(boards: Board[], playersAt: (board: Board) => Card[]): Board[] {
+  return boards
+    .map((board) => {
+      const [a, b] = playersAt(board);
+      return byStanding(a, b) < 0 ? { board, higher: a, lower: b } : { board, higher: b, lower: a };
+    })
+    .sort(
+      (a, b) =>
+        b.higher.boardScore - a.higher.boardScore ||
+        b.lower.boardScore - a.lower.boardScore ||
+        a.higher.seed - b.higher.seed,
+    )
+    .map(({ board }) => board);
+}

@@ -1,0 +1,76 @@
+import { tookPart } from '../rounds.ts';
+import type { Colour, Tournament } from '../tournament.ts';
+import type { Pair, Round } from './bracket.ts';
+import type { Card } from './card.ts';
+import type { ColourRule, Edition } from './edition.ts';
+import { ABSOLUTE, opposite } from './preference.ts';
+
+/** The colour of the higher-ranked player of a pair, and the rule that gave it. */
+export interface Allocation {
+  colour: Colour;
+  rule: ColourRule;
+}
+
+/** E.1 to E.4 (5.2.1 to 5.2.4 in 2026). Null if neither player has played a game. */
+export function allocateByPreference(
+  higher: Card,
+  lower: Card,
+  edition: Edition,
+): Allocation | null {
+  const { wants } = higher;
+  if (!wants) return lower.wants && { colour: opposite(lower.wants), rule: 'both' };
+  if (wants !== lower.wants) return { colour: wants, rule: 'both' };
+
+  let lead = higher.strength - lower.strength;
+  if (lead === 0 && higher.strength === ABSOLUTE && edition.widerDifferenceWins) {
+    lead = Math.abs(higher.colourDifference) - Math.abs(lower.colourDifference);
+  }
+  if (lead !== 0) return { colour: lead > 0 ? wants : opposite(wants), rule: 'stronger' };
+
+  for (let back = 1; back <= Math.min(higher.colours.length, lower.colours.length); back++) {
+    const colour = lower.colours[lower.colours.length - back];
+    if (colour !== higher.colours.at(-back)) return { colour, rule: 'history' };
+  }
+  return { colour: wants, rule: 'rank' };
+}
+
+/** Section E (article 5 in 2026), for the pairs of one round. */
+export function colourAllocator(
+  tournament: Tournament,
+  { edition, number: round }: Round,
+  cards: Card[],
+): (pair: Pair) => Allocation {
+  const places = placesInField(tournament, round, new Set(cards.map(({ number }) => number)));
+  const starters = tournament.players.map(({ outcomes }) => outcomes[0]).filter(tookPart);
+  const colours = starters.map((outcome) => (outcome?.kind === 'bye' ? null : outcome?.colour));
+  const first = colours.findIndex(Boolean);
+  const firstOnRecord = colours[first] ?? null;
+  const drawn =
+    tournament.initialColour ?? (firstOnRecord ? alternating(firstOnRecord, first + 1) : 'white');
+
+  return ([higher, lower]) => {
+    const allocation = allocateByPreference(higher, lower, edition);
+    if (allocation) return allocation;
+    const { number } = higher;
+    const place = places.get(number) ?? number;
+    const colour = edition.colourByLot({ round, number, place, drawn, firstOnRecord });
+    return { colour, rule: 'initial' };
+  };
+}
+
+/** `colour` for an odd number, and the other colour for an even one. */
+export function alternating(colour: Colour, number: number): Colour {
+  return number % 2 === 1 ? colour : opposite(colour);
+}
+
+/** Pairing numbers without the players who have yet to arrive, as the handling rules want them. */
+function placesInField(
+  tournament: Tournament,
+  round: number,
+  present: Set<number>,
+): Map<number, number> {
+  const arrived = tournament.players.filter(
+    ({ number, outcomes }) => present.has(number) || outcomes.slice(0, round - 1).some(tookPart),
+  );
+  return new Map(arrived.map(({ number }, index) => [number, index + 1]));
+}

@@ -1,0 +1,36 @@
+import type { Colour, Tournament } from '../tournament.ts';
+import { cardsFor, type Float } from './card.ts';
+import { type RoundOptions, requestFor } from './request.ts';
+
+const STRENGTH_NAMES = ['mild', 'strong', 'absolute'] as const;
+
+/** What the rules know of a player when a round is paired. */
+export interface PairingCard {
+  number: number;
+  /** In points, virtual points included. */
+  score: number;
+  /** Of the games played, the first game first. */
+  colours: Colour[];
+  preference: { colour: Colour; strength: (typeof STRENGTH_NAMES)[number] } | null;
+  /** The floats of the last round and of the round before it. */
+  floats: Float[];
+  mayHaveBye: boolean;
+}
+
+/**
+ * The cards of the players whom a round pairs, by score and then by pairing number.
+ * @example pairingCards(tournament).filter((card) => card.mayHaveBye)
+ */
+export function pairingCards(tournament: Tournament, options: RoundOptions = {}): PairingCard[] {
+  const { edition, round } = requestFor(tournament, options);
+  return cardsFor(tournament, edition, round).map(
+    ({ number, score, colours, wants, strength, floats, mayHaveBye }) => ({
+      number,
+      score: score / 100,
+      colours,
+      preference: wants && { colour: wants, strength: STRENGTH_NAMES[strength - 1] },
+      floats,
+      mayHaveBye,
+    }),
+  );
+}

@@ -1,0 +1,36 @@
+import type { Colour } from '../tournament.ts';
+
+export const NO_PREFERENCE = 0;
+export const MILD = 1;
+export const STRONG = 2;
+export const ABSOLUTE = 3;
+export type Strength = typeof MILD | typeof STRONG | typeof ABSOLUTE;
+
+export interface Preference {
+  wants: Colour | null;
+  strength: Strength | typeof NO_PREFERENCE;
+  /** Games with White, less games with Black. */
+  colourDifference: number;
+}
+
+export const opposite = (colour: Colour): Colour => (colour === 'white' ? 'black' : 'white');
+
+/** The colour preference after these games: A.7 (2012), A.6 (2017), 1.7 (2026). */
+export function preferenceOf(colours: Colour[]): Preference {
+  const last = colours.at(-1);
+  if (!last) return { wants: null, strength: NO_PREFERENCE, colourDifference: 0 };
+  let colourDifference = 0;
+  for (const colour of colours) colourDifference += colour === 'white' ? 1 : -1;
+  const evening = colourDifference > 0 ? 'black' : 'white';
+  if (Math.abs(colourDifference) > 1)
+    return { wants: evening, strength: ABSOLUTE, colourDifference };
+  if (last === colours.at(-2))
+    return { wants: opposite(last), strength: ABSOLUTE, colourDifference };
+  if (colourDifference !== 0) return { wants: evening, strength: STRONG, colourDifference };
+  return { wants: opposite(last), strength: MILD, colourDifference };
+}
+
+/** Whether both want the same colour, each at least this strongly. */
+export function clashes(a: Preference, b: Preference, strength: Strength): boolean {
+  return a.wants === b.wants && a.strength >= strength && b.strength >= strength;
+}
