@@ -33,6 +33,7 @@ export type Player = Of<'Player'>;
 export type PlayerCard = Of<'PlayerCard'>;
 export type Problem = Of<'Problem'>;
 export type Report = Of<'Report'>;
+export type ResultEntry = Of<'ResultEntry'>;
 export type Round = Of<'Round'>;
 export type Schedule = Of<'Schedule'>;
 export type Settings = Of<'Settings'>;

@@ -72,7 +72,7 @@ export const Notice = z.object({
   ]),
   round: z.int().optional(),
   board: z.int().optional(),
-  player: playerId.optional().describe('To whom a direct notice is owed'),
+  player: playerId.optional().describe('To whom a direct notice is owed, or who was `missed`'),
   changed: z.literal(true).optional(),
   players: z.array(playerId).optional().describe('Those whom a changed round concerns'),
   attempt: z.int().describe('1 for its first lease'),

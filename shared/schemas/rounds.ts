@@ -36,6 +36,10 @@ export const ResultEntry = z.strictObject({
     .nullable()
     .optional()
     .describe('What you saw on the board. If it holds something else, the answer is 409'),
+  pair: z
+    .object({ white: playerId, black: playerId })
+    .optional()
+    .describe('Whom you saw on the board. If it holds another pair, the answer is 409'),
 });
 
 const claim = z

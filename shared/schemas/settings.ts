@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { RULES } from '../../engine/vocabulary.ts';
+import { RULES, TIEBREAK_CODES } from '../../engine/vocabulary.ts';
 import { LIMITS } from '../limits.ts';
 import { colour, line, name, requestedBye, roundNumber } from './basics.ts';
 
@@ -24,7 +24,7 @@ const details = z
 export const Settings = z.strictObject({
   rounds: roundNumber.describe('The number of rounds planned'),
   rules: z.enum(RULES),
-  tiebreaks: z.array(z.string()).max(LIMITS.tiebreaks),
+  tiebreaks: z.array(z.enum(TIEBREAK_CODES)).max(LIMITS.tiebreaks),
   points: z.strictObject({ win: points, draw: points, loss: points, pairingBye: points }),
   acceleration: z.enum(['none', 'baku', 'table']).describe('`table` comes only from a file'),
   initialColour: colour.nullable().describe('Null: White, or as round 1 was played'),

@@ -1,0 +1,41 @@
+import { type Seat, seatOf } from '../../../shared/scores.ts';
+import type { Draft, Report } from '../../../shared/types.ts';
+import { amend } from '../../tournament/decide/amendments.ts';
+import * as drafts from '../../tournament/decide/drafts.ts';
+import { report, reportOn } from '../../tournament/decide/reports.ts';
+import { correctColours, setResult } from '../../tournament/decide/results.ts';
+import { pairRound, takeBack } from '../../tournament/decide/rounds.ts';
+import { roundOf, type State } from '../../tournament/state.ts';
+import { draftView } from '../../tournament/views/desk.ts';
+import { done, type Handlers } from './handler.ts';
+
+const draftIn = (state: State, round: number): Draft =>
+  draftView(state, drafts.draftOf(state, round));
+
+export const roundHandlers = {
+  pairRound: async ({ round }, { change, tournaments: { engine } }) =>
+    roundOf(await change((state, now) => pairRound(state, round, now, engine.pair)), round),
+  takeBackRound: ({ round }, { change }) => change((state) => takeBack(state, round)).then(done),
+  amendRound: async ({ round, body }, { change }) =>
+    roundOf(await change((state) => amend(state, round, body)), round),
+
+  pairDraft: async ({ round }, { change, tournaments: { engine } }) =>
+    draftIn(await change((state) => drafts.pairDraft(state, round, engine.pair)), round),
+  saveDraft: async ({ round, body }, { change, tournaments: { engine } }) =>
+    draftIn(await change((state) => drafts.saveDraft(state, round, body, engine.pair)), round),
+  discardDraft: ({ round }, { change }) =>
+    change((state) => drafts.discardDraft(state, round)).then(done),
+  publishDraft: async ({ round, body: { override } }, { change }) =>
+    roundOf(await change((state, now) => drafts.publishDraft(state, round, now, override)), round),
+
+  setResult: ({ round, board, body }, { change }) =>
+    change((state) => setResult(state, { round, board }, body)).then(done),
+  correctColours: ({ round, board, body }, { change }) =>
+    change((state) => correctColours(state, { round, board }, body.white)).then(done),
+
+  async report({ player, round, body: { claim } }, { change }) {
+    const after = await change((state, now) => report(state, { player, round, claim }, now));
+    const { board } = seatOf(roundOf(after, round), player) as Seat;
+    return reportOn(after, round, board) as Report;
+  },
+} satisfies Partial<Handlers>;

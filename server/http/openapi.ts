@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import { API_PATH, KEY_HEADER, ROUTES, type Route, type RouteName } from '../../shared/routes.ts';
+import * as schemas from '../../shared/schemas/index.ts';
+import { SUMMARIES } from './route-summaries.ts';
+
+type Json = Record<string, unknown>;
+type SchemaName = keyof typeof schemas;
+
+const SCHEMAS = { ...schemas };
+
+const reference = (name: string): string => `#/components/schemas/${name}`;
+const json = (name: string): Json => ({ schema: { $ref: reference(name) } });
+
+let described: Json | undefined;
+
+/** OpenAPI 3.1, made from the route table and the schemas that the server itself goes by. */
+export function openApi(): Json {
+  described ??= describeApi();
+  return described;
+}
+
+function describeApi(): Json {
+  const paths: Record<string, Json> = {};
+  for (const [name, route] of Object.entries(ROUTES)) {
+    const [method, pattern] = route.at.split(' ');
+    const path = pattern.replace(/:(\w+)/g, '{$1}');
+    paths[path] = { ...paths[path], [method.toLowerCase()]: operation(name as RouteName, route) };
+  }
+  return {
+    openapi: '3.1.0',
+    info: { title: 'Upfloat', version: '1', license: { name: 'MIT', identifier: 'MIT' } },
+    servers: [{ url: API_PATH }],
+    paths,
+    components: {
+      schemas: components(),
+      securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
+    },
+  };
+}
+
+function components(): Json {
+  const registry = z.registry<{ id: string }>();
+  for (const [id, schema] of Object.entries(schemas)) {
+    if (!id.endsWith('Query')) registry.add(schema, { id });
+  }
+  // As input, a schema leaves room for the fields that a later release may add to an answer.
+  const converted = z.toJSONSchema(registry, { uri: reference, io: 'input' }).schemas;
+  return Object.fromEntries(
+    Object.entries(converted).map(([id, { $schema: _, $id: __, ...schema }]) => [id, schema]),
+  );
+}
+
+function operation(name: RouteName, { at, access, query, body, answer, status }: Route): Json {
+  const file = { 'application/octet-stream': {} };
+  const content = body && (body === 'file' ? file : { 'application/json': json(body) });
+  const text = {
+    [name === 'exportCsv' ? 'text/csv' : 'text/plain']: { schema: { type: 'string' } },
+  };
+  const success = answer && (answer === 'text' ? text : { 'application/json': json(answer) });
+  const key = { name: KEY_HEADER, in: 'header', schema: { type: 'string' } };
+  return {
+    operationId: name,
+    summary: SUMMARIES[name],
+    'x-access': access,
+    security: access === 'anyone' ? [{}, { token: [] }] : [{ token: [] }],
+    parameters: [
+      ...pathParameters(at),
+      ...(query ? queryParameters(query) : []),
+      ...(['createTournament', 'importTournament', 'register'].includes(name) ? [key] : []),
+    ],
+    requestBody: content && { required: true, content },
+    responses: {
+      [answer ? (status ?? 200) : 204]: { description: 'Done', content: success },
+      default: { description: 'Refused', content: { 'application/problem+json': json('Problem') } },
+    },
+  };
+}
+
+function pathParameters(at: string): Json[] {
+  return [...at.matchAll(/:(\w+)/g)].map(([, name]) => {
+    const isNumber = name === 'round' || name === 'board';
+    const schema = isNumber ? { type: 'integer', minimum: 1 } : { type: 'string' };
+    return { name, in: 'path', required: true, schema };
+  });
+}
+
+function queryParameters(query: SchemaName): Json[] {
+  const { properties = {} } = z.toJSONSchema(SCHEMAS[query], { io: 'input' });
+  return Object.entries(properties).map(([name, schema]) => ({ name, in: 'query', schema }));
+}

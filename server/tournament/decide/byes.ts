@@ -1,0 +1,54 @@
+import { counted } from '../../../shared/progress.ts';
+import type { PlayerId } from '../../../shared/types.ts';
+import type { Event, RequestedBye } from '../events.ts';
+import { Refusal } from '../refusal.ts';
+import { nextRound, playerOf, refuseIfOver, type State } from '../state.ts';
+
+/** How many more half- or full-point byes a player may ask for. */
+export function byesLeft({ requestedByes, snapshot }: State, id: PlayerId): number {
+  const { byeLimit, rounds } = snapshot.settings;
+  const taken = requestedByes.filter(
+    ({ player, kind, round }) => player === id && kind !== 'zero' && round <= rounds,
+  );
+  return Math.max(0, byeLimit - taken.length);
+}
+
+export function requestBye(state: State, bye: RequestedBye, override: boolean): Event[] {
+  const { name, status } = playerOf(state, bye.player);
+  const earlier = requestFor(state, bye.player, bye.round);
+  if (earlier?.kind === bye.kind) return [];
+  refuseUnlessAhead(state, bye.round);
+  if (status === 'withdrawn' || status === 'absent') {
+    throw new Refusal('conflict', `${name} has withdrawn, and must return to take a bye.`);
+  }
+  const isOneMore = bye.kind !== 'zero' && (earlier?.kind ?? 'zero') === 'zero';
+  const overLimit = isOneMore && byesLeft(state, bye.player) === 0;
+  if (overLimit && !override) {
+    const limit = `This tournament allows ${counted(state.snapshot.settings.byeLimit, 'bye')}`;
+    const detail = `${limit} with points, and ${name} has none left. A zero-point bye is possible.`;
+    throw new Refusal('bye-limit', detail, { players: [bye.player] });
+  }
+  return [{ type: 'bye-requested', bye, overLimit }];
+}
+
+export function cancelBye(state: State, player: PlayerId, round: number): Event[] {
+  if (!requestFor(state, playerOf(state, player).id, round)) return [];
+  refuseUnlessAhead(state, round);
+  return [{ type: 'bye-cancelled', player, round }];
+}
+
+function requestFor(state: State, player: PlayerId, round: number): RequestedBye | undefined {
+  return state.requestedByes.find((bye) => bye.player === player && bye.round === round);
+}
+
+function refuseUnlessAhead(state: State, round: number): void {
+  refuseIfOver(state);
+  const { rounds } = state.snapshot.settings;
+  if (round > rounds) {
+    const size = counted(rounds, 'round');
+    throw new Refusal('not-found', `There is no round ${round}: the tournament has ${size}.`);
+  }
+  if (round < nextRound(state)) {
+    throw new Refusal('conflict', `Round ${round} is already paired, so its byes stand.`);
+  }
+}

@@ -1,0 +1,90 @@
+import { standings, tiebreakDetail } from '../../../engine/index.ts';
+import { sideResult } from '../../../shared/results.ts';
+import { pointsOf } from '../../../shared/scores.ts';
+import type {
+  Cell,
+  Crosstable,
+  PlayerCard,
+  PlayerId,
+  Round,
+  Standing,
+  Standings,
+} from '../../../shared/types.ts';
+import { playerOf, roundOf, type State } from '../state.ts';
+import { idByNumber, toEngine } from '../to-engine.ts';
+
+/** By round, so that a result in round 9 does not rank rounds 1 to 8 again for each card. */
+const ranked = new WeakMap<object, { inputs: object[]; rows: Standing[] }>();
+
+export function standingsOf(state: State, round = state.snapshot.rounds.length): Standings {
+  const { seq, players, settings, rounds } = state.snapshot;
+  const key = round === 0 ? players : roundOf(state, round);
+  const inputs = [players, settings, ...rounds.slice(0, round)];
+  let known = ranked.get(key);
+  if (!known?.inputs.every((input, index) => input === inputs[index])) {
+    const id = idByNumber(state);
+    const rows = standings(toEngine(state), { tiebreaks: settings.tiebreaks, round });
+    known = { inputs, rows: rows.map((row) => ({ ...row, player: id(row.player) })) };
+    ranked.set(key, known);
+  }
+  return { seq, round, tiebreaks: settings.tiebreaks, rows: known.rows };
+}
+
+export function crosstableOf(state: State, round?: number): Crosstable {
+  const table = standingsOf(state, round);
+  const columns = state.snapshot.rounds.slice(0, table.round).map((it) => cellsOf(state, it));
+  const cells = (player: PlayerId): Cell[] => columns.map((column) => column.get(player) as Cell);
+  return { ...table, rows: table.rows.map((row) => ({ ...row, cells: cells(row.player) })) };
+}
+
+function cellsOf({ snapshot: { pointSystem } }: State, round: Round): Map<PlayerId, Cell> {
+  const cells = new Map<PlayerId, Cell>();
+  for (const { board, white, black, result } of round.boards) {
+    for (const colour of ['white', 'black'] as const) {
+      const [player, opponent] = colour === 'white' ? [white, black] : [black, white];
+      const own = {
+        result: sideResult(result, colour),
+        points: pointsOf(result, colour, pointSystem),
+      };
+      cells.set(player, { kind: 'board', board, opponent, colour, ...own });
+    }
+  }
+  for (const { player, kind } of round.byes) {
+    cells.set(player, { kind: 'bye', bye: kind, points: pointSystem.byes[kind] });
+  }
+  return cells;
+}
+
+export function cardOf(state: State, player: PlayerId, afterRound?: number): PlayerCard {
+  const { number } = playerOf(state, player);
+  const { seq, round, tiebreaks } = standingsOf(state, afterRound);
+  const rowAfter = (played: number): Standing | undefined =>
+    standingsOf(state, played).rows.find((row) => row.player === player);
+  const last = rowAfter(round);
+  if (!last) {
+    return { seq, player, rank: null, points: 0, performance: null, rounds: [], tiebreaks: [] };
+  }
+  const tournament = toEngine(state);
+  const id = idByNumber(state);
+  const detail = (tiebreak: string): ReturnType<typeof tiebreakDetail> =>
+    tiebreakDetail(tournament, { player: number, tiebreak, tiebreaks, round });
+  const performance = detail('TPR');
+  return {
+    seq,
+    player,
+    rank: last.rank,
+    points: last.points,
+    performance: performance.shares.some((it) => it.counted && it.value) ? performance.value : null,
+    rounds: state.snapshot.rounds.slice(0, round).map((played) => {
+      const { points: score, rank } = rowAfter(played.round) as Standing;
+      return { round: played.round, cell: cellsOf(state, played).get(player) as Cell, score, rank };
+    }),
+    tiebreaks: tiebreaks.map(detail).map(({ shares, ...tiebreak }) => ({
+      ...tiebreak,
+      shares: shares.map((it) => ({
+        ...it,
+        opponent: it.opponent === null ? null : id(it.opponent),
+      })),
+    })),
+  };
+}
