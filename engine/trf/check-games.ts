@@ -26,20 +26,21 @@ function checkGame(entry: PlayerLine, round: number, own: Meeting, draft: Draft)
   if (other && !other.whole) return;
   const theirs = other?.player.outcomes[round - 1];
   if (!other || other === entry || !theirs || theirs.kind === 'bye' || theirs.opponent !== number) {
-    const cause = unanswered(entry, other, own.opponent, theirs);
+    const cause = other ? unanswered(entry, other, theirs) : missing(own.opponent, draft);
     draft.findings.refuse(roundPlace(entry.line, round, 'opponent'), cause);
   } else if (entry.line < other.line) {
     compare(entry, other, round, own, theirs, draft);
   }
 }
 
-function unanswered(
-  entry: PlayerLine,
-  other: PlayerLine | undefined,
-  opponent: number,
-  theirs: Outcome | null | undefined,
-): string {
-  if (!other) return `there is no player ${opponent}`;
+function missing(opponent: number, { statedPlayers, players }: Draft): string {
+  const isShort = statedPlayers !== null && statedPlayers > players.size;
+  const hint = `, and the file holds only ${players.size} of the ${statedPlayers} that it announces`;
+  return `there is no player ${opponent}${isShort ? hint : ''}`;
+}
+
+function unanswered(entry: PlayerLine, other: PlayerLine, theirs?: Outcome | null): string {
+  const opponent = other.player.number;
   if (other === entry) return `player ${opponent} cannot be their own opponent`;
   const instead = theirs && theirs.kind !== 'bye' ? `player ${theirs.opponent}` : 'nobody';
   return `player ${entry.player.number} meets player ${opponent} here, who on line ${other.line} meets ${instead}`;

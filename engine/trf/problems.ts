@@ -60,10 +60,9 @@ export class Findings {
     if (count <= WARNINGS_PER_FIELD) this.#warnings.push(problem(place, cause).message);
   }
 
+  /** In the order found, so that a broken line comes before the games that it leaves unanswered. */
   throwIfRefused(): void {
-    if (this.#problems.length === 0) return;
-    const inOrder = this.#problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
-    throw new TrfError('invalid', inOrder);
+    if (this.#problems.length > 0) throw new TrfError('invalid', this.#problems);
   }
 
   warnings(): string[] {

@@ -1,11 +1,12 @@
 /** What can be decided only once the whole file has been read. */
 import { bakuGroupSize, virtualPoints } from '../acceleration.ts';
 import { roundsPaired } from '../rounds.ts';
-import type { Acceleration, Tournament } from '../tournament.ts';
+import { type Acceleration, MAX_ROUNDS, type Tournament } from '../tournament.ts';
 import { checkScores } from './check-scores.ts';
 import type { Draft } from './draft.ts';
 import { roundStart } from './layout.ts';
 import { WHOLE_FILE } from './problems.ts';
+import type { PlayerLine } from './read-player.ts';
 import { RESULT_OFFSET } from './read-round.ts';
 
 export function settle(draft: Draft): void {
@@ -44,19 +45,20 @@ function enterByes({ tournament, players, byes, findings }: Draft): void {
 
 /** Before 2016, `+` against nobody stood for any full point. A round has one pairing bye at most. */
 function settleOldByes({ players }: Draft): void {
-  const byes = [...players.values()].flatMap(({ player, text }) => {
-    const round = player.outcomes.findIndex((it) => it?.kind === 'bye' && it.bye === 'pairing') + 1;
-    return round ? player.outcomes.map((outcome, index) => ({ outcome, index, text })) : [];
+  const holders: PlayerLine[][] = [];
+  for (const entry of players.values()) {
+    entry.player.outcomes.forEach((outcome, index) => {
+      if (outcome?.kind !== 'bye' || outcome.bye !== 'pairing') return;
+      holders[index] ??= [];
+      holders[index].push(entry);
+    });
+  }
+  holders.forEach((entries, index) => {
+    for (const { player, text } of entries) {
+      const isOld = '+1'.includes(text[roundStart(index + 1) + RESULT_OFFSET]);
+      if (isOld && entries.length > 1) player.outcomes[index] = { kind: 'bye', bye: 'full' };
+    }
   });
-  const counts: number[] = [];
-  for (const { outcome, index } of byes) {
-    if (outcome?.kind === 'bye' && outcome.bye === 'pairing')
-      counts[index] = (counts[index] ?? 0) + 1;
-  }
-  for (const { outcome, index, text } of byes) {
-    const isOld = '+1'.includes(text[roundStart(index + 1) + RESULT_OFFSET]);
-    if (outcome?.kind === 'bye' && isOld && counts[index] > 1) outcome.bye = 'full';
-  }
 }
 
 /** Some programs export a round too many: byes past the last round mean nothing. */
@@ -97,7 +99,7 @@ function acceleration({
 
 function giveSamePoints(tournament: Tournament, one: Acceleration, other: Acceleration): boolean {
   const [first, second] = [one, other].map((acceleration) => ({ ...tournament, acceleration }));
-  const rounds = Array.from({ length: tournament.rounds ?? 1 }, (_, index) => index + 1);
+  const rounds = Array.from({ length: tournament.rounds ?? MAX_ROUNDS }, (_, index) => index + 1);
   return tournament.players.every(({ number }) =>
     rounds.every(
       (round) => virtualPoints(first, number, round) === virtualPoints(second, number, round),
