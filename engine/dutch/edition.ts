@@ -1,7 +1,7 @@
 import type { Colour, Outcome, PointSystem } from '../tournament.ts';
 import type { Bracket, Subgroups } from './bracket.ts';
 import type { Criterion, LookAhead } from './criterion.ts';
-import type { CriterionName } from './verdicts.ts';
+import type { ColourRule, CriterionName } from './verdicts.ts';
 
 /** A round without a game: a forfeit, a bye, or nothing on record. */
 export type Unplayed = Outcome | null | undefined;
@@ -15,8 +15,6 @@ export interface Edition {
    * would prevent it is paired again, and all the scoregroups below it collapse into one.
    */
   completion: CriterionName & { by: 'every-bracket' | 'collapse' };
-  /** Whether a look ahead into the last bracket minds who may have the bye. */
-  looksAheadToBye: boolean;
   /** Set if the bye goes to the lowest possible score before any quality criterion counts. */
   lowestBye: CriterionName | null;
   floatsUnplayed(outcome: Unplayed, points: PointSystem): boolean;
@@ -44,5 +42,3 @@ export interface Lot {
   drawn: Colour;
   firstOnRecord: Colour | null;
 }
-
-export type ColourRule = 'both' | 'stronger' | 'history' | 'rank' | 'initial';

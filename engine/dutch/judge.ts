@@ -9,7 +9,7 @@ import { pair } from './pair.ts';
 import { ABSOLUTE } from './preference.ts';
 import { type Request, type RoundOptions, requestFor } from './request.ts';
 import type { Breach, RoundCheck } from './verdicts.ts';
-import { namerFor } from './wording.ts';
+import { colourName, namerFor } from './wording.ts';
 
 type Board = Pairing['boards'][number];
 
@@ -51,7 +51,7 @@ export function breaches(
       (card) => card.strength === ABSOLUTE && card.wants !== (card === a ? 'white' : 'black'),
     );
     if (!denied || a.isTopscorer || b.isTopscorer) return [];
-    const colour = denied.wants === 'white' ? 'White' : 'Black';
+    const colour = colourName(denied === a ? 'black' : 'white');
     const text = kind
       ? `${both} must both have ${colour}.`
       : `${name(denied.number)} must have ${colour}.`;

@@ -49,8 +49,8 @@ function settle(bracket: Bracket, solve: BracketSolver): PairedBracket {
   const { round, below } = bracket;
   const first = pairedAs(bracket);
   if (bracket.mustComplete) return first;
-  if (below.length === 1 && round.edition.looksAheadToBye) {
-    // Among downfloaters of these same scores, C.7 prefers any that leave a player for the bye.
+  if (below.length === 1) {
+    // C.12 (2012), C.7 (2017): the last bracket is paired only if it leaves a player for the bye.
     const mindful = pairedAs({ ...bracket, mustComplete: true });
     const scores = ({ downfloaters }: Candidate): string =>
       downfloaters.map(({ score }) => score).join();

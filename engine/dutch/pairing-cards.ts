@@ -1,8 +1,7 @@
 import type { Colour, Tournament } from '../tournament.ts';
 import { cardsFor, type Float } from './card.ts';
+import { STRENGTH_NAMES } from './preference.ts';
 import { type RoundOptions, requestFor } from './request.ts';
-
-const STRENGTH_NAMES = ['mild', 'strong', 'absolute'] as const;
 
 /** What the rules know of a player when a round is paired. */
 export interface PairingCard {

@@ -5,6 +5,7 @@ export const MILD = 1;
 export const STRONG = 2;
 export const ABSOLUTE = 3;
 export type Strength = typeof MILD | typeof STRONG | typeof ABSOLUTE;
+export const STRENGTH_NAMES = ['mild', 'strong', 'absolute'] as const;
 
 export interface Preference {
   wants: Colour | null;

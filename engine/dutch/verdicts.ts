@@ -20,24 +20,27 @@ export interface CriterionName {
   title: string;
 }
 
-type Fact =
+export type MoveCause =
+  'alone' | 'odd-bracket' | 'no-legal-opponent' | 'fewer-pairs' | 'completion';
+
+/** `order`: the bracket has an equally good candidate that is generated earlier. */
+export type PassedOver =
+  { cause: Obstacle | 'order' } | { cause: 'criterion'; criterion: CriterionName };
+
+export type ColourRule = 'both' | 'stronger' | 'history' | 'rank' | 'initial';
+
+export type Fact =
   /** The scoregroup in which the player started. */
   | { kind: 'bracket'; score: number; size: number }
   /** The player, or their opponent, was left over in the bracket of score `from`. */
-  | {
-      kind: 'moved-down';
-      player: number;
-      from: number;
-      cause: 'odd-bracket' | 'no-legal-opponent' | 'fewer-pairs' | 'completion';
-    }
+  | { kind: 'moved-down'; player: number; from: number; cause: MoveCause }
   /** The opponent is the one whom the bracket's first candidate gives. */
   | { kind: 'natural'; opponent: number }
   /** The first candidate's opponent was passed over. */
-  | ({ kind: 'passed-over'; opponent: number } & (
-      | { cause: Obstacle | 'order' }
-      | { cause: 'criterion'; criterion: CriterionName }
-    ))
-  | { kind: 'colour'; colour: Colour; rule: 'both' | 'stronger' | 'history' | 'rank' | 'initial' }
+  | ({ kind: 'passed-over'; opponent: number } & PassedOver)
+  /** The first candidate leaves the player over, but these players were left over instead. */
+  | { kind: 'stayed'; instead: number[] }
+  | { kind: 'colour'; colour: Colour; rule: ColourRule }
   | { kind: 'bye' }
   /** The round on record does not give this player what the rules would. */
   | { kind: 'departure'; opponent: number | null; colour: Colour | null }

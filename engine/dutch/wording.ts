@@ -1,4 +1,4 @@
-import type { Tournament } from '../tournament.ts';
+import type { Colour, Tournament } from '../tournament.ts';
 
 const MOST_NAMED = 8;
 
@@ -20,6 +20,6 @@ export function listed(items: string[], conjunction: 'and' | 'or' = 'and'): stri
   return `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }
 
-export function pointsText(hundredths: number): string {
-  return `${hundredths / 100} ${hundredths === 100 ? 'point' : 'points'}`;
-}
+export const pointsText = (points: number): string => `${points} point${points === 1 ? '' : 's'}`;
+
+export const colourName = (colour: Colour): string => (colour === 'white' ? 'White' : 'Black');

@@ -97,7 +97,6 @@ function subgroups(bracket: Bracket): Subgroups {
 export const EDITION_2012: Edition = {
   criteria,
   completion: { article: 'C.13', title: 'a pairing for the lowest bracket', by: 'collapse' },
-  looksAheadToBye: false,
   lowestBye: null,
   floatsUnplayed: scoredWithoutPlaying,
   barsBye: scoredWithoutPlaying,

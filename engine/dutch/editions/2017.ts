@@ -83,7 +83,6 @@ const criteria: Edition['criteria'] = [
 export const EDITION_2017: Edition = {
   criteria,
   completion: { article: 'C.4', title: 'a pairing for everyone below', by: 'collapse' },
-  looksAheadToBye: true,
   lowestBye: null,
   // A.4.b: whoever does not play, for whatever reason.
   floatsUnplayed: () => true,

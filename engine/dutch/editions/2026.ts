@@ -97,7 +97,6 @@ const criteria: Edition['criteria'] = [
 export const EDITION_2026: Edition = {
   criteria,
   completion: { article: 'C4', title: 'a pairing for everyone below', by: 'every-bracket' },
-  looksAheadToBye: true,
   lowestBye: { article: 'C5', title: 'the bye for the lowest possible score' },
   // 1.4.3
   floatsUnplayed: (outcome, points) =>

@@ -1,0 +1,70 @@
+import { LargestMatching } from '../../matching/largest-matching.ts';
+import { mayMeet } from '../absolute-criteria.ts';
+import { type Pair, playersOf } from '../bracket.ts';
+import type { Card } from '../card.ts';
+import { pairingGraph } from '../completion.ts';
+import type { Working } from '../pair.ts';
+import type { PairedBracket } from '../pair-round.ts';
+import { opposite } from '../preference.ts';
+import type { Fact, MoveCause, PassedOver } from '../verdicts.ts';
+import { naturalOpponents, whyNot } from './natural-opponent.ts';
+
+/** Reads from a round's working what happened to each of its players, from the top down. */
+export function factFinder({ cards, brackets, allocate }: Working): (card: Card) => Fact[] {
+  const pairs = new Map<Card, Pair>();
+  for (const pair of brackets.flatMap((step) => step.pairs))
+    pairs.set(pair[0], pair).set(pair[1], pair);
+  const naturals = new Map(brackets.map((step) => [step, naturalOpponents(step)]));
+  const answers = new Map<string, PassedOver>();
+
+  const aboutNatural = (card: Card, step: PairedBracket): Fact[] => {
+    const natural = naturals.get(step)?.get(card);
+    if (!natural) {
+      const instead = step.downfloaters.map(({ number }) => number);
+      return step.pairs.some((pair) => pair.includes(card)) ? [{ kind: 'stayed', instead }] : [];
+    }
+
+    const opponent = natural.number;
+    if (pairs.get(card)?.includes(natural)) return [{ kind: 'natural', opponent }];
+    const key = [card.number, opponent].sort().join();
+    const answer = answers.get(key) ?? whyNot(card, natural, step);
+    answers.set(key, answer);
+    return [{ kind: 'passed-over', opponent, ...answer }];
+  };
+
+  return (card) => {
+    const size = cards.filter(({ score }) => score === card.score).length;
+    const facts: Fact[] = [{ kind: 'bracket', score: card.score / 100, size }];
+    const pair = pairs.get(card);
+    for (const step of brackets) {
+      facts.push(...aboutNatural(card, step));
+      const movers = step.bracket.below.length > 0 ? (pair ?? [card]) : [];
+      for (const mover of movers.filter((player) => step.downfloaters.includes(player))) {
+        const from = step.bracket.score / 100;
+        facts.push({
+          kind: 'moved-down',
+          player: mover.number,
+          from,
+          cause: moveCause(mover, step),
+        });
+      }
+    }
+    if (!pair) return [...facts, { kind: 'bye' }];
+    const { colour, rule } = allocate(pair);
+    return [
+      ...facts,
+      { kind: 'colour', colour: card === pair[0] ? colour : opposite(colour), rule },
+    ];
+  };
+}
+
+function moveCause(card: Card, { bracket, downfloaters }: PairedBracket): MoveCause {
+  const players = playersOf(bracket);
+  if (players.length === 1) return 'alone';
+  if (!players.some((other) => other !== card && mayMeet(card, other))) return 'no-legal-opponent';
+  if (downfloaters.length === 1) return 'odd-bracket';
+  const { length } = new LargestMatching(players.length, pairingGraph(players, bracket.round))
+    .grow()
+    .unmatched();
+  return length < downfloaters.length ? 'completion' : 'fewer-pairs';
+}
