@@ -5,8 +5,9 @@ import type { Store } from './store.ts';
 export async function openStore(
   { redisUrl, redisTlsVerify, dataDir }: Settings,
   warn: (message: string) => void,
+  { asServer = false } = {},
 ): Promise<Store> {
-  if (!redisUrl) return (await import('./sqlite.ts')).openSqliteStore(dataDir);
+  if (!redisUrl) return (await import('./sqlite.ts')).openSqliteStore(dataDir, { asServer });
   const { openRedisStore } = await import('./redis.ts');
   return openRedisStore({ url: redisUrl, verifyCertificate: redisTlsVerify }, warn);
 }

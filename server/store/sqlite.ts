@@ -1,3 +1,4 @@
+import { lockFolder } from './folder-lock.ts';
 import { createSignals } from './signals.ts';
 import { SqliteDatabase } from './sqlite-database.ts';
 import {
@@ -20,7 +21,7 @@ import {
   toPage,
 } from './stored-form.ts';
 
-/** How often to look for writes by another process, which can only be `upfloat restore`. */
+/** How often to look for writes by another process, such as `upfloat restore`. */
 const OUTSIDE_WRITES_POLL_MS = 1000;
 /** Sorts after any text. */
 const LAST_CHARACTER = '\u{10FFFF}';
@@ -29,20 +30,28 @@ interface OwnedWrite extends RecordWrite {
   readonly owner: RecordOwner;
 }
 
-/** Opens the store in a data folder, creating both if need be. */
-export function openSqliteStore(dataDir: string): Store {
-  return new SqliteStore(new SqliteDatabase(dataDir));
+/** Opens the store in a data folder, creating both if need be. A folder serves one server. */
+export function openSqliteStore(dataDir: string, { asServer = false } = {}): Store {
+  const unlock = asServer ? lockFolder(dataDir) : () => {};
+  try {
+    return new SqliteStore(new SqliteDatabase(dataDir), unlock);
+  } catch (error) {
+    unlock();
+    throw error;
+  }
 }
 
 class SqliteStore implements Store {
   readonly #db: SqliteDatabase;
+  readonly #unlock: () => void;
   readonly #signals = createSignals();
   readonly #poll: NodeJS.Timeout;
   #dataVersion: number | undefined;
   readonly subscribe = this.#signals.subscribe;
 
-  constructor(db: SqliteDatabase) {
+  constructor(db: SqliteDatabase, unlock: () => void) {
     this.#db = db;
+    this.#unlock = unlock;
     this.#dataVersion = this.#readDataVersion();
     this.#poll = setInterval(() => this.#noticeOutsideWrites(), OUTSIDE_WRITES_POLL_MS).unref();
   }
@@ -156,6 +165,7 @@ class SqliteStore implements Store {
   async close(): Promise<void> {
     clearInterval(this.#poll);
     this.#db.close();
+    this.#unlock();
   }
 
   #version(tournament: string): number {

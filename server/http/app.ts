@@ -1,0 +1,85 @@
+import compression from 'compression';
+import express, { type Express, type Request, type RequestHandler, type Router } from 'express';
+import { API_PATH } from '../../shared/routes.ts';
+import type { Log } from '../log.ts';
+import type { Metrics } from '../metrics.ts';
+import { type RateLimit, type Traffic, tooManyRequests } from '../rate-limit.ts';
+import type { Settings } from '../settings.ts';
+import type { Store } from '../store/store.ts';
+import { hashToken, matchesHash } from '../tokens.ts';
+import { Refusal } from '../tournament/refusal.ts';
+import { securityHeaders } from './headers.ts';
+import { observeRequests } from './observe.ts';
+import { problemHandler } from './problem.ts';
+
+interface AppParts {
+  readonly settings: Settings;
+  readonly store: Store;
+  readonly log: Log;
+  readonly metrics: Metrics;
+  readonly rateLimit: RateLimit;
+  readonly api: Router;
+  readonly pages: Router;
+}
+
+/** Everything that a request passes through, in order. */
+export function createApp(parts: AppParts): Express {
+  const { settings, store, log, metrics } = parts;
+  const app = express();
+  app.use(observeRequests(log, metrics), securityHeaders(settings.publicUrl));
+  app.get('/healthz', async (_request, response) => {
+    await store.ping();
+    response.set('Cache-Control', 'no-store').json({ status: 'ok' });
+  });
+  if (settings.trustedProxies === 0) app.use(warnOfProxy(log));
+  app.use(limitRate(parts.rateLimit));
+  app.get('/metrics', async (request, response) => {
+    checkScraper(request, settings.metricsToken);
+    response.type(metrics.contentType).send(await metrics.text());
+  });
+  app.use(API_PATH, compression(), parts.api);
+  app.use(parts.pages);
+  app.use(() => {
+    throw new Refusal('not-found', 'There is nothing at this address.');
+  });
+  app.use(problemHandler(log));
+  return app;
+}
+
+function limitRate({ addressOf, spend }: RateLimit): RequestHandler {
+  return async (request, response, next) => {
+    const wait = await spend(trafficOf(request), addressOf(request));
+    if (wait === 0) return next();
+    response.set('Retry-After', String(wait));
+    throw new Refusal('rate-limited', tooManyRequests(wait));
+  };
+}
+
+function trafficOf({ method, headers }: Request): Traffic {
+  if (headers.authorization) return 'withToken';
+  return method === 'GET' || method === 'HEAD' ? 'publicRead' : 'publicWrite';
+}
+
+function warnOfProxy(log: Log): RequestHandler {
+  let warned = false;
+  return (request, _response, next) => {
+    if (!warned && request.headers['x-forwarded-for']) {
+      warned = true;
+      log.warn(
+        'A request came through a proxy. Unless TRUST_PROXY gives the number of proxies, ' +
+          'all visitors share one rate limit.',
+      );
+    }
+    next();
+  };
+}
+
+function checkScraper({ headers, socket }: Request, metricsToken: string | undefined): void {
+  if (metricsToken) {
+    if (matchesHash(headers.authorization ?? '', hashToken(`Bearer ${metricsToken}`))) return;
+    throw new Refusal('unauthorised', 'Send METRICS_TOKEN as a bearer token.');
+  }
+  const onLoopback = /^(::1$|(::ffff:)?127\.)/.test(socket.remoteAddress ?? '');
+  if (onLoopback && !headers['x-forwarded-for'] && !headers.forwarded) return;
+  throw new Refusal('forbidden', 'Set METRICS_TOKEN to read the metrics from another machine.');
+}

@@ -1,0 +1,98 @@
+import type { Server as HttpServer } from 'node:http';
+import { Server } from 'socket.io';
+import { z } from 'zod';
+import type { ClientEvents, ServerEvents } from '../../shared/socket.ts';
+import { problemOf } from '../http/problem.ts';
+import type { Log } from '../log.ts';
+import type { Metrics } from '../metrics.ts';
+import { type RateLimit, tooManyRequests } from '../rate-limit.ts';
+import { Refusal } from '../tournament/refusal.ts';
+import type { Tournaments } from '../tournament/tournaments.ts';
+import { Audiences, type Watcher, type WatcherData } from './audiences.ts';
+import { parser } from './encoded-answer.ts';
+import { dropSlowWatchers } from './slow-watchers.ts';
+
+export const SOCKET_LIMITS = { subscriptions: 100, messageBytes: 16_384 };
+
+interface SocketParts {
+  readonly tournaments: Tournaments;
+  readonly rateLimit: RateLimit;
+  readonly maxSockets: number;
+  readonly metrics: Metrics;
+  readonly log: Log;
+}
+
+const WatchRequest = z.object({ tournament: z.string().regex(/^[\w-]{1,64}$/) });
+
+/**
+ * Serves the socket protocol, and returns the way to stop. Each node pushes from its own reading of
+ * the log, so socket.io needs no adapter between nodes.
+ */
+export function serveSockets(http: HttpServer, parts: SocketParts): () => void {
+  const { tournaments, rateLimit, maxSockets, metrics, log } = parts;
+  const io: Server<ClientEvents, ServerEvents, object, WatcherData> = new Server(http, {
+    parser,
+    serveClient: false,
+    maxHttpBufferSize: SOCKET_LIMITS.messageBytes,
+    async allowRequest(request, answer) {
+      const wait = await rateLimit.spend('connect', rateLimit.addressOf(request));
+      if (wait > 0) answer(tooManyRequests(wait), false);
+      else if (io.engine.clientsCount >= maxSockets) answer('The server is full.', false);
+      else answer(null, true);
+    },
+  });
+  const audiences = new Audiences(io.sockets, tournaments, metrics);
+
+  async function admit(watcher: Watcher, id: string, answer: Acknowledge): Promise<void> {
+    const { address, watching } = watcher.data;
+    try {
+      watching.add(id);
+      if (watching.size > SOCKET_LIMITS.subscriptions) throw tooManySubscriptions();
+      const wait = await rateLimit.spend('watch', address);
+      if (wait > 0) throw new Refusal('rate-limited', tooManyRequests(wait));
+      await audiences.admit(watcher, id, answer);
+    } catch (error) {
+      audiences.dismiss(watcher, id);
+      const problem = problemOf(error);
+      if (problem.status === 500) log.error({ err: error, tournament: id }, 'A watch failed.');
+      answer(problem);
+    }
+  }
+
+  // All sockets share these functions, which saves each a set of closures.
+  const handlers = {
+    watch(this: Watcher, ...values: unknown[]): void {
+      const last = values.at(-1);
+      const answer = typeof last === 'function' ? (last as Acknowledge) : () => {};
+      const request = WatchRequest.safeParse(values[0]).data;
+      if (request) void admit(this, request.tournament, answer);
+      else answer(problemOf(new Refusal('invalid', 'Send {"tournament": ID} with "watch".')));
+    },
+    unwatch(this: Watcher, value: unknown): void {
+      const request = WatchRequest.safeParse(value).data;
+      if (request) audiences.dismiss(this, request.tournament);
+    },
+  } satisfies Record<keyof ClientEvents, unknown>;
+  const countSockets = (): void => metrics.sockets.set(io.sockets.sockets.size);
+
+  io.on('connection', (watcher) => {
+    watcher.data = { address: rateLimit.addressOf(watcher.request), watching: new Set() };
+    watcher.on('watch', handlers.watch).on('unwatch', handlers.unwatch);
+    watcher.on('disconnect', countSockets);
+    countSockets();
+  });
+  const stopDropping = dropSlowWatchers(io.sockets.sockets, () => metrics.dropped.inc());
+
+  return () => {
+    stopDropping();
+    // Closing the transports, rather than disconnecting the sockets, makes clients reconnect.
+    io.engine.close();
+  };
+}
+
+type Acknowledge = (answer: unknown) => void;
+
+function tooManySubscriptions(): Refusal {
+  const most = SOCKET_LIMITS.subscriptions;
+  return new Refusal('too-large', `A socket can watch ${most} tournaments. Unwatch one first.`);
+}

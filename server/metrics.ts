@@ -1,0 +1,33 @@
+import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry, register } from 'prom-client';
+
+export type Metrics = ReturnType<typeof createMetrics>;
+
+let collectsProcessMetrics = false;
+
+/** One server's Prometheus metrics. No label holds an id, so their number is bounded. */
+export function createMetrics() {
+  if (!collectsProcessMetrics) collectDefaultMetrics({ eventLoopMonitoringPrecision: 100 });
+  collectsProcessMetrics = true;
+  const own = new Registry();
+  const named = (name: string, help: string) => ({
+    name: `upfloat_${name}`,
+    help,
+    registers: [own],
+  });
+  return {
+    requests: new Histogram({
+      ...named('http_request_seconds', 'Time to answer an HTTP request'),
+      labelNames: ['method', 'route', 'status'],
+      buckets: [0.005, 0.025, 0.1, 0.5, 2.5, 10],
+    }),
+    sockets: new Gauge(named('sockets', 'Open socket.io connections')),
+    watched: new Gauge(named('watched_tournaments', 'Tournaments with a watcher on this node')),
+    updates: new Counter(named('updates_total', 'Updates pushed, each counted once')),
+    snapshotsSent: new Counter(named('snapshots_sent_total', 'Snapshots sent to watchers')),
+    snapshotsEncoded: new Counter(named('snapshots_encoded_total', 'Snapshots encoded for them')),
+    dropped: new Counter(named('slow_watchers_total', 'Watchers dropped for falling behind')),
+    rateLimited: new Counter(named('rate_limited_total', 'Requests and events over a rate limit')),
+    contentType: own.contentType,
+    text: (): Promise<string> => Registry.merge([own, register]).metrics(),
+  };
+}

@@ -1,0 +1,55 @@
+import { createLog } from '../../server/log.ts';
+import { type RunningServer, type ServerOptions, startServer } from '../../server/server.ts';
+import { type Environment, parseSettings } from '../../server/settings.ts';
+import { temporaryFolder } from './folder.ts';
+
+export const ADMIN_TOKEN = 'the-admin-token-of-tests';
+export const BOT_TOKEN = 'the-bot-token-of-tests';
+
+export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
+
+/**
+ * The real server in this process, on a free loopback port and a temporary data folder. It reads
+ * neither the environment nor `.env`: `settings` are named as they would be there.
+ * @example const server = await startTestServer(); onTestFinished(server.close);
+ */
+export async function startTestServer(
+  settings: Environment = {},
+  options: Partial<Omit<ServerOptions, 'settings'>> = {},
+) {
+  const folder = temporaryFolder();
+  const defaults = { PORT: '0', DATA_DIR: folder.path, ADMIN_TOKEN, BOT_TOKEN, LOG_LEVEL: 'error' };
+  const parsed = parseSettings({ ...defaults, ...settings });
+  const log = createLog(parsed);
+  let running: RunningServer;
+
+  async function start() {
+    running = await startServer({ settings: parsed, log, ...options });
+    parsed.port = Number(new URL(running.url).port);
+    return running;
+  }
+
+  const { url, issuedAdminToken } = await start().catch((error) => {
+    folder.remove();
+    throw error;
+  });
+  return {
+    url,
+    port: parsed.port,
+    dataDir: parsed.dataDir,
+    adminToken: (parsed.adminToken ?? issuedAdminToken) as string,
+    botToken: parsed.botToken as string,
+    /** After `stop`, it starts again on the same port and data. */
+    start,
+    stop: () => running.close(),
+    async restart() {
+      await running.close();
+      return start();
+    },
+    /** Stops for good, and deletes the data. */
+    async close() {
+      await running.close();
+      folder.remove();
+    },
+  };
+}
