@@ -16,7 +16,7 @@ const CAUSES: Record<string, string | undefined> = {
 
 const nameOf = (path: string): string => (path === '-' ? 'standard input' : plainText(path));
 
-function fileError(action: string, path: string, error: unknown): CliError {
+export function fileError(action: string, path: string, error: unknown): CliError {
   const { code = '', message } = error as NodeJS.ErrnoException;
   const cause = CAUSES[code] ?? plainText(message);
   return new CliError(`Can't ${action} ${nameOf(path)}: ${cause}.`, EXIT.fileAccess);

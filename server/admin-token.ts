@@ -14,7 +14,7 @@ export async function issueAdminToken(store: Store, replace: boolean): Promise<s
   return (await store.writeRecords(OWNER, [write])) ? token : null;
 }
 
-/** `ADMIN_TOKEN` overrules the issued token. That is read each time, so a replaced one ends at once. */
+/** `ADMIN_TOKEN` overrules the issued token, which is read each time: it may be replaced. */
 export async function isAdminToken(
   token: string,
   configured: string | undefined,
@@ -22,4 +22,9 @@ export async function isAdminToken(
 ): Promise<boolean> {
   const hash = configured ? hashToken(configured) : await store.record(OWNER, KEY);
   return typeof hash === 'string' && matchesHash(token, hash);
+}
+
+/** The token is in the fragment, which a browser sends to no server and so to no log. */
+export function signInLink(base: string, token: string): string {
+  return `${base}/organise#token=${token}`;
 }

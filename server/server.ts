@@ -71,7 +71,7 @@ export async function startServer({ settings, log, demo }: ServerOptions): Promi
     demo: demo && (() => demo(access)),
     closing: closing.signal,
   });
-  const web = pages({ publicUrl, snapshot: (id) => tournaments.snapshot(id) });
+  const web = pages({ publicUrl, snapshotOf: (id) => tournaments.snapshot(id) });
   listener.answerWith(createApp({ settings, store, log, metrics, rateLimit, api, pages: web }));
   const socketParts = { tournaments, rateLimit, maxSockets, metrics, log };
   const closeSockets = serveSockets(listener.server, socketParts);

@@ -27,6 +27,7 @@ const site = address(/^https?$/, 'https://chess.example.org')
   .refine((url) => new URL(url).href === `${new URL(url).origin}/`, 'must end after the host')
   .transform((url) => new URL(url).origin);
 const token = z.string().regex(/^[!-~]+$/, 'must be ASCII letters, digits and signs, no spaces');
+const SECONDS = 'must be a number of seconds, up to 3600';
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
 const variables = z.object({
@@ -44,7 +45,7 @@ const variables = z.object({
   TRUST_PROXY: wholeNumber(0, 10).optional(),
   RATE_LIMIT: wholeNumber(0, 100_000_000).default(30_000),
   MAX_SOCKETS: wholeNumber(1, 10_000_000).default(15_000),
-  PAIRING_TIME_LIMIT: wholeNumber(1, 3600).default(25),
+  PAIRING_TIME_LIMIT: z.coerce.number(SECONDS).positive(SECONDS).max(3600, SECONDS).default(25),
   METRICS_TOKEN: token.optional(),
   LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).optional(),
 });

@@ -1,9 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
-import { FORMAT_VERSION, NewerFormatError, StoreUnavailableError } from './store.ts';
-
-export const DATABASE_FILE = 'upfloat.db';
+import { DATABASE_FILE, FORMAT_VERSION, NewerFormatError, StoreUnavailableError } from './store.ts';
 
 /** Waiting blocks the process; only `upfloat restore` ever holds the lock, for one tournament. */
 const BUSY_TIMEOUT_MS = 5000;

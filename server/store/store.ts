@@ -1,5 +1,7 @@
 /** The format of what is stored and backed up. Data of a newer format is refused untouched. */
 export const FORMAT_VERSION = 1;
+/** SQLite's file in the data folder. */
+export const DATABASE_FILE = 'upfloat.db';
 
 /**
  * Where tournaments are kept. A store knows nothing of chess: entries, summaries and records are

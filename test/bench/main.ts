@@ -1,7 +1,9 @@
 /** `npm run bench` runs every suite; `npm run bench -- NAME [ARGUMENTS]` runs one. */
 type Suite = { run(args: string[]): Promise<void> };
 
-const suites: Record<string, () => Promise<Suite>> = {};
+const suites: Record<string, () => Promise<Suite>> = {
+  load: () => import('./load.ts'),
+};
 
 const [name, ...args] = process.argv.slice(2);
 if (name && !suites[name]) {

@@ -1,0 +1,51 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { readSettings, type Settings, SettingsError } from '../server/settings.ts';
+import { BackupError } from '../server/store/backup.ts';
+import { openStore } from '../server/store/open.ts';
+import {
+  DATABASE_FILE,
+  NewerFormatError,
+  type Store,
+  StoreUnavailableError,
+} from '../server/store/store.ts';
+import { CliError } from './errors.ts';
+import { note } from './terminal.ts';
+
+const EXPECTED = [SettingsError, BackupError, NewerFormatError, StoreUnavailableError];
+
+/** Turns the failures that an operator can mend into a plain line, without a stack. */
+export async function plainly<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!EXPECTED.some((kind) => error instanceof kind)) throw error;
+    throw new CliError((error as Error).message);
+  }
+}
+
+/** Works on the store that `upfloat serve` would use here, whether or not it is running. */
+export function withStore<Result>(
+  work: (store: Store, settings: Settings) => Promise<Result>,
+  { create = false } = {},
+): Promise<Result> {
+  return plainly(async () => {
+    const settings = readSettings();
+    const { redisUrl, dataDir } = settings;
+    if (!create && !redisUrl && !existsSync(join(dataDir, DATABASE_FILE))) {
+      throw new CliError(
+        `${dataDir} holds no data. Run this where the server runs, or set DATA_DIR or REDIS_URL.`,
+      );
+    }
+    const store = await openStore(settings, (warning) => note(`Warning: ${warning}`));
+    return work(store, settings).finally(() => store.close());
+  });
+}
+
+export function countTournaments(count: number): string {
+  return `${count} tournament${count === 1 ? '' : 's'}`;
+}
+
+export function isSystemError(error: unknown): boolean {
+  return error instanceof Error && 'syscall' in error;
+}

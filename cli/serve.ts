@@ -1,0 +1,118 @@
+import { signInLink } from '../server/admin-token.ts';
+import { createLog, type Log } from '../server/log.ts';
+import { atMost, type RunningServer, startServer } from '../server/server.ts';
+import { readSettings, type Settings } from '../server/settings.ts';
+import { plainly } from './deployment.ts';
+
+export interface ServeOptions {
+  /** True means every interface. */
+  readonly host?: string | true;
+  readonly port?: string;
+  /** False leaves Discord to `upfloat bot`. */
+  readonly bot?: boolean;
+}
+
+const BOT_STOP_MS = 2500;
+const EXIT_MS = 9000;
+const SAFE_TOKEN_LENGTH = 16;
+
+/** Runs the server, and the bot if it has a token, until the process is told to stop. */
+export async function serve({ host, port, bot = true }: ServeOptions): Promise<RunningServer> {
+  const settings = await plainly(() =>
+    readSettings({ HOST: host === true ? '::' : host, PORT: port }),
+  );
+  const log = createLog(settings);
+  const server = await plainly(() => startServer({ settings, log }));
+  const runningBot = bot ? runBot(settings, server, log) : Promise.resolve(null);
+  exitOnSignal(log, async () => {
+    await atMost(
+      BOT_STOP_MS,
+      runningBot.then((running) => running?.stop()),
+    );
+    await server.close();
+  });
+
+  log.info({ url: server.url, store: settings.redisUrl ? 'redis' : 'sqlite' }, 'listening');
+  for (const warning of warnings(settings, server)) log.warn(warning);
+  console.log(greeting(settings, server).join('\n'));
+  return server;
+}
+
+/** Whatever goes wrong with Discord, the server carries on. */
+async function runBot(
+  { discordToken, discordApiUrl, botToken }: Settings,
+  { url: serverUrl, publicUrl }: RunningServer,
+  log: Log,
+): Promise<{ stop(): Promise<void> } | null> {
+  if (!discordToken || !botToken) return null;
+  const report = (error: Error | null): void => {
+    if (error) log.error(`The Discord bot has stopped. ${error.message}`);
+  };
+  try {
+    const { startBot } = await import('../bots/discord/bot.ts');
+    const bot = await startBot({
+      discordToken,
+      discordApiUrl,
+      serverUrl,
+      botToken,
+      publicUrl,
+      log,
+    });
+    void bot.stopped.then(report);
+    return bot;
+  } catch (error) {
+    report(error as Error);
+    return null;
+  }
+}
+
+/** Hosts and npm may send a signal more than once, so a second one changes nothing. */
+function exitOnSignal(log: Log, stop: () => Promise<void>): void {
+  let stopping = false;
+  for (const signal of ['SIGTERM', 'SIGINT']) {
+    process.on(signal, async () => {
+      if (stopping) return;
+      stopping = true;
+      log.info({ signal }, 'stopping');
+      await atMost(EXIT_MS, stop());
+      process.exit();
+    });
+  }
+}
+
+function warnings(settings: Settings, { networkUrls }: RunningServer): string[] {
+  const { onProcfileHost, redisUrl, adminToken, publicUrl } = settings;
+  const reachable = networkUrls.length > 0 || publicUrl !== undefined;
+  return [
+    onProcfileHost &&
+      !redisUrl &&
+      'This host wipes its disk at every restart, and all tournaments with it. Set REDIS_URL.',
+    onProcfileHost &&
+      !publicUrl &&
+      "Links and QR codes need this site's address. Set PUBLIC_URL to it.",
+    reachable &&
+      adminToken &&
+      adminToken.length < SAFE_TOKEN_LENGTH &&
+      `ADMIN_TOKEN is short enough to guess. Use ${SAFE_TOKEN_LENGTH} random characters or more.`,
+  ].filter((warning) => typeof warning === 'string');
+}
+
+function greeting(settings: Settings, server: RunningServer): string[] {
+  const { url, networkUrls, issuedAdminToken } = server;
+  const base = settings.publicUrl ?? url;
+  const lines = [`Upfloat is running at ${url}`];
+  if (settings.publicUrl) lines.push(`Its public address is ${settings.publicUrl}`);
+  else if (networkUrls.length > 0) lines.push(`Other devices can use ${networkUrls.join(' or ')}`);
+  else lines.push('Only this machine can reach it. For other devices, add --host.');
+  lines.push(`Tournaments are kept in ${settings.redisUrl ? 'Redis' : settings.dataDir}`, '');
+
+  if (issuedAdminToken) {
+    lines.push('Sign in as the admin with this link. Keep it: it is shown only once.');
+    lines.push(`  ${signInLink(base, issuedAdminToken)}`);
+  } else if (settings.adminToken) {
+    lines.push(`Sign in at ${signInLink(base, '')} followed by your ADMIN_TOKEN.`);
+  } else {
+    lines.push('If the admin link is lost, "upfloat admin-link" makes a new one.');
+  }
+  return lines;
+}

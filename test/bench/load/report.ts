@@ -1,0 +1,26 @@
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export async function timed(work: () => Promise<unknown>): Promise<number> {
+  const started = performance.now();
+  await work();
+  return performance.now() - started;
+}
+
+/** Prints one row of the load table. A miss fails the benchmark. */
+export function report(work: string, measured: string, holds: boolean): void {
+  console.log(`${holds ? 'holds ' : 'MISSED'}  ${work}: ${measured}`);
+  if (!holds) process.exitCode = 1;
+}
+
+export function reportRatio(
+  work: string,
+  [ours, yardstick]: readonly number[],
+  unit: string,
+  most: number,
+): void {
+  const ratio = ours / yardstick;
+  const figures = `${ours.toFixed(1)} ${unit} against ${yardstick.toFixed(1)} ${unit}`;
+  report(work, `${figures}, ${ratio.toFixed(2)} times (at most ${most})`, ratio <= most);
+}

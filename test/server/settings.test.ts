@@ -1,0 +1,66 @@
+import { describe, expect, it } from 'vitest';
+import { addressesOf } from '../../server/addresses.ts';
+import { parseSettings } from '../../server/settings.ts';
+
+describe('settings', () => {
+  it('keep the server on loopback, trusting no proxy, unless told otherwise', () => {
+    expect(parseSettings({ HOST: '', PORT: ' ' })).toMatchObject({
+      host: '127.0.0.1',
+      port: 3000,
+      trustedProxies: 0,
+      redisTlsVerify: true,
+      botToken: undefined,
+    });
+  });
+
+  it('name every wrong value without repeating it', () => {
+    const wrong = {
+      PORT: '80a',
+      PUBLIC_URL: 'https://example.org/chess',
+      ADMIN_TOKEN: 'two secrets',
+      REDIS_URL: 'http://:secret@example.org',
+      SERVER_URL: 'example.org',
+      TRUST_PROXY: 'true',
+      PAIRING_TIME_LIMIT: '0',
+      LOG_LEVEL: 'loud',
+    };
+    const parse = () => parseSettings(wrong);
+    for (const name of Object.keys(wrong)) expect(parse).toThrow(`${name} must `);
+    expect(parse).not.toThrow('secret');
+  });
+
+  it("trust a Procfile host's one router", () => {
+    expect(parseSettings({ DYNO: 'web.1' }).trustedProxies).toBe(1);
+    expect(parseSettings({ DYNO: 'web.1', TRUST_PROXY: '2' }).trustedProxies).toBe(2);
+  });
+
+  it("give the bot a key that follows from Discord's token and does not show it", () => {
+    const keyOf = (DISCORD_TOKEN: string) => parseSettings({ DISCORD_TOKEN }).botToken;
+    expect(keyOf('first.token')).toBe(keyOf('first.token'));
+    expect(keyOf('first.token')).not.toBe(keyOf('second.token'));
+    expect(keyOf('first.token')).not.toContain('first');
+    expect(parseSettings({ DISCORD_TOKEN: 'a', BOT_TOKEN: 'own' }).botToken).toBe('own');
+  });
+});
+
+describe('addresses', () => {
+  const on = (address: string, internal = false) => [{ address, family: 'IPv4', internal }];
+  const interfaces = (): any => ({
+    lo: on('127.0.0.1', true),
+    docker0: on('172.17.0.1'),
+    wlan0: on('192.168.1.20'),
+  });
+  const of = (address: string) => addressesOf({ address, port: 80, family: '' }, interfaces);
+
+  it("put the hall's network before a container's", () => {
+    expect(of('::')).toEqual({
+      url: 'http://127.0.0.1:80',
+      networkUrls: ['http://192.168.1.20:80', 'http://172.17.0.1:80'],
+    });
+  });
+
+  it('offer other devices only what is listened on', () => {
+    expect(of('::1')).toEqual({ url: 'http://[::1]:80', networkUrls: [] });
+    expect(of('192.168.1.20').networkUrls).toEqual(['http://192.168.1.20:80']);
+  });
+});

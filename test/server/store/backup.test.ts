@@ -1,0 +1,96 @@
+import { createWriteStream, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { writeBackup } from '../../../server/store/backup.ts';
+import { checkBackup, restoreBackup } from '../../../server/store/restore.ts';
+import { openSqliteStore } from '../../../server/store/sqlite.ts';
+import type { Store } from '../../../server/store/store.ts';
+import { temporaryFolder } from '../../support/folder.ts';
+
+function emptyStore() {
+  const folder = temporaryFolder();
+  const store = openSqliteStore(folder.path);
+  onTestFinished(() => store.close().then(folder.remove));
+  return { store, file: join(folder.path, 'backup') };
+}
+
+async function backedUp() {
+  const { store, file } = emptyStore();
+  await store.append('t', {
+    expectedVersion: 0,
+    entries: ['a', 'line\u2028break'],
+    records: [{ key: 'token', value: 'new' }],
+    listing: { shelf: 'live', order: 7, summary: { name: 'Open' } },
+    dueAt: 5,
+  });
+  await store.writeRecords({ collection: 'members' }, [{ key: 'ann', value: 1 }]);
+  expect(await writeBackup(store, createWriteStream(file))).toBe(1);
+  return { store, file };
+}
+
+async function contents(store: Store) {
+  const items = [];
+  for await (const item of store.dump()) items.push(item);
+  return items;
+}
+
+async function restore(store: Store, file: string) {
+  const outcomes: string[] = [];
+  await restoreBackup(store, file, (_id, outcome) => outcomes.push(outcome));
+  return outcomes.join();
+}
+
+describe('restoring a backup', () => {
+  it('gives an empty store all that was saved, and a second time changes nothing', async () => {
+    const [saved, { store }] = [await backedUp(), emptyStore()];
+    expect(await restore(store, saved.file)).toBe('restored');
+    expect(await restore(store, saved.file)).toBe('present');
+    expect(await contents(store)).toEqual(await contents(saved.store));
+  });
+
+  it('brings a shorter log up to date, and ends the tokens replaced since', async () => {
+    const [saved, { store }] = [await backedUp(), emptyStore()];
+    const records = ['token', 'leaked'].map((key) => ({ key, value: 'old' }));
+    await store.append('t', { expectedVersion: 0, entries: ['a'], records });
+    expect(await restore(store, saved.file)).toBe('restored');
+    expect(await contents(store)).toEqual(await contents(saved.store));
+  });
+
+  it('undoes nothing that happened after the backup', async () => {
+    const { store, file } = await backedUp();
+    await store.append('t', { expectedVersion: 2, entries: ['c'] });
+    await store.writeRecords({ collection: 'members' }, [{ key: 'ann', value: 2 }]);
+    const before = await contents(store);
+    expect(await restore(store, file)).toBe('present');
+    expect(await contents(store)).toEqual(before);
+  });
+
+  it('leaves a log that went another way', async () => {
+    const [saved, { store }] = [await backedUp(), emptyStore()];
+    await store.append('t', { expectedVersion: 0, entries: ['other'] });
+    expect(await restore(store, saved.file)).toBe('different');
+    expect(await store.read('t')).toEqual(['other']);
+  });
+});
+
+describe('checking a backup', () => {
+  const edited = (edit: (text: string) => string) => (bytes: Buffer) =>
+    gzipSync(edit(gunzipSync(bytes).toString()));
+
+  it.each([
+    ['an empty file', () => '', /damaged|not a backup/],
+    ['another kind of file', () => '001 a tournament report', /not a backup/],
+    ['another gzipped file', () => gzipSync('{"a":1}'), /not a backup/],
+    ['a file cut short', (bytes: Buffer) => bytes.subarray(0, -20), /damaged/],
+    ['a missing end', edited((text) => text.replace(/.*\n$/, '')), /part of it is missing/],
+    ['a missing line', edited((text) => text.replace(/\n.*/, '')), /part of it is missing/],
+    ['a garbled line', edited((text) => text.replace('entries', 'x')), /line 2 can't be read/],
+    ['a newer format', edited((text) => text.replace(':1', ':2')), /format 2.*Upgrade/],
+  ])('refuses %s', async (_name, spoil, message) => {
+    const { file } = await backedUp();
+    expect(await checkBackup(file)).toBe(1);
+    writeFileSync(file, spoil(readFileSync(file)));
+    await expect(checkBackup(file)).rejects.toThrow(message);
+  });
+});
