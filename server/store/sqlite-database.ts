@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
+import { lockFolder } from './folder-lock.ts';
 import { DATABASE_FILE, FORMAT_VERSION, NewerFormatError, StoreUnavailableError } from './store.ts';
 
 /** Waiting blocks the process; only `upfloat restore` ever holds the lock, for one tournament. */
@@ -39,14 +40,19 @@ const SCHEMA = `
 export class SqliteDatabase {
   readonly #connection: Database.Database;
   readonly #statements = new Map<string, Database.Statement>();
+  readonly #unlock: (() => void) | undefined;
 
-  constructor(dataDir: string) {
+  constructor(dataDir: string, asServer: boolean) {
     const path = join(dataDir, DATABASE_FILE);
+    if (asServer) this.#unlock = lockFolder(dataDir);
     try {
       mkdirSync(dataDir, { recursive: true, mode: 0o700 });
       this.#connection = new Database(path, { timeout: BUSY_TIMEOUT_MS });
       this.#prepareFile(path);
+      // Before SQLite 3.51.3, automatic checkpoints by two writers can race and corrupt the file.
+      if (!asServer) this.#connection.exec('PRAGMA wal_autocheckpoint = 0');
     } catch (error) {
+      this.#unlock?.();
       if (error instanceof NewerFormatError) throw error;
       const cause = error instanceof Error ? error.message : String(error);
       throw new StoreUnavailableError(`${path} can't be opened: ${cause}.`, { cause: error });
@@ -56,7 +62,7 @@ export class SqliteDatabase {
   #prepareFile(path: string): void {
     const format = this.row<{ user_version: number }>('PRAGMA user_version')?.user_version ?? 0;
     if (format > FORMAT_VERSION) {
-      this.close();
+      this.#connection.close();
       throw new NewerFormatError(path, format);
     }
     // Without fullfsync, macOS answers a sync while the data is still in the drive's cache.
@@ -94,30 +100,57 @@ export class SqliteDatabase {
     return this.#transaction('BEGIN', work);
   }
 
+  /** Moves the write-ahead log into the database and empties it, if the disk has room. */
+  checkpoint(): void {
+    try {
+      this.#execute('PRAGMA wal_checkpoint(TRUNCATE)');
+    } catch (error) {
+      if (!(error instanceof StoreUnavailableError)) throw error;
+    }
+  }
+
   close(): void {
+    if (!this.#connection.open) return;
+    // libsql's close leaves the write-ahead log, and a copy of the one file would then lack it.
+    this.checkpoint();
     this.#statements.clear();
-    if (this.#connection.open) this.#connection.close();
+    this.#connection.close();
+    this.#unlock?.();
   }
 
   #transaction<Result>(begin: string, work: () => Result): Result {
-    this.run(begin);
+    this.#execute(begin);
     try {
       const result = work();
-      this.run('COMMIT');
+      this.#execute('COMMIT');
       return result;
     } catch (error) {
       // On a full disk SQLite has rolled back by itself, and a second rollback would fail.
-      if (this.#connection.inTransaction) this.run('ROLLBACK');
+      if (this.#connection.inTransaction) this.#execute('ROLLBACK');
       throw error;
     }
   }
 
+  /** Unprepared, since libsql leaves a statement that found a lock running, which bars commits. */
+  #execute(sql: string): void {
+    this.#guarded(() => this.#connection.exec(sql));
+  }
+
   #use<Result>(sql: string, action: (statement: Database.Statement) => Result): Result {
+    return this.#guarded(() => {
+      const statement = this.#statements.get(sql) ?? this.#connection.prepare(sql);
+      // One that fails is not kept: libsql does not reset it.
+      this.#statements.delete(sql);
+      const result = action(statement);
+      this.#statements.set(sql, statement);
+      return result;
+    });
+  }
+
+  #guarded<Result>(action: () => Result): Result {
     if (!this.#connection.open) throw new StoreUnavailableError('The store is closed.');
     try {
-      const statement = this.#statements.get(sql) ?? this.#connection.prepare(sql);
-      this.#statements.set(sql, statement);
-      return action(statement);
+      return action();
     } catch (error) {
       if (!(error instanceof Database.SqliteError)) throw error;
       throw new StoreUnavailableError(`SQLite reports "${error.message}"`, { cause: error });

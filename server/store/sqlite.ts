@@ -1,4 +1,3 @@
-import { lockFolder } from './folder-lock.ts';
 import { createSignals } from './signals.ts';
 import { SqliteDatabase } from './sqlite-database.ts';
 import {
@@ -32,26 +31,18 @@ interface OwnedWrite extends RecordWrite {
 
 /** Opens the store in a data folder, creating both if need be. A folder serves one server. */
 export function openSqliteStore(dataDir: string, { asServer = false } = {}): Store {
-  const unlock = asServer ? lockFolder(dataDir) : () => {};
-  try {
-    return new SqliteStore(new SqliteDatabase(dataDir), unlock);
-  } catch (error) {
-    unlock();
-    throw error;
-  }
+  return new SqliteStore(new SqliteDatabase(dataDir, asServer));
 }
 
 class SqliteStore implements Store {
   readonly #db: SqliteDatabase;
-  readonly #unlock: () => void;
   readonly #signals = createSignals();
   readonly #poll: NodeJS.Timeout;
   #dataVersion: number | undefined;
   readonly subscribe = this.#signals.subscribe;
 
-  constructor(db: SqliteDatabase, unlock: () => void) {
+  constructor(db: SqliteDatabase) {
     this.#db = db;
-    this.#unlock = unlock;
     this.#dataVersion = this.#readDataVersion();
     this.#poll = setInterval(() => this.#noticeOutsideWrites(), OUTSIDE_WRITES_POLL_MS).unref();
   }
@@ -110,7 +101,7 @@ class SqliteStore implements Store {
     if (!existed) return false;
     this.#signals.send({ kind: 'removed', tournament });
     // Until the write-ahead log is emptied, it holds a copy of what was erased.
-    db.row('PRAGMA wal_checkpoint(TRUNCATE)');
+    db.checkpoint();
     return true;
   }
 
@@ -165,7 +156,6 @@ class SqliteStore implements Store {
   async close(): Promise<void> {
     clearInterval(this.#poll);
     this.#db.close();
-    this.#unlock();
   }
 
   #version(tournament: string): number {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
@@ -42,6 +42,29 @@ describe('the SQLite store', () => {
   it('names a file that is no database', async () => {
     writeFileSync(file(), 'not a database, but long enough to be taken for the header of one');
     await expect(open()).rejects.toThrow(/upfloat\.db can't be opened.*not a database/);
+  });
+
+  it('leaves everything in the one file when it closes', async () => {
+    const store = await open();
+    await store.append('t', { expectedVersion: 0, entries: [1] });
+    await store.close();
+    const original = file();
+    folder = temporaryFolder();
+    onTestFinished(folder.remove);
+    copyFileSync(original, file());
+    expect(await (await open()).read('t')).toEqual([1]);
+  });
+
+  it('works again after another process has held the lock too long', async () => {
+    const store = await open();
+    const first = { expectedVersion: 0, entries: [1] };
+    await store.append('t', first);
+    const other = new Database(file());
+    other.exec('BEGIN IMMEDIATE');
+    await expect(store.append('u', first)).rejects.toThrow(/locked/);
+    other.exec('ROLLBACK');
+    expect((await store.dump()[Symbol.asyncIterator]().next()).value.id).toBe('t');
+    expect(await store.append('u', first)).toBe(true);
   });
 
   it('leaves no trace of a removed tournament on the disk', async () => {

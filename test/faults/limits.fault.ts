@@ -1,0 +1,104 @@
+import { once } from 'node:events';
+import { gzipSync } from 'node:zlib';
+import { io } from 'socket.io-client';
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { LIMITS } from '../../shared/index.ts';
+import { ADMIN_TOKEN, type ServerProcess, startServerProcess } from '../support/process.ts';
+import { admin, playingTournament } from './traffic.ts';
+
+const QUICKLY_MS = 10_000;
+const JSON_TYPE = { 'Content-Type': 'application/json' };
+const FILE_TYPE = { 'Content-Type': 'application/octet-stream' };
+
+const filled = (line: string) => line.repeat(Math.floor(LIMITS.fileBytes / line.length));
+const entryList = (count: number, from = 0) =>
+  ['Name', ...Array.from({ length: count }, (_, n) => `Entrant ${from + n}`)].join('\n');
+
+describe('with a heap of 256 MB', () => {
+  let server: ServerProcess;
+  let id: string;
+
+  beforeAll(async () => {
+    server = await startServerProcess({ NODE_OPTIONS: '--max-old-space-size=256' });
+    id = await playingTournament(server.url);
+    return server.close;
+  });
+
+  async function post(path: string, body: any, headers: object = JSON_TYPE) {
+    const response = await fetch(`${server.url}/api/v1/tournaments${path.replace(':id', id)}`, {
+      method: 'POST',
+      headers: { Authorization: `Bearer ${ADMIN_TOKEN}`, ...headers },
+      body: body.constructor === Object ? JSON.stringify(body) : body,
+      signal: AbortSignal.timeout(QUICKLY_MS),
+    });
+    return { status: response.status, text: await response.text() };
+  }
+
+  const event = { name: 'Open', rounds: 3 };
+  const zipped = { 'Content-Encoding': 'gzip' };
+  const bomb = () => gzipSync(Buffer.alloc(300_000_000, ' '));
+
+  it.each<[string, string, () => unknown, object?]>([
+    ['JSON past the limit', '', () => ({ name: 'x'.repeat(LIMITS.jsonBytes) })],
+    ['JSON that unzips past it', '', bomb, { ...JSON_TYPE, ...zipped }],
+    ['JSON nested deeply', '', () => `${'['.repeat(500_000)}${']'.repeat(500_000)}`],
+    ['a long name', '', () => ({ ...event, name: 'x'.repeat(LIMITS.nameLength + 1) })],
+    ['too many rounds', '', () => ({ ...event, rounds: LIMITS.rounds + 1 })],
+    ['a long list of wrong values', '', () => ({ ...event, tiebreaks: Array(500_000).fill(0) })],
+    ["a player's long name", '/:id/players', () => ({ name: 'x'.repeat(500_000) })],
+    ['a file past the limit', '/import', () => Buffer.alloc(LIMITS.fileBytes + 1), FILE_TYPE],
+    ['a file that unzips past it', '/import', bomb, { ...FILE_TYPE, ...zipped }],
+    ['a report of empty lines', '/import', () => filled('\n'), FILE_TYPE],
+    ['a report of bad lines', '/import', () => filled('001 x\n'), FILE_TYPE],
+    ['a report of one endless line', '/import', () => `001 ${filled('1').slice(4)}`, FILE_TYPE],
+    ['too many players', '/:id/entries', () => entryList(LIMITS.players + 1), FILE_TYPE],
+    ['an entry list of endless rows', '/:id/entries', () => filled('a\n'), FILE_TYPE],
+    ['an entry list of endless columns', '/:id/entries', () => filled('a,'), FILE_TYPE],
+    ['an entry list of empty rows', '/:id/entries', () => filled(',\n'), FILE_TYPE],
+  ])('refuses %s quickly and briefly', async (_name, path, body, headers) => {
+    const before = await admin(server.url).getTournament({ id });
+    const { status, text } = await post(path, body(), headers);
+    expect([400, 409, 413, 415, 422]).toContain(status);
+    expect(JSON.parse(text)).toHaveProperty('detail');
+    expect(text.length).toBeLessThan(LIMITS.jsonBytes);
+    expect(await admin(server.url).getTournament({ id })).toEqual(before);
+  });
+
+  it('refuses many large bodies at once from people with no token', async () => {
+    const body = `[${'{},'.repeat(300_000)}{}]`;
+    const strangers = Array.from({ length: 50 }, () =>
+      post('/:id/registrations', body, { ...JSON_TYPE, Authorization: '' }),
+    );
+    for (const { status } of await Promise.all(strangers)) expect([400, 413]).toContain(status);
+  });
+
+  it('takes a field at the limit, and not one player more', async () => {
+    const api = admin(server.url);
+    const { id: full } = await api.createTournament({ body: event });
+    await api.importEntries({ id: full, body: entryList(LIMITS.players) });
+    const { status } = await post(`/${full}/players`, { name: 'One More' });
+    expect([409, 413]).toContain(status);
+    expect((await api.pairRound({ id: full, round: 1 })).boards).toHaveLength(LIMITS.players >> 1);
+  });
+
+  it('serves more large tournaments than the heap could hold at once', async () => {
+    const api = admin(server.url);
+    for (let count = 0; count < 60; count++) {
+      const { id: large } = await api.createTournament({ body: event });
+      await api.importEntries({ id: large, body: entryList(LIMITS.players, count * 10_000) });
+      expect((await api.getStandings({ id: large })).rows).toHaveLength(LIMITS.players);
+    }
+  });
+
+  it('refuses a flood of subscriptions, and then an oversized message', async () => {
+    const socket = io(server.url, { transports: ['websocket'], reconnection: false });
+    onTestFinished(() => void socket.disconnect());
+    const closed = once(socket as any, 'disconnect');
+    for (let n = 0; n < 40_000; n++) socket.emit('watch', { tournament: `unknown-${n}` });
+    const answer = await socket.emitWithAck('watch', { tournament: id });
+    expect(['too-large', 'rate-limited', undefined]).toContain(answer.code);
+    socket.emit('watch', { tournament: 'x'.repeat(10_000_000) });
+    await closed;
+    expect((await fetch(`${server.url}/healthz`)).status).toBe(200);
+  });
+});
