@@ -58,6 +58,7 @@ async function runBot(
       publicUrl,
       log,
     });
+    console.log(`The Discord bot is online. Invite it with ${bot.inviteUrl}`);
     void bot.stopped.then(report);
     return bot;
   } catch (error) {

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { addressesOf } from '../../server/addresses.ts';
-import { parseSettings } from '../../server/settings.ts';
+import { createMetrics } from '../../server/metrics.ts';
+import { parseSettings, SETTING_NAMES } from '../../server/settings.ts';
 
 describe('settings', () => {
   it('keep the server on loopback, trusting no proxy, unless told otherwise', () => {
@@ -62,5 +64,21 @@ describe('addresses', () => {
   it('offer other devices only what is listened on', () => {
     expect(of('::1')).toEqual({ url: 'http://[::1]:80', networkUrls: [] });
     expect(of('192.168.1.20').networkUrls).toEqual(['http://192.168.1.20:80']);
+  });
+});
+
+describe('docs/operations.md', () => {
+  const page = readFileSync('docs/operations.md', 'utf8');
+  const found = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map(([, at]) => at);
+
+  it('lists every setting, with the numbers that apply when it is left out', () => {
+    expect(found(page, /^\| `([A-Z_]+)` \|/gm)).toEqual(SETTING_NAMES);
+    const numbers = [...page.matchAll(/^\| `([A-Z_]+)` \| (\d+) \|/gm)].map((row) => row.slice(1));
+    expect(parseSettings(Object.fromEntries(numbers))).toEqual(parseSettings({}));
+  });
+
+  it('lists every metric', async () => {
+    const served = found(await createMetrics().text(), /^# TYPE (upfloat_\w+)/gm);
+    expect(found(page, /^\| `(upfloat_\w+)`/gm)).toEqual(served);
   });
 });
