@@ -10,10 +10,10 @@ import { serveSockets } from './live/sockets.ts';
 import type { Log } from './log.ts';
 import { createMetrics } from './metrics.ts';
 import { createRateLimit } from './rate-limit.ts';
+import { createTournaments } from './service/tournaments.ts';
 import type { Settings } from './settings.ts';
 import { openStore } from './store/open.ts';
 import { hashToken, matchesHash, newToken } from './tokens.ts';
-import { createTournaments } from './tournament/tournaments.ts';
 
 /** How a client in the server's own process, such as the demo, reaches it. */
 export interface LocalAccess {

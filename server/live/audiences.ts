@@ -2,8 +2,8 @@ import type { Namespace, Socket } from 'socket.io';
 import type { ClientEvents, ServerEvents } from '../../shared/socket.ts';
 import type { Snapshot } from '../../shared/types.ts';
 import type { Metrics } from '../metrics.ts';
+import type { Feed, Tournaments } from '../service/tournaments.ts';
 import { Refusal } from '../tournament/refusal.ts';
-import type { Feed, Tournaments } from '../tournament/tournaments.ts';
 import { EncodedAnswer } from './encoded-answer.ts';
 import { Turns } from './turns.ts';
 
@@ -80,15 +80,22 @@ export class Audiences {
       removed: () => {
         audience.removed = true;
         room.emit('removed', { tournament: id });
-        for (const socketId of [...(this.#watchers.adapter.rooms.get(ROOM + id) ?? [])]) {
-          this.dismiss(this.#watchers.sockets.get(socketId) as Watcher, id);
-        }
+        for (const watcher of this.#inRoom(id)) this.dismiss(watcher, id);
+      },
+      // Every client takes a snapshot when it reconnects.
+      reset: () => {
+        for (const { conn } of this.#inRoom(id)) conn.close(true);
       },
     });
     const audience: Audience = { feed, arriving: 0, removed: false };
     this.#audiences.set(id, audience);
     this.#metrics.watched.set(this.#audiences.size);
     return audience;
+  }
+
+  #inRoom(id: string): Watcher[] {
+    const { adapter, sockets } = this.#watchers;
+    return [...(adapter.rooms.get(ROOM + id) ?? [])].flatMap((member) => sockets.get(member) ?? []);
   }
 
   #releaseIfEmpty(id: string): void {

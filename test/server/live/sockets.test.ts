@@ -20,7 +20,11 @@ function connect(transport = 'websocket', url = server.url) {
   const updates: any[] = [];
   socket.on('update', (update) => updates.push(update));
   onTestFinished(() => void socket.disconnect());
-  return { socket, updates, watch: (id: unknown) => socket.emitWithAck('watch', { tournament: id }) };
+  return {
+    socket,
+    updates,
+    watch: (id: unknown) => socket.emitWithAck('watch', { tournament: id }),
+  };
 }
 
 const next = (socket: Socket, event: string) => once(socket as any, event);
