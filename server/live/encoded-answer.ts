@@ -15,7 +15,7 @@ export class EncodedAnswer {
   }
 
   /** The value to pass to one socket's acknowledgement. */
-  addressedTo({ conn }: Socket): Delivery {
+  addressedTo({ conn }: Socket): unknown {
     return new Delivery((id) => {
       const head = `${PacketType.ACK}${id}`;
       // engine.io writes a ready frame as it is; over polling it falls back on the text.
@@ -25,7 +25,7 @@ export class EncodedAnswer {
   }
 }
 
-export class Delivery {
+class Delivery {
   readonly send: (acknowledgementId: number) => void;
 
   constructor(send: Delivery['send']) {
@@ -34,7 +34,7 @@ export class Delivery {
 }
 
 /** socket.io's own parser, but for an `EncodedAnswer`: only an encoder learns a packet's id. */
-export const parser = {
+export const parser: { Decoder: typeof Decoder; Encoder: typeof Encoder } = {
   Decoder,
   Encoder: class extends Encoder {
     override encode(packet: Packet): unknown[] {

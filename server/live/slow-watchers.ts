@@ -2,11 +2,14 @@ import type { Socket } from 'socket.io';
 
 const SWEEP_MS = 1000;
 /** What may wait for one watcher beyond the operating system's buffers. */
-export const BACKLOG_LIMITS = { messages: 250, characters: 16_000_000 };
+export const BACKLOG_LIMITS = { messages: 250, bytes: 16_000_000 };
 
-/** engine.io queues here, without limit, while an earlier write is unfinished. */
+/** The two queues of an engine.io connection, which sets a limit to neither. */
 interface Queueing {
+  /** Messages that wait for an earlier write to finish. */
   readonly writeBuffer: readonly { readonly data?: { readonly length: number } }[];
+  /** That write, where the transport is a WebSocket. */
+  readonly transport: { readonly socket?: { readonly bufferedAmount: number } };
 }
 
 /**
@@ -24,9 +27,9 @@ export function dropSlowWatchers(sockets: Map<string, Socket>, onDrop: () => voi
   return () => clearInterval(timer);
 }
 
-function isTooFarBehind({ writeBuffer }: Queueing): boolean {
+function isTooFarBehind({ writeBuffer, transport }: Queueing): boolean {
   if (writeBuffer.length > BACKLOG_LIMITS.messages) return true;
-  let characters = 0;
-  for (const { data } of writeBuffer) characters += data?.length ?? 0;
-  return characters > BACKLOG_LIMITS.characters;
+  let bytes = transport.socket?.bufferedAmount ?? 0;
+  for (const { data } of writeBuffer) bytes += data?.length ?? 0;
+  return bytes > BACKLOG_LIMITS.bytes;
 }
