@@ -27,10 +27,3 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
 }
-
-export function numberUpTo(most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d*\.?\d+$/.test(text) && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a number from 0 to ${most}.`);
-  };
-}

@@ -5,6 +5,8 @@ export { NoLegalPairingError } from './dutch/no-legal-pairing.ts';
 export { pair } from './dutch/pair.ts';
 export { type PairingCard, pairingCards } from './dutch/pairing-cards.ts';
 export type { RoundOptions } from './dutch/request.ts';
+export { generate } from './generator/generate.ts';
+export type { GeneratorOptions } from './generator/options.ts';
 export { byInitialOrder } from './initial-order.ts';
 export { type BasicPoints, pointSystem, STANDARD_POINTS, scoreAfter } from './points.ts';
 export { playersIn, recordedPairs, roundsPaired } from './rounds.ts';

@@ -7,18 +7,18 @@ import {
   tiebreakDetail,
   tiebreaksOf,
 } from '../../engine/standings/standings.ts';
-import { MAX_PLAYERS, type Tournament } from '../../engine/tournament.ts';
+import type { Tournament } from '../../engine/tournament.ts';
 import { toCsv } from '../../server/files/csv.ts';
 import { CliError } from '../errors.ts';
 import { readTournament, writeOutput } from '../files.ts';
 import { examples } from '../help.ts';
-import { fileArgument, formatOption, roundOption, wholeNumber } from '../options.ts';
-import { directory, heading } from '../players.ts';
+import { fileArgument, formatOption, roundOption } from '../options.ts';
+import { directory, findPlayer, heading } from '../players.ts';
 import { table } from '../table.ts';
 import { print, styled } from '../terminal.ts';
 
 interface Options extends StandingsOptions {
-  player?: number;
+  player?: string;
   format: 'table' | 'json' | 'csv';
 }
 
@@ -31,11 +31,7 @@ export function define(command: Command): void {
       (codes) => codes.split(',').filter(Boolean),
     )
     .addOption(roundOption('count the rounds up to this one; by default all'))
-    .option(
-      '--player <number>',
-      'show each round’s share of this player’s tie-breaks',
-      wholeNumber(1, MAX_PLAYERS),
-    )
+    .option('--player <player>', 'show each round’s share for this pairing number or name')
     .addOption(formatOption(['table', 'json', 'csv']))
     .addHelpText(
       'after',
@@ -48,7 +44,8 @@ export function define(command: Command): void {
     )
     .action(async (file: string, options: Options) => {
       const tournament = await readTournament(file);
-      if (options.player) printShares(tournament, options.player, options);
+      if (options.player)
+        printShares(tournament, findPlayer(tournament, options.player).number, options);
       else printStandings(tournament, options);
     });
 }

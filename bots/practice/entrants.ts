@@ -1,0 +1,43 @@
+/** Made-up players. */
+import type { Input, Title } from '../../shared/index.ts';
+import { type Luck, pick } from './luck.ts';
+
+type Entrant = Input<'addPlayer'>['body'];
+
+const GIVEN_NAMES =
+  `Ada Amir Anouk Bao Bruno Chiara Dara Diego Elif Emeka Farah Felix Greta Hana Hugo
+  Imani Inés Ivan Jonas Jun Kavya Kofi Lars Leila Luca Maja Mateo Mei Nadia Nikos Noor Olga Omar
+  Priya Rafael Rosa Sami Sofia Tariq Thea Tomás Uma Viktor Wanda Yara Yusuf Zoé`.split(/\s+/);
+
+const FAMILY_NAMES =
+  `Abara Åberg Alder Baptiste Bergström Castellano Chaudhry Dalca Delacroix Eklund
+  Farrow Ferreira Galanis Haddad Halloran Ibarra Iwata Jansen Kaplan Kowalczyk Laine Lefèvre Lindqvist
+  Marchetti Mbeki Moreau Nakano Novák Okafor Olsen Osei Peña Petrakis Quinlan Rahimi Rossi Sandoval
+  Şahin Sørensen Tanaka Thorne Ulrich Varga Verhoeven Weiss Whitlock Xiang Yilmaz Young Zamora
+  Zeller Ziegler Żukowski`.split(/\s+/);
+
+const FEDERATIONS = 'ARG BRA ENG ESP FRA GER IND ITA JPN NED NOR POL RSA TUR USA'.split(' ');
+const CLUBS = ['Harbour Rooks', 'Old Town Knights', 'Riverside', 'University', 'West End Gambit'];
+const TITLES: [rating: number, title: Title][] = [
+  [2500, 'GM'],
+  [2400, 'IM'],
+  [2300, 'FM'],
+  [2220, 'CM'],
+];
+
+export const MOST_ENTRANTS = GIVEN_NAMES.length * FAMILY_NAMES.length;
+
+export function entrant(index: number, luck: Luck): Entrant {
+  // The lists' lengths have no common factor, so stepping through both repeats no name.
+  const place = index + Math.floor(luck('names') * MOST_ENTRANTS);
+  const family = FAMILY_NAMES[(place * 7) % FAMILY_NAMES.length];
+  const given = GIVEN_NAMES[(place * 11) % GIVEN_NAMES.length];
+  const rating = Math.round(1350 + 650 * (luck('rating', index) + luck('form', index)));
+  return {
+    name: `${family}, ${given}`,
+    rating: rating < 1500 ? null : rating,
+    title: TITLES.find(([least]) => rating >= least)?.[1] ?? null,
+    federation: pick(FEDERATIONS, luck('federation', index)),
+    club: pick(CLUBS, luck('club', index)),
+  };
+}

@@ -1,0 +1,72 @@
+import type { Command } from 'commander';
+import type { RoundCheck } from '../../engine/dutch/verdicts.ts';
+import type { Pairing, Player, Rules, Tournament } from '../../engine/tournament.ts';
+import { EXIT } from '../errors.ts';
+import { readTournament } from '../files.ts';
+import { examples } from '../help.ts';
+import { editionOf } from '../next-round.ts';
+import { fileArgument, formatOption, roundOption, rulesOption } from '../options.ts';
+import { checkRounds } from '../past-rounds.ts';
+import { directory, heading } from '../players.ts';
+import { print, styled } from '../terminal.ts';
+
+interface Options {
+  rules?: Rules;
+  round?: number;
+  format: 'text' | 'json';
+}
+
+export function define(command: Command): void {
+  command
+    .description(`Pair every round of a file again. Exits with ${EXIT.differs} if any differs.`)
+    .addArgument(fileArgument())
+    .addOption(rulesOption())
+    .addOption(roundOption('check only this round'))
+    .addOption(formatOption(['text', 'json']))
+    .addHelpText(
+      'after',
+      examples(['upfloat check open.trf', 'upfloat check open.trf --rules 2017 --round 4']),
+    )
+    .action(async (file: string, { round, format, ...options }: Options) => {
+      const tournament = await readTournament(file);
+      const rules = editionOf(tournament, options.rules);
+      const rounds = [...checkRounds(tournament, rules, round)];
+      const agrees = rounds.every((check) => check.agrees);
+      if (format === 'json') print([JSON.stringify({ rules, agrees, rounds })]);
+      else print(report(tournament, rules, rounds));
+      if (!agrees) process.exitCode = EXIT.differs;
+    });
+}
+
+function report(tournament: Tournament, rules: Rules, checks: RoundCheck[]): string[] {
+  const playerOf = directory(tournament);
+  const agreeing = checks.filter(({ agrees }) => agrees).length;
+  return [
+    heading(tournament, `checked by the ${rules} rules`),
+    '',
+    ...checks.flatMap((check) => roundReport(check, playerOf)),
+    checks.length > 0
+      ? `\nRounds that agree: ${agreeing} of ${checks.length}.`
+      : 'No round has been paired yet.',
+  ];
+}
+
+function roundReport(check: RoundCheck, playerOf: (number: number) => Player): string[] {
+  if (check.agrees) return [`Round ${check.round} ${styled('green', 'agrees')}.`];
+  const named = (number: number): string => `${playerOf(number).name} (${number})`;
+  const pairs = ({ boards, bye }: Pairing): string[] => [
+    ...boards.map(({ white, black }) => `${named(white)} – ${named(black)}`),
+    ...(bye ? [`${named(bye)} has the bye`] : []),
+  ];
+  const section = (title: string, lines: string[]): string[] =>
+    lines.length > 0 ? [`  ${title}`, ...lines.map((line) => `    ${line}`)] : [];
+  const breaches = check.breaches.map(({ article, text }) =>
+    article && !text.includes(article) ? `${article}: ${text}` : text,
+  );
+  return [
+    `Round ${check.round} ${styled('red', 'differs')}.`,
+    ...section('The file has', pairs(check.onlyOnRecord)),
+    ...section('The rules give', check.deadEnd ? [check.deadEnd] : pairs(check.onlyByRules)),
+    ...section('The file breaks an absolute criterion', breaches),
+  ];
+}

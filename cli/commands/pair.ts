@@ -1,0 +1,67 @@
+import type { Command } from 'commander';
+import { scoreAfter } from '../../engine/points.ts';
+import type { Rules, Tournament } from '../../engine/tournament.ts';
+import { readTournament, writeOutput } from '../files.ts';
+import { examples } from '../help.ts';
+import { inJavafoForm, type PairedRound, pairNextRound } from '../next-round.ts';
+import { fileArgument, formatOption, rulesOption } from '../options.ts';
+import { directory, heading } from '../players.ts';
+import { table } from '../table.ts';
+import { print } from '../terminal.ts';
+
+interface Options {
+  rules?: Rules;
+  format: 'table' | 'json' | 'javafo';
+}
+
+const COLUMNS = [
+  { heading: 'Board', right: true },
+  ...['White', 'Black'].flatMap((colour) => [
+    { heading: 'No.', right: true },
+    { heading: colour },
+    { heading: 'Rating', right: true },
+    { heading: 'Points', right: true },
+  ]),
+];
+
+export function define(command: Command): void {
+  command
+    .addArgument(fileArgument())
+    .addOption(rulesOption())
+    .addOption(formatOption(['table', 'json', 'javafo']))
+    .addHelpText(
+      'after',
+      examples([
+        'upfloat pair open.trf',
+        'upfloat pair open.trf --rules 2012 --format javafo',
+        'upfloat pair - --format json < open.trf',
+      ]),
+    )
+    .action(async (file: string, { rules, format }: Options) => {
+      const tournament = await readTournament(file);
+      const paired = pairNextRound(tournament, rules);
+      if (format === 'javafo') writeOutput('-', inJavafoForm(paired));
+      else print(format === 'json' ? [JSON.stringify(paired)] : inTable(tournament, paired));
+    });
+}
+
+function inTable(tournament: Tournament, { round, rules, boards, bye }: PairedRound): string[] {
+  const playerOf = directory(tournament);
+  const cells = (number: number): string[] => {
+    const player = playerOf(number);
+    const score = scoreAfter(player, round - 1, tournament.points);
+    const name = player.title ? `${player.title} ${player.name}` : player.name;
+    return [String(number), name, String(player.rating ?? ''), score.toFixed(score % 0.5 ? 2 : 1)];
+  };
+  const rows = boards.map(({ white, black }, index) => [
+    String(index + 1),
+    ...cells(white),
+    ...cells(black),
+  ]);
+  if (bye) rows.push(['Bye', ...cells(bye)]);
+  return [
+    heading(tournament, `round ${round}, by the ${rules} rules`),
+    '',
+    ...table(COLUMNS, rows),
+  ];
+}

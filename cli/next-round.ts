@@ -1,0 +1,47 @@
+/** Pairing the next round of a file, for `upfloat pair` and for the drop-in. */
+import { pair } from '../engine/dutch/pair.ts';
+import { playersIn, roundsPaired } from '../engine/rounds.ts';
+import { DEFAULT_RULES, type Pairing, type Rules, type Tournament } from '../engine/tournament.ts';
+import { CliError, EXIT } from './errors.ts';
+import { note } from './terminal.ts';
+
+export interface PairedRound extends Pairing {
+  round: number;
+  rules: Rules;
+}
+
+export function editionOf(tournament: Tournament, asked: Rules | undefined): Rules {
+  return asked ?? tournament.rules ?? DEFAULT_RULES;
+}
+
+export function pairNextRound(tournament: Tournament, asked: Rules | undefined): PairedRound {
+  const rules = editionOf(tournament, asked);
+  const round = roundsPaired(tournament) + 1;
+  if (tournament.rounds !== null && round > tournament.rounds) {
+    throw new CliError(
+      `All ${tournament.rounds} rounds have been paired. For another, raise the number of rounds in record XXR or 142.`,
+    );
+  }
+  if (playersIn(tournament, round).length === 0) {
+    throw new CliError(`Round ${round} can't be paired: every player is absent.`, EXIT.noPairing);
+  }
+  if (tournament.rounds === null) {
+    note('Warning: the file gives no number of rounds (XXR), so this is not taken as the last.');
+  }
+  if (tournament.players.some(({ outcomes }) => outcomes.some((it) => it?.kind === 'pending'))) {
+    note('Warning: some games have no result. They count as adjourned, and so as draws.');
+  }
+  return { round, rules, ...pair(tournament, { rules, round }) };
+}
+
+/** `[white, black]` for each board, then the bye as `[player, 0]`. */
+export function numberPairs({ boards, bye }: Pairing): number[][] {
+  return [...boards.map(({ white, black }) => [white, black]), ...(bye ? [[bye, 0]] : [])];
+}
+
+/** JaVaFo's form has no room for the edition, which goes to standard error. */
+export function inJavafoForm(paired: PairedRound): string {
+  note(`Round ${paired.round}, by the ${paired.rules} rules.`);
+  const pairs = numberPairs(paired);
+  return `${[pairs.length, ...pairs.map((numbers) => numbers.join(' '))].join('\n')}\n`;
+}

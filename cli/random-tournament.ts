@@ -1,0 +1,21 @@
+/** Generating a tournament, for `upfloat generate` and for the drop-in. */
+import { generate } from '../engine/generator/generate.ts';
+import type { GeneratorOptions } from '../engine/generator/options.ts';
+import { roundsPaired } from '../engine/rounds.ts';
+import type { Tournament } from '../engine/tournament.ts';
+import { note, progress } from './terminal.ts';
+
+export function freshSeed(): string {
+  return String(Math.floor(Math.random() * 1e9));
+}
+
+export function randomTournament(options: GeneratorOptions): Tournament {
+  const tournament = generate({ ...options, onRound: (round) => progress(`Round ${round}…`) });
+  const { players, rounds, rules } = tournament;
+  const paired = roundsPaired(tournament);
+  note(`Seed ${options.seed}: ${players.length} players, ${paired} rounds, by the ${rules} rules.`);
+  if (paired !== rounds) {
+    note(`Warning: round ${paired + 1} of ${rounds} has no legal pairing, so the file ends there.`);
+  }
+  return tournament;
+}

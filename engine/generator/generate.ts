@@ -1,0 +1,99 @@
+import { NoLegalPairingError } from '../dutch/no-legal-pairing.ts';
+import { pair } from '../dutch/pair.ts';
+import {
+  type ByeKind,
+  type ForbiddenGroup,
+  MAX_ROUNDS,
+  type Pairing,
+  type Player,
+  type Tournament,
+} from '../tournament.ts';
+import { playGame } from './game.ts';
+import { type GeneratorOptions, type Shape, shapeOf } from './options.ts';
+import { between, type Random, seededRandom } from './random.ts';
+
+/** The first and last rounds for which a player is there. */
+type Stay = [first: number, last: number];
+
+/**
+ * A random tournament, paired by the rules and played to its end, or to the last round that has a
+ * legal pairing.
+ * @example generate({ seed: 7, players: 120, rounds: 9, forfeits: 0.02 })
+ */
+export function generate(options: GeneratorOptions = {}): Tournament {
+  const shape = shapeOf(options);
+  const random = seededRandom(shape.seed);
+  const tournament = unplayed(shape, random);
+  const { players } = tournament;
+  const stays = players.map(() => stay(shape, random));
+  for (let round = 1; round <= shape.rounds; round++) {
+    options.onRound?.(round);
+    const absences = stays.map((there) => absence(there, round, shape, random));
+    const isPlayable = absences.filter((bye) => bye === null).length >= 2;
+    for (const [index, bye] of absences.entries()) {
+      if (bye && isPlayable) players[index].outcomes.push({ kind: 'bye', bye });
+    }
+    const pairing = legalPairing(tournament, round);
+    if (!pairing) {
+      for (const { outcomes } of players) outcomes.length = round - 1;
+      break;
+    }
+    for (const { white, black } of pairing.boards) {
+      playGame(players[white - 1], players[black - 1], shape, random);
+    }
+    if (pairing.bye) players[pairing.bye - 1].outcomes.push({ kind: 'bye', bye: 'pairing' });
+  }
+  return tournament;
+}
+
+function legalPairing(tournament: Tournament, round: number): Pairing | null {
+  try {
+    return pair(tournament, { round });
+  } catch (error) {
+    if (error instanceof NoLegalPairingError) return null;
+    throw error;
+  }
+}
+
+function unplayed(shape: Shape, random: Random): Tournament {
+  const ratings = Array.from({ length: shape.players }, () =>
+    between(random, shape.lowestRating, shape.highestRating),
+  );
+  return {
+    name: `Random tournament ${shape.seed}`,
+    details: {},
+    rounds: shape.rounds,
+    rules: shape.rules,
+    initialColour: random() < 0.5 ? 'white' : 'black',
+    points: structuredClone(shape.points),
+    acceleration: shape.baku ? { method: 'baku' } : null,
+    forbidden: Array.from({ length: shape.forbiddenPairs }, () => forbiddenPair(shape, random)),
+    tiebreaks: [],
+    players: ratings.sort((a, b) => b - a).map((rating, index) => entrant(index + 1, rating)),
+  };
+}
+
+function entrant(number: number, rating: number): Player {
+  const name = `Player ${String(number).padStart(4, '0')}`;
+  const unknown = { title: null, sex: null, federation: null, fideId: null, birthDate: null };
+  return { number, name, rating, ...unknown, outcomes: [] };
+}
+
+function forbiddenPair({ players }: Shape, random: Random): ForbiddenGroup {
+  const one = between(random, 1, players);
+  const other = ((one + between(random, 0, players - 2)) % players) + 1;
+  return { players: [one, other], firstRound: 1, lastRound: MAX_ROUNDS };
+}
+
+function stay({ rounds, lateEntries, withdrawals }: Shape, random: Random): Stay {
+  const isLate = random() < lateEntries && rounds > 1;
+  const first = isLate ? between(random, 2, Math.min(3, rounds)) : 1;
+  const leaves = random() < withdrawals && first < rounds;
+  return [first, leaves ? between(random, first, rounds - 1) : rounds];
+}
+
+function absence([first, last]: Stay, round: number, shape: Shape, random: Random): ByeKind | null {
+  if (round < first || round > last) return 'zero';
+  if (random() >= shape.byes) return null;
+  return random() < 0.7 ? 'half' : 'zero';
+}

@@ -1,0 +1,80 @@
+import { STANDARD_POINTS } from '../points.ts';
+import {
+  DEFAULT_RULES,
+  MAX_PLAYERS,
+  MAX_ROUNDS,
+  type PointSystem,
+  type Rules,
+} from '../tournament.ts';
+
+export interface Shape {
+  /** The same seed and options give the same tournament. */
+  seed: number | string;
+  players: number;
+  rounds: number;
+  rules: Rules;
+  /** The share of games that are drawn between equal players, from 0 to 1. */
+  draws: number;
+  /** The share of games that are forfeited. */
+  forfeits: number;
+  /** The chance that a player asks for a bye in a round: mostly for half a point, else for none. */
+  byes: number;
+  /** The share of players who leave before the end. */
+  withdrawals: number;
+  /** The share of players who miss the first rounds. */
+  lateEntries: number;
+  /** How many pairs may not meet. */
+  forbiddenPairs: number;
+  baku: boolean;
+  points: PointSystem;
+  highestRating: number;
+  lowestRating: number;
+}
+
+export interface GeneratorOptions extends Partial<Shape> {
+  /** Called before each round is paired. */
+  onRound?(round: number): void;
+}
+
+export const DEFAULT_SHAPE: Shape = {
+  seed: 1,
+  players: 40,
+  rounds: 7,
+  rules: DEFAULT_RULES,
+  draws: 0.3,
+  forfeits: 0,
+  byes: 0,
+  withdrawals: 0,
+  lateEntries: 0,
+  forbiddenPairs: 0,
+  baku: false,
+  points: STANDARD_POINTS,
+  highestRating: 2600,
+  lowestRating: 1400,
+};
+
+const WHOLE_NUMBERS = {
+  players: [2, MAX_PLAYERS],
+  rounds: [1, MAX_ROUNDS],
+  forbiddenPairs: [0, MAX_PLAYERS],
+  highestRating: [1, 9999],
+  lowestRating: [1, 9999],
+} as const;
+const SHARES = ['draws', 'forfeits', 'byes', 'withdrawals', 'lateEntries'] as const;
+
+export function shapeOf(options: GeneratorOptions): Shape {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const shape: Shape = { ...DEFAULT_SHAPE, ...Object.fromEntries(given) };
+  for (const [key, [least, most]] of Object.entries(WHOLE_NUMBERS)) {
+    const value = shape[key as keyof typeof WHOLE_NUMBERS];
+    if (!Number.isInteger(value) || value < least || value > most) {
+      throw new RangeError(`"${key}" must be a whole number from ${least} to ${most}.`);
+    }
+  }
+  for (const key of SHARES) {
+    if (!(shape[key] >= 0 && shape[key] <= 1)) {
+      throw new RangeError(`"${key}" must be a number from 0 to 1.`);
+    }
+  }
+  return shape;
+}
