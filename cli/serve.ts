@@ -2,6 +2,7 @@ import { signInLink } from '../server/admin-token.ts';
 import { createLog, type Log } from '../server/log.ts';
 import { atMost, type RunningServer, startServer } from '../server/server.ts';
 import { readSettings, type Settings } from '../server/settings.ts';
+import { startDemo } from './demo.ts';
 import { plainly } from './deployment.ts';
 
 export interface ServeOptions {
@@ -22,7 +23,7 @@ export async function serve({ host, port, bot = true }: ServeOptions): Promise<R
     readSettings({ HOST: host === true ? '::' : host, PORT: port }),
   );
   const log = createLog(settings);
-  const server = await plainly(() => startServer({ settings, log }));
+  const server = await plainly(() => startServer({ settings, log, demo: startDemo }));
   const runningBot = bot ? runBot(settings, server, log) : Promise.resolve(null);
   exitOnSignal(log, async () => {
     await atMost(

@@ -1,0 +1,25 @@
+import {
+  type PracticeOptions,
+  type PracticeTournament,
+  playTournament,
+} from '../bots/practice/index.ts';
+import type { LocalAccess } from '../server/server.ts';
+import { note } from './terminal.ts';
+
+export const DEMO = { name: 'Upfloat Demo Open', players: 48, rounds: 7, pace: 20 };
+
+/** Answers as soon as the tournament exists, and plays on until it is over or the server stops. */
+export function startDemo(
+  { url, adminToken, signal }: LocalAccess,
+  options: Partial<PracticeOptions> & { onFinished?(): void } = {},
+): Promise<PracticeTournament> {
+  return new Promise((onCreated, reject) => {
+    playTournament({ ...DEMO, ...options, url, adminToken, signal, onCreated }).then(
+      options.onFinished,
+      (error: Error) => {
+        if (!signal.aborted) note(`The demo has stopped. ${error.message}`);
+        reject(error);
+      },
+    );
+  });
+}
