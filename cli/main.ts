@@ -8,6 +8,7 @@ const COMMANDS: Commands = {
   demo: ['watch simulated players play a tournament', () => import('./commands/demo.ts')],
   pair: ['pair the next round of a tournament file', () => import('./commands/pair.ts')],
   check: ['compare a file’s rounds with the rules', () => import('./commands/check.ts')],
+  explain: ['say why a round is paired as it is', () => import('./commands/explain.ts')],
   generate: ['write a random tournament', () => import('./commands/generate.ts')],
   standings: ['print the standings of a tournament file', () => import('./commands/standings.ts')],
   backup: ['save all of a server’s data to a file', () => import('./commands/backup.ts')],

@@ -1,0 +1,63 @@
+import type { Command } from 'commander';
+import { explain } from '../../engine/dutch/explanation/explain.ts';
+import type { Explanation, PlayerExplanation } from '../../engine/dutch/verdicts.ts';
+import { roundsPaired } from '../../engine/rounds.ts';
+import type { Rules, Tournament } from '../../engine/tournament.ts';
+import { readTournament } from '../files.ts';
+import { examples } from '../help.ts';
+import { fileArgument, formatOption, roundOption, rulesOption } from '../options.ts';
+import { directory, findPlayer, heading } from '../players.ts';
+import { print, progress, styled } from '../terminal.ts';
+
+interface Options {
+  rules?: Rules;
+  round?: number;
+  player?: string;
+  format: 'text' | 'json';
+}
+
+export function define(command: Command): void {
+  command
+    .addArgument(fileArgument())
+    .addOption(roundOption('a past round, or the next; by default the next, if there is one'))
+    .option('--player <player>', 'a pairing number or a part of a name; by default everyone')
+    .addOption(rulesOption())
+    .addOption(formatOption(['text', 'json']))
+    .addHelpText(
+      'after',
+      examples([
+        'upfloat explain open.trf --round 4 --player 12',
+        'upfloat explain open.trf --round 4 --format json',
+      ]),
+    )
+    .action(async (file: string, { rules, player, format, ...options }: Options) => {
+      const tournament = await readTournament(file);
+      const round =
+        options.round ?? Math.min(roundsPaired(tournament) + 1, tournament.rounds ?? Infinity);
+      const players = player === undefined ? undefined : [findPlayer(tournament, player).number];
+      progress(`Explaining round ${round}…`);
+      const explanation = explain(tournament, { rules, round, players });
+      print(format === 'json' ? [JSON.stringify(explanation)] : inWords(tournament, explanation));
+    });
+}
+
+function inWords(tournament: Tournament, { round, rules, players }: Explanation): string[] {
+  const playerOf = directory(tournament);
+  const named = (number: number): string => `${playerOf(number).name} (${number})`;
+  const title = ({ player, opponent, colour }: PlayerExplanation): string =>
+    opponent
+      ? `${named(player)}: ${colour === 'white' ? 'White' : 'Black'} against ${named(opponent)}`
+      : named(player);
+  return [
+    heading(tournament, `round ${round}, by the ${rules} rules`),
+    ...players.flatMap((explained) => [
+      '',
+      styled('bold', title(explained)),
+      ...explained.reasons.map(({ article, text }) =>
+        article && !text.includes(article)
+          ? `  ${text} ${styled('dim', `[${article}]`)}`
+          : `  ${text}`,
+      ),
+    ]),
+  ];
+}
