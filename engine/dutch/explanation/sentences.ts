@@ -102,7 +102,11 @@ function colourCause(rule: ColourRule, { card, opponent, name }: Subject): strin
     const strength = STRENGTH_NAMES[player.strength - 1];
     return `${strength === 'absolute' ? 'an' : 'a'} ${strength} preference for ${colourName(player.wants)}`;
   };
-  const wishes = `they have ${wish(card)}, and ${name(opponent?.number ?? 0)} has ${wish(opponent)}`;
+  const other = name(opponent?.number ?? 0);
+  const wishes =
+    wish(card) === wish(opponent)
+      ? `both players have ${wish(card)}`
+      : `they have ${wish(card)}, and ${other} has ${wish(opponent)}`;
   switch (rule) {
     case 'both':
       return wishes;

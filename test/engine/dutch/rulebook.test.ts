@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { pairingOf, workOut } from '../../../engine/dutch/pair.ts';
+import { pairBracket, solveByWindows } from '../../../engine/dutch/pair-bracket.ts';
+import { requestFor } from '../../../engine/dutch/request.ts';
+import { walkToBounds } from '../../../engine/dutch/shortcut/walk.ts';
+import { NoLegalPairingError, RULES, roundsPaired } from '../../../engine/index.ts';
+import { pairByTheBook } from '../rulebook/round.ts';
+import { randomFields } from './fields.ts';
+
+const SCALE = Number(process.env.PROPERTY_SCALE ?? 1);
+
+/** The engine's round in the rulebook's notation, or null at a dead end. */
+function paired(tournament, rules, solve) {
+  try {
+    const working = workOut(tournament, requestFor(tournament, { rules }), solve);
+    const { boards, bye } = pairingOf(working);
+    const cardOf = (number) => working.cards.find((card) => card.number === number);
+    const names = boards.map(({ white, black }) => {
+      const [higher, lower] = [cardOf(white), cardOf(black)].sort((a, b) => a.rank - b.rank);
+      return higher.wants || lower.wants ? `${white}-${black}` : `${higher.number}?${lower.number}`;
+    });
+    return bye ? [...names, `${bye}`] : names;
+  } catch (error) {
+    if (error instanceof NoLegalPairingError) return null;
+    throw error;
+  }
+}
+
+describe.each(RULES)('the %s edition', (rules) => {
+  test('pairs small fields as the text does, with the shortcut and without', () => {
+    const seen = { deadEnds: 0, walked: 0, declined: 0 };
+    const counting = (bracket) => {
+      seen[walkToBounds(bracket) ? 'walked' : 'declined']++;
+      return pairBracket(bracket);
+    };
+    const property = fc.property(randomFields(2, 10), (tournament) => {
+      const expected = pairByTheBook(tournament, rules, roundsPaired(tournament) + 1);
+      if (!expected) seen.deadEnds++;
+      expect(paired(tournament, rules, counting)).toEqual(expected);
+      expect(paired(tournament, rules, solveByWindows)).toEqual(expected);
+    });
+    fc.assert(property, { seed: Number(rules), numRuns: 450 * SCALE });
+    for (const cases of Object.values(seen)) expect(cases).toBeGreaterThan(30);
+  });
+
+  test('pairs larger fields alike with the shortcut and without', () => {
+    const property = fc.property(randomFields(12, 90), (tournament) => {
+      expect(paired(tournament, rules, pairBracket)).toEqual(
+        paired(tournament, rules, solveByWindows),
+      );
+    });
+    fc.assert(property, { seed: Number(rules), numRuns: 100 * SCALE });
+  });
+});
