@@ -26,6 +26,11 @@ export const SIDE_RESULTS: Record<SideResult, { mark: string; words: string }> =
   pending: { mark: '·', words: 'Playing' },
 };
 
+/** Federation and club, as far as they are known. */
+export function origin({ federation, club }: Player): string {
+  return [federation, club].filter(Boolean).join(' · ');
+}
+
 /** As many decimals as the most exact of `values` needs, up to two, so that a column lines up. */
 export function decimalsFor(values: number[]): number {
   const hundredths = values.map((value) => Math.round(value * 100));

@@ -1,7 +1,6 @@
 import type { FunctionComponent, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import {
-  formatPoints,
   type Player,
   type PlayerId,
   type Snapshot,
@@ -12,8 +11,9 @@ import { Awaiting } from './awaiting.tsx';
 import { client } from './client.ts';
 import { Dialog } from './dialog.tsx';
 import { memo } from './memo.ts';
-import { tiebreakDecimals } from './notation.ts';
+import { origin, tiebreakDecimals } from './notation.ts';
 import { PlayerName } from './player-name.tsx';
+import { Points } from './points.tsx';
 import { withPlayers } from './roster.ts';
 import { TiebreakShares } from './tiebreak-shares.tsx';
 import { useAnswer } from './use-answer.ts';
@@ -69,7 +69,7 @@ export function StandingsTable(props: StandingsTableProps): JSX.Element {
                 <abbr title="Place">#</abbr>
               </th>
               <th>Player</th>
-              <th class="roomy">Fed</th>
+              <th class="roomy origin">{snapshot.players.some(origin) && 'From'}</th>
               <th class="roomy num">Rating</th>
               <th class="num points">Pts</th>
               {standings.tiebreaks.map((code) => (
@@ -111,9 +111,11 @@ const Row = memo(({ player, rank, points, values, Name, onOpen }: RowProps) => (
     <th scope="row" class="clipped">
       <Name player={player} />
     </th>
-    <td class="roomy muted small">{player.federation}</td>
+    <td class="roomy muted small clipped">{origin(player)}</td>
     <td class="roomy num muted small">{player.rating}</td>
-    <td class="num points">{formatPoints(points)}</td>
+    <td class="num points">
+      <Points value={points} />
+    </td>
     {(values.match(/\S+/g) ?? []).map((value, index) => (
       <td key={index} class="num tiebreak">
         <button type="button" aria-haspopup="dialog" onClick={() => onOpen({ player, index })}>

@@ -22,7 +22,7 @@ export interface Layout {
 const ROW_HEIGHT = { tight: 1.44, loose: 1.9 };
 const COLUMN_GAP = 1.4;
 /** Past this multiple of what a row needs, the eye loses its way from one end to the other. */
-const MAX_STRETCH = 1.5;
+const MAX_STRETCH = { alone: 1.5, inColumns: 1.15 };
 
 /** Smaller type cannot be read across a hall: a longer list gets more pages instead. */
 export function minimumFontSize(shortSide: number): number {
@@ -50,14 +50,13 @@ export function fit(count: number, rowWidth: number, { width, height, shortSide 
   }
 
   const { columns, rowsPerColumn, fontSize } = best;
-  const columnGap = Math.floor(fontSize * COLUMN_GAP);
-  const share = (width - columnGap * (columns - 1)) / columns;
+  const share = (width - fontSize * COLUMN_GAP * (columns - 1)) / columns;
+  const stretch = columns > 1 ? MAX_STRETCH.inColumns : MAX_STRETCH.alone;
+  const columnWidth = Math.floor(Math.min(share, rowWidth * fontSize * stretch));
   return {
     ...best,
-    columnGap,
-    columnWidth: Math.floor(
-      columns > 1 ? share : Math.min(share, rowWidth * fontSize * MAX_STRETCH),
-    ),
+    columnWidth,
+    columnGap: columns > 1 ? Math.floor((width - columns * columnWidth) / (columns - 1)) : 0,
     rowHeight: Math.floor(Math.min(height / (rowsPerColumn + 1), fontSize * ROW_HEIGHT.loose)),
     pages: Math.max(1, Math.ceil(count / (columns * rowsPerColumn))),
   };

@@ -14,6 +14,7 @@ import {
   sideResult,
 } from '../../../shared/index.ts';
 import { BYE_NAMES, COLOUR_NAMES, tiebreakDecimals } from '../common/notation.ts';
+import { Points } from '../common/points.tsx';
 import { alphabetical, byName, type NameRow, playerOf, withPlayers } from '../common/roster.ts';
 import { fold } from '../common/search.ts';
 import { type Column, type Listing, span } from './listing.ts';
@@ -52,8 +53,7 @@ export function boardListing(
     heading: 'Pts',
     class: 'middle muted',
     width: 1.9,
-    optional: !showScores,
-    cell: ({ [colour]: player }) => player && formatPoints(before.get(player.id) ?? 0),
+    cell: ({ [colour]: player }) => player && <Points value={before.get(player.id) ?? 0} />,
   });
   const result = ({ board }: BoardRow): string =>
     board ? formatResult(board.result) : formatPoints(snapshot.pointSystem.byes.pairing);
@@ -67,9 +67,9 @@ export function boardListing(
         cell: ({ board }) => board?.board,
       },
       side('white'),
-      score('white'),
+      ...(showScores ? [score('white')] : []),
       { heading: 'Result', class: 'middle result', width: 3.2, cell: result },
-      score('black'),
+      ...(showScores ? [score('black')] : []),
       side('black'),
     ],
     describe(page): string {
@@ -89,7 +89,7 @@ export function nameListing(
   { letters, boards }: ScreenSettings,
 ): Listing<NameRow> {
   const colour = ({ seat, bye }: NameRow): ComponentChildren => {
-    if (!seat) return <span class="muted">{SHORT_BYES[bye]}</span>;
+    if (!seat) return <small class="muted">{SHORT_BYES[bye]}</small>;
     return (
       <>
         <span class={`piece ${seat.colour}`} /> {COLOUR_NAMES[seat.colour]}
@@ -108,7 +108,7 @@ export function nameListing(
         width: Math.max(2.6, figures(round.boards.length)),
         cell: ({ seat }) => seat?.board.board,
       },
-      { heading: 'Colour', class: 'colour', width: 3.9, cell: colour },
+      { heading: 'Colour', class: 'colour', width: 4.1, cell: colour },
       {
         heading: 'Opponent',
         class: 'muted',
@@ -173,7 +173,7 @@ export function standingListing(snapshot: Snapshot, standings: Standings): Listi
         heading: 'Pts',
         class: 'end strong',
         width: 2.3,
-        cell: ({ row }) => formatPoints(row.points),
+        cell: ({ row }) => <Points value={row.points} />,
       },
       ...tiebreaks,
     ],

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import {
   type Board,
-  formatPoints,
   formatResult,
   type Player,
   type PlayerId,
@@ -9,6 +8,7 @@ import {
   sideResult,
 } from '../../../shared/index.ts';
 import { memo } from '../common/memo.ts';
+import { Points } from '../common/points.tsx';
 import { playerOf } from '../common/roster.ts';
 import { useFresh } from '../common/use-fresh.ts';
 import { PlayerLink } from './player-link.tsx';
@@ -71,9 +71,13 @@ const Row = memo(({ board, white, black, whiteScore, blackScore }: RowProps) => 
         {board.board}
       </th>
       {side('white', white)}
-      <td class="score white">{formatPoints(whiteScore)}</td>
+      <td class="score white">
+        <Points value={whiteScore} />
+      </td>
       <td class="result">{formatResult(board.result)}</td>
-      <td class="score black">{formatPoints(blackScore)}</td>
+      <td class="score black">
+        <Points value={blackScore} />
+      </td>
       {side('black', black)}
     </tr>
   );

@@ -11,6 +11,7 @@ import { Awaiting } from '../common/awaiting.tsx';
 import { client } from '../common/client.ts';
 import { memo } from '../common/memo.ts';
 import { BYE_NAMES, COLOUR_NAMES, SIDE_RESULTS } from '../common/notation.ts';
+import { Points } from '../common/points.tsx';
 import { roster, withPlayers } from '../common/roster.ts';
 import { Link } from '../common/router.tsx';
 import { standingsTitle } from '../common/standings-title.ts';
@@ -39,7 +40,7 @@ export function Crosstable(props: ViewProps & { round: Round }): JSX.Element {
       <Caption {...standingsTitle(snapshot, round)} />
       {answer ? <Grid {...props} table={answer} /> : <Awaiting error={error} />}
       <p class="muted small">
-        Each round gives the player’s colour, the result, and the opponent’s pairing number (No.).
+        Each round gives the player’s colour, the result, and the opponent’s pairing number.
       </p>
     </>
   );
@@ -71,7 +72,7 @@ function Grid({ snapshot, following, query, table }: ViewProps & { table: Table 
                 <abbr title="Place">#</abbr>
               </th>
               <th class="name">Player</th>
-              <th class="num">
+              <th class="roomy num">
                 <abbr title="Pairing number">No.</abbr>
               </th>
               <th class="num">Pts</th>
@@ -117,8 +118,10 @@ const Row = memo(({ player, rank, points, cells, players }: RowProps) => {
       <th scope="row" class="name clipped">
         <PlayerLink player={player} />
       </th>
-      <td class="num muted small">{player.number}</td>
-      <td class="num points">{formatPoints(points)}</td>
+      <td class="roomy num muted small">{player.number}</td>
+      <td class="num points">
+        <Points value={points} />
+      </td>
       {games}
     </tr>
   );

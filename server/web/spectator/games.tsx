@@ -5,6 +5,7 @@ import { client } from '../common/client.ts';
 import { Dialog } from '../common/dialog.tsx';
 import { BYE_NAMES, SIDE_RESULTS } from '../common/notation.ts';
 import { Piece } from '../common/player-name.tsx';
+import { Points } from '../common/points.tsx';
 import { roster } from '../common/roster.ts';
 import { navigate } from '../common/router.tsx';
 import { useAnswer } from '../common/use-answer.ts';
@@ -30,7 +31,9 @@ export function Games({ snapshot, card, why }: GamesProps): JSX.Element {
             </th>
             <th class="roomy num">Board</th>
             <th>Opponent</th>
-            <th class="centre">Result</th>
+            <th class="centre">
+              <abbr title="Result">Res</abbr>
+            </th>
             <th class="roomy num">Total</th>
             <th>
               <span class="visually-hidden">Explanation</span>
@@ -43,7 +46,9 @@ export function Games({ snapshot, card, why }: GamesProps): JSX.Element {
               <td class="num muted">{round}</td>
               <td class="roomy num muted small">{cell.kind === 'board' && cell.board}</td>
               <Game snapshot={snapshot} cell={cell} />
-              <td class="roomy num muted">{formatPoints(score)}</td>
+              <td class="roomy num muted">
+                <Points value={score} />
+              </td>
               <td class="why">
                 {(cell.kind === 'board' || cell.bye === 'pairing') && (
                   <button

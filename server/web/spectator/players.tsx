@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { formatPoints, type Player, scores } from '../../../shared/index.ts';
+import { type Player, scores } from '../../../shared/index.ts';
 import { memo } from '../common/memo.ts';
 import { STATUS_NAMES } from '../common/notation.ts';
+import { Points } from '../common/points.tsx';
 import { useFirstRows } from '../common/use-first-rows.tsx';
 import { FollowButton, type Following } from './following.tsx';
 import { PlayerLink } from './player-link.tsx';
@@ -70,7 +71,11 @@ const Row = memo(({ player, points, following }: RowProps) => (
       </span>
     </th>
     <td class="num muted small">{player.rating}</td>
-    {points !== undefined && <td class="num points">{formatPoints(points)}</td>}
+    {points !== undefined && (
+      <td class="num points">
+        <Points value={points} />
+      </td>
+    )}
     <td class="star">
       <FollowButton player={player} following={following} bare />
     </td>
