@@ -9,7 +9,7 @@ export interface Asked<Answer> {
   error?: ApiError;
 }
 
-function mayPass({ status }: ApiError): boolean {
+export function mayPass({ status }: ApiError): boolean {
   return status === 0 || status === 429 || status >= 500;
 }
 

@@ -1,0 +1,73 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Dialog } from '../../common/dialog.tsx';
+import { useDesk } from '../context.ts';
+import { Action } from '../controls/action.tsx';
+import { Field } from '../controls/field.tsx';
+import { Form, textOf } from '../controls/form.tsx';
+import { SharedLink } from '../controls/shared-link.tsx';
+import { deskPath } from './tokens.ts';
+import type { Identity } from './use-identity.ts';
+
+const NAME_LENGTH = 40;
+
+export function AccessDialog(props: { identity: Identity; onClose(): void }): JSX.Element {
+  const { identity, onClose } = props;
+  const { id, api, ask } = useDesk();
+  const [issued, setIssued] = useState<{ token: string; replace: boolean }>();
+
+  // Always a new token: the one that this desk holds may be the admin's.
+  async function issue(replace: boolean): Promise<void> {
+    const { arbiterToken: token } = await api.issueArbiterToken({ id, body: { replace } });
+    if (replace) identity.adopt(token);
+    setIssued({ token, replace });
+  }
+
+  async function replaceLinks(): Promise<void> {
+    const agreed = await ask({
+      title: 'Replace every desk link?',
+      body: 'This device stays signed in. The other arbiters will need the new link.',
+      choices: ['Replace them'],
+    });
+    if (agreed) await issue(true);
+  }
+
+  async function signOut(): Promise<void> {
+    const agreed = await ask({
+      title: 'Sign out?',
+      body: 'You will need a desk link, or the admin link, to come back.',
+      choices: ['Sign out'],
+    });
+    if (agreed) identity.signOut();
+  }
+
+  function rename(data: FormData): void {
+    identity.rename(textOf(data, 'name'));
+    onClose();
+  }
+
+  return (
+    <Dialog title="Access" onClose={onClose}>
+      <Form inline submit="Save" onSubmit={rename}>
+        <Field label="Your name, for the history">
+          <input name="name" defaultValue={identity.name} maxLength={NAME_LENGTH} />
+        </Field>
+      </Form>
+      <h3>Another arbiter, or your phone</h3>
+      <p>Whoever has a desk link can run this tournament. Give it to arbiters only.</p>
+      {issued?.replace && <p class="notice">The old links no longer work. This is the new one.</p>}
+      {issued && <SharedLink label="Desk link" path={deskPath(id, issued.token)} />}
+      <div class="cluster">
+        {!issued && (
+          <Action class="primary" onPress={() => issue(false)}>
+            Make a desk link
+          </Action>
+        )}
+        <Action onPress={replaceLinks}>Replace a leaked link</Action>
+        <Action class="quiet" onPress={signOut}>
+          Sign out
+        </Action>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,28 @@
+import type { JSX } from 'preact';
+import { ApiError, type Problem } from '../../../../shared/index.ts';
+
+/** Whether an error is the server's refusal, with this code. */
+export function isRefusal(error: unknown, code: string): error is ApiError {
+  return error instanceof ApiError && error.code === code;
+}
+
+/** Why something was not done, with every bad row of a file. */
+export function Refusal({ error }: { error: unknown }): JSX.Element {
+  const rows = error instanceof ApiError ? error.problem.rows : undefined;
+  return (
+    <div class="notice danger" role="alert">
+      <p>{error instanceof Error ? error.message : String(error)}</p>
+      {rows && <BadRows rows={rows} />}
+    </div>
+  );
+}
+
+export function BadRows({ rows }: { rows: NonNullable<Problem['rows']> }): JSX.Element {
+  return (
+    <ul class="bullets">
+      {rows.map(({ row, message }) => (
+        <li key={`${row} ${message}`}>{message}</li>
+      ))}
+    </ul>
+  );
+}

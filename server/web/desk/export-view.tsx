@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { useDesk } from './context.ts';
+import { Action } from './controls/action.tsx';
+import { Field, options } from './controls/field.tsx';
+import { Section } from './controls/section.tsx';
+import { download, downloadReport } from './downloads.ts';
+import { ReportHeading } from './settings/report-heading.tsx';
+
+const TABLES = {
+  standings: 'Standings',
+  crosstable: 'Crosstable',
+  pairings: 'Pairings',
+  players: 'Players',
+} as const;
+
+type Delimiter = ',' | ';';
+
+/** Excel expects semicolons wherever the comma is the decimal mark. */
+const LOCAL_DELIMITER: Delimiter = (0.5).toLocaleString().includes(',') ? ';' : ',';
+
+export function ExportView(): JSX.Element {
+  const workplace = useDesk();
+  const { id, api, snapshot } = workplace;
+  const [delimiter, setDelimiter] = useState(LOCAL_DELIMITER);
+
+  async function downloadTable(table: keyof typeof TABLES): Promise<void> {
+    download(snapshot, `-${table}.csv`, await api.exportCsv({ id, query: { table, delimiter } }));
+  }
+
+  return (
+    <div>
+      <Section
+        title="Rating report"
+        about="FIDE’s tournament report file (TRF), for a rating officer or another pairing program."
+      >
+        <ReportHeading />
+        <div class="cluster whole-row">
+          <Action class="primary" onPress={() => downloadReport(workplace)}>
+            Download the TRF
+          </Action>
+        </div>
+      </Section>
+      <Section title="Spreadsheets" about="CSV files, as things stand now.">
+        <Field label="Between cells" hint="If Excel shows one column only, take the other.">
+          <select onChange={(event) => setDelimiter(event.currentTarget.value as Delimiter)}>
+            {options({ ',': 'Commas', ';': 'Semicolons' }, delimiter)}
+          </select>
+        </Field>
+        <div class="cluster whole-row">
+          {(Object.keys(TABLES) as (keyof typeof TABLES)[]).map((table) => (
+            <Action key={table} onPress={() => downloadTable(table)}>
+              {TABLES[table]}
+            </Action>
+          ))}
+        </div>
+      </Section>
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+import type { JSX } from 'preact';
+import { LIMITS } from '../../../../shared/index.ts';
+import { useDesk } from '../context.ts';
+import { Action } from '../controls/action.tsx';
+import { Field } from '../controls/field.tsx';
+import { Form, textOf } from '../controls/form.tsx';
+import { Section } from '../controls/section.tsx';
+import { SharedLink } from '../controls/shared-link.tsx';
+import { ScreenLink } from './screen-link.tsx';
+import { setTime, TimeField } from './time-field.tsx';
+
+/** What the hall sees, and the links by which it sees it. */
+export function HallView(): JSX.Element {
+  const { id } = useDesk();
+  return (
+    <div>
+      <Announcement />
+      <Start />
+      <ScreenLink />
+      <Section title="Spectators" about="Live pairings, results and standings, made for phones.">
+        <SharedLink opens label="Spectators’ link" path={`/t/${id}`} />
+      </Section>
+    </div>
+  );
+}
+
+function Announcement(): JSX.Element {
+  const { id, api, snapshot, run } = useDesk();
+  const { announcement } = snapshot;
+  const setTo = (text: string | null) => () => api.announce({ id, body: { text } });
+  const announce = (text: string | null): Promise<unknown> =>
+    run(setTo(text), {
+      said: `The announcement is ${text ? 'up' : 'taken down'}.`,
+      undo: setTo(announcement),
+    });
+
+  async function send(data: FormData, form: HTMLFormElement): Promise<void> {
+    await announce(textOf(data, 'text'));
+    form.reset();
+  }
+
+  return (
+    <Section title="Announcement" about="On every screen and phone, until you take it down.">
+      <div class="stack whole-row">
+        {announcement && (
+          <div class="notice warning spread">
+            <p>{announcement}</p>
+            <Action class="small" onPress={() => announce(null)}>
+              Take it down
+            </Action>
+          </div>
+        )}
+        <Form inline submit="Announce" onSubmit={send}>
+          <Field label="Message">
+            <input name="text" required maxLength={LIMITS.textLength} autocomplete="off" />
+          </Field>
+        </Form>
+      </div>
+    </Section>
+  );
+}
+
+function Start(): JSX.Element {
+  const workplace = useDesk();
+  const { startsAt, settings } = workplace.snapshot;
+  const about = `Screens count down to it${settings.automatic ? ', and the round is paired then' : ''}.`;
+
+  async function startIn(minutes: number): Promise<void> {
+    const { time } = await workplace.api.getServer();
+    await setTime(workplace, 'startsAt', time + minutes * 60_000);
+  }
+
+  return (
+    <Section title="Start of play" about={about}>
+      <TimeField of="startsAt" label="Play next starts" />
+      <div class="cluster whole-row">
+        {[5, 15, 30].map((minutes) => (
+          <Action key={minutes} class="small" onPress={() => startIn(minutes)}>
+            In {minutes} minutes
+          </Action>
+        ))}
+        {startsAt !== null && (
+          <Action class="quiet small" onPress={() => setTime(workplace, 'startsAt', null)}>
+            Clear
+          </Action>
+        )}
+      </div>
+    </Section>
+  );
+}

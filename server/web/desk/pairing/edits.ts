@@ -1,0 +1,44 @@
+/** The changes that an arbiter makes to a pairing. Whoever is in none of it is unpaired. */
+import type { Pairs, PlayerId, Round } from '../../../../shared/index.ts';
+
+export const NO_PAIRS: Pairs = { boards: [], bye: null };
+
+export function pairsOf({ boards, byes }: Round): Pairs {
+  return {
+    boards: boards.map(({ white, black }) => ({ white, black })),
+    bye: byes.find(({ kind }) => kind === 'pairing')?.player ?? null,
+  };
+}
+
+export function placed({ boards, bye }: Pairs): PlayerId[] {
+  return [...boards.flatMap(({ white, black }) => [white, black]), ...(bye ? [bye] : [])];
+}
+
+/** The two change places, which on one board is a change of colours. */
+export function swap({ boards, bye }: Pairs, one: PlayerId, other: PlayerId): Pairs {
+  const exchanged = new Map([
+    [one, other],
+    [other, one],
+  ]);
+  const after = (player: PlayerId): PlayerId => exchanged.get(player) ?? player;
+  return {
+    boards: boards.map(({ white, black }) => ({ white: after(white), black: after(black) })),
+    bye: bye && after(bye),
+  };
+}
+
+export function addBoard({ boards, bye }: Pairs, white: PlayerId, black: PlayerId): Pairs {
+  return { boards: [...boards, { white, black }], bye };
+}
+
+/** Their opponent is left unpaired too. */
+export function unpair({ boards, bye }: Pairs, player: PlayerId): Pairs {
+  return {
+    boards: boards.filter(({ white, black }) => white !== player && black !== player),
+    bye: bye === player ? null : bye,
+  };
+}
+
+export function giveBye(pairs: Pairs, player: PlayerId): Pairs {
+  return pairs.bye ? swap(pairs, player, pairs.bye) : { ...unpair(pairs, player), bye: player };
+}

@@ -1,0 +1,152 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { type Colour, type Pairs, type PlayerId, scores } from '../../../../shared/index.ts';
+import { roster } from '../../common/roster.ts';
+import { matcher } from '../../common/search.ts';
+import { useDesk } from '../context.ts';
+import { Find } from '../controls/find.tsx';
+import { SeatedPlayer } from '../controls/seated-player.tsx';
+import { boardFinder } from '../results/board-finder.ts';
+import { nameOf } from '../wording.ts';
+import { addBoard, giveBye, placed, swap, unpair } from './edits.ts';
+import type { Subject } from './reasons.tsx';
+
+interface PairsEditorProps {
+  round: number;
+  pairs: Pairs;
+  /** Everyone who may be given a place. */
+  pool: PlayerId[];
+  /** Those whose game is over, and stays. */
+  locked?: Set<PlayerId>;
+  /** Those whom a finding names. */
+  marked?: Set<PlayerId>;
+  onChange(pairs: Pairs, said: string): void;
+  onWhy?(about: Subject): void;
+}
+
+/** Pick two players, and they change places; if both are unpaired, they get a board. */
+export function PairsEditor(props: PairsEditorProps): JSX.Element {
+  const { round, pairs, pool, locked, marked, onChange, onWhy } = props;
+  const { snapshot } = useDesk();
+  const [query, setQuery] = useState('');
+  const [picked, setPicked] = useState<PlayerId | null>(null);
+  const name = (id: PlayerId): string => nameOf(snapshot, id);
+  const matches = matcher(query);
+  const brought = scores(snapshot, round - 1);
+  const hasPlace = new Set(placed(pairs));
+  const unpaired = snapshot.players
+    .map(({ id }) => id)
+    .filter((id) => !hasPlace.has(id) && pool.includes(id))
+    .sort((a, b) => (brought.get(b) ?? 0) - (brought.get(a) ?? 0));
+  const boards = pairs.boards
+    .map((pair, index) => ({ ...pair, board: index + 1 }))
+    .filter(boardFinder(snapshot, query));
+
+  function change(changed: Pairs, said: string): void {
+    setPicked(null);
+    onChange(changed, said);
+  }
+
+  function pick(id: PlayerId): void {
+    setQuery('');
+    if (picked === null || picked === id) setPicked(picked === id ? null : id);
+    else if (hasPlace.has(picked) || hasPlace.has(id)) {
+      change(swap(pairs, picked, id), `${name(picked)} and ${name(id)} changed places.`);
+    } else change(addBoard(pairs, picked, id), `${name(picked)} has White against ${name(id)}.`);
+  }
+
+  function pickFound(): void {
+    const found = [...hasPlace, ...unpaired].filter((id) => !locked?.has(id) && matches(name(id)));
+    if (found.length === 1) pick(found[0]);
+  }
+
+  function seat(id: PlayerId, colour?: Colour): JSX.Element {
+    const player = roster(snapshot).get(id);
+    return (
+      <button
+        type="button"
+        class={marked?.has(id) ? 'pick marked' : 'pick'}
+        data-colour={colour}
+        aria-pressed={picked === id}
+        disabled={locked?.has(id)}
+        onClick={() => pick(id)}
+      >
+        {player ? <SeatedPlayer {...{ player, colour }} score={brought.get(id)} /> : name(id)}
+      </button>
+    );
+  }
+
+  const button = (label: string, onClick: () => void): JSX.Element => (
+    <button type="button" class="button small" onClick={onClick}>
+      {label}
+    </button>
+  );
+  const why = (label: string, about: Subject): JSX.Element => (
+    <button type="button" class="board-why" aria-label={label} onClick={() => onWhy?.(about)}>
+      Why?
+    </button>
+  );
+  return (
+    <div>
+      <div class="toolbar sticky">
+        <Find label="Board or name" query={query} onQuery={setQuery} onEnter={pickFound} />
+        <div class="cluster picking">
+          <p class="small" aria-live="polite">
+            {hint(picked && name(picked), unpaired.length > 1 && !hasPlace.has(picked ?? ''))}
+          </p>
+          {picked &&
+            picked !== pairs.bye &&
+            button('Give the bye', () =>
+              change(giveBye(pairs, picked), `${name(picked)} has the bye.`),
+            )}
+          {picked &&
+            hasPlace.has(picked) &&
+            button('Unpair', () => change(unpair(pairs, picked), `${name(picked)} is unpaired.`))}
+        </div>
+      </div>
+      {unpaired.length > 0 && (
+        <section class="unpaired" aria-label="Unpaired">
+          <h3>Unpaired ({unpaired.length})</h3>
+          <ul>
+            {unpaired.map((id) => (
+              <li key={id} hidden={!matches(name(id))}>
+                {seat(id)}
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+      <ol class="board-list" aria-label={`Pairing of round ${round}`}>
+        {boards.map(({ board, white, black }) => (
+          <li key={board} class="pair-row">
+            <span class="board-number">{board}</span>
+            {seat(white, 'white')}
+            <button
+              type="button"
+              class="swap-colours"
+              aria-label={`Swap the colours on board ${board}`}
+              title="Swap the colours"
+              disabled={locked?.has(white)}
+              onClick={() => change(swap(pairs, white, black), `${name(black)} has White.`)}
+            />
+            {seat(black, 'black')}
+            {onWhy && why(`Why board ${board}?`, { board })}
+          </li>
+        ))}
+        {pairs.bye && matches(name(pairs.bye)) && (
+          <li class="pair-row">
+            <span class="board-number">Bye</span>
+            {seat(pairs.bye)}
+            {onWhy && why('Why this bye?', { player: pairs.bye })}
+          </li>
+        )}
+      </ol>
+    </div>
+  );
+}
+
+function hint(picked: string | null, makesBoard: boolean): string {
+  if (picked)
+    return `Now pick ${makesBoard ? 'an opponent for' : 'who changes places with'} ${picked}.`;
+  return makesBoard ? 'Pick White, then Black, to make a board.' : 'Pick two players to swap them.';
+}

@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { formatPoints } from '../../../../shared/index.ts';
+import { Dialog } from '../../common/dialog.tsx';
+import { useDesk } from '../context.ts';
+import { Field } from '../controls/field.tsx';
+import { Form } from '../controls/form.tsx';
+import { EntryFields, readEntry } from './entry-fields.tsx';
+
+/** It stays open for the next player: entries come in a queue. */
+export function AddDialog({ onClose }: { onClose(): void }): JSX.Element {
+  const { id, api, snapshot, run } = useDesk();
+  const { rounds, settings, pointSystem } = snapshot;
+  const [added, setAdded] = useState('');
+
+  async function add(data: FormData, form: HTMLFormElement): Promise<void> {
+    const body = readEntry(data);
+    const said = `${body.name} is entered.`;
+    async function send(): Promise<string> {
+      const { id: player } = await api.addPlayer({ id, body });
+      if (settings.checkIn) await api.checkIn({ id, player, body: { present: data.has('here') } });
+      return player;
+    }
+    await run(send, (player) => ({ said, undo: () => api.removePlayer({ id, player }) }));
+    setAdded(said);
+    form.reset();
+    form.querySelector('input')?.focus();
+  }
+
+  const worth = formatPoints(pointSystem.byes[settings.lateEntryBye]);
+  return (
+    <Dialog title="Add a player" onClose={onClose}>
+      {rounds.length > 0 && (
+        <p class="notice">
+          A late entry: paired from round {rounds.length + 1}, and given {worth} for each round
+          missed.
+        </p>
+      )}
+      <Form submit="Add" onSubmit={add} beside={<p role="status">{added}</p>}>
+        <EntryFields />
+        {settings.checkIn && (
+          <Field label="Here now: check in at once">
+            <input type="checkbox" name="here" defaultChecked />
+          </Field>
+        )}
+      </Form>
+    </Dialog>
+  );
+}

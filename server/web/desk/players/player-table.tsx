@@ -1,0 +1,89 @@
+import type { JSX } from 'preact';
+import { formatPoints, type Player, type PlayerId } from '../../../../shared/index.ts';
+import { STATUS_NAMES } from '../../common/notation.ts';
+import { PlayerName } from '../../common/player-name.tsx';
+import { useDesk } from '../context.ts';
+import { useEdited } from '../controls/use-edited.ts';
+import { checkIn } from './commands.ts';
+
+interface PlayerTableProps {
+  players: Player[];
+  scores: Map<PlayerId, number>;
+  onOpen(player: PlayerId): void;
+}
+
+export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.Element {
+  const { snapshot, desk } = useDesk();
+  const hasScores = snapshot.rounds.length > 0;
+  const hasCheckIn = snapshot.settings.checkIn;
+  const hasClubs = snapshot.players.some(({ club }) => club);
+
+  function badges({ id, status }: Player): string[] {
+    const byes = (desk.entries[id]?.byes ?? []).map(
+      ({ round, kind }) => `Round ${round}: bye (${formatPoints(snapshot.pointSystem.byes[kind])})`,
+    );
+    const out = status !== 'expected' && STATUS_NAMES[status];
+    return out ? [out, ...byes] : byes;
+  }
+
+  return (
+    <table class="table players" aria-label="Players">
+      <thead>
+        <tr>
+          {hasCheckIn && <th class="centre">Here</th>}
+          <th class="num">No.</th>
+          <th class="name">Player</th>
+          {hasClubs && <th class="roomy club">Club</th>}
+          <th class="roomy">Fed</th>
+          <th class="num">Rating</th>
+          {hasScores && <th class="num">Pts</th>}
+        </tr>
+      </thead>
+      <tbody>
+        {players.map((player) => (
+          <tr key={player.id} data-status={player.status}>
+            {hasCheckIn && (
+              <td class="centre here">
+                <CheckInBox player={player} />
+              </td>
+            )}
+            <td class="num muted">{player.number}</td>
+            <th scope="row" class="name">
+              <button type="button" aria-haspopup="dialog" onClick={() => onOpen(player.id)}>
+                <PlayerName player={player} />{' '}
+                {badges(player).map((text) => (
+                  <span key={text} class="badge">
+                    {text}
+                  </span>
+                ))}
+              </button>
+            </th>
+            {hasClubs && <td class="roomy club muted small">{player.club}</td>}
+            <td class="roomy muted small">{player.federation}</td>
+            <td class="num muted">{player.rating}</td>
+            {hasScores && <td class="num">{formatPoints(scores.get(player.id) ?? 0)}</td>}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function CheckInBox({ player }: { player: Player }): JSX.Element | null {
+  const workplace = useDesk();
+  const { status, name } = player;
+  const [present, setPresent] = useEdited(status !== 'expected', (value) =>
+    checkIn(workplace, [player], value),
+  );
+  if (status === 'withdrawn' || status === 'absent') return null;
+  return (
+    <label>
+      <input
+        type="checkbox"
+        aria-label={`${name} is here`}
+        checked={present}
+        onChange={(event) => setPresent(event.currentTarget.checked)}
+      />
+    </label>
+  );
+}

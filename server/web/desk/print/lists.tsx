@@ -1,0 +1,145 @@
+import type { ComponentChildren, JSX } from 'preact';
+import {
+  formatPoints,
+  formatResult,
+  type PlayerId,
+  type Round,
+  scores,
+} from '../../../../shared/index.ts';
+import { Awaiting } from '../../common/awaiting.tsx';
+import { BYE_NAMES, COLOUR_NAMES, tiebreakDecimals } from '../../common/notation.ts';
+import { Piece, PlayerName } from '../../common/player-name.tsx';
+import { byName, playerOf, withPlayers } from '../../common/roster.ts';
+import { useDesk } from '../context.ts';
+import { standingsTitle, useStandings } from '../standings-view.tsx';
+
+interface SheetProps {
+  round: Round;
+}
+
+/** A heading, and the classes of the cells under it. */
+type Column = [string, string];
+
+interface ListProps {
+  title: string;
+  columns: Column[];
+  rows: ComponentChildren[][];
+}
+
+/** The title is in the table's head, which a browser repeats on every page. */
+function List({ title, columns, rows }: ListProps): JSX.Element {
+  const { name } = useDesk().snapshot;
+  return (
+    <table class="sheet-list">
+      <thead>
+        <tr>
+          <td colSpan={columns.length}>
+            <h2>{title}</h2>
+            <p>{name}</p>
+          </td>
+        </tr>
+        <tr>
+          {columns.map(([heading, look], index) => (
+            <th key={index} class={look}>
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells, row) => (
+          <tr key={row}>
+            {cells.map((cell, index) => (
+              <td key={index} class={columns[index][1]}>
+                {cell}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function ByBoard({ round }: SheetProps): JSX.Element {
+  const { snapshot } = useDesk();
+  const brought = scores(snapshot, round.round - 1);
+  function side(id: PlayerId): ComponentChildren[] {
+    const player = playerOf(snapshot, id);
+    return [<PlayerName player={player} />, player.rating, formatPoints(brought.get(id) ?? 0)];
+  }
+  const games = round.boards.map(({ board, white, black, result }) => [
+    board,
+    ...side(white),
+    formatResult(result),
+    ...side(black),
+  ]);
+  const byes = round.byes
+    .filter(({ kind }) => kind !== 'zero')
+    .map(({ player, kind }) => {
+      const worth = formatPoints(snapshot.pointSystem.byes[kind]);
+      return ['', ...side(player), worth, BYE_NAMES[kind], '', ''];
+    });
+  const columnsOf = (colour: string): Column[] => [
+    [colour, 'name'],
+    ['Rating', 'num'],
+    ['Pts', 'num'],
+  ];
+  return (
+    <List
+      title={`Round ${round.round} by board`}
+      columns={[
+        ['Board', 'num key'],
+        ...columnsOf('White'),
+        ['Result', 'result key'],
+        ...columnsOf('Black'),
+      ]}
+      rows={[...games, ...byes]}
+    />
+  );
+}
+
+export function ByName({ round }: SheetProps): JSX.Element {
+  const { snapshot } = useDesk();
+  const rows = byName(snapshot, round).map(({ player, seat, bye }) => [
+    <bdi>{player.name}</bdi>,
+    seat?.board.board,
+    seat && (
+      <>
+        <Piece colour={seat.colour} /> {COLOUR_NAMES[seat.colour]}
+      </>
+    ),
+    seat ? <PlayerName player={playerOf(snapshot, seat.opponent)} /> : BYE_NAMES[bye],
+  ]);
+  const columns: Column[] = [
+    ['Player', 'name key'],
+    ['Board', 'num key'],
+    ['Colour', ''],
+    ['Opponent', 'name'],
+  ];
+  return <List title={`Round ${round.round} by name`} columns={columns} rows={rows} />;
+}
+
+export function StandingsSheet({ round }: SheetProps): JSX.Element {
+  const { snapshot } = useDesk();
+  const { answer, error } = useStandings(round.round);
+  if (!answer) return <Awaiting error={error} />;
+  const decimals = tiebreakDecimals(answer);
+  const rows = withPlayers(snapshot, answer.rows).map(({ row, player }) => [
+    row.rank,
+    <PlayerName player={player} />,
+    player.federation,
+    player.rating,
+    formatPoints(row.points),
+    ...row.tiebreaks.map((value, index) => value.toFixed(decimals[index])),
+  ]);
+  const columns: Column[] = [
+    ['Place', 'num'],
+    ['Player', 'name'],
+    ['Fed', ''],
+    ['Rating', 'num'],
+    ['Pts', 'num key'],
+    ...answer.tiebreaks.map((code): Column => [code, 'num']),
+  ];
+  return <List title={standingsTitle(round)} columns={columns} rows={rows} />;
+}

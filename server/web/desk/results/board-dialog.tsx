@@ -1,0 +1,78 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { type Board, formatResult, RESULTS, type Result } from '../../../../shared/index.ts';
+import { Dialog } from '../../common/dialog.tsx';
+import { Piece, PlayerName } from '../../common/player-name.tsx';
+import { playerOf } from '../../common/roster.ts';
+import { useDesk } from '../context.ts';
+import { Action } from '../controls/action.tsx';
+import { Reasons } from '../pairing/reasons.tsx';
+import { nameOf } from '../wording.ts';
+import { NAMED_RESULTS } from './result-keys.ts';
+
+const RARE = RESULTS.filter((result) => NAMED_RESULTS.every((named) => named.result !== result));
+
+interface BoardDialogProps {
+  round: number;
+  board: Board;
+  onClose(): void;
+}
+
+/** All that can be done to one published board. */
+export function BoardDialog({ round, board, onClose }: BoardDialogProps): JSX.Element {
+  const { id, api, snapshot, results, run } = useDesk();
+  const [asksWhy, setAsksWhy] = useState(false);
+  const present = results.shown(round, board);
+
+  async function enter(result: Result | null): Promise<void> {
+    if (await results.enter(round, board, result)) onClose();
+  }
+
+  function correctColours(): Promise<unknown> {
+    const giveWhite = (white: string) => () =>
+      api.correctColours({ id, round, board: board.board, body: { white } });
+    return run(giveWhite(board.black), {
+      said: `Board ${board.board}: ${nameOf(snapshot, board.black)} had White.`,
+      undo: giveWhite(board.white),
+    });
+  }
+
+  const choice = (result: Result, name?: string): JSX.Element => (
+    <button
+      key={result}
+      type="button"
+      class="button"
+      aria-pressed={result === present}
+      onClick={() => enter(result)}
+    >
+      {formatResult(result)} {name && <small>{name}</small>}
+    </button>
+  );
+  return (
+    <Dialog title={`Round ${round}, board ${board.board}`} onClose={onClose}>
+      <div>
+        {(['white', 'black'] as const).map((colour) => (
+          <p key={colour}>
+            <Piece colour={colour} /> <PlayerName player={playerOf(snapshot, board[colour])} />
+          </p>
+        ))}
+      </div>
+      <div class="result-grid">
+        {NAMED_RESULTS.map(({ result, name }) => choice(result, name))}
+        <button type="button" class="button" disabled={!present} onClick={() => enter(null)}>
+          Clear
+        </button>
+      </div>
+      <details open={RARE.some((result) => result === present) || undefined}>
+        <summary>Rarer results</summary>
+        <p class="muted small">U marks a game that was played, but is not to be rated.</p>
+        <div class="result-grid">{RARE.map((result) => choice(result))}</div>
+      </details>
+      <div class="cluster">
+        <Action onPress={() => setAsksWhy(true)}>Why this pairing?</Action>
+        <Action onPress={correctColours}>Played with colours reversed</Action>
+      </div>
+      {asksWhy && <Reasons round={round} about={{ board: board.board }} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,9 @@
+/** The focus is the browser's alone: were it state, moving it would draw other boards again. */
+
+export const boardId = (board: number): string => `board-${board}`;
+
+export function focusBoard(board: number, { scroll = true } = {}): void {
+  const button = document.getElementById(boardId(board));
+  button?.focus({ preventScroll: true });
+  if (scroll) button?.closest('li')?.scrollIntoView({ block: 'nearest' });
+}

@@ -1,0 +1,111 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { type Board, type Result, type Round, scores } from '../../../../shared/index.ts';
+import { playerOf } from '../../common/roster.ts';
+import { useDesk } from '../context.ts';
+import { Field } from '../controls/field.tsx';
+import { Find } from '../controls/find.tsx';
+import { BoardDialog } from './board-dialog.tsx';
+import { boardFinder } from './board-finder.ts';
+import { focusBoard } from './board-focus.ts';
+import { type BoardHandlers, BoardRow } from './board-row.tsx';
+import { describeReport } from './reports.ts';
+import { resultOfKey } from './result-keys.ts';
+
+const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10 };
+
+/** A round's boards, for entering results. */
+export function BoardList({ round: { round, boards } }: { round: Round }): JSX.Element {
+  const { snapshot, desk, results } = useDesk();
+  const [query, setQuery] = useState('');
+  // Fixed when it is asked for: rows that left by themselves would slide others under a finger.
+  const [kept, setKept] = useState<Set<number> | null>(null);
+  const [opened, setOpened] = useState<number | null>(null);
+  const isOpen = (board: Board): boolean => results.shown(round, board) === null;
+  const isKept = ({ board }: Board): boolean => kept?.has(board) ?? true;
+  const listed = boards.filter(query.trim() ? boardFinder(snapshot, query) : isKept);
+
+  // A hidden row cannot take the focus, so it moves once the list has been drawn.
+  const [target, setTarget] = useState({ board: boards.find(isOpen)?.board });
+  useLayoutEffect(() => {
+    if (target.board) focusBoard(target.board, { scroll: matchMedia('(pointer: fine)').matches });
+  }, [target]);
+
+  async function enterAndMoveOn(board: number, result: Result | null): Promise<void> {
+    if (!(await results.enter(round, boards[board - 1], result)) || result === null) return;
+    const open = boards.filter((other) => isOpen(other) && isKept(other));
+    setQuery('');
+    setTarget({ board: (open.find((other) => other.board > board) ?? open.at(0))?.board ?? board });
+  }
+
+  const handlers = useSteady<BoardHandlers>({
+    onResult: (board, result) => results.enter(round, boards[board - 1], result),
+    onOpen: setOpened,
+    onKey(board, event): void {
+      if (event.ctrlKey || event.metaKey || event.altKey) return;
+      const result = resultOfKey(event);
+      if (event.key in STEPS) {
+        const index = listed.findIndex((other) => other.board === board) + STEPS[event.key];
+        focusBoard(listed[Math.max(0, Math.min(index, listed.length - 1))].board);
+      } else if (result === undefined) return;
+      else if (!event.repeat) enterAndMoveOn(board, result);
+      event.preventDefault();
+    },
+  });
+
+  function keepOpen(only: boolean): void {
+    setKept(only ? new Set(boards.filter(isOpen).map(({ board }) => board)) : null);
+  }
+
+  const brought = scores(snapshot, round - 1);
+  const visible = new Set(listed);
+  const reports = desk.reports.filter((report) => report.round === round);
+  return (
+    <>
+      <div class="toolbar sticky">
+        <Find
+          label="Board or name"
+          query={query}
+          onQuery={setQuery}
+          onEnter={() => setTarget({ board: (listed.find(isOpen) ?? listed.at(0))?.board })}
+        />
+        <Field label="Open only">
+          <input type="checkbox" onChange={(event) => keepOpen(event.currentTarget.checked)} />
+        </Field>
+        <p class="keys muted small">
+          <kbd>1</kbd> White wins <kbd>5</kbd> draw <kbd>0</kbd> Black wins <kbd>/</kbd> find{' '}
+          <kbd>U</kbd> undo
+        </p>
+      </div>
+      <ol class="board-list" aria-label={`Boards of round ${round}`}>
+        {boards.map((board) => (
+          <li key={board.board} hidden={!visible.has(board)}>
+            <BoardRow
+              board={board.board}
+              white={playerOf(snapshot, board.white)}
+              black={playerOf(snapshot, board.black)}
+              whiteScore={brought.get(board.white)}
+              blackScore={brought.get(board.black)}
+              result={results.shown(round, board)}
+              saving={results.isSaving(round, board)}
+              report={describeReport(reports.find((report) => report.board === board.board))}
+              handlers={handlers}
+            />
+          </li>
+        ))}
+      </ol>
+      {listed.length === 0 && (
+        <p class="empty">{query ? 'No board has that number or name.' : 'No board is open.'}</p>
+      )}
+      {opened !== null && boards[opened - 1] && (
+        <BoardDialog round={round} board={boards[opened - 1]} onClose={() => setOpened(null)} />
+      )}
+    </>
+  );
+}
+
+/** One object for good, whose methods are those of the latest drawing. */
+function useSteady<Methods extends object>(methods: Methods): Methods {
+  const steady = useRef(methods);
+  return Object.assign(steady.current, methods);
+}

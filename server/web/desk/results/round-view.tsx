@@ -1,0 +1,113 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { type ByeKind, formatPoints, type Round } from '../../../../shared/index.ts';
+import { Dialog } from '../../common/dialog.tsx';
+import { BYE_NAMES } from '../../common/notation.ts';
+import { Link } from '../../common/router.tsx';
+import { useDesk } from '../context.ts';
+import { Action } from '../controls/action.tsx';
+import { RoundLinks } from '../controls/round-links.tsx';
+import { Reasons } from '../pairing/reasons.tsx';
+import { count, nameOf, namesOf } from '../wording.ts';
+import { BoardList } from './board-list.tsx';
+
+export function RoundView({ round }: { round: Round }): JSX.Element {
+  const { snapshot, pathTo } = useDesk();
+  const isLast = round.round === snapshot.rounds.length;
+  return (
+    <div class="stack">
+      <div class="view-head">
+        <h2>Round {round.round}</h2>
+        <RoundLinks view="round" current={round.round} />
+        {isLast && (
+          <div class="cluster">
+            <Link class="button quiet small" href={pathTo('amend')}>
+              Change the pairing
+            </Link>
+            <TakeBack round={round} />
+          </div>
+        )}
+      </div>
+      {!isLast && (
+        <p class="notice warning">
+          This is an earlier round. A correction changes the standings and the pairings yet to be
+          made; published rounds stay as they are.
+        </p>
+      )}
+      <Unreached round={round.round} />
+      <div>
+        <BoardList round={round} />
+      </div>
+      <Byes round={round} />
+    </div>
+  );
+}
+
+function TakeBack({ round: { round, boards } }: { round: Round }): JSX.Element {
+  const { id, api, ask, run } = useDesk();
+  async function takeBack(): Promise<void> {
+    const entered = boards.filter(({ result }) => result !== null).length;
+    const lost = entered > 0 ? `, and its ${count(entered, 'result is', 'results are')} lost` : '';
+    const agreed = await ask({
+      title: `Take back round ${round}?`,
+      body: `Its pairing leaves every screen${lost}. You can then pair it again.`,
+      choices: [`Take back round ${round}`],
+    });
+    if (!agreed) return;
+    await run(() => api.takeBackRound({ id, round }), { said: `Round ${round} is taken back.` });
+  }
+  return (
+    <Action class="quiet small" onPress={takeBack}>
+      Take back
+    </Action>
+  );
+}
+
+function Unreached({ round }: { round: number }): JSX.Element | null {
+  const { snapshot, desk } = useDesk();
+  const missed = desk.missed.filter((miss) => (miss.round ?? snapshot.rounds.length) === round);
+  const lines = missed.map(
+    ({ player, reason }) => `${player ? nameOf(snapshot, player) : 'The channel'}: ${reason}`,
+  );
+  if (lines.length === 0) return null;
+  return (
+    <div class="notice warning">
+      <b>Discord could not reach everyone.</b> Tell them in some other way.
+      <ul class="bullets">
+        {[...new Set(lines)].map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+function Byes({ round: { round, byes } }: { round: Round }): JSX.Element {
+  const { snapshot } = useDesk();
+  const [asksWhy, setAsksWhy] = useState(false);
+  const given = (kind: ByeKind): string[] =>
+    byes.filter((bye) => bye.kind === kind).map(({ player }) => player);
+  const kinds = (Object.keys(BYE_NAMES) as ByeKind[]).filter((kind) => given(kind).length > 0);
+  return (
+    <div class="byes">
+      {kinds.map((kind) => (
+        <p key={kind}>
+          <b>
+            {BYE_NAMES[kind]} ({formatPoints(snapshot.pointSystem.byes[kind])}):
+          </b>{' '}
+          {namesOf(snapshot, given(kind), Infinity)}{' '}
+          {kind === 'pairing' && (
+            <Action class="quiet small" onPress={() => setAsksWhy(true)}>
+              Why this bye?
+            </Action>
+          )}
+        </p>
+      ))}
+      {asksWhy && (
+        <Dialog title={`The bye of round ${round}`} onClose={() => setAsksWhy(false)}>
+          <Reasons round={round} about={{ player: given('pairing')[0] }} />
+        </Dialog>
+      )}
+    </div>
+  );
+}

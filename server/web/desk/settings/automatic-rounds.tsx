@@ -1,0 +1,71 @@
+import type { JSX } from 'preact';
+import { openBoards, type Settings } from '../../../../shared/index.ts';
+import { useDesk } from '../context.ts';
+import { Section } from '../controls/section.tsx';
+import { TimeField } from '../hall/time-field.tsx';
+import { Amount, Choice, Switch } from './setting.tsx';
+
+const MINUTE = 60;
+
+const AT_DEADLINE: Record<Settings['atDeadline'], string> = {
+  'double-forfeit': 'Both forfeit',
+  draw: 'Draw',
+  adjourn: 'Adjourned',
+  wait: 'Wait for an arbiter',
+};
+
+export function AutomaticRounds(): JSX.Element {
+  const { settings, rounds } = useDesk().snapshot;
+  const { automatic, roundSeconds } = settings;
+  const inPlay = openBoards(rounds.at(-1)).length > 0;
+  return (
+    <Section title="Automatic rounds" about="For an event that runs with nobody at the desk.">
+      <Switch
+        of="automatic"
+        label="Pair and publish each round automatically"
+        hint="There is then no draft to review."
+      />
+      {automatic && <TimeField of="startsAt" label="Next round starts" />}
+      {automatic && (
+        <Amount
+          of="breakSeconds"
+          unit={MINUTE}
+          label="Break, in minutes"
+          hint="From the last result."
+        />
+      )}
+      <Amount
+        of="roundSeconds"
+        unit={MINUTE}
+        label="Round length, in minutes"
+        hint="Empty: no deadline."
+        rules={{ required: false }}
+      />
+      {roundSeconds && (
+        <>
+          <Choice of="atDeadline" label="A game open at the deadline" labels={AT_DEADLINE} />
+          <Amount
+            of="reminderSeconds"
+            unit={MINUTE}
+            label="Reminder, minutes before"
+            hint="Sent on Discord."
+          />
+          {inPlay && <TimeField of="deadline" label="This round’s deadline" />}
+        </>
+      )}
+      <Amount
+        of="confirmSeconds"
+        unit={MINUTE}
+        label="Minutes to object"
+        hint="Then a player’s report counts."
+      />
+      {automatic && roundSeconds && (
+        <Switch
+          of="waitForDeadline"
+          label="Wait for the deadline even if all games are over"
+          hint="For a league of one game a week."
+        />
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,62 @@
+import type { JSX } from 'preact';
+import { LIMITS, TIEBREAK_CODES, tiebreakName } from '../../../../shared/index.ts';
+import { Field, options } from '../controls/field.tsx';
+import { Section } from '../controls/section.tsx';
+import { useEdited } from '../controls/use-edited.ts';
+import { useSetting } from './setting.tsx';
+
+type Code = (typeof TIEBREAK_CODES)[number];
+
+export function Tiebreaks(): JSX.Element {
+  const { value, save } = useSetting('tiebreaks');
+  const [codes, setCodes] = useEdited(value, (to) =>
+    save(to, `Tie-breaks: ${to.join(', ') || 'none'}.`),
+  );
+  const unused = TIEBREAK_CODES.filter((code) => !codes.includes(code));
+  const labels = Object.fromEntries(
+    unused.map((code) => [code, `${tiebreakName(code)} (${code})`]),
+  );
+
+  function button(label: string, code: Code, changed: Code[] | false): JSX.Element {
+    return (
+      <button
+        type="button"
+        class="button quiet small"
+        aria-label={`${label}: ${tiebreakName(code)}`}
+        disabled={!changed}
+        onClick={() => changed && setCodes(changed)}
+      >
+        {label}
+      </button>
+    );
+  }
+
+  return (
+    <Section title="Tie-breaks" about="Applied in this order.">
+      <ol class="item-list whole-row">
+        {codes.map((code, index) => {
+          const others = codes.toSpliced(index, 1);
+          return (
+            <li key={code}>
+              <span>
+                {index + 1}. {tiebreakName(code)} <span class="badge">{code}</span>
+              </span>
+              {button('Up', code, index > 0 && others.toSpliced(index - 1, 0, code))}
+              {button('Remove', code, others)}
+            </li>
+          );
+        })}
+      </ol>
+      {codes.length < LIMITS.tiebreaks && (
+        <Field label="Add a tie-break">
+          <select
+            value=""
+            onChange={(event) => setCodes([...codes, event.currentTarget.value as Code])}
+          >
+            {options({ '': 'Choose…', ...labels })}
+          </select>
+        </Field>
+      )}
+    </Section>
+  );
+}

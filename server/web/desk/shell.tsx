@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Api, Desk, Snapshot } from '../../../shared/index.ts';
+import { segments, useLocation } from '../common/router.tsx';
+import { Wordmark } from '../common/wordmark.tsx';
+import { AccessDialog } from './access/access-dialog.tsx';
+import type { Identity } from './access/use-identity.ts';
+import { DeskContext, type Workplace } from './context.ts';
+import { NextStepBar } from './next-step/bar.tsx';
+import { useResultEntry } from './results/use-result-entry.ts';
+import { KeysDialog, useShortcuts } from './shortcuts.tsx';
+import { StatusBar } from './status-bar.tsx';
+import { useCommands } from './use-commands.ts';
+import { useQuestions } from './use-questions.tsx';
+import { Tabs, View } from './views.tsx';
+
+interface ShellProps {
+  api: Api;
+  snapshot: Snapshot;
+  desk: Desk;
+  identity: Identity;
+  online: boolean;
+  refresh(): Promise<void>;
+}
+
+export function Shell({ api, snapshot, desk, identity, online, refresh }: ShellProps): JSX.Element {
+  const { id, name, rounds } = snapshot;
+  const route = segments(useLocation().pathname).slice(3);
+  const [dialog, setDialog] = useState<'access' | 'keys' | null>(null);
+  const [questions, question] = useQuestions();
+  const [commands, trail] = useCommands(refresh, rounds.length);
+  const results = useResultEntry({ api, snapshot, desk, ...questions, ...commands });
+  const undo = (): Promise<void> => trail.undo().catch(questions.complain);
+  useShortcuts({ undo, showKeys: () => setDialog('keys') });
+  useEffect(() => {
+    document.title = `Desk · ${name}`;
+  }, [name]);
+
+  const workplace: Workplace = {
+    id,
+    api,
+    snapshot,
+    desk: desk.draft?.round === rounds.length + 1 ? desk : { ...desk, draft: null },
+    results,
+    pathTo: (view) => `/t/${id}/desk/${view}`,
+    ...questions,
+    ...commands,
+  };
+  return (
+    <DeskContext value={workplace}>
+      <div class="desk">
+        <header class="desk-header">
+          <Wordmark />
+          <h1>{name}</h1>
+          <button type="button" class="button quiet small keys" onClick={() => setDialog('keys')}>
+            Keys
+          </button>
+          <button type="button" class="button quiet small" onClick={() => setDialog('access')}>
+            Access
+          </button>
+          <Tabs route={route} />
+        </header>
+        <NextStepBar route={route} />
+        <main>
+          <View route={route} />
+        </main>
+        <StatusBar trail={{ ...trail, undo }} online={online} unsaved={results.unsaved} />
+      </div>
+      {dialog === 'access' && <AccessDialog identity={identity} onClose={() => setDialog(null)} />}
+      {dialog === 'keys' && <KeysDialog onClose={() => setDialog(null)} />}
+      {question}
+    </DeskContext>
+  );
+}
