@@ -4,7 +4,7 @@ const WRONG_TOKEN =
   'Discord refused DISCORD_TOKEN. Copy a new one from the Bot page of your application at ' +
   'https://discord.com/developers/applications and start the bot again.';
 
-/** A longer wait is the server's to keep, so that other notices can go meanwhile. */
+/** A notice that must wait longer goes back to the server, so that others can go meanwhile. */
 const LONGEST_SILENT_WAIT_MS = 10_000;
 
 /** A client that caches no people and no messages. With `apiUrl`, it knows no other host. */
@@ -20,7 +20,8 @@ export function createClient(apiUrl: string | undefined): Client {
     }),
     rest: {
       ...(api && { api, cdn: api, mediaProxy: api }),
-      rejectOnRateLimit: ({ retryAfter }) => retryAfter > LONGEST_SILENT_WAIT_MS,
+      rejectOnRateLimit: ({ route, retryAfter }) =>
+        retryAfter > LONGEST_SILENT_WAIT_MS && /^\/(channels|users)\//.test(route),
     },
   });
 }

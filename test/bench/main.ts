@@ -2,6 +2,7 @@
 type Suite = { run(args: string[]): Promise<void> };
 
 const suites: Record<string, () => Promise<Suite>> = {
+  discord: () => import('./discord.ts'),
   load: () => import('./load.ts'),
 };
 

@@ -1,8 +1,9 @@
 import { ApplicationCommandOptionType } from 'discord.js';
+import { ApiError } from '../../../shared/index.ts';
 import type { Command } from '../interactions/command.ts';
 import { findTournament, ownPlayer, unfinished } from '../interactions/lookup.ts';
 import { Refusal } from '../interactions/refusal.ts';
-import { points } from '../text/phrases.ts';
+import { count, points } from '../text/phrases.ts';
 import { hasRoundsLeft } from '../tournament.ts';
 import { ROUND_OPTION } from './shared-options.ts';
 
@@ -38,7 +39,13 @@ export const bye: Command = {
       await request.server.cancelBye({ id, player, round });
       return `You will be paired in round ${round} as usual.`;
     }
-    await request.server.requestBye({ id, player, round, body: { kind } });
+    await request.server.requestBye({ id, player, round, body: { kind } }).catch((error) => {
+      if (!(error instanceof ApiError) || error.code !== 'bye-limit') throw error;
+      throw new Refusal(
+        `This tournament allows each player ${count(tournament.settings.byeLimit, 'bye')} with points. ` +
+          'To sit the round out anyway, use `/bye kind:For no points`.',
+      );
+    });
     return (
       `You will sit out round ${round}, for ${points(pointSystem.byes[kind])}. ` +
       'To play after all, use `/bye kind:Cancel` before it is paired.'

@@ -16,7 +16,7 @@ export const pairing: Command = {
   async run(request) {
     const tournament = await findTournament(request);
     const player = ownPlayer(request, tournament);
-    const round = roundOf(tournament, undefined);
+    const round = roundOf(tournament);
     const board = seatOf(round, player.id)?.board;
     const absence =
       player.status !== 'active' && "You won't be paired again unless you use `/join`.";

@@ -12,7 +12,7 @@ import { Refusal } from '../interactions/refusal.ts';
 import { gameOf, nameOf } from '../messages/names.ts';
 import { countdown } from '../text/phrases.ts';
 import type { Tournament } from '../tournament.ts';
-import { ROUND_OPTION, roundOf } from './shared-options.ts';
+import { roundOf } from './shared-options.ts';
 
 const CLAIMS: Record<Claim, string> = {
   win: 'I won',
@@ -34,7 +34,6 @@ export const report: Command = {
       required: true,
       choices: CLAIM_NAMES.map((value) => ({ name: CLAIMS[value], value })),
     },
-    { ...ROUND_OPTION, description: 'For an adjourned game of an earlier round' },
   ],
 
   async run(request, options) {
@@ -43,7 +42,7 @@ export const report: Command = {
     const player = ownPlayer(request, tournament);
     return send(request, tournament, {
       player,
-      round: roundOf(tournament, options.number('round')),
+      round: roundOf(tournament),
       claim,
     });
   },
@@ -70,7 +69,10 @@ async function send(
   const seat = seatOf(round, player.id);
   if (!seat)
     throw new Refusal(`You have no game in round ${round.round}, so there is nothing to report.`);
-  if (seat.board.result && seat.board.result !== 'adjourned') {
+  if (seat.board.result === 'adjourned') {
+    throw new Refusal('That game was adjourned. Tell the organiser how it ended.');
+  }
+  if (seat.board.result) {
     const isPast = round.round < tournament.rounds.length;
     throw new Refusal(
       `Your game in round ${round.round} already has a result: ${gameOf(tournament, seat.board)}. ` +

@@ -29,7 +29,7 @@ export const PLAYER_OPTION = {
 } as const;
 
 /** A published round; by default the last. */
-export function roundOf(tournament: Tournament, number: number | undefined): Round {
+export function roundOf(tournament: Tournament, number?: number): Round {
   const round = tournament.rounds[(number ?? tournament.rounds.length) - 1];
   if (round) return round;
   throw new Refusal(`Round ${number ?? 1} hasn't been paired. ${stateOf(tournament)}`);

@@ -10,6 +10,8 @@ const SITES = {
 };
 const ACCOUNT =
   /^(?:https?:\/\/)?(?:www\.)?(?:(lichess|chess\.com)(?:\.org\/@\/|\/member\/|:\s*| +))?@?([\w-]{2,30})\/?$/i;
+/** Discord sends a suggestion's words instead of its value if the line is edited afterwards. */
+const AS_SUGGESTED = /^(\S+) on (\S+)$/;
 
 export interface Account {
   site: string;
@@ -20,7 +22,7 @@ export interface Account {
 
 /** The accounts that a name, a stored form or a profile's address can mean, Lichess first. */
 export function accountsFor(text: string): Account[] {
-  const [, site, name] = ACCOUNT.exec(text) ?? [];
+  const [, site, name] = ACCOUNT.exec(text.replace(AS_SUGGESTED, '$2:$1')) ?? [];
   return Object.entries(SITES)
     .filter(([key]) => name && key === (site?.toLowerCase() ?? key))
     .map(([key, { title, challenge }]) => ({

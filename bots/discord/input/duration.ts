@@ -8,7 +8,8 @@ const UNITS = [
   { name: 'minute', seconds: 60, spelling: /^(m(ins?|inutes?)?)?$/ },
   { name: 'second', seconds: 1, spelling: /^s(ecs?|econds?)?$/ },
 ];
-const AMOUNT = /(\d+(?:\.\d+)?)\s*([a-z]*)[\s,]*/g;
+const AMOUNT = /(\d+(?:\.\d+)?)\s*([a-z]*)\s*/g;
+const LONGEST = 366 * 86_400;
 
 /**
  * Seconds. A bare number is minutes.
@@ -21,6 +22,7 @@ export function readDuration(text: string): number {
     const seconds = UNITS.find(({ spelling }) => spelling.test(unit))?.seconds;
     total += Number(amount) * (seconds ?? Number.NaN);
   }
+  if (total > LONGEST) throw new Refusal(`“${plain(text)}” is too long: give at most a year.`);
   if (Number.isFinite(total)) return Math.round(total);
   throw new Refusal(
     `I can't read “${plain(text)}” as a length of time. Try \`15 min\`, \`1h30\` or \`7 days\`.`,

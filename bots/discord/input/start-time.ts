@@ -3,7 +3,9 @@ import { Refusal } from '../interactions/refusal.ts';
 import { plain } from '../text/escape.ts';
 
 const DISCORD_TIMESTAMP = /^<t:(\d{1,11})(?::\w)?>$/;
+const CLOCK_TIME = /\d:\d|\d ?[ap]m|\bat\b|noon|midnight/i;
 const MINUTE_MS = 60_000;
+const YEAR_MS = 366 * 86_400_000;
 const EXAMPLES = 'Try `in 20 minutes`, `19:30 UTC`, or `Friday 7pm` with a `timezone`.';
 
 /**
@@ -15,6 +17,8 @@ export function readStartTime(text: string, zone: string | undefined, now: numbe
   const stamp = DISCORD_TIMESTAMP.exec(text);
   const time = stamp ? Number(stamp[1]) * 1000 : readWords(text, zone, now);
   if (time < now - MINUTE_MS) throw new Refusal(`“${plain(text)}” is in the past. ${EXAMPLES}`);
+  if (time > now + YEAR_MS)
+    throw new Refusal(`“${plain(text)}” is more than a year away. ${EXAMPLES}`);
   return time;
 }
 
@@ -26,8 +30,8 @@ function readWords(text: string, zone: string | undefined, now: number): number 
     throw new Refusal(`I can't read “${plain(text)}” as a start time. ${EXAMPLES}`);
   }
   const time = found.start.date().getTime();
-  if (found.start.isCertain('timezoneOffset') || found.tags().has('result/relativeDate'))
-    return time;
+  const isFromNow = found.tags().has('result/relativeDate') && !CLOCK_TIME.test(text);
+  if (isFromNow || found.start.isCertain('timezoneOffset')) return time;
   if (!found.start.isCertain('hour')) {
     throw new Refusal(`At what time of day is “${plain(text)}”? ${EXAMPLES}`);
   }

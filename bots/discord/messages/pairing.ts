@@ -29,8 +29,8 @@ export function pairingMessage(
     seat ? gameLines(tournament, round, player, seat) : byeLine(tournament, round, player),
     aside(`In <#${tournament.binding.channel}> · ${pageLink(tournament, 'Live page')}`),
   );
-  const isOpen = seat && (seat.board.result ?? 'adjourned') === 'adjourned';
-  return { content, buttons: isOpen ? reportButtons(tournament, round, seat.opponent) : [] };
+
+  return { content, buttons: seat ? reportButtons(tournament, round, seat.opponent) : [] };
 }
 
 export function reminderMessage(

@@ -54,13 +54,10 @@ export function claimMessage(
     buttonId('report', tournament.id, round.round, reply, seat.opponent);
   const what =
     claim === 'no-show' ? "reports that you didn't show up" : `${SAYS[claim]} against you`;
-  const buttons: Button[] =
-    claim === 'no-show'
-      ? [{ label: 'Object', id: answer('dispute'), style: Danger }]
-      : [
-          { label: 'Confirm', id: answer(claim === 'draw' ? 'draw' : 'loss'), style: Success },
-          { label: 'Object', id: answer('dispute'), style: Danger },
-        ];
+  const buttons: Button[] = [
+    { label: 'Confirm', id: answer(claim === 'draw' ? 'draw' : 'loss'), style: Success },
+    { label: 'Object', id: answer('dispute'), style: Danger },
+  ];
   return {
     content: lines(
       `${titleOf(tournament)}, round ${round.round}: **${nameOf(tournament, seat.opponent)}** ${what}.`,

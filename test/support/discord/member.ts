@@ -102,11 +102,17 @@ export class Member {
       return { name: key, type: OPTION.user, value: given.id };
     });
     const nested = subcommand ? [{ name: subcommand, type: OPTION.subcommand, options }] : options;
-    return { id: root.id, name, type: 1, options: nested, resolved };
+    return {
+      id: root.id,
+      name,
+      type: 1,
+      options: nested,
+      ...(!this.#discord.isBare && { resolved }),
+    };
   }
 
   #interact(type: number, channel: Channel, fields: object): Promise<Answer> {
-    const { world, gateway, interactions } = this.#discord;
+    const { world, gateway, interactions, isBare } = this.#discord;
     const { guild_id, parent_id } = channel;
     if (guild_id && !this.user.guilds.has(guild_id)) throw new Error(`${this.name} is not there`);
     const { id, token, answer } = interactions.begin(channel.id, type === INTERACTION.autocomplete);
@@ -118,8 +124,8 @@ export class Member {
       token,
       type,
       application_id: world.bot.id,
-      channel: { id: channel.id, type: channel.type, guild_id, parent_id },
-      app_permissions: String(channel.permissions),
+      channel: { id: channel.id, type: channel.type, ...(!isBare && { guild_id, parent_id }) },
+      ...(!isBare && { app_permissions: String(channel.permissions) }),
       entitlements: [],
       authorizing_integration_owners: {},
       ...(guild_id

@@ -17,10 +17,13 @@ export interface Route {
   /** Answers to interactions carry no bot token and are outside the global limit. */
   answersInteraction?: true;
   rate?: keyof Rates;
+  /** Left out of a bare stand-in. */
+  isExtra?: true;
   handle(call: Call): unknown;
 }
 
 export const POST_MESSAGE = '/channels/{channel_id}/messages';
+export const EDIT_MESSAGE = '/channels/{channel_id}/messages/{message_id}';
 export const OPEN_DM = '/users/@me/channels';
 
 export function routesOf(world: World, interactions: Interactions): Route[] {
@@ -76,9 +79,16 @@ export function routesOf(world: World, interactions: Interactions): Route[] {
       },
     },
     {
+      method: 'get',
+      path: POST_MESSAGE,
+      isExtra: true,
+      handle: ({ params }) => world.history(params.channel_id).map((each) => world.onWire(each)),
+    },
+    {
       method: 'patch',
-      path: '/channels/{channel_id}/messages/{message_id}',
+      path: EDIT_MESSAGE,
       rate: 'messages',
+      isExtra: true,
       handle({ params, body, files }) {
         checkMessage(body, files);
         return world.onWire(world.edit(params.channel_id, params.message_id, body));

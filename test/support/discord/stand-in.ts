@@ -15,6 +15,8 @@ import { CHANNEL_TYPES, type Channel, World } from './world.ts';
 export interface Exchange extends Omit<Call, 'host'> {
   method: string;
   path: string;
+  /** By `performance.now()`. */
+  at: number;
   status?: number;
   code?: number;
   reason?: string;
@@ -23,12 +25,19 @@ export interface Exchange extends Omit<Call, 'host'> {
 /** A mishap, in place of the usual answer. `lateMs` does the work and holds the answer back. */
 export type Mishap = Refusal | { retryAfter: number } | { lateMs: number };
 
+export interface StandInOptions {
+  rates?: Partial<Rates>;
+  /** With no more routes and fields than discord.js needs to answer a command and send a DM. */
+  isBare?: boolean;
+}
+
 /** Discord's gateway and HTTP API on one loopback port, refusing what Discord would refuse. */
 export class StandIn {
   readonly token = 'stand-in-token';
   readonly world = new World();
   readonly interactions = new Interactions(this.world);
   readonly gateway: Gateway;
+  readonly isBare: boolean;
   readonly exchanges: Exchange[] = [];
   /** Sees each valid request before it takes effect. */
   interfere: (exchange: Exchange) => Mishap | undefined = () => undefined;
@@ -36,19 +45,21 @@ export class StandIn {
   #limits: RateLimits;
   #checkBody?: BodyCheck;
 
-  static async start(rates?: Partial<Rates>): Promise<StandIn> {
-    const discord = new StandIn(rates);
+  static async start(options: StandInOptions = {}): Promise<StandIn> {
+    const discord = new StandIn(options);
     await once(discord.#server.listen(0, '127.0.0.1'), 'listening');
     return discord;
   }
 
-  private constructor(rates?: Partial<Rates>) {
+  private constructor({ rates, isBare = false }: StandInOptions) {
+    this.isBare = isBare;
     this.#limits = new RateLimits(rates);
     const { DISCORD_OPENAPI } = process.env;
     if (DISCORD_OPENAPI) this.#checkBody = openApiCheck(DISCORD_OPENAPI);
 
     const app = express().use(express.raw({ type: () => true, limit: '25mb' }));
     for (const route of routesOf(this.world, this.interactions)) {
+      if (isBare && route.isExtra) continue;
       const path = `/api/v10${route.path.replace(/\{(\w+)\}/g, ':$1')}`;
       app[route.method]([path, path.replace('@', '%40')], (request, response) =>
         this.#serve(route, request, response),
@@ -56,7 +67,8 @@ export class StandIn {
     }
     app.use(({ method, path }, response) => {
       const reason = 'no such route';
-      this.exchanges.push({ method, path, params: {}, body: null, files: [], status: 404, reason });
+      const call = { params: {}, body: null, files: [] };
+      this.exchanges.push({ method, path, ...call, at: performance.now(), status: 404, reason });
       response.status(404).json({ message: '404: Not Found', code: 0 });
     });
     this.#server = createServer(app);
@@ -104,7 +116,13 @@ export class StandIn {
   async #serve(route: Route, request: Request, response: Response) {
     const { method, path } = route;
     const params = request.params as Record<string, string>;
-    const exchange: Exchange = { method, path, params, ...(await readBody(request)) };
+    const exchange: Exchange = {
+      method,
+      path,
+      params,
+      at: performance.now(),
+      ...(await readBody(request)),
+    };
     this.exchanges.push(exchange);
     const answer = (status: number, body?: any) => {
       Object.assign(exchange, { status, code: body?.code, reason: body?.message });

@@ -6,6 +6,7 @@ export const PERMISSIONS = {
   viewChannel: 1n << 10n,
   sendMessages: 1n << 11n,
   attachFiles: 1n << 15n,
+  readHistory: 1n << 16n,
   sendInThreads: 1n << 38n,
 };
 
@@ -46,8 +47,9 @@ export interface Channel {
 
 const NONCE_WINDOW_MS = 120_000;
 
+let lastId = 1_300_000_000_000_000_000n;
+
 export class World {
-  #lastId = 1_300_000_000_000_000_000n;
   #nonces = new Map<string, Message>();
   readonly bot = { id: this.newId(), username: 'Upfloat', discriminator: '0', bot: true };
   readonly guilds: string[] = [];
@@ -56,7 +58,7 @@ export class World {
   commands: any[] = [];
 
   newId(): string {
-    return String(++this.#lastId);
+    return String(++lastId);
   }
 
   addChannel(fields: Partial<Channel>): Channel {
@@ -93,9 +95,13 @@ export class World {
     return message;
   }
 
-  /** Lets the nonces lapse, as they do after a few minutes. */
-  forgetNonces() {
-    this.#nonces.clear();
+  /** Newest first. Without the permission, Discord answers with an empty list. */
+  history(channelId: string): Message[] {
+    const channel = this.channels.get(channelId);
+    if (!channel) throw new Refusal(404, 10003, 'Unknown Channel');
+    return channel.permissions & PERMISSIONS.readHistory
+      ? channel.messages.slice(-100).reverse()
+      : [];
   }
 
   compose(channelId: string, body: any, parsedByDefault: string[], files = []): Message {

@@ -12,6 +12,11 @@ export const exportFiles: Command = {
 
   async run(request) {
     const tournament = await findAsOrganiser(request);
+    if (request.caller.place?.botPermissions?.has('AttachFiles') === false) {
+      throw new Refusal(
+        "I can't send files here. Give my role **Attach Files** in this channel's settings.",
+      );
+    }
     const { id } = tournament;
     const stem =
       tournament.name

@@ -1,0 +1,207 @@
+import { describe, expect, it } from 'vitest';
+import { formatPoints, scores } from '../../../shared/index.ts';
+import { matching, openClub, PUBLIC_URL, seen, until } from '../../support/discord/club.ts';
+import { expectOneRightDm, gameIn } from '../../support/discord/expected.ts';
+import { buttonsOf } from '../../support/discord/member.ts';
+
+describe('a club night on Discord', () => {
+  it('goes from /tournament create to final scores, with every DM as the server paired', async () => {
+    const club = await openClub();
+    const { channel, organiser } = club;
+    const card = await club.create();
+    const members = await club.join(7);
+    await seen(channel, '**7 players:**');
+
+    for (const round of [1, 2, 3]) {
+      expect((await organiser.run('tournament pair')).content).toContain(
+        `Round ${round} is paired: 3 boards`,
+      );
+      const post = await seen(channel, `Round ${round} of 3`);
+      const dms = await Promise.all(members.map((member) => seen(member, `Round ${round} of 3`)));
+      expect(post.pinged.toSorted()).toEqual(members.map(({ id }) => id));
+      for (const dm of dms) expect(BigInt(dm.id)).toBeGreaterThan(BigInt(post.id));
+
+      const snapshot = await club.snapshot();
+      for (const member of members) {
+        const game = gameIn(snapshot, round, member);
+        if (game === 'bye') continue;
+        const result = game.board === 2 ? 'draw' : game.colour === 'White' ? 'win' : 'loss';
+        await member.run('report', { result });
+      }
+      expect(await club.results(round)).toEqual(['1-0', '1/2-1/2', '1-0']);
+      if (round < 3) await seen(channel, `Standings after round ${round}`);
+    }
+
+    const podium = await seen(channel, 'Final standings');
+    const snapshot = await club.snapshot();
+    for (const { id, name } of snapshot.players) {
+      expect(podium.content).toMatch(
+        new RegExp(`${name}\\** · ${formatPoints(scores(snapshot).get(id))}\\s`),
+      );
+    }
+    expect(podium.content).toContain(`${PUBLIC_URL}/t/${club.id}`);
+    await until(() => card.content.includes('It finished after 3 rounds'));
+    expect(buttonsOf(card)).toEqual([]);
+    expect(await club.owedDms()).toEqual([]);
+    for (const round of [1, 2, 3])
+      for (const member of members) expectOneRightDm(snapshot, round, member);
+  });
+
+  it('needs no more of Discord than answers, posts and DMs', async () => {
+    const club = await openClub({ isBare: true });
+    const members = await club.play(5);
+    const post = await seen(club.channel, 'Round 1 of 3');
+    expect(post.pinged).toHaveLength(5);
+    for (const member of members) expectOneRightDm(await club.snapshot(), 1, member);
+    expect(matching(club.channel.messages, 'Swiss, 3 rounds')).toHaveLength(1);
+  });
+
+  it('tells a player the scores, the deadline, where to challenge, and what a bye is worth', async () => {
+    const club = await openClub();
+    await club.create({ 'round-length': '15 min', bye: 0.5, rules: '2012' });
+    const [ada, boris, carla] = await club.join(3);
+    await ada.run('join', { username: 'https://www.chess.com/member/ada_l' });
+    await boris.run('join', { username: 'Spassky' });
+    await club.organiser.run('tournament pair');
+
+    const { rounds, settings } = await club.snapshot();
+    expect(settings).toMatchObject({ rules: '2012', roundSeconds: 900 });
+    const { content } = await seen(ada, 'Round 1 of');
+    expect(content).toContain(`<t:${Math.floor(rounds[0].deadline / 1000)}:t>`);
+    expect(content).toContain('(<https://lichess.org/?user=Spassky#friend>)');
+    await seen(boris, 'https://www.chess.com/play/online/new?opponent=ada_l');
+    await seen(carla, 'it is worth ½ point');
+
+    await boris.run('report', { result: 'loss' });
+    await club.organiser.run('tournament pair');
+    await seen(ada, /Round 2 of.*\*\*Carla\*\*.*You have 1 point, and they have ½\./s);
+  });
+});
+
+describe('reporting', () => {
+  it('counts a loss at once, and a win when the opponent confirms it', async () => {
+    const club = await openClub();
+    const [ada, boris, carla, dev] = await club.play(4);
+    expect((await ada.press(ada.dms[0], 'Won')).content).toContain('counts when Carla confirms');
+    expect((await boris.press(await seen(club.channel, 'Round 1 of'), 'Lost')).content).toContain(
+      'Recorded: Dev **1–0** Boris',
+    );
+    expect(await club.results()).toEqual([null, '1-0']);
+
+    await carla.press(await seen(carla, '**Ada** reports a win'), 'Confirm');
+    expect(await club.results()).toEqual(['1-0', '1-0']);
+    await seen(club.channel, 'board 1: Ada **1–0** Carla');
+    expect(dev.dms).toHaveLength(1);
+  });
+
+  it('counts a draw and a no-show when nobody objects in time', async () => {
+    const club = await openClub();
+    const [ada, boris, carla, dev] = await club.play(4, { confirm: '2 min' });
+    await ada.press(ada.dms[0], 'Drew');
+    await boris.press(boris.dms[0], /didn't show/);
+    await Promise.all([seen(carla, 'reports a draw'), seen(dev, "you didn't show up")]);
+    expect(await club.results()).toEqual([null, null]);
+    club.skip(120);
+    await seen(club.channel, 'Standings after round 1');
+    expect(await club.results()).toEqual(['1/2-1/2', '-/+']);
+  });
+
+  it('takes a conflict to the organiser, who settles it with one tap', async () => {
+    const club = await openClub();
+    const [ada, , carla] = await club.play(4);
+    await ada.press(ada.dms[0], 'Won');
+    await carla.press(await seen(carla, 'reports a win'), 'Object');
+    const conflict = await seen(club.channel, 'Ada reports a win, and Carla objects');
+    expect(conflict.pinged).toContain(club.organiser.id);
+    expect((await club.organiser.run('tournament status')).content).toContain('Carla objects');
+
+    expect((await ada.press(conflict, 'Ada won')).content).toContain('Only an organiser');
+    expect((await club.organiser.press(conflict, 'Carla won')).content).toContain('Settled');
+    expect((await club.organiser.press(conflict, 'Draw')).content).toContain(
+      'That game is settled',
+    );
+    expect(await club.results()).toEqual(['0-1', null]);
+  });
+
+  it('asks in the channel when the opponent takes no DMs', async () => {
+    const club = await openClub();
+    const [ada, boris, carla, dev] = await club.play(4);
+    await carla.run('notify', { dms: 'off' });
+    dev.closeDms();
+    await ada.run('report', { result: 'win' });
+    await boris.run('report', { result: 'draw' });
+    const question = await seen(club.channel, '**Ada** reports a win');
+    expect(question.pinged).toEqual([carla.id]);
+    expect((await seen(club.channel, '**Boris** reports a draw')).pinged).toEqual([dev.id]);
+
+    expect((await dev.press(question, 'Confirm')).content).toContain("isn't for a game of yours");
+    await carla.press(question, 'Confirm');
+    expect(await club.results()).toEqual(['1-0', null]);
+    expect(carla.dms).toHaveLength(1);
+  });
+
+  it('reminds open games once, then tells the organiser if the policy is to wait', async () => {
+    const club = await openClub();
+    const [ada, boris, carla, dev] = await club.play(4, {
+      'round-length': '10 min',
+      'at-deadline': 'wait',
+    });
+    await boris.run('report', { result: 'loss' });
+    await carla.run('notify', { dms: 'off' });
+    club.skip(8 * 60);
+    await seen(ada, 'How did your game against **Carla** end?');
+    expect((await seen(club.channel, 'Still open')).pinged).toEqual([carla.id]);
+    club.skip(2 * 60);
+    expect((await seen(club.channel, 'Time is up')).pinged).toEqual([
+      ada.id,
+      carla.id,
+      club.organiser.id,
+    ]);
+    expect([ada, boris, carla, dev].map(({ dms }) => dms.length)).toEqual([2, 1, 1, 1]);
+  });
+});
+
+describe('the desk and Discord', () => {
+  it('show the same results, corrections and announcements', async () => {
+    const club = await openClub();
+    await club.play(4);
+    const { id, api, channel } = club;
+    await api.setResult({ id, round: 1, board: 1, body: { result: '1-0' } });
+    await seen(channel, 'board 1: Ada **1–0** Carla');
+    await api.setResult({ id, round: 1, board: 1, body: { result: '+/-' } });
+    await seen(channel, /board 1: Ada \*\*\+ –\*\* Carla \(by forfeit/);
+    await api.announce({ id, body: { text: 'Pizza at nine, @everyone' } });
+    expect((await seen(channel, 'Pizza at nine')).pinged).toEqual([]);
+
+    await club.organiser.run('tournament result', { board: 2, result: '1/2-1/2' });
+    expect(await club.results()).toEqual(['+/-', '1/2-1/2']);
+    expect((await api.getHistory({ id })).entries[0].who).toContain('Olga');
+  });
+
+  it('announce a changed pairing as a change, to those whom it concerns', async () => {
+    const club = await openClub();
+    const members = await club.play(6);
+    const { id, api, channel } = club;
+    const [one, two, three] = (await club.snapshot()).rounds[0].boards;
+    const boards = [
+      { white: one.white, black: two.black },
+      { white: two.white, black: one.black },
+      three,
+    ];
+    await api.amendRound({ id, round: 1, body: { boards, bye: null, override: 'Siblings' } });
+
+    const [ada, boris, carla, dev, emil, fatima] = members;
+    const moved = [ada, boris, dev, emil];
+    const post = await seen(channel, 'The pairing has changed');
+    expect(post.pinged.toSorted()).toEqual(moved.map((member) => member.id));
+    await Promise.all(moved.map((member) => seen(member, 'Your pairing has changed')));
+    expect(ada.dms[1].content).toContain('against **Boris**');
+    expect((await ada.press(ada.dms[0], 'Lost')).content).toContain('pairing has changed');
+    expect(await club.results()).toEqual([null, null, null]);
+    expect([carla.dms.length, fatima.dms.length]).toEqual([1, 1]);
+
+    await api.takeBackRound({ id, round: 1 });
+    await seen(channel, 'round 1 was taken back');
+    expect((await ada.press(ada.dms[1], 'Lost')).content).toContain('pairing has changed');
+  });
+});

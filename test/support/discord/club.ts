@@ -1,0 +1,160 @@
+import { afterAll, expect, onTestFinished, vi } from 'vitest';
+import { type Bot, startBot } from '../../../bots/discord/bot.ts';
+import { createApi, type Snapshot } from '../../../shared/index.ts';
+import { startTestServer, type TestServer } from '../server.ts';
+import type { Member, Options } from './member.ts';
+import { StandIn, type StandInOptions } from './stand-in.ts';
+import type { Channel, Message } from './world.ts';
+
+export const PUBLIC_URL = 'https://chess.example.org';
+const NAMES = ['Ada', 'Boris', 'Carla', 'Dev', 'Emil', 'Fatima', 'Gus', 'Hana'];
+/** Most tests are not about a channel's limit, and need not wait for it. */
+const ROOMY = { messages: { requests: 50, seconds: 1 } };
+
+/** One server for a file's tests, since each would start a pairing worker of its own. */
+let sharedServer: Promise<TestServer> | undefined;
+afterAll(async () => (await sharedServer)?.close());
+
+export type Club = Awaited<ReturnType<typeof openClub>>;
+
+export function until<Value>(condition: () => Value | Promise<Value>) {
+  return vi.waitUntil(condition, { timeout: 45_000, interval: 25 });
+}
+
+/** The first message that holds `text`, once there is one. */
+export function seen(place: Channel | Member, text: string | RegExp): Promise<Message> {
+  const look = () => {
+    const messages = 'messages' in place ? place.messages : place.dms;
+    const [found] = matching(messages, text);
+    if (found) return found;
+    throw new Error(
+      `No message holds ${text}:\n${messages.map(({ content }) => content).join('\n\n')}`,
+    );
+  };
+  return vi.waitFor(look, { timeout: 45_000, interval: 25 });
+}
+
+export function matching(messages: Message[], text: string | RegExp): Message[] {
+  return messages.filter(({ content }) =>
+    typeof text === 'string' ? content.includes(text) : text.test(content),
+  );
+}
+
+/**
+ * The real server and the real bot, with a stand-in for Discord that has one channel and an
+ * organiser. At the end of the test, nothing that the bot sent may have been invalid.
+ */
+export async function openClub({
+  startsBot = true,
+  ...options
+}: StandInOptions & { startsBot?: boolean } = {}) {
+  const realNow = Date.now;
+  const discord = await StandIn.start({ ...options, rates: { ...ROOMY, ...options.rates } });
+  sharedServer ??= startTestServer();
+  const server = await sharedServer;
+  const api = createApi({ url: server.url, token: server.adminToken });
+  const botApi = createApi({ url: server.url, token: server.botToken });
+  const channel = discord.addChannel();
+  const organiser = discord.addMember(channel, 'Olga');
+  const logged = { warn: [] as string[], error: [] as string[] };
+  const bots: Bot[] = [];
+
+  onTestFinished(async () => {
+    await club.stopBots();
+    await discord.stop();
+    for (const shelf of ['live', 'finished', 'unlisted'] as const) {
+      const { tournaments } = await api.listTournaments({ query: { shelf } });
+      for (const { id } of tournaments) await api.deleteTournament({ id });
+    }
+    Date.now = realNow;
+    if (!discord.isBare) expect(discord.invalid).toEqual([]);
+    expect(discord.exchanges.filter(({ body }) => body?.content && !body.allowed_mentions)).toEqual(
+      [],
+    );
+    expect(logged.error).toEqual([]);
+  });
+
+  const club = {
+    discord,
+    server,
+    api,
+    botApi,
+    channel,
+    organiser,
+    logged,
+    id: '',
+
+    async startBot(overrides = {}) {
+      const note = (level) => (fields, message) =>
+        logged[level].push(`${message} ${JSON.stringify(fields)}`);
+      const bot = await startBot({
+        discordToken: discord.token,
+        discordApiUrl: discord.apiUrl,
+        serverUrl: server.url,
+        botToken: server.botToken,
+        publicUrl: PUBLIC_URL,
+        log: { info() {}, warn: note('warn'), error: note('error') },
+        ...overrides,
+      });
+      bots.push(bot);
+      return bot;
+    },
+
+    async stopBots() {
+      await Promise.all(bots.splice(0).map((bot) => bot.stop()));
+    },
+
+    /** Creates the channel's tournament, and answers with its card. */
+    async create(settings: Options = {}) {
+      const answer = await organiser.run('tournament create', {
+        name: 'Club night',
+        rounds: 3,
+        ...settings,
+      });
+      expect(answer.content).toContain('is open');
+      club.id = (await botApi.getChannel({ channel: channel.id })).tournament;
+      return seen(channel, `/t/${club.id}`);
+    },
+
+    /** Members who join with falling ratings, so that of four, Ada has White against Carla. */
+    async join(count: number) {
+      const members = Array.from({ length: count }, (_, index) =>
+        discord.addMember(channel, NAMES[index] ?? `Player ${index + 1}`),
+      );
+      for (const [index, member] of members.entries())
+        await member.run('join', { rating: 2000 - index * 10 });
+      return members;
+    },
+
+    /** A tournament whose first round has reached every player. */
+    async play(count: number, settings: Options = {}) {
+      await club.create(settings);
+      const members = await club.join(count);
+      await organiser.run('tournament pair');
+      await Promise.all(members.map((member) => seen(member, 'Round 1 of')));
+      return members;
+    },
+
+    snapshot: (): Promise<Snapshot> => api.getTournament({ id: club.id }),
+
+    async results(round = 1) {
+      return (await club.snapshot()).rounds[round - 1].boards.map(({ result }) => result);
+    },
+
+    /** Moves the clock of this process on: the server's, and the stand-in's. */
+    skip(seconds: number) {
+      const before = Date.now;
+      Date.now = () => before() + seconds * 1000;
+    },
+
+    /** Once the bots have stopped and every lease has lapsed, what the server would still send. */
+    async owedDms() {
+      await club.stopBots();
+      club.skip(20);
+      return (await botApi.leaseNotices({ body: { lane: 'direct', limit: 500, seconds: 1 } }))
+        .notices;
+    },
+  };
+  if (startsBot) await club.startBot();
+  return club;
+}
