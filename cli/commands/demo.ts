@@ -35,7 +35,8 @@ export function define(command: Command): void {
 }
 
 async function runDemo({ host, port, ...shape }: Options): Promise<void> {
-  process.env.DATA_DIR ||= scratchFolder();
+  const isScratch = !process.env.DATA_DIR;
+  if (isScratch) process.env.DATA_DIR = scratchFolder();
   const { serve } = await import('../serve.ts');
   const server = await serve({ host, port, bot: false });
   const { id, arbiterToken } = await startDemo(server, {
@@ -50,11 +51,14 @@ async function runDemo({ host, port, ...shape }: Options): Promise<void> {
     `  Watch it:        ${page}`,
     `  Venue screen:    ${page}/screen`,
     `  Arbiter’s desk:  ${page}/desk#token=${arbiterToken}`,
+    ...(isScratch
+      ? ['The demo’s folder is removed when it stops. For real events, use "upfloat serve".']
+      : []),
     '',
   ]);
 }
 
-/** A demo leaves nothing among real tournaments. */
+/** Keeps the demo apart from real tournaments, and from a server that is running on them. */
 function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'upfloat-demo-'));
   process.on('exit', () => {

@@ -4,6 +4,7 @@ type Suite = { run(args: string[]): Promise<void> };
 const suites: Record<string, () => Promise<Suite>> = {
   discord: () => import('./discord.ts'),
   load: () => import('./load.ts'),
+  standings: () => import('./standings.ts'),
 };
 
 const [name, ...args] = process.argv.slice(2);

@@ -1,0 +1,67 @@
+/** Files as people bring them, each with the outcome that its folder calls for. */
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pair, parseTrf, RULES, TrfError, writeTrf } from '../../engine/index.ts';
+import { readEntryList } from '../../server/files/entry-list.ts';
+
+const root = join(process.argv[2], 'files');
+const read = (...path: string[]) => readFileSync(join(root, ...path));
+
+function check(folder: string, pattern: RegExp, test: (bytes: Buffer, name: string) => void) {
+  const names = readdirSync(join(root, folder)).filter((name) => pattern.test(name));
+  assert(names.length > 0, `${folder} holds no file that matches ${pattern}`);
+  for (const name of names) {
+    try {
+      test(read(folder, name), name);
+      console.log(`ok    ${folder}/${name}`);
+    } catch (error) {
+      console.log(`FAIL  ${folder}/${name}\n${error.message}`);
+      process.exitCode = 1;
+    }
+  }
+}
+
+function assertNextRound(bytes: Buffer, expected: Buffer) {
+  const [, ...lines] = String(expected).trim().split(/\r?\n/);
+  for (const rules of RULES) {
+    const { boards, bye } = pair(parseTrf(bytes).tournament, { rules });
+    const pairs = [...boards.map((it) => `${it.white} ${it.black}`), ...(bye ? [`${bye} 0`] : [])];
+    assert.deepEqual(pairs, lines, `the pairing by the ${rules} rules differs`);
+  }
+}
+
+check('real', /\.trf$/, (bytes) => {
+  const { tournament } = parseTrf(bytes);
+  assert.deepEqual(parseTrf(writeTrf(tournament)).tournament.players, tournament.players);
+});
+
+check('real', /\.round-\d+\.txt$/, (expected, name) => {
+  assertNextRound(read('real', name.replace(/round.*/, 'trf')), expected);
+});
+
+const namesIn = (bytes: Buffer) => parseTrf(bytes).tournament.players.map(({ name }) => name);
+
+check('forms', /\.trf$/, (bytes) => {
+  assert.deepEqual(namesIn(bytes), namesIn(read('forms', 'clean.trf')));
+  assertNextRound(bytes, read('forms', 'round-4.txt'));
+});
+
+check('refused', /\.trf$/, (bytes) => {
+  assert.throws(
+    () => parseTrf(bytes),
+    (error) => error instanceof TrfError && /^Line \d+, column \d+ \(.+\): .+/.test(error.message),
+  );
+});
+
+const playersIn = (bytes: Buffer) => readEntryList(bytes).entries.map((it) => ({ ...it, row: 0 }));
+
+check('entries', /./, (bytes) => {
+  assert.deepEqual(readEntryList(bytes).problems, []);
+  const players = playersIn(bytes);
+  assert.deepEqual(players, playersIn(read('entries', 'clean.csv')));
+  assert.deepEqual(
+    players.map(({ rating }) => rating !== null),
+    [true, true, true, true, true, false],
+  );
+});
