@@ -171,7 +171,7 @@ describe('a socket', () => {
     const line = (slow.socket.io.engine.transport as any).ws;
     line.pause();
     // Enough snapshots to fill the operating system's buffers and then the server's backlog.
-    for (let n = 0; n < 500; n++) slow.socket.emit('watch', { tournament: id });
+    for (let n = 0; n < 500; n++) slow.socket.emit('watch', { tournament: id }, () => {});
     await eventually(async () => {
       expect(await metric(server.url, 'upfloat_slow_watchers_total')).toBe(1);
     });
