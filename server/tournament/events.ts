@@ -2,7 +2,7 @@
  * The log is the storage format: every later release must fold these to the same state. Add
  * events and optional fields freely, under a new `FORMAT_VERSION`; never change what one means.
  */
-import type { PointSystem } from '../../engine/vocabulary.ts';
+import type { ByeKind, PointSystem } from '../../engine/vocabulary.ts';
 import type { Result } from '../../shared/results.ts';
 import type {
   Claim,
@@ -38,7 +38,8 @@ export type Seating = Pick<Round, 'boards' | 'byes'>;
 export interface RequestedBye {
   player: PlayerId;
   round: number;
-  kind: Settings['lateEntryBye'];
+  /** Only a file can enter the pairing bye ahead. */
+  kind: ByeKind;
 }
 
 export interface Imported {

@@ -136,11 +136,11 @@ function hasWithdrawn({ outcomes }: Engine.Player, paired: number, rounds: numbe
   return last.every((outcome) => outcome?.kind === 'bye' && outcome.bye === 'zero');
 }
 
-/** Byes with points count towards the limit in any round; absences matter only ahead. */
-function requestedByes({ number, outcomes }: Engine.Player, absencesAfter: number): RequestedBye[] {
+/** Half- and full-point byes count towards the limit in any round; others matter only ahead. */
+function requestedByes({ number, outcomes }: Engine.Player, aheadFrom: number): RequestedBye[] {
   return outcomes.flatMap((outcome, index) => {
-    if (outcome?.kind !== 'bye' || outcome.bye === 'pairing') return [];
-    if (outcome.bye === 'zero' && index < absencesAfter) return [];
+    if (outcome?.kind !== 'bye') return [];
+    if (index < aheadFrom && (outcome.bye === 'zero' || outcome.bye === 'pairing')) return [];
     return [{ player: idOf(number), round: index + 1, kind: outcome.bye }];
   });
 }

@@ -1,13 +1,13 @@
 /** What only the holder of a token may see. */
 import { z } from 'zod';
-import { playerId, requestedBye, time } from './basics.ts';
+import { byeKind, playerId, time } from './basics.ts';
 import { Missed } from './discord.ts';
 import { Entry } from './entries.ts';
 import { Draft, ForbiddenGroup, Report } from './rounds.ts';
 
 const byes = z
-  .array(z.object({ round: z.int(), kind: requestedBye }))
-  .describe('Asked for, in rounds still to be paired');
+  .array(z.object({ round: z.int(), kind: byeKind }))
+  .describe('In rounds still to be paired. Only a file can enter the pairing bye ahead');
 
 export const Desk = z.object({
   seq: z.int(),

@@ -25,7 +25,7 @@ export function amend(state: State, number: number, { override, ...pairs }: Amen
       throw new Refusal('needs-override', `${rule}. Give a reason to change it all the same.`);
     }
   }
-  const agreed = round.byes.filter(({ kind }) => kind !== 'pairing');
+  const agreed = round.byes.filter(({ player }) => player !== published.bye);
   const byes = byesBeside(state, pairs, agreed);
   const departures = { findings, override: override ?? null };
   return [{ type: 'round-amended', round: number, boards, byes, concerns, ...departures }];

@@ -4,11 +4,13 @@ import type { Event, RequestedBye } from '../events.ts';
 import { Refusal } from '../refusal.ts';
 import { nextRound, playerOf, refuseIfOver, type State } from '../state.ts';
 
+const isLimited = (kind?: RequestedBye['kind']): boolean => kind === 'half' || kind === 'full';
+
 /** How many more half- or full-point byes a player may ask for. */
 export function byesLeft({ requestedByes, snapshot }: State, id: PlayerId): number {
   const { byeLimit, rounds } = snapshot.settings;
   const taken = requestedByes.filter(
-    ({ player, kind, round }) => player === id && kind !== 'zero' && round <= rounds,
+    ({ player, kind, round }) => player === id && isLimited(kind) && round <= rounds,
   );
   return Math.max(0, byeLimit - taken.length);
 }
@@ -21,7 +23,7 @@ export function requestBye(state: State, bye: RequestedBye, override: boolean): 
   if (status === 'withdrawn' || status === 'absent') {
     throw new Refusal('conflict', `${name} has withdrawn, and must return to take a bye.`);
   }
-  const isOneMore = bye.kind !== 'zero' && (earlier?.kind ?? 'zero') === 'zero';
+  const isOneMore = isLimited(bye.kind) && !isLimited(earlier?.kind);
   const overLimit = isOneMore && byesLeft(state, bye.player) === 0;
   if (overLimit && !override) {
     const limit = `This tournament allows ${counted(state.snapshot.settings.byeLimit, 'bye')}`;

@@ -45,7 +45,8 @@ function awaitsAutomaticRound(state: State): boolean {
 /** The break begins with whatever command leaves an automatic tournament between two rounds. */
 export function startBreak(before: State, state: State, now: number): Event[] {
   const { settings, rounds, startsAt } = state.snapshot;
-  if (rounds.length === 0 || awaitsAutomaticRound(before) || !awaitsAutomaticRound(state))
+  const hasStarted = state.publications.length > 0;
+  if (!hasStarted || awaitsAutomaticRound(before) || !awaitsAutomaticRound(state))
     return [];
   const from = Math.max(now, settings.waitForDeadline ? (rounds.at(-1)?.deadline ?? 0) : 0);
   const end = after(from, settings.breakSeconds);

@@ -1,0 +1,131 @@
+import { pino } from 'pino';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { leaseNotices } from '../../../server/service/leasing.ts';
+import { createTournaments, type Tournaments } from '../../../server/service/tournaments.ts';
+import { openSqliteStore } from '../../../server/store/sqlite.ts';
+import type { Store } from '../../../server/store/store.ts';
+import { addPlayers } from '../../../server/tournament/decide/entries.ts';
+import { pairRound } from '../../../server/tournament/decide/rounds.ts';
+import { setSchedule } from '../../../server/tournament/decide/schedule.ts';
+import { announce, changeSettings, create } from '../../../server/tournament/decide/settings.ts';
+import { applyUpdate, type Update } from '../../../shared/index.ts';
+import { temporaryFolder } from '../../support/folder.ts';
+
+const ID = 'cup';
+const BY = { role: 'admin' } as const;
+const worker = new URL('crashing-worker.mjs', import.meta.url);
+
+function newStore(): Store {
+  const folder = temporaryFolder();
+  const store = openSqliteStore(folder.path);
+  onTestFinished(() => store.close().then(folder.remove));
+  return store;
+}
+
+function node(store: Store, pairingTimeLimitMs?: number): Tournaments {
+  const log = pino({ level: 'silent' });
+  const tournaments = createTournaments({ store, log, worker, pairingTimeLimitMs });
+  onTestFinished(() => tournaments.close());
+  return tournaments;
+}
+
+async function begin(tournaments: Tournaments, settings = {}) {
+  await tournaments.create(ID, BY, { events: create({ name: 'Cup', rounds: 3, ...settings }) });
+  await tournaments.change(ID, BY, (state) => [
+    ...addPlayers(state, [{ name: 'Ada' }, { name: 'Bo' }]),
+    ...['p1', 'p2'].map((player) => ({ type: 'link-changed', player, linked: true }) as const),
+  ]);
+}
+
+const pairOn = (tournaments: Tournaments) =>
+  tournaments.change(ID, BY, (state, now) => pairRound(state, 1, now, tournaments.engine.pair));
+
+describe('nodes on one store', () => {
+  it('give one round, and one notice a player, to a timer, two arbiters and a restart', async () => {
+    const store = newStore();
+    const [first, second] = [node(store), node(store)];
+    await begin(first, { automatic: true, binding: { guild: '1', channel: '2', organiser: '3' } });
+    await first.change(ID, BY, (state, now) => setSchedule(state, { startsAt: now }, now));
+    const asked = [pairOn(first), pairOn(second)];
+    await first.close();
+    const restarted = node(store);
+    await Promise.all([...asked, pairOn(restarted)]);
+
+    const events = (await second.entries(ID)).flatMap((entry) => entry.events);
+    expect(events.filter(({ type }) => type === 'round-published')).toHaveLength(1);
+    const leased = async (lane) => {
+      const request = { lane, limit: 9, seconds: 600, waitSeconds: 0 };
+      const each = [second, restarted].map((tournaments) => leaseNotices({ store, tournaments }, request));
+      return (await Promise.all(each)).flat().map(({ kind, player }) => player ?? kind);
+    };
+    expect(await leased('channel')).toEqual(['round', 'card']);
+    await store.writeRecords({ collection: 'notices' }, [{ key: `channel/${ID}/round/1#owed`, value: null }]);
+    expect(await leased('direct')).toEqual(['p1', 'p2']);
+  });
+
+  it('fire a schedule that was set before a restart, with nobody asking', async () => {
+    const store = newStore();
+    const first = node(store);
+    await begin(first, { automatic: true, startsAt: Date.now() + 3_600_000 });
+    await first.close();
+    const [second] = [node(store), node(store)];
+    vi.setSystemTime(Date.now() + 3_600_000);
+    onTestFinished(() => void vi.useRealTimers());
+    await expect.poll(() => store.due(Date.now(), 1), { timeout: 50_000 }).toEqual([]);
+    expect((await second.entries(ID)).slice(2)).toMatchObject([{ by: { role: 'schedule' } }]);
+  });
+
+  it("lose no command, and give a follower every node's updates in order", async () => {
+    const store = newStore();
+    const nodes = [node(store), node(store), node(store)];
+    await begin(nodes[0]);
+    const updates: Update[] = [];
+    const removed = vi.fn();
+    const feed = await nodes[2].follow(ID, { update: (update) => updates.push(update), removed });
+    const first = feed?.snapshot();
+    const names = Array.from({ length: 20 }, (_, index) => `Late ${index}`);
+    await Promise.all(
+      names.map((name, index) => nodes[index % 2].change(ID, BY, (state) => addPlayers(state, [{ name }]))),
+    );
+    await expect.poll(() => updates.length).toBe(20);
+    expect(updates.map(({ seq }) => seq)).toEqual(names.map((_, index) => index + 3));
+    expect(updates.reduce(applyUpdate, first)).toEqual(await nodes[0].snapshot(ID));
+    await store.remove(ID);
+    await expect.poll(() => removed.mock.calls.length).toBe(1);
+  });
+
+  it('start again from a store that has come back with a shorter log', async () => {
+    const [store, older] = [newStore(), newStore()];
+    let current = store;
+    const failingOver = new Proxy(store, { get: (_, key) => current[key].bind(current) });
+    const tournaments = node(failingOver);
+    await begin(tournaments);
+    await older.append(ID, { expectedVersion: 0, entries: (await store.read(ID)) ?? [] });
+    await tournaments.change(ID, BY, (state) => announce(state, 'Lost.'));
+    const reset = vi.fn();
+    await tournaments.follow(ID, { update() {}, removed() {}, reset });
+    current = older;
+    const { snapshot } = await tournaments.change(ID, BY, (state) => addPlayers(state, [{ name: 'Cy' }]));
+    expect(snapshot).toMatchObject({ seq: 3, announcement: null });
+    expect(reset).toHaveBeenCalledOnce();
+  });
+});
+
+describe('a pairing that fails', () => {
+  it.each([
+    ['exit', /the engine failed \(worker exited/, undefined],
+    ['throw', /the engine failed \(index out of range\)/, undefined],
+    ['hang', /ran past its limit of 0.3 s/, 300],
+  ])('by %s changes nothing, shows its cause, and lets the next succeed', async (name, cause, limit) => {
+    const store = newStore();
+    const tournaments = node(store, limit);
+    await begin(tournaments, { name });
+    const before = await tournaments.snapshot(ID);
+    await expect(pairOn(tournaments)).rejects.toThrow(cause);
+    expect(await tournaments.snapshot(ID)).toEqual(before);
+    await tournaments.change(ID, BY, (state) => changeSettings(state, { name: 'Cup' }));
+    // On a busy machine a new thread may itself take longer than the short limit to start.
+    const { snapshot } = await vi.waitFor(() => pairOn(tournaments), { timeout: 50_000 });
+    expect(snapshot.rounds).toHaveLength(1);
+  });
+});

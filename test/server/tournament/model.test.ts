@@ -1,0 +1,152 @@
+import { deepStrictEqual } from 'node:assert';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { parseTrf, writeTrf } from '../../../engine/index.ts';
+import { updateBetween } from '../../../server/tournament/changes.ts';
+import { checkIn } from '../../../server/tournament/decide/entries.ts';
+import { changeSettings } from '../../../server/tournament/decide/settings.ts';
+import { setResult } from '../../../server/tournament/decide/results.ts';
+import { pairRound, seated } from '../../../server/tournament/decide/rounds.ts';
+import { replay } from '../../../server/tournament/fold/fold.ts';
+import { fromEngine } from '../../../server/tournament/from-engine.ts';
+import { Refusal } from '../../../server/tournament/refusal.ts';
+import { admitted, isOver, playersDue, type State } from '../../../server/tournament/state.ts';
+import { toEngine, toNumbers } from '../../../server/tournament/to-engine.ts';
+import { deskOf } from '../../../server/tournament/views/desk.ts';
+import { historyOf } from '../../../server/tournament/views/history.ts';
+import { standingsOf } from '../../../server/tournament/views/standings.ts';
+import { Snapshot } from '../../../shared/schemas/index.ts';
+import { applyUpdate, openBoards, scores } from '../../../shared/index.ts';
+import { COMMANDS, type Step, steps } from './random-commands.ts';
+import { pairer, Rehearsal } from './rehearsal.ts';
+
+const RUNS = Number(process.env.MODEL_RUNS ?? 15);
+const overTheWire = (value) => JSON.parse(JSON.stringify(value));
+
+function exportedAndImported(state: State): State {
+  const { tournament } = parseTrf(writeTrf(toEngine(state)));
+  return replay('copy', [{ at: 0, by: { role: 'admin' }, events: fromEngine(tournament) }]);
+}
+
+/** A file has several ways to say one thing about acceleration and colours: the pairing tells. */
+function essence(state: State) {
+  const { players, points, rounds, rules } = toEngine(state);
+  return { players, points, rounds, rules };
+}
+
+async function nextPairing(state: State) {
+  return pairer(state).then(
+    (pairs) => toNumbers(state, pairs),
+    (error) => error.code,
+  );
+}
+
+function checkShape({ snapshot }: State, everyone: string[]) {
+  Snapshot.parse(snapshot);
+  expect(snapshot.players.every(({ number }, index) => number === index + 1)).toBe(true);
+  for (const { round, boards, byes } of snapshot.rounds) {
+    const present = [...seated({ boards, bye: null }), ...byes.map(({ player }) => player)];
+    expect(present.sort()).toEqual(everyone);
+    if (round < snapshot.rounds.length) expect(boards.every(({ result }) => result)).toBe(true);
+  }
+}
+
+async function check(event: Rehearsal) {
+  const { state, snapshot } = event;
+  deepStrictEqual(replay(snapshot.id, event.log), state);
+  const everyone = admitted(state).map(({ id }) => id);
+  checkShape(state, everyone.sort());
+  deskOf(state);
+  const points = scores(snapshot);
+  for (const row of standingsOf(state).rows) expect(row.points).toBe(points.get(row.player));
+  if (everyone.length === 0) return;
+  const copy = exportedAndImported(state);
+  deepStrictEqual(essence(copy), essence(state));
+  if (isOver(state) || playersDue(state).length < 2) return;
+  if (snapshot.rounds.length === snapshot.settings.rounds) return;
+  expect(await nextPairing(copy)).toEqual(await nextPairing(state));
+}
+
+/** Whether the command was taken. Taken twice, it must change nothing more. */
+async function take(event: Rehearsal, { name, picks }: Step) {
+  const decide = COMMANDS[name](event, picks);
+  const events = await Promise.resolve()
+    .then(() => decide(event.state))
+    .catch((error) => (error instanceof Refusal ? [] : Promise.reject(error)));
+  event.record(events);
+  if (events.length > 0 && name !== 'add' && name !== 'time') {
+    expect(await decide(event.state), name).toEqual([]);
+  }
+  return events.length > 0;
+}
+
+describe('a tournament under random commands', () => {
+  it('equals its log, its watchers and its export after every step', async () => {
+    const taken = new Set<string>();
+    const property = fc.asyncProperty(fc.integer({ min: 3, max: 11 }), steps, async (size, list) => {
+      const event = new Rehearsal(size, { rounds: 6, roundSeconds: 900 });
+      if (size % 3 === 0) event.record(changeSettings(event.state, { checkIn: true }));
+      if (size % 3 === 0) event.record(checkIn(event.state, true, ['p1', 'p3']));
+      let watched = overTheWire(event.snapshot);
+      for (const step of list) {
+        const before = event.snapshot;
+        if (!(await take(event, step))) continue;
+        taken.add(step.name);
+        watched = applyUpdate(watched, overTheWire(updateBetween(before, event.snapshot)));
+        deepStrictEqual(watched, event.snapshot);
+        await check(event);
+      }
+      for (const { text } of historyOf(event.log, 500).entries) {
+        expect(text).not.toMatch(/^$|undefined|\[object|removed player/);
+      }
+    });
+    await fc.assert(property, { seed: 4, numRuns: RUNS, endOnFailure: true });
+    expect([...taken].sort()).toEqual(Object.keys(COMMANDS).sort());
+  }, 600_000);
+
+  it('holds a round up for exactly the boards without a result', async () => {
+    const moves = fc.array(fc.tuple(fc.nat(3), fc.constantFrom('1-0', '+/-', '-/-', null)));
+    const property = fc.asyncProperty(moves, async (entries) => {
+      const event = new Rehearsal(8, { withdrawAbsent: false });
+      event.record(await pairRound(event.state, 1, 0, pairer));
+      const open = new Set([1, 2, 3, 4]);
+      for (const [index, result] of entries) {
+        event.record(setResult(event.state, { round: 1, board: index + 1 }, { result }));
+        event.record(await COMMANDS.withdraw(event, [index])(event.state));
+        open[result ? 'delete' : 'add'](index + 1);
+      }
+      const blocking = await pairRound(event.state, 2, 0, pairer).then(
+        () => [],
+        (error) => error.particulars.boards ?? [],
+      );
+      expect(blocking).toEqual([...open].sort());
+      expect(openBoards(event.snapshot.rounds[0])).toHaveLength(open.size);
+    });
+    await fc.assert(property, { seed: 5, numRuns: 40 });
+  });
+});
+
+describe("a result's update", () => {
+  it('stays under 300 bytes in the largest field, and leaves the other boards alone', async () => {
+    const event = new Rehearsal(9999, { automatic: true });
+    const boards = Array.from({ length: 4999 }, (_, index) => ({
+      board: index + 1,
+      white: `p${2 * index + 1}`,
+      black: `p${2 * index + 2}`,
+      result: index < 4998 ? ('1-0' as const) : null,
+    }));
+    const rest = { byes: [], deadline: null, findings: [], override: null };
+    event.record([{ type: 'round-published', round: 1, boards, ...rest }]);
+    const before = event.snapshot;
+    // The worst case: it withdraws two players, ends the round and starts the break.
+    event.record(setResult(event.state, { round: 1, board: 4999 }, { result: '-/-' }));
+    const update = { ...updateBetween(before, event.snapshot), seq: 999_999 };
+    expect(update.changes).toHaveLength(3);
+    expect(`42${JSON.stringify(['update', update])}`.length).toBeLessThan(300);
+
+    const after = applyUpdate(before, update);
+    const kept = (list, earlier) => list.filter((item, index) => item === earlier[index]).length;
+    expect(kept(after.rounds[0].boards, before.rounds[0].boards)).toBe(4998);
+    expect(kept(after.players, before.players)).toBe(9997);
+  });
+});

@@ -1,0 +1,158 @@
+import fc from 'fast-check';
+import { amend } from '../../../server/tournament/decide/amendments.ts';
+import { cancelBye, requestBye } from '../../../server/tournament/decide/byes.ts';
+import * as drafts from '../../../server/tournament/decide/drafts.ts';
+import * as entries from '../../../server/tournament/decide/entries.ts';
+import { report } from '../../../server/tournament/decide/reports.ts';
+import { correctColours, setResult } from '../../../server/tournament/decide/results.ts';
+import { pairRound, takeBack } from '../../../server/tournament/decide/rounds.ts';
+import { actOnTime } from '../../../server/tournament/decide/schedule.ts';
+import * as settings from '../../../server/tournament/decide/settings.ts';
+import type { Event } from '../../../server/tournament/events.ts';
+import { admitted, nextRound, playersDue, type State } from '../../../server/tournament/state.ts';
+import { openBoards, RESULTS, type SettingsChange } from '../../../shared/index.ts';
+import { pairer, type Rehearsal } from './rehearsal.ts';
+
+/** Turns random numbers into a command that suits the tournament as it stands. */
+type Command = (event: Rehearsal, picks: number[]) => (state: State) => Event[] | Promise<Event[]>;
+
+const of = <T>(list: readonly T[], pick: number): T => list[pick % list.length];
+const playerIn = ({ snapshot }: Rehearsal, pick: number) => of(snapshot.players, pick)?.id ?? 'p0';
+const next = ({ state }: Rehearsal) => nextRound(state);
+
+function boardIn({ snapshot: { rounds } }: Rehearsal, a: number, b: number) {
+  const round = a % 3 === 0 ? of(rounds, a) : rounds.at(-1);
+  return { round: round?.round ?? 1, board: 1, black: 'p0', ...(round && of(round.boards, b)) };
+}
+
+function inPairs(players: { id: string }[], pick: number) {
+  const ids = players.map(({ id }) => id);
+  ids.push(...ids.splice(0, pick % (ids.length || 1)));
+  const boards = [];
+  while (ids.length > 1) boards.push({ white: ids.pop(), black: ids.pop() });
+  return { boards, bye: ids[0] ?? null };
+}
+
+const SETTINGS: SettingsChange[] = [
+  { rules: '2012' },
+  { rules: '2017' },
+  { rounds: 3 },
+  { rounds: 8 },
+  { acceleration: 'baku' },
+  { initialColour: 'black' },
+  { separateClubs: true },
+  { lateEntryBye: 'half' },
+  { withdrawAbsent: false },
+  { checkIn: true },
+  { checkIn: false },
+  { automatic: true },
+  { points: { win: 3, draw: 1, loss: 0, pairingBye: 1 } },
+  { points: { win: 1, draw: 0.5, loss: 0, pairingBye: 0.5 } },
+];
+
+export const COMMANDS: Record<string, Command> = {
+  add: (_, [a, b]) => (state) =>
+    entries.admitPlayers(state, [{ name: `Late ${a}`, rating: 2780 + (b % 30), birthYear: 1990 }]),
+  edit: (event, [a, b]) => {
+    const player = playerIn(event, a);
+    return (state) => entries.editPlayer(state, player, { rating: 2780 + (b % 30), club: `C${b % 4}` });
+  },
+  ...byPlayer({
+    remove: entries.removePlayer,
+    withdraw: entries.withdraw,
+    rejoin: entries.rejoin,
+  }),
+  checkIn: (event, [a, b]) => {
+    const players = b % 2 ? undefined : [playerIn(event, a)];
+    return (state) => entries.checkIn(state, true, players);
+  },
+  bye: (event, [a, b, c]) => {
+    const kind = of(['zero', 'half', 'full'] as const, c);
+    const bye = { player: playerIn(event, a), round: next(event) + (b % 2), kind };
+    return (state) => requestBye(state, bye, c % 2 === 0);
+  },
+  cancelBye: (event, [a]) => {
+    const { player, round } = of(event.state.requestedByes, a) ?? { player: 'p0', round: 1 };
+    return (state) => cancelBye(state, player, round);
+  },
+  settings: (_, [a]) => (state) => settings.changeSettings(state, of(SETTINGS, a)),
+  forbid: (event, [a, b]) => {
+    const groups = [{ players: [playerIn(event, a), playerIn(event, b)] }];
+    return (state) => settings.setForbidden(state, groups);
+  },
+  ...byRound({
+    pair: (state, round, { now }) => pairRound(state, round, now, pairer),
+    draft: (state, round) => drafts.pairDraft(state, round, pairer),
+    byHand: (state, round, _, pick) => drafts.saveDraft(state, round, inPairs(playersDue(state), pick), pairer),
+    publish: (state, round, { now }) => drafts.publishDraft(state, round, now, 'By agreement.'),
+    takeBack: (state, round) => (round > 1 ? takeBack(state, round - 1) : []),
+    amend: (state, round, _, pick) =>
+      amend(state, round - 1, { ...inPairs(admitted(state), pick), override: 'By agreement.' }),
+  }),
+  result: (event, [a, b, c]) => {
+    const board = boardIn(event, a, b);
+    return (state) => setResult(state, board, { result: of([null, ...RESULTS], c) });
+  },
+  complete: (_, [a]) => (state) =>
+    openBoards(state.snapshot.rounds.at(-1)).flatMap(({ board }) => {
+      const result = of(RESULTS.slice(0, 3), a + board * board);
+      return setResult(state, { round: state.snapshot.rounds.length, board }, { result });
+    }),
+  colours: (event, [a, b]) => {
+    const board = boardIn(event, a, b);
+    return (state) => correctColours(state, board, board.black);
+  },
+  report: (event, [a, b]) => {
+    const claim = of(['win', 'draw', 'loss', 'no-show', 'dispute'] as const, b);
+    const said = { player: playerIn(event, a), round: next(event) - 1, claim };
+    return (state) => report(state, said, event.now);
+  },
+  time: (event) => {
+    event.now += 400_000;
+    return (state) => actOnTime(state, event.now, pairer);
+  },
+  finish: () => settings.finish,
+  reopen: () => (state) => (state.ended ? settings.reopen(state) : []),
+};
+
+function byPlayer(decisions: Record<string, (state: State, player: string) => Event[]>) {
+  const commands = Object.entries(decisions).map(([name, decide]): [string, Command] => [
+    name,
+    (event, [pick]) => {
+      const player = playerIn(event, pick);
+      return (state) => decide(state, player);
+    },
+  ]);
+  return Object.fromEntries(commands);
+}
+
+type RoundDecision = (state: State, round: number, event: Rehearsal, pick: number) => Event[] | Promise<Event[]>;
+
+function byRound(decisions: Record<string, RoundDecision>) {
+  const commands = Object.entries(decisions).map(([name, decide]): [string, Command] => [
+    name,
+    (event, [pick]) => {
+      const round = next(event);
+      return (state) => decide(state, round, event, pick);
+    },
+  ]);
+  return Object.fromEntries(commands);
+}
+
+export interface Step {
+  name: string;
+  picks: number[];
+}
+
+/** Weighted, so that most tournaments get some rounds in. */
+const OFTEN = ['pair', 'pair', 'complete', 'complete', 'complete', 'result', 'settings', 'reopen'];
+
+export const steps: fc.Arbitrary<Step[]> = fc.noBias(
+  fc.array(
+    fc.record({
+      name: fc.constantFrom(...Object.keys(COMMANDS), ...OFTEN),
+      picks: fc.array(fc.nat(9999), { minLength: 3, maxLength: 3 }),
+    }),
+    { minLength: 50, maxLength: 70 },
+  ),
+);
