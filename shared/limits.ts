@@ -10,5 +10,7 @@ export const LIMITS = {
   nameLength: 100,
   textLength: 500,
   jsonBytes: 1024 * 1024,
+  /** For the routes that are open to anyone, or to players. */
+  publicJsonBytes: 16 * 1024,
   fileBytes: 12 * 1024 * 1024,
 } as const;

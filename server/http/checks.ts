@@ -26,6 +26,7 @@ const MOST_FAULTS_NAMED = 5;
 const paramsSchema = z.object(PARAMS).partial();
 // People send JSON with curl's default content type, and files with whatever a browser guesses.
 const readJson = express.json({ limit: LIMITS.jsonBytes, type: () => true });
+const readPublicJson = express.json({ limit: LIMITS.publicJsonBytes, type: () => true });
 const readFile = express.raw({ limit: LIMITS.fileBytes, type: () => true });
 
 export function checkedParams(request: Request): z.output<typeof paramsSchema> {
@@ -37,12 +38,13 @@ export function checkedQuery({ query }: Route, request: Request): unknown {
 }
 
 export async function checkedBody(
-  { body }: Route,
+  { body, access }: Route,
   request: Request,
   response: Response,
 ): Promise<unknown> {
   if (!body) return undefined;
-  const read = body === 'file' ? readFile : readJson;
+  const isPublic = access === 'anyone' || access === 'player';
+  const read = body === 'file' ? readFile : isPublic ? readPublicJson : readJson;
   await new Promise<void>((resolve, reject) => {
     read(request, response, (error?: unknown) => (error ? reject(error) : resolve()));
   });

@@ -28,7 +28,8 @@ export function problemOf(error: unknown): Problem {
   if (error instanceof NewerFormatError) return problem(503, 'unavailable', error.message);
   const { status = 500, type, limit = 0 } = (error ?? {}) as HttpError;
   if (status === 413) {
-    return problem(413, 'too-large', `The body is over the limit of ${limit / 2 ** 20} MiB.`);
+    const size = limit < 2 ** 20 ? `${limit / 2 ** 10} KiB` : `${limit / 2 ** 20} MiB`;
+    return problem(413, 'too-large', `The body is over the limit of ${size}.`);
   }
   if (type === 'entity.parse.failed') return problem(400, 'invalid', 'The body is not valid JSON.');
   if (status >= 400 && status < 500) {

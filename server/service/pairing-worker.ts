@@ -1,6 +1,7 @@
 /** Runs in a worker thread. */
 import {
   type Explanation,
+  explain,
   NoLegalPairingError,
   type Pairing,
   pair,
@@ -19,7 +20,7 @@ export default function work(job: Job): Verdict {
   const { tournament, round } = job;
   try {
     if (job.kind === 'pair') return { done: pair(tournament, { round }) };
-    throw new Error('it cannot explain a pairing yet');
+    return { done: explain(tournament, { round, players: job.players }) };
   } catch (error) {
     if (!(error instanceof NoLegalPairingError)) throw error;
     return { deadEnd: { message: error.message, players: error.players } };

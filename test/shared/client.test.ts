@@ -4,7 +4,13 @@ import type { AddressInfo } from 'node:net';
 import { Server } from 'socket.io';
 import { build } from 'vite';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { createClient, formatPoints, formatResult, RESULTS, sideResult } from '../../shared/index.ts';
+import {
+  createClient,
+  formatPoints,
+  formatResult,
+  RESULTS,
+  sideResult,
+} from '../../shared/index.ts';
 
 /** A server that misbehaves on cue, as the real one does only when a network fails it. */
 async function scripted(answerHttp: Parameters<typeof createServer>[1] = () => {}) {
@@ -23,8 +29,13 @@ async function scripted(answerHttp: Parameters<typeof createServer>[1] = () => {
   return {
     io,
     client,
-    watch: () => client.watch('cup', { onChange: ({ seq }) => seen.push(seq), onStatus: (it) => seen.push(it) }),
-    send: (seq: number) => io.emit('update', { tournament: 'cup', seq, changes: [{ kind: 'new' }] }),
+    watch: () =>
+      client.watch('cup', {
+        onChange: ({ seq }) => seen.push(seq),
+        onStatus: (it) => seen.push(it),
+      }),
+    send: (seq: number) =>
+      io.emit('update', { tournament: 'cup', seq, changes: [{ kind: 'new' }] }),
     sees: (...expected) => expect.poll(() => seen, { timeout: 30_000 }).toEqual(expected),
     async answer(answer: object, before = () => {}) {
       await expect.poll(() => asked.length, { timeout: 30_000 }).toBe(1);

@@ -46,8 +46,7 @@ function awaitsAutomaticRound(state: State): boolean {
 export function startBreak(before: State, state: State, now: number): Event[] {
   const { settings, rounds, startsAt } = state.snapshot;
   const hasStarted = state.publications.length > 0;
-  if (!hasStarted || awaitsAutomaticRound(before) || !awaitsAutomaticRound(state))
-    return [];
+  if (!hasStarted || awaitsAutomaticRound(before) || !awaitsAutomaticRound(state)) return [];
   const from = Math.max(now, settings.waitForDeadline ? (rounds.at(-1)?.deadline ?? 0) : 0);
   const end = after(from, settings.breakSeconds);
   return (startsAt ?? 0) >= end ? [] : [{ type: 'schedule-changed', change: { startsAt: end } }];

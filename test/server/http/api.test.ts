@@ -17,28 +17,49 @@ function request(method: string, path: string, body?: string, type = 'applicatio
 
 describe('the fixed interface', () => {
   it('runs a round with nothing but HTTP', async () => {
-    const created = await request('POST', '/tournaments', '{"name":"Open","rounds":3,"rules":"2012"}');
+    const created = await request(
+      'POST',
+      '/tournaments',
+      '{"name":"Open","rounds":3,"rules":"2012"}',
+    );
     const { id } = await created.json();
     const at = `/tournaments/${id}`;
     const added = [];
-    for (const name of ['Ada', 'Bo']) added.push(await request('POST', `${at}/players`, `{"name":"${name}"}`));
+    for (const name of ['Ada', 'Bo'])
+      added.push(await request('POST', `${at}/players`, `{"name":"${name}"}`));
     expect([created, ...added].map(({ status }) => status)).toEqual([201, 201, 201]);
-    expect(await (await request('PUT', `${at}/rounds/1`)).json()).toMatchObject({ boards: [{ board: 1 }] });
+    expect(await (await request('PUT', `${at}/rounds/1`)).json()).toMatchObject({
+      boards: [{ board: 1 }],
+    });
     const trf = await (await request('GET', `${at}/trf`)).text();
     await request('PUT', `${at}/rounds/1/boards/1/result`, '{"result":"1/2-1/2"}');
-    expect(await (await request('GET', at)).json()).toMatchObject({ seq: 5, settings: { rules: '2012' } });
-    const copy = await request('POST', '/tournaments/import?rules=2017', trf, 'application/octet-stream');
+    expect(await (await request('GET', at)).json()).toMatchObject({
+      seq: 5,
+      settings: { rules: '2012' },
+    });
+    const copy = await request(
+      'POST',
+      '/tournaments/import?rules=2017',
+      trf,
+      'application/octet-stream',
+    );
     const snapshot = await (await request('GET', `/tournaments/${(await copy.json()).id}`)).json();
-    expect(snapshot).toMatchObject({ settings: { rules: '2017' }, rounds: [{ boards: [{ result: null }] }] });
+    expect(snapshot).toMatchObject({
+      settings: { rules: '2017' },
+      rounds: [{ boards: [{ result: null }] }],
+    });
   });
 
   it('makes one tournament of a repeated request, and another for another key', async () => {
     const admin = createApi({ url: server.url, token: server.adminToken });
-    const create = (idempotencyKey) => admin.createTournament({ body: { name: 'Once', rounds: 1 }, idempotencyKey });
+    const create = (idempotencyKey) =>
+      admin.createTournament({ body: { name: 'Once', rounds: 1 }, idempotencyKey });
     const [first, repeat, other] = await Promise.all(['a', 'a', 'b'].map(create));
     expect([repeat.id === first.id, other.id === first.id]).toEqual([true, false]);
     for (const { id, arbiterToken: token } of [first, repeat]) {
-      expect(await createApi({ url: server.url, token }).getMe({ id })).toEqual({ role: 'arbiter' });
+      expect(await createApi({ url: server.url, token }).getMe({ id })).toEqual({
+        role: 'arbiter',
+      });
     }
   });
 
@@ -57,6 +78,7 @@ describe('the fixed interface', () => {
       ['POST', `${at}/players`, '{"name":"a\\nb"}', 400, /line break/],
       ['POST', `${at}/players`, '{"name":"a","ratign":1}', 400, /ratign/],
       ['POST', `${at}/players`, `{"name":"${'x'.repeat(LIMITS.jsonBytes)}"}`, 413, /1 MiB/],
+      ['POST', `${at}/registrations`, ' '.repeat(LIMITS.publicJsonBytes + 1), 413, /16 KiB/],
       ['PATCH', at, '{"tiebreaks":["XX"]}', 400, /tiebreaks\.0/],
       ['PATCH', at, '{"points":{"win":0,"draw":1,"loss":0,"pairingBye":1}}', 400, /A win must/],
       ['PUT', `${at}/rounds/0`, undefined, 400, /round: it is not a whole number/],
@@ -71,7 +93,10 @@ describe('the fixed interface', () => {
     for (const [method, path, body, status, detail] of cases) {
       const response = await request(method, path, body);
       expect(response.headers.get('Content-Type')).toMatch(/^application\/problem\+json/);
-      expect(await response.json()).toMatchObject({ status, detail: expect.stringMatching(detail) });
+      expect(await response.json()).toMatchObject({
+        status,
+        detail: expect.stringMatching(detail),
+      });
     }
     expect(await snapshot()).toEqual(before);
   });
@@ -80,7 +105,9 @@ describe('the fixed interface', () => {
 /** Calls every route, in an order in which each succeeds. */
 async function tour(call: (name: string, input?: object) => Promise<any>) {
   const binding = { guild: '1', channel: '2', organiser: '3' };
-  const { id } = await call('createTournament', { body: { name: 'Tour', rounds: 3, registration: true, binding } });
+  const { id } = await call('createTournament', {
+    body: { name: 'Tour', rounds: 3, registration: true, binding },
+  });
   const boards = [{ white: 'p1', black: 'p2' }];
   const steps: [string, unknown?, object?][] = [
     ['joinMember', { name: 'Ada' }],
@@ -134,7 +161,9 @@ describe('OpenAPI', () => {
   it('describes every route, and every answer that the server gives', async () => {
     const document = await (await request('GET', '/openapi.json')).json();
     const ajv = new Ajv2020({ strict: false, multipleOfPrecision: 6 }).addSchema(document, 'api');
-    const operations = Object.values<any>(document.paths).flatMap((path) => Object.values<any>(path));
+    const operations = Object.values<any>(document.paths).flatMap((path) =>
+      Object.values<any>(path),
+    );
     const fits = (content, value) => {
       const $ref = content?.['application/json']?.schema.$ref;
       if ($ref) expect(ajv.validate(`api${$ref}`, value), `${$ref} ${ajv.errorsText()}`).toBe(true);
@@ -181,7 +210,9 @@ describe('explanations', () => {
 it('is followed by the example bot, through the built package', async () => {
   const { id, play } = await newEvent(server, 2, { rounds: 1 });
   const example = `${import.meta.dirname}/../../../examples/commentator.mjs`;
-  const bot = spawn(process.execPath, [example, server.url, id], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const bot = spawn(process.execPath, [example, server.url, id], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   onTestFinished(() => void bot.kill());
   const lines: string[] = [];
   for await (const line of createInterface(bot.stdout)) {

@@ -14,7 +14,11 @@ async function clubNight(members: number, channel = `channel-${made.length}`) {
   const { id } = await bot().createTournament({ body: { name: 'Blitz', rounds: 3, binding } });
   made.push(id);
   const join = (index: number) =>
-    bot().joinMember({ id, user: user(index), body: { name: `Member ${index}`, rating: 2000 - index } });
+    bot().joinMember({
+      id,
+      user: user(index),
+      body: { name: `Member ${index}`, rating: 2000 - index },
+    });
   for (let index = 1; index <= members; index++) await join(index);
   return { ...eventAt(server, id, server.botToken), join, channel };
 }
@@ -32,12 +36,17 @@ async function settle(notices: Notice[], outcome, more = {}) {
 async function drain(lane) {
   const notices = await lease(lane);
   await settle(notices, 'sent');
-  return notices.map(({ kind, player, changed }) => [kind, player, changed && 'changed'].filter(Boolean).join(' '));
+  return notices.map(({ kind, player, changed }) =>
+    [kind, player, changed && 'changed'].filter(Boolean).join(' '),
+  );
 }
 
 afterEach(async () => {
   vi.useRealTimers();
-  for (const id of made.splice(0)) await bot().deleteTournament({ id }).catch(() => {});
+  for (const id of made.splice(0))
+    await bot()
+      .deleteTournament({ id })
+      .catch(() => {});
 });
 
 describe('members', () => {
@@ -138,9 +147,15 @@ describe('notices', () => {
     await settle([first], 'undeliverable', { reason: 'Their DMs are closed.' });
     await settle([second], 'retry', { afterSeconds: 600 });
     await settle(rest, 'sent');
-    expect((await api.getDesk({ id })).missed).toEqual([{ player: 'p1', round: 1, reason: 'Their DMs are closed.' }]);
+    expect((await api.getDesk({ id })).missed).toEqual([
+      { player: 'p1', round: 1, reason: 'Their DMs are closed.' },
+    ]);
     const swapped = [boards[0], { white: 'p2', black: 'p4' }];
-    await api.amendRound({ id, round: 1, body: { boards: swapped, bye: null, override: 'Agreed.' } });
+    await api.amendRound({
+      id,
+      round: 1,
+      body: { boards: swapped, bye: null, override: 'Agreed.' },
+    });
     expect(await drain('channel')).toEqual(['missed p1', 'round changed']);
     expect(await drain('direct')).toEqual(['pairing p4 changed', 'pairing p2 changed']);
   });

@@ -36,7 +36,9 @@ describe('a draft', () => {
       'Board 2: the system gives Player 5 the bye, and Player 2 a game with Player 4.',
       'The bye: the system gives Player 4 a game with Player 2.',
     ]);
-    expect((await save(pairs('1-3', 5))).findings[0].text).toMatch(/Left out.*Player 2 and Player 4/);
+    expect((await save(pairs('1-3', 5))).findings[0].text).toMatch(
+      /Left out.*Player 2 and Player 4/,
+    );
     expect((await save(pairs('1-3 4-2', 5))).grade).toBeNull();
     expect((await refusal(save(pairs('1-3 4-1')))).detail).toBe('Player 1 is paired twice.');
     await api.withdraw({ id, player: 'p5' });
@@ -48,7 +50,10 @@ describe('a draft', () => {
     await play(1);
     await api.saveDraft({ id, round: 2, body: pairs('3-1 2-4') });
     const problem = await refusal(api.publishDraft({ id, round: 2, body: {} }));
-    expect(problem).toMatchObject({ code: 'needs-override', detail: expect.stringContaining('Player 3') });
+    expect(problem).toMatchObject({
+      code: 'needs-override',
+      detail: expect.stringContaining('Player 3'),
+    });
     await api.publishDraft({ id, round: 2, body: { override: 'A return match.' } });
     expect((await history())[0]).toMatch(/^Published round 2.*Overridden: A return match\.$/);
   });
@@ -66,7 +71,11 @@ describe('a draft', () => {
     await enter(1, 1, '1-0');
     expect((await draft())?.stale).toBe(false);
     await api.withdraw({ id, player: 'p1' });
-    expect(await draft()).toMatchObject({ stale: true, boards: { length: 2 }, unpaired: { length: 1 } });
+    expect(await draft()).toMatchObject({
+      stale: true,
+      boards: { length: 2 },
+      unpaired: { length: 1 },
+    });
     await api.discardDraft({ id, round: 2 });
     expect(await draft()).toBeNull();
   });

@@ -100,13 +100,15 @@ describe('entries', () => {
     expect((await refusal(again)).code).toBe('bye-limit');
   });
 
-  it("lets an arbiter pass the limit on byes, and keeps that in the history", async () => {
+  it('lets an arbiter pass the limit on byes, and keeps that in the history', async () => {
     const { id, api, history, play } = await newEvent(server, 6, { byeLimit: 0 });
     const bye = { id, player: 'p1', round: 2 };
     await api.requestBye({ ...bye, body: { kind: 'zero' } });
     await refusal(api.requestBye({ ...bye, body: { kind: 'full' } }));
     await api.requestBye({ ...bye, body: { kind: 'full', override: true } });
-    expect((await history())[0]).toMatch(/full-point bye in round 2, beyond the tournament's limit/);
+    expect((await history())[0]).toMatch(
+      /full-point bye in round 2, beyond the tournament's limit/,
+    );
     expect((await api.getDesk({ id })).entries.p1.byes).toEqual([{ round: 2, kind: 'full' }]);
     await play(1);
     expect((await play(2)).byes).toContainEqual({ player: 'p1', kind: 'full' });
@@ -169,7 +171,10 @@ describe("a player's own link", () => {
     const { id, api } = await newEvent(server, 0);
     await api.addPlayer({ id, body: { name: '=1+1', birthYear: 2013, sex: 'w' } });
     const query = { table: 'players' } as const;
-    const all = async (client) => [await client.exportTrf({ id }), await client.exportCsv({ id, query })];
+    const all = async (client) => [
+      await client.exportTrf({ id }),
+      await client.exportCsv({ id, query }),
+    ];
     for (const text of await all(api)) expect(text).toContain('2013');
     for (const text of await all(visitor())) expect(text).not.toContain('2013');
     expect(JSON.stringify((await visitor().getTournament({ id })).players)).not.toContain('2013');

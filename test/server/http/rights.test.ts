@@ -58,7 +58,8 @@ const OPEN = { playersReport: true, playersAskByes: true, playersWithdraw: true 
 async function setUp() {
   const event = await newEvent({ url: server.url, adminToken: server.botToken }, 2, OPEN);
   const other = await newEvent(server, 2, OPEN);
-  const playerOf = async ({ id, api }, player) => (await api.issuePlayerToken({ id, player })).token;
+  const playerOf = async ({ id, api }, player) =>
+    (await api.issuePlayerToken({ id, player })).token;
   const tokens: Record<Caller, string | undefined> = {
     nobody: undefined,
     'wrong token': 'p1.not-a-token',
@@ -67,7 +68,8 @@ async function setUp() {
     "another tournament's player": await playerOf(other, 'p1'),
     'another player': await playerOf(event, 'p2'),
     'the player': await playerOf(event, 'p1'),
-    arbiter: (await event.api.issueArbiterToken({ id: event.id, body: { replace: true } })).arbiterToken,
+    arbiter: (await event.api.issueArbiterToken({ id: event.id, body: { replace: true } }))
+      .arbiterToken,
     bot: server.botToken,
     'bot of another tournament': server.botToken,
     admin: server.adminToken,
@@ -142,12 +144,17 @@ describe('rights', () => {
   it('keep an unlisted tournament off the lists, but for the admin', async () => {
     const { id, api } = await newEvent(server, 0);
     const listed = async (shelf, token?) => {
-      const { tournaments } = await createApi({ url: server.url, token }).listTournaments({ query: { shelf } });
+      const { tournaments } = await createApi({ url: server.url, token }).listTournaments({
+        query: { shelf },
+      });
       return tournaments.some((summary) => summary.id === id);
     };
     expect(await listed('live')).toBe(true);
     await api.changeSettings({ id, body: { unlisted: true } });
-    expect([await listed('live'), await listed('unlisted', server.adminToken)]).toEqual([false, true]);
+    expect([await listed('live'), await listed('unlisted', server.adminToken)]).toEqual([
+      false,
+      true,
+    ]);
     expect((await refusal(listed('unlisted'))).status).toBe(401);
     expect((await refusal(listed('unlisted', server.botToken))).status).toBe(403);
   });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parseTrf, pair, writeTrf } from '../../../engine/index.ts';
+import { pair, parseTrf, writeTrf } from '../../../engine/index.ts';
 import { createApi, scores } from '../../../shared/index.ts';
 import { eventAt, newEvent, refusal, seatedIn, sharedServer } from '../../support/event.ts';
 
@@ -172,7 +172,10 @@ describe('results', () => {
     const drawn = await newEvent(server, 8, { rounds: 2 });
     const adjourned = await newEvent(server, 8, { rounds: 2 });
     const seconds = [];
-    for (const [event, result] of [[drawn, '1/2-1/2'], [adjourned, 'adjourned']] as const) {
+    for (const [event, result] of [
+      [drawn, '1/2-1/2'],
+      [adjourned, 'adjourned'],
+    ] as const) {
       await event.api.pairRound({ id: event.id, round: 1 });
       await event.enter(1, 1, result);
       await event.complete();
@@ -193,9 +196,13 @@ describe('results', () => {
       const expected = scores(await api.getTournament({ id }), round);
       for (const row of (await api.getStandings({ id, query: { round } })).rows) {
         const card = await api.getPlayerCard({ id, player: row.player, query: { round } });
-        const sum = ({ shares }) => shares.reduce((all, it) => all + (it.counted ? it.value : 0), 0);
+        const sum = ({ shares }) =>
+          shares.reduce((all, it) => all + (it.counted ? it.value : 0), 0);
         expect(card.tiebreaks.map(sum)).toEqual(row.tiebreaks);
-        expect(card.rounds.at(-1)).toMatchObject({ score: expected.get(row.player), rank: row.rank });
+        expect(card.rounds.at(-1)).toMatchObject({
+          score: expected.get(row.player),
+          rank: row.rank,
+        });
       }
     }
   });

@@ -55,11 +55,15 @@ describe('nodes on one store', () => {
     expect(events.filter(({ type }) => type === 'round-published')).toHaveLength(1);
     const leased = async (lane) => {
       const request = { lane, limit: 9, seconds: 600, waitSeconds: 0 };
-      const each = [second, restarted].map((tournaments) => leaseNotices({ store, tournaments }, request));
+      const each = [second, restarted].map((tournaments) =>
+        leaseNotices({ store, tournaments }, request),
+      );
       return (await Promise.all(each)).flat().map(({ kind, player }) => player ?? kind);
     };
     expect(await leased('channel')).toEqual(['round', 'card']);
-    await store.writeRecords({ collection: 'notices' }, [{ key: `channel/${ID}/round/1#owed`, value: null }]);
+    await store.writeRecords({ collection: 'notices' }, [
+      { key: `channel/${ID}/round/1#owed`, value: null },
+    ]);
     expect(await leased('direct')).toEqual(['p1', 'p2']);
   });
 
@@ -85,7 +89,9 @@ describe('nodes on one store', () => {
     const first = feed?.snapshot();
     const names = Array.from({ length: 20 }, (_, index) => `Late ${index}`);
     await Promise.all(
-      names.map((name, index) => nodes[index % 2].change(ID, BY, (state) => addPlayers(state, [{ name }]))),
+      names.map((name, index) =>
+        nodes[index % 2].change(ID, BY, (state) => addPlayers(state, [{ name }])),
+      ),
     );
     await expect.poll(() => updates.length).toBe(20);
     expect(updates.map(({ seq }) => seq)).toEqual(names.map((_, index) => index + 3));
@@ -105,7 +111,9 @@ describe('nodes on one store', () => {
     const reset = vi.fn();
     await tournaments.follow(ID, { update() {}, removed() {}, reset });
     current = older;
-    const { snapshot } = await tournaments.change(ID, BY, (state) => addPlayers(state, [{ name: 'Cy' }]));
+    const { snapshot } = await tournaments.change(ID, BY, (state) =>
+      addPlayers(state, [{ name: 'Cy' }]),
+    );
     expect(snapshot).toMatchObject({ seq: 3, announcement: null });
     expect(reset).toHaveBeenCalledOnce();
   });
@@ -116,16 +124,19 @@ describe('a pairing that fails', () => {
     ['exit', /the engine failed \(worker exited/, undefined],
     ['throw', /the engine failed \(index out of range\)/, undefined],
     ['hang', /ran past its limit of 0.3 s/, 300],
-  ])('by %s changes nothing, shows its cause, and lets the next succeed', async (name, cause, limit) => {
-    const store = newStore();
-    const tournaments = node(store, limit);
-    await begin(tournaments, { name });
-    const before = await tournaments.snapshot(ID);
-    await expect(pairOn(tournaments)).rejects.toThrow(cause);
-    expect(await tournaments.snapshot(ID)).toEqual(before);
-    await tournaments.change(ID, BY, (state) => changeSettings(state, { name: 'Cup' }));
-    // On a busy machine a new thread may itself take longer than the short limit to start.
-    const { snapshot } = await vi.waitFor(() => pairOn(tournaments), { timeout: 50_000 });
-    expect(snapshot.rounds).toHaveLength(1);
-  });
+  ])(
+    'by %s changes nothing, shows its cause, and lets the next succeed',
+    async (name, cause, limit) => {
+      const store = newStore();
+      const tournaments = node(store, limit);
+      await begin(tournaments, { name });
+      const before = await tournaments.snapshot(ID);
+      await expect(pairOn(tournaments)).rejects.toThrow(cause);
+      expect(await tournaments.snapshot(ID)).toEqual(before);
+      await tournaments.change(ID, BY, (state) => changeSettings(state, { name: 'Cup' }));
+      // On a busy machine a new thread may itself take longer than the short limit to start.
+      const { snapshot } = await vi.waitFor(() => pairOn(tournaments), { timeout: 50_000 });
+      expect(snapshot.rounds).toHaveLength(1);
+    },
+  );
 });

@@ -4,9 +4,9 @@ import { describe, expect, it } from 'vitest';
 import { parseTrf, writeTrf } from '../../../engine/index.ts';
 import { updateBetween } from '../../../server/tournament/changes.ts';
 import { checkIn } from '../../../server/tournament/decide/entries.ts';
-import { changeSettings } from '../../../server/tournament/decide/settings.ts';
 import { setResult } from '../../../server/tournament/decide/results.ts';
 import { pairRound, seated } from '../../../server/tournament/decide/rounds.ts';
+import { changeSettings } from '../../../server/tournament/decide/settings.ts';
 import { replay } from '../../../server/tournament/fold/fold.ts';
 import { fromEngine } from '../../../server/tournament/from-engine.ts';
 import { Refusal } from '../../../server/tournament/refusal.ts';
@@ -15,8 +15,8 @@ import { toEngine, toNumbers } from '../../../server/tournament/to-engine.ts';
 import { deskOf } from '../../../server/tournament/views/desk.ts';
 import { historyOf } from '../../../server/tournament/views/history.ts';
 import { standingsOf } from '../../../server/tournament/views/standings.ts';
-import { Snapshot } from '../../../shared/schemas/index.ts';
 import { applyUpdate, openBoards, scores } from '../../../shared/index.ts';
+import { Snapshot } from '../../../shared/schemas/index.ts';
 import { COMMANDS, type Step, steps } from './random-commands.ts';
 import { pairer, Rehearsal } from './rehearsal.ts';
 
@@ -83,23 +83,27 @@ async function take(event: Rehearsal, { name, picks }: Step) {
 describe('a tournament under random commands', () => {
   it('equals its log, its watchers and its export after every step', async () => {
     const taken = new Set<string>();
-    const property = fc.asyncProperty(fc.integer({ min: 3, max: 11 }), steps, async (size, list) => {
-      const event = new Rehearsal(size, { rounds: 6, roundSeconds: 900 });
-      if (size % 3 === 0) event.record(changeSettings(event.state, { checkIn: true }));
-      if (size % 3 === 0) event.record(checkIn(event.state, true, ['p1', 'p3']));
-      let watched = overTheWire(event.snapshot);
-      for (const step of list) {
-        const before = event.snapshot;
-        if (!(await take(event, step))) continue;
-        taken.add(step.name);
-        watched = applyUpdate(watched, overTheWire(updateBetween(before, event.snapshot)));
-        deepStrictEqual(watched, event.snapshot);
-        await check(event);
-      }
-      for (const { text } of historyOf(event.log, 500).entries) {
-        expect(text).not.toMatch(/^$|undefined|\[object|removed player/);
-      }
-    });
+    const property = fc.asyncProperty(
+      fc.integer({ min: 3, max: 11 }),
+      steps,
+      async (size, list) => {
+        const event = new Rehearsal(size, { rounds: 6, roundSeconds: 900 });
+        if (size % 3 === 0) event.record(changeSettings(event.state, { checkIn: true }));
+        if (size % 3 === 0) event.record(checkIn(event.state, true, ['p1', 'p3']));
+        let watched = overTheWire(event.snapshot);
+        for (const step of list) {
+          const before = event.snapshot;
+          if (!(await take(event, step))) continue;
+          taken.add(step.name);
+          watched = applyUpdate(watched, overTheWire(updateBetween(before, event.snapshot)));
+          deepStrictEqual(watched, event.snapshot);
+          await check(event);
+        }
+        for (const { text } of historyOf(event.log, 500).entries) {
+          expect(text).not.toMatch(/^$|undefined|\[object|removed player/);
+        }
+      },
+    );
     await fc.assert(property, { seed: 4, numRuns: RUNS, endOnFailure: true });
     expect([...taken].sort()).toEqual(Object.keys(COMMANDS).sort());
   }, 600_000);

@@ -51,11 +51,16 @@ const SETTINGS: SettingsChange[] = [
 ];
 
 export const COMMANDS: Record<string, Command> = {
-  add: (_, [a, b]) => (state) =>
-    entries.admitPlayers(state, [{ name: `Late ${a}`, rating: 2780 + (b % 30), birthYear: 1990 }]),
+  add:
+    (_, [a, b]) =>
+    (state) =>
+      entries.admitPlayers(state, [
+        { name: `Late ${a}`, rating: 2780 + (b % 30), birthYear: 1990 },
+      ]),
   edit: (event, [a, b]) => {
     const player = playerIn(event, a);
-    return (state) => entries.editPlayer(state, player, { rating: 2780 + (b % 30), club: `C${b % 4}` });
+    return (state) =>
+      entries.editPlayer(state, player, { rating: 2780 + (b % 30), club: `C${b % 4}` });
   },
   ...byPlayer({
     remove: entries.removePlayer,
@@ -75,7 +80,10 @@ export const COMMANDS: Record<string, Command> = {
     const { player, round } = of(event.state.requestedByes, a) ?? { player: 'p0', round: 1 };
     return (state) => cancelBye(state, player, round);
   },
-  settings: (_, [a]) => (state) => settings.changeSettings(state, of(SETTINGS, a)),
+  settings:
+    (_, [a]) =>
+    (state) =>
+      settings.changeSettings(state, of(SETTINGS, a)),
   forbid: (event, [a, b]) => {
     const groups = [{ players: [playerIn(event, a), playerIn(event, b)] }];
     return (state) => settings.setForbidden(state, groups);
@@ -83,7 +91,8 @@ export const COMMANDS: Record<string, Command> = {
   ...byRound({
     pair: (state, round, { now }) => pairRound(state, round, now, pairer),
     draft: (state, round) => drafts.pairDraft(state, round, pairer),
-    byHand: (state, round, _, pick) => drafts.saveDraft(state, round, inPairs(playersDue(state), pick), pairer),
+    byHand: (state, round, _, pick) =>
+      drafts.saveDraft(state, round, inPairs(playersDue(state), pick), pairer),
     publish: (state, round, { now }) => drafts.publishDraft(state, round, now, 'By agreement.'),
     takeBack: (state, round) => (round > 1 ? takeBack(state, round - 1) : []),
     amend: (state, round, _, pick) =>
@@ -93,11 +102,13 @@ export const COMMANDS: Record<string, Command> = {
     const board = boardIn(event, a, b);
     return (state) => setResult(state, board, { result: of([null, ...RESULTS], c) });
   },
-  complete: (_, [a]) => (state) =>
-    openBoards(state.snapshot.rounds.at(-1)).flatMap(({ board }) => {
-      const result = of(RESULTS.slice(0, 3), a + board * board);
-      return setResult(state, { round: state.snapshot.rounds.length, board }, { result });
-    }),
+  complete:
+    (_, [a]) =>
+    (state) =>
+      openBoards(state.snapshot.rounds.at(-1)).flatMap(({ board }) => {
+        const result = of(RESULTS.slice(0, 3), a + board * board);
+        return setResult(state, { round: state.snapshot.rounds.length, board }, { result });
+      }),
   colours: (event, [a, b]) => {
     const board = boardIn(event, a, b);
     return (state) => correctColours(state, board, board.black);
@@ -126,7 +137,12 @@ function byPlayer(decisions: Record<string, (state: State, player: string) => Ev
   return Object.fromEntries(commands);
 }
 
-type RoundDecision = (state: State, round: number, event: Rehearsal, pick: number) => Event[] | Promise<Event[]>;
+type RoundDecision = (
+  state: State,
+  round: number,
+  event: Rehearsal,
+  pick: number,
+) => Event[] | Promise<Event[]>;
 
 function byRound(decisions: Record<string, RoundDecision>) {
   const commands = Object.entries(decisions).map(([name, decide]): [string, Command] => [

@@ -52,11 +52,42 @@ describe("players' reports", () => {
     [[['p1', 'loss']], '0-1'],
     [[['p3', 'loss']], '1-0'],
     [[['p1', 'win']], null],
-    [[['p1', 'win'], ['p3', 'loss']], '1-0'],
-    [[['p3', 'draw'], ['p1', 'draw']], '1/2-1/2'],
-    [[['p3', 'no-show'], ['p1', 'loss']], '-/+'],
-    [[['p1', 'win'], ['p3', 'draw']], null],
-    [[['p1', 'win'], ['p3', 'draw'], ['p1', 'draw']], '1/2-1/2'],
+    [
+      [
+        ['p1', 'win'],
+        ['p3', 'loss'],
+      ],
+      '1-0',
+    ],
+    [
+      [
+        ['p3', 'draw'],
+        ['p1', 'draw'],
+      ],
+      '1/2-1/2',
+    ],
+    [
+      [
+        ['p3', 'no-show'],
+        ['p1', 'loss'],
+      ],
+      '-/+',
+    ],
+    [
+      [
+        ['p1', 'win'],
+        ['p3', 'draw'],
+      ],
+      null,
+    ],
+    [
+      [
+        ['p1', 'win'],
+        ['p3', 'draw'],
+        ['p1', 'draw'],
+      ],
+      '1/2-1/2',
+    ],
   ])('%j give %s at once', async (claims, result) => {
     const event = await started(4);
     for (const [player, claim] of claims) event.claim(player, claim);
@@ -182,7 +213,10 @@ describe('the schedule', () => {
     event.enter(1, '-/-');
     event.news();
     await event.wait(5000);
-    expect(event.snapshot).toMatchObject({ rounds: { length: 1 }, stalled: expect.stringContaining('takes two players') });
+    expect(event.snapshot).toMatchObject({
+      rounds: { length: 1 },
+      stalled: expect.stringContaining('takes two players'),
+    });
     expect([event.news(), dueAt(event.state)]).toEqual([['stalled'], null]);
   });
 
