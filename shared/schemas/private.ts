@@ -1,13 +1,13 @@
 /** What only the holder of a token may see. */
 import { z } from 'zod';
-import { byeKind, playerId, time } from './basics.ts';
+import { playerId, requestedBye, time } from './basics.ts';
 import { Missed } from './discord.ts';
 import { Entry } from './entries.ts';
 import { Draft, ForbiddenGroup, Report } from './rounds.ts';
 
 const byes = z
-  .array(z.object({ round: z.int(), kind: byeKind }))
-  .describe('In rounds still to be paired. Only a file can enter the pairing bye ahead');
+  .array(z.object({ round: z.int(), kind: requestedBye }))
+  .describe('In rounds still to be paired. A pairing bye that a file enters ahead reads `full`');
 
 export const Desk = z.object({
   seq: z.int(),

@@ -61,9 +61,12 @@ export function playerView(state: State, id: PlayerId): Me {
   };
 }
 
-function byesAhead(state: State): State['requestedByes'] {
+function byesAhead(
+  state: State,
+): (Desk['entries'][PlayerId]['byes'][number] & { player: PlayerId })[] {
   return state.requestedByes
     .filter(({ round }) => round >= nextRound(state) && round <= state.snapshot.settings.rounds)
+    .map((bye) => ({ ...bye, kind: bye.kind === 'pairing' ? 'full' : bye.kind }))
     .sort((a, b) => a.round - b.round);
 }
 
