@@ -7,8 +7,6 @@ import { nameWithin } from './name-width.ts';
 
 /** In ems, on both sides of a cell together. */
 const CELL_PADDING = 0.6;
-/** Optional columns may cost this much of the type's size. */
-const TOLERATED_SHRINKING = 0.8;
 
 export interface Plan<Row> extends Layout {
   shown: Column<Row>[];
@@ -24,10 +22,7 @@ export function plan<Row>(
     const width = rowWidth(shown, nameWidth + CELL_PADDING);
     return { shown, width, ...fit(rows.length, width, room) };
   });
-  const isFree =
-    full.pages === lean.pages &&
-    full.fontSize >= lean.fontSize * TOLERATED_SHRINKING &&
-    full.width * full.fontSize <= room.width;
+  const isFree = full.pages === lean.pages && full.width * full.fontSize <= room.width;
   return isFree ? full : lean;
 }
 

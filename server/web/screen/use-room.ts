@@ -8,12 +8,10 @@ export function useRoom(element: RefObject<HTMLElement | null>): Room | null {
   useLayoutEffect(() => {
     const box = element.current;
     if (!box) return;
-    const measure = (): void =>
-      setRoom({
-        width: box.clientWidth,
-        height: box.clientHeight,
-        shortSide: Math.min(innerWidth, innerHeight),
-      });
+    const measure = (): void => {
+      const { width, height } = box.getBoundingClientRect();
+      setRoom({ width, height, shortSide: Math.min(innerWidth, innerHeight) });
+    };
     const observer = new ResizeObserver(measure);
     observer.observe(box);
     measure();

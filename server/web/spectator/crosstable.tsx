@@ -140,7 +140,10 @@ function drawCell(cell: Cell, players: RowProps['players'], path: string): JSX.E
   const label = `${words} with ${COLOUR_NAMES[cell.colour]} against ${opponent?.name}`;
   return (
     <td class={`round ${cell.colour} ${cell.result}`} title={label}>
-      <Link href={`${path}/player/${cell.opponent}`} aria-label={label}>
+      <Link
+        href={`${path}/player/${cell.opponent}`}
+        aria-label={`${mark} ${opponent?.number}: ${label}`}
+      >
         <b>{mark}</b> {opponent?.number}
       </Link>
     </td>

@@ -7,6 +7,9 @@ import { serverTime } from '../common/use-now.ts';
 import type { Feed } from '../common/use-tournament.ts';
 import { ownToken, takesEntries } from './own/own-token.ts';
 
+/** A longer name is set smaller, or it would fill a phone. */
+const LONG_NAME = 50;
+
 interface MastheadProps {
   snapshot: Snapshot;
   isOwnPage: boolean;
@@ -21,7 +24,9 @@ export function Masthead({ snapshot, isOwnPage }: MastheadProps): JSX.Element {
   return (
     <div class="masthead">
       <p class="eyebrow">{place.filter(Boolean).join(' · ')}</p>
-      <h1 dir="auto">{name}</h1>
+      <h1 dir="auto" class={name.length > LONG_NAME ? 'long' : undefined}>
+        {name}
+      </h1>
       <p class="muted">{tournamentProgress(snapshot)}</p>
       <Countdown snapshot={snapshot} />
       <div role="status">

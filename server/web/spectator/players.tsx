@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { type Player, scores } from '../../../shared/index.ts';
 import { memo } from '../common/memo.ts';
-import { STATUS_NAMES } from '../common/notation.ts';
+import { origin, STATUS_NAMES } from '../common/notation.ts';
 import { Points } from '../common/points.tsx';
 import { useFirstRows } from '../common/use-first-rows.tsx';
 import { FollowButton, type Following } from './following.tsx';
@@ -30,7 +30,7 @@ export function Players({ snapshot, following, query }: ViewProps): JSX.Element 
               <abbr title="Pairing number">No.</abbr>
             </th>
             <th class="name">Player</th>
-            <th class="num">Rating</th>
+            <th class="num rated">Rating</th>
             {points && <th class="num">Pts</th>}
             <th>
               <span class="visually-hidden">Follow</span>
@@ -65,10 +65,12 @@ const Row = memo(({ player, points, following }: RowProps) => (
   <tr>
     <td class="num muted">{player.number}</td>
     <th scope="row" class="name">
-      <PlayerLink player={player} />{' '}
-      <span class="muted small">
-        {[STATUS_NAMES[player.status], player.federation, player.club].filter(Boolean).join(' · ')}
-      </span>
+      <div>
+        <PlayerLink player={player} />{' '}
+        <span class="muted small clipped">
+          {[STATUS_NAMES[player.status], origin(player)].filter(Boolean).join(' · ')}
+        </span>
+      </div>
     </th>
     <td class="num muted small">{player.rating}</td>
     {points !== undefined && (

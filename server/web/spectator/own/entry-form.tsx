@@ -36,9 +36,7 @@ export function EntryForm({ tournament, onEntered }: EntryFormProps): JSX.Elemen
           placeholder="Surname, First name"
         />
       </label>
-      <p class="muted small">
-        The rest is optional. All but the FIDE id is shown on the list of players.
-      </p>
+      <p class="muted small">The rest is optional. What you enter is public.</p>
       <div class="fields">
         <label class="field">
           <span>Rating</span>
