@@ -19,6 +19,8 @@ const RUNS_FROM_SOURCE = import.meta.url.endsWith('.ts');
 const WORKER = new URL(`pairing-worker.${RUNS_FROM_SOURCE ? 'ts' : 'js'}`, import.meta.url);
 /** Under the 30 s after which a host's router gives up on a request. */
 const DEFAULT_TIME_LIMIT_MS = 25_000;
+/** A second thread for pairing, so that one slow round does not hold up every other event. */
+const THREADS = { pair: 2, explain: 1 };
 const MOST_WAITING = { pair: 2000, explain: 50 };
 const IDLE_MS = 10 * 60_000;
 const HEAP_MB = 1024;
@@ -80,7 +82,7 @@ export class EngineThreads {
     const pool = new Piscina<Job, Verdict>({
       filename: (this.#options.worker ?? WORKER).href,
       minThreads: 0,
-      maxThreads: 1,
+      maxThreads: THREADS[kind],
       idleTimeout: IDLE_MS,
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
       execArgv: RUNS_FROM_SOURCE ? ['--import', typeScriptLoader()] : undefined,

@@ -23,6 +23,7 @@ const NOT_ENTERED = {
 export class Explanations {
   readonly #tournaments: Tournaments;
   readonly #answers = new LRUCache<string, Promise<Explanation>>({ max: 2000 });
+  readonly #moments = new LRUCache<string, Promise<State>>({ max: 10 });
 
   constructor(tournaments: Tournaments) {
     this.#tournaments = tournaments;
@@ -34,15 +35,14 @@ export class Explanations {
     const players = playersAsked(state, boards, question);
     const { id } = state.snapshot;
     const { last } = state.publications[round - 1];
-    const key = [id, last, publishedAt, round, ...players].join();
-    const known = this.#answers.get(key);
-    if (known) return known;
-    const answer = this.#tournaments
-      .entries(id)
-      .then((entries) => this.#explain(replay(id, entries.slice(0, last)), round, players));
-    this.#answers.set(key, answer);
-    answer.catch(() => this.#answers.delete(key));
-    return answer;
+    // The time tells one log from another that a restored backup has put in its place.
+    const moment = [id, last, publishedAt].join();
+    return remembered(this.#answers, [moment, round, ...players].join(), async () => {
+      const then = await remembered(this.#moments, moment, async () =>
+        replay(id, (await this.#tournaments.entries(id)).slice(0, last)),
+      );
+      return this.#explain(then, round, players);
+    });
   }
 
   /** As if it were published, so that the engine can say where it departs from the system. */
@@ -84,4 +84,16 @@ function playersAsked(
   const pair = boards[board - 1];
   if (!pair) throw new Refusal('not-found', `The round has no board ${board}.`);
   return [pair.white, pair.black];
+}
+
+/** Those who ask at once share the work, and a failure is not kept. */
+function remembered<T>(
+  cache: LRUCache<string, Promise<T>>,
+  key: string,
+  make: () => Promise<T>,
+): Promise<T> {
+  const answer = cache.get(key) ?? make();
+  cache.set(key, answer);
+  answer.catch(() => cache.delete(key));
+  return answer;
 }

@@ -99,7 +99,8 @@ export class OpenLog {
     const overlap = this.#isInDoubt && seq > 0 ? 1 : 0;
     const entries = (await this.#store.read(id, seq - overlap)) as LogEntry[] | null;
     if (entries === null) return seq > 0 ? this.#forget() : undefined;
-    if (overlap && entries[0]?.at !== lastEntryAt) await this.#reload();
+    if (this.state.snapshot.seq === 0) this.#load(entries);
+    else if (overlap && entries[0]?.at !== lastEntryAt) await this.#reload();
     else {
       // An append of our own may have ended during the read.
       const taken = overlap + this.state.snapshot.seq - seq;
@@ -109,10 +110,13 @@ export class OpenLog {
   }
 
   async #reload(): Promise<void> {
-    const { id } = this.state.snapshot;
-    const entries = (await this.#store.read(id)) as LogEntry[] | null;
-    if (entries === null) return this.#forget();
-    this.state = replay(id, entries);
+    const entries = (await this.#store.read(this.state.snapshot.id)) as LogEntry[] | null;
+    if (entries === null) this.#forget();
+    else this.#load(entries);
+  }
+
+  #load(entries: LogEntry[]): void {
+    this.state = replay(this.state.snapshot.id, entries);
     this.#lastEntryAt = entries[entries.length - 1].at;
     for (const follower of [...this.followers]) follower.reset?.();
   }

@@ -5,7 +5,15 @@ import { type Result, sideResult } from '../../shared/results.ts';
 import type { Pairs, Player, PlayerId } from '../../shared/types.ts';
 import { admitted, type PrivateDetails, playerOf, type State } from './state.ts';
 
+const converted = new WeakMap<State, Engine.Tournament>();
+
 export function toEngine(state: State): Engine.Tournament {
+  const tournament = converted.get(state) ?? convert(state);
+  converted.set(state, tournament);
+  return tournament;
+}
+
+function convert(state: State): Engine.Tournament {
   const { name, settings, pointSystem } = state.snapshot;
   const outcomes = outcomesOf(state);
   return {

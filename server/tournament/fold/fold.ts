@@ -10,6 +10,8 @@ import { NOTHING_IN_PLAY, roundFolds } from './rounds.ts';
 import { type Folds, withPublic } from './step.ts';
 import { tournamentFolds } from './tournament.ts';
 
+type Addition = Extract<Event, { type: 'players-added' }>;
+
 const FOLDS: Folds<Event> = { ...tournamentFolds, ...entryFolds, ...roundFolds };
 
 /** The state after one more entry of the log. */
@@ -18,14 +20,36 @@ export function fold(state: State, entry: LogEntry): State {
   return entry.events.reduce((before, event) => foldEvent(before, event, entry), numbered);
 }
 
-export function foldEvent(state: State, event: Event, entry: Pick<LogEntry, 'at' | 'by'>): State {
+function foldEvent(state: State, event: Event, entry: Pick<LogEntry, 'at' | 'by'>): State {
   const step = FOLDS[event.type] as (state: State, event: Event, stamp: typeof entry) => State;
   const next = keepOpenEnded(step(state, event, entry));
   return withPublic(next, { status: statusOf(next) });
 }
 
 export function replay(id: string, entries: readonly LogEntry[]): State {
-  return entries.reduce(fold, emptyState(id));
+  let state = emptyState(id);
+  for (let index = 0; index < entries.length; ) {
+    const run = runOfAdditions(entries, index);
+    const entry = run.length > 1 ? asOneAddition(entries[index], run) : entries[index];
+    index += Math.max(1, run.length);
+    state = withPublic(fold(state, entry), { seq: index });
+  }
+  return state;
+}
+
+/** Each addition renumbers the field, so thousands in a row would take seconds to fold. */
+function runOfAdditions(entries: readonly LogEntry[], from: number): Addition[] {
+  const run: Addition[] = [];
+  for (let index = from; index < entries.length; index++) {
+    const [event, other] = entries[index].events;
+    if (other || event.type !== 'players-added' || event.status !== (run[0] ?? event).status) break;
+    run.push(event);
+  }
+  return run;
+}
+
+function asOneAddition(first: LogEntry, run: Addition[]): LogEntry {
+  return { ...first, events: [{ ...run[0], players: run.flatMap(({ players }) => players) }] };
 }
 
 /** Until the number of rounds is known, there is always one more. */

@@ -4,7 +4,7 @@ import { formatResult } from '../../../shared/results.ts';
 import type { Finding, History, PlayerId, Schedule } from '../../../shared/types.ts';
 import { actorName } from '../actor-name.ts';
 import type { Event, LogEntry } from '../events.ts';
-import { emptyState, fold } from '../fold/fold.ts';
+import { fold, replay } from '../fold/fold.ts';
 import { listed } from '../listed.ts';
 import { nameOf, nextRound, type State } from '../state.ts';
 
@@ -90,14 +90,12 @@ export function historyOf(log: LogEntry[], limit: number, before = Infinity): Hi
   const last = Math.min(log.length, before - 1);
   const first = Math.max(1, last - limit + 1);
   const entries: History['entries'] = [];
-  let state = emptyState('');
-  for (const entry of log.slice(0, last)) {
-    const seq = state.snapshot.seq + 1;
-    if (seq >= first) {
-      const text = entry.events.map((event) => sentence(event, state)).join(' ');
-      entries.unshift({ seq, at: entry.at, who: actorName(state, entry.by), text });
-    }
+  let state = replay('', log.slice(0, first - 1));
+  for (const entry of log.slice(first - 1, last)) {
+    const text = entry.events.map((event) => sentence(event, state)).join(' ');
+    const who = actorName(state, entry.by);
     state = fold(state, entry);
+    entries.unshift({ seq: state.snapshot.seq, at: entry.at, who, text });
   }
   return { entries, next: first > 1 ? first : null };
 }
