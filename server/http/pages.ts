@@ -56,7 +56,7 @@ export function pages({ publicUrl, snapshotOf }: PagesOptions): Router {
     }),
   );
   router.get('/', (_request, response) => send(response, 'spectator', HOME));
-  router.get('/organise{/*view}', (_request, response) => send(response, 'desk', HOME));
+  router.get('/organise{/*view}', (_request, response) => send(response, 'spectator', HOME));
   router.get('/t/:id{/*view}', async ({ params }, response) => {
     const view = params.view?.[0];
     const page = view === 'screen' || view === 'desk' ? view : 'spectator';

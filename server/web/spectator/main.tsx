@@ -4,6 +4,7 @@ import { segments, useLocation } from '../common/router.tsx';
 import { Frame } from './frame.tsx';
 import { Home } from './home.tsx';
 import { Missing } from './missing.tsx';
+import { OrganisePage } from './organise-page.tsx';
 import { Tournament } from './tournament.tsx';
 import './boards.css';
 import './crosstable.css';
@@ -19,6 +20,7 @@ function App(): JSX.Element {
   if (first === 't' && id) {
     return <Tournament key={id} id={id} view={view} query={url.searchParams.get('q') ?? ''} />;
   }
+  if (first === 'organise') return <OrganisePage />;
   if (!first) return <Home />;
   return (
     <Frame title="Not found">
