@@ -5,6 +5,7 @@ const suites: Record<string, () => Promise<Suite>> = {
   discord: () => import('./discord.ts'),
   load: () => import('./load.ts'),
   standings: () => import('./standings.ts'),
+  pages: () => import('./pages.ts'),
 };
 
 const [name, ...args] = process.argv.slice(2);

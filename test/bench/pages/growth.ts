@@ -1,0 +1,53 @@
+import type { Browser } from 'playwright-core';
+import { playTournament } from '../../../bots/practice/index.ts';
+import { openPage } from '../../support/browser.ts';
+import type { TestServer } from '../../support/server.ts';
+
+const ROUNDS = 9;
+/** Seconds a round. The break after it must be long enough to count in. */
+const PACE = 12;
+const TIME_LIMIT_MS = 10 * 60_000;
+
+/** Leaves a screen open through a whole demo, and counts what it holds after each round. */
+export async function measureGrowth(server: TestServer, browser: Browser): Promise<void> {
+  const page = await openPage(browser, 'about:blank', { viewport: { width: 1920, height: 1080 } });
+  const session = await page.context().newCDPSession(page);
+  const counts: Record<string, { nodes: number; listeners: number; 'heap, MB': number }> = {};
+
+  async function count(): Promise<void> {
+    for (let round = 1; round <= ROUNDS; round++) {
+      // Waiting inside the page leaves no handle behind, which would keep its nodes alive.
+      const isShown = `document.querySelector('h2')?.textContent.endsWith('after round ${round}')
+        && !!document.querySelector('main bdi')`;
+      await page.waitForFunction(isShown, null, { polling: 100, timeout: TIME_LIMIT_MS });
+      await session.send('HeapProfiler.collectGarbage');
+      const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
+      const { usedSize } = await session.send('Runtime.getHeapUsage');
+      const heap = Math.round(usedSize / 1e5) / 10;
+      counts[`after round ${round}`] = { nodes, listeners: jsEventListeners, 'heap, MB': heap };
+    }
+  }
+
+  let counting: Promise<void> | undefined;
+  await playTournament({
+    url: server.url,
+    adminToken: server.adminToken,
+    players: 1000,
+    rounds: ROUNDS,
+    seed: 1,
+    pace: PACE,
+    signal: AbortSignal.timeout(TIME_LIMIT_MS),
+    onCreated({ id }) {
+      counting = page.goto(`${server.url}/t/${id}/screen?seconds=2`).then(count);
+    },
+  });
+  await counting;
+  await page.close();
+
+  console.log('A screen through a 1,000-player demo (the last round ends on the podium):');
+  console.table(counts);
+  const [first, last] = [1, ROUNDS].map((round) => counts[`after round ${round}`]);
+  const holds = last.nodes <= first.nodes && last.listeners <= first.listeners;
+  console.log(`No more nodes or listeners than after round 1: ${holds ? 'yes' : 'NO'}`);
+  if (!holds) process.exitCode = 1;
+}

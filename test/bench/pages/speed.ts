@@ -1,0 +1,90 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Browser, BrowserContextOptions, CDPSession, Page } from 'playwright-core';
+import type { Event } from '../../server/web/event.ts';
+import { createPracticeEvent } from '../../server/web/practice-event.ts';
+import { openPage, PHONE } from '../../support/browser.ts';
+import type { TestServer } from '../../support/server.ts';
+
+const SLOWDOWN = 4;
+const LOADS = 5;
+const RESULTS = 7;
+const ROUND = 9;
+const LIMITS = { kilobytes: 60, firstRows: 1000, result: 50 };
+
+/** Notes when the frame that holds the first row has been drawn. */
+const NOTE_FIRST_ROWS = `window.firstRows = new Promise((resolve) => {
+  const observer = new MutationObserver(() => {
+    if (!document.querySelector('tbody tr')) return;
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
+  });
+  observer.observe(document, { childList: true, subtree: true });
+})`;
+
+const SCRIPT_AND_STYLE = `performance.getEntriesByType('resource')
+  .filter(({ name }) => /\\.(js|css)$/.test(name))
+  .reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0)`;
+
+const VIEWS: [name: string, path: string, device: BrowserContextOptions][] = [
+  ['pairings', '', PHONE],
+  ['standings', '/standings', PHONE],
+  ['venue screen', '/screen?view=results', { viewport: { width: 1920, height: 1080 } }],
+];
+
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export async function measureSpeed(server: TestServer, browser: Browser): Promise<void> {
+  const shape = { players: 1000, round: ROUND, finished: 0 };
+  const event = await createPracticeEvent(server, shape, { rounds: ROUND });
+  const table: Record<string, Record<string, number>> = {};
+  for (const [name, path, device] of VIEWS) {
+    const loads: number[] = [];
+    for (let load = 1; load <= LOADS; load++) {
+      const page = await openPage(browser, 'about:blank', device);
+      const session = await page.context().newCDPSession(page);
+      await session.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+      await page.addInitScript(NOTE_FIRST_ROWS);
+      await page.goto(`${event.url}${path}`, { waitUntil: 'commit' });
+      loads.push(await page.evaluate('firstRows'));
+      if (load === LOADS) {
+        table[name] = {
+          'script and style, kB':
+            Math.round((await page.evaluate<number>(SCRIPT_AND_STYLE)) / 100) / 10,
+          'first rows, ms': Math.round(median(loads)),
+          'a result, ms': Math.round(median(await resultCosts(event, page, session))),
+        };
+      }
+      await page.close();
+    }
+  }
+  console.log(
+    `1,000 players in round ${ROUND}, an empty cache, the CPU slowed ${SLOWDOWN} times (medians):`,
+  );
+  console.table(table);
+  const holds = Object.values(table.pairings).every(
+    (value, index) => value < Object.values(LIMITS)[index],
+  );
+  console.log(`Pairings under 60 kB, 1,000 ms and 50 ms: ${holds ? 'yes' : 'NO'}`);
+  if (!holds) process.exitCode = 1;
+}
+
+/** All that the page's main thread does about each result: script, style, layout and paint. */
+async function resultCosts(event: Event, page: Page, session: CDPSession): Promise<number[]> {
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busy = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return 1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? Number.NaN);
+  };
+  const costs: number[] = [];
+  await sleep(3000);
+  for (let board = 1; board <= RESULTS; board++) {
+    const before = await busy();
+    await event.result(ROUND, board, '1-0');
+    // Long enough for standings, which wait up to two seconds before they are fetched again.
+    await sleep(page.url().includes('standings') ? 2500 : 600);
+    costs.push((await busy()) - before);
+  }
+  await page.getByText(`${RESULTS} of 500 results in`).waitFor();
+  for (let board = 1; board <= RESULTS; board++) await event.result(ROUND, board, null);
+  return costs;
+}

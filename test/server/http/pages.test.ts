@@ -1,0 +1,49 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { startTestServer, type TestServer } from '../../support/server.ts';
+import { createEvent, plainNames } from '../web/event.ts';
+
+let server: TestServer;
+beforeAll(async () => {
+  server = await startTestServer({ PUBLIC_URL: 'http://hall.example:3000' });
+});
+afterAll(() => server.close());
+
+const html = async (url: string) => (await fetch(url)).text();
+
+test("a pasted link unfurls with the event's name and state", async () => {
+  const event = await createEvent(server, plainNames(6), { name: `"Tom's" <b>$& Open` });
+  await event.pair(1);
+  await event.result(1, 2, '1-0');
+  const page = await html(`${event.url}/standings`);
+  expect(page).toContain('"og:title" content="&quot;Tom&#39;s&quot; &lt;b&gt;$&amp; Open"');
+  expect(page).toContain('"og:description" content="Round 1 of 3 · 1 of 3 results in · 6 players"');
+  expect(page).toContain('"public-url" content="http://hall.example:3000');
+  expect(page).not.toContain('noindex');
+});
+
+test('an unlisted event opens by its link, and asks not to be indexed', async () => {
+  const event = await createEvent(server, [], { unlisted: true });
+  expect(await html(event.url)).toContain('<meta name="robots" content="noindex" />');
+  const { tournaments } = await event.api.listTournaments();
+  expect(tournaments.map(({ id }) => id)).not.toContain(event.id);
+});
+
+test.each(['/t/nothing', '/t/nothing/screen', '/nowhere'])(
+  '%s is a page, and a 404',
+  async (path) => {
+    const response = await fetch(`${server.url}${path}`);
+    expect([response.status, response.headers.get('content-type')]).toEqual([
+      404,
+      'text/html; charset=utf-8',
+    ]);
+  },
+);
+
+test('scripts are sent compressed, to be kept for good', async () => {
+  const [script] = /\/assets\/[^"]+\.js/.exec(await html(server.url)) ?? [];
+  const { headers } = await fetch(`${server.url}${script}`, {
+    headers: { 'Accept-Encoding': 'gzip' },
+  });
+  expect(headers.get('content-encoding')).toBe('gzip');
+  expect(headers.get('cache-control')).toContain('immutable');
+});
