@@ -107,7 +107,7 @@ function Details({ player, onClose }: PlayerProps): JSX.Element {
   async function issueLink(): Promise<void> {
     const body = 'It shows their next game. A link that they already have stops working.';
     if (!(await ask({ title: 'Make the player’s own link?', body, choices: ['Make it'] }))) return;
-    setLink(`/t/${id}/me#${(await api.issuePlayerToken(who)).token}`);
+    setLink(`/t/${id}/me#token=${(await api.issuePlayerToken(who)).token}`);
   }
 
   const buttons = (
