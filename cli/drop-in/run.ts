@@ -7,6 +7,9 @@ import { readTournament, writeOutput } from '../files.ts';
 import { editionOf, inJavafoForm, pairNextRound } from '../next-round.ts';
 import { print } from '../terminal.ts';
 import { version } from '../version.ts';
+import { checkList } from './check-list.ts';
+import { printChecks } from './check-report.ts';
+import { generateTo } from './generator.ts';
 import { misuse, type Request, readRequest } from './request.ts';
 
 const ACTIONS: Record<string, (request: Request) => Promise<void>> = {
@@ -30,7 +33,7 @@ async function pairFile(request: Request): Promise<void> {
   const tournament = await tournamentOf(request);
   const paired = pairNextRound(tournament, request.rules);
   writeOutput(besideInput(request.options.get('-p') ?? '-', request), inJavafoForm(paired));
-  await writeCheckList(request, tournament, paired.rules, [paired.round], paired);
+  writeCheckList(request, tournament, paired.rules, [paired.round], paired);
 }
 
 async function checkFile(request: Request): Promise<void> {
@@ -40,18 +43,16 @@ async function checkFile(request: Request): Promise<void> {
   }
   const tournament = await tournamentOf(request);
   const rules = editionOf(tournament, request.rules);
-  const { printChecks } = await import('./check-report.ts');
   printChecks(tournament, rules, parse(request.file ?? '').name, only ? Number(only) : undefined);
-  await writeCheckList(request, tournament, rules, only ? [Number(only)] : roundsOf(tournament));
+  writeCheckList(request, tournament, rules, only ? [Number(only)] : roundsOf(tournament));
 }
 
 async function generateFile(request: Request): Promise<void> {
   const output = request.options.get('-o');
   if (output === undefined) throw misuse('-g needs -o and the file to write.');
-  const { generateTo } = await import('./generator.ts');
   const tournament = await generateTo(output, request);
   const rules = editionOf(tournament, request.rules);
-  await writeCheckList({ ...request, file: output }, tournament, rules, roundsOf(tournament));
+  writeCheckList({ ...request, file: output }, tournament, rules, roundsOf(tournament));
 }
 
 async function tournamentOf({ file, options }: Request): Promise<Tournament> {
@@ -70,15 +71,14 @@ function besideInput(path: string, { file = '' }: Request): string {
   return path !== '-' && path === basename(path) ? join(dirname(file), path) : path;
 }
 
-async function writeCheckList(
+function writeCheckList(
   request: Request,
   tournament: Tournament,
   rules: Rules,
   rounds: number[],
   pairing?: Pairing,
-): Promise<void> {
+): void {
   if (!request.options.has('-l')) return;
-  const { checkList } = await import('./check-list.ts');
   const usualName = request.file === '-' ? '-' : `${parse(request.file ?? '').name}.list`;
   const lists = rounds.map((round) => checkList(tournament, rules, round, pairing));
   writeOutput(besideInput(request.options.get('-l') ?? usualName, request), lists.join('\n'));

@@ -86,6 +86,20 @@ test('an unfinished game and a bye entered ahead have earned nothing yet', () =>
   expect(valuesOf(tournament, 'TPR')).toEqual([2700, 1200, 0]);
 });
 
+test('a bye followed only by a forfeit loss is a draw, even after Fore Buchholz (16.2.5)', () => {
+  const tournament = tournamentOf(['2w1 Z 3b-', '1b0 3w= U', 'U 2b= 1w+'], 'XXR 3');
+  const rows = standings(tournament, { tiebreaks: ['FB', 'BH', 'AOB'] });
+  const tiebreaksOf = (number: number) => rows.find((row) => row.player === number)?.tiebreaks;
+  expect(tiebreaksOf(2)?.[1]).toBe(1.5 + 2.5 + 1.5);
+  expect(tiebreaksOf(1)?.[2]).toBe(5.5);
+});
+
+test('Sonneborn-Berger cuts the missed round with the lowest stand-in score (16.5)', () => {
+  const tournament = tournamentOf(['H 2w- 3w= F F', 'F 1b+ F F 3w1', 'F Z 1b= Z 2b0']);
+  const { shares } = tiebreakDetail(tournament, { player: 1, tiebreak: 'SB/C1' });
+  expect(shares.filter(({ counted }) => !counted)).toMatchObject([{ round: 1, value: 1.25 }]);
+});
+
 test('an unrated opponent is left out of the ratings', () => {
   const tournament = tournamentOf(['2w1 3b0', '1b0 U', 'U 1w1']);
   tournament.players[2].rating = null;
