@@ -18,7 +18,11 @@ try {
   const event = await createPracticeEvent(
     server,
     { players: 180, round: 6, finished: 0.55 },
-    { name: 'Harbour Winter Open', rounds: 9 },
+    {
+      name: 'Harbour Winter Open',
+      rounds: 9,
+      details: { startDate: '2027-01-08', endDate: '2027-01-16' },
+    },
   );
   const { boards } = await event.pair(6);
 

@@ -6,7 +6,7 @@ const FONT = `600 ${EM}px "Source Sans 3 Variable", system-ui, sans-serif`;
 /** What the style sheet gives a chess title, with its spacing. */
 const TITLE_SCALE = 0.9;
 /** A column is as wide as this share of the names need, so that a few long ones shrink no type. */
-const COVERED = 0.9;
+const COVERED = 0.96;
 const COLUMN = { narrowest: 7, widest: 14 };
 
 const canvas = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
