@@ -49,7 +49,7 @@ export class Explanations {
   ofDraft(state: State, round: number, question: Question): Promise<Explanation> {
     const draft = draftView(state, draftOf(state, round));
     const players = playersAsked(state, draft.boards, question);
-    const published = execute(state, publish(state, draft, 0), { role: 'schedule' }, 0);
+    const published = execute(state, publish(state, draft), { role: 'schedule' }, 0);
     return this.#explain(published.state, round, players);
   }
 

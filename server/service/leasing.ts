@@ -2,7 +2,7 @@
 import type { Checked } from '../../shared/route-types.ts';
 import type { Notice } from '../../shared/types.ts';
 import type { RecordWrite, Store } from '../store/store.ts';
-import { after } from '../tournament/decide/rounds.ts';
+import { after } from '../tournament/after.ts';
 import { type Owed, stillApplies } from '../tournament/notices.ts';
 import { addressOf, type Lease, leaseKey, NOTICES, owedKey } from './notice-records.ts';
 import type { Tournaments } from './tournaments.ts';

@@ -1,7 +1,7 @@
 import type { Checked } from '../../shared/route-types.ts';
 import type { Notice, Settlement } from '../../shared/types.ts';
 import type { RecordWrite, Store } from '../store/store.ts';
-import { after } from '../tournament/decide/rounds.ts';
+import { after } from '../tournament/after.ts';
 import type { Owed } from '../tournament/notices.ts';
 import { leaseNotices } from './leasing.ts';
 import type { Members } from './members.ts';

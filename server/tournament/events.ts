@@ -97,7 +97,7 @@ interface Departures {
 export type RoundEvent =
   | { type: 'draft-saved'; draft: SavedDraft }
   | { type: 'draft-discarded' }
-  | ({ type: 'round-published'; round: number; deadline: number | null } & Seating & Departures)
+  | ({ type: 'round-published'; round: number } & Seating & Departures)
   | ({ type: 'round-amended'; round: number; concerns: PlayerId[] } & Seating & Departures)
   | { type: 'round-taken-back'; round: number }
   | { type: 'result-set'; round: number; board: number; result: Result | null }

@@ -1,4 +1,4 @@
-import { startBreak } from './decide/schedule.ts';
+import { reschedule } from './decide/schedule.ts';
 import type { Actor, Event, LogEntry } from './events.ts';
 import { fold } from './fold/fold.ts';
 import type { State } from './state.ts';
@@ -12,7 +12,7 @@ export function execute(
 ): { entry: LogEntry; state: State } {
   const entry = { at, by, events };
   const state = fold(before, entry);
-  const consequences = startBreak(before, state, at);
+  const consequences = reschedule(before, state, events, at);
   if (consequences.length === 0) return { entry, state };
   const whole = { at, by, events: [...events, ...consequences] };
   return { entry: whole, state: fold(before, whole) };

@@ -13,6 +13,7 @@ export interface Owed extends Omit<Notice, 'id' | 'attempt' | 'progress'> {
 }
 type News = Omit<Owed, 'tournament' | 'seq' | 'lane' | 'topic' | 'place'>;
 
+const CHANGED = { changed: true } as const;
 const ON_THE_CARD = ['name', 'status', 'settings', 'players', 'startsAt', 'paused'] as const;
 
 export function noticesOwed(before: State, state: State, events: Event[]): Owed[] {
@@ -41,7 +42,7 @@ function newsOf(event: Event, before: State, state: State): News[] {
   const open = (): Seating['boards'] => openBoards(state.snapshot.rounds.at(-1));
   switch (event.type) {
     case 'round-published': {
-      const again = before.publications[round - 1] && { changed: true as const };
+      const again = before.publications[round - 1] && CHANGED;
       const direct = toMembers(state, playersIn(event), { kind: 'pairing', round, ...again });
       return [{ kind: 'round', round, ...again }, ...direct];
     }
@@ -52,8 +53,10 @@ function newsOf(event: Event, before: State, state: State): News[] {
     case 'round-taken-back':
       return [{ kind: 'round-withdrawn', round: event.round }];
     case 'result-set':
-    case 'colours-corrected':
-      return [{ kind: 'result', round: event.round, board: event.board }];
+    case 'colours-corrected': {
+      const earlier = before.snapshot.rounds[event.round - 1].boards[event.board - 1].result;
+      return [{ kind: 'result', round: event.round, board: event.board, ...(earlier && CHANGED) }];
+    }
     case 'reported':
       return newsOfReport(state, event);
     case 'reminded': {
@@ -96,7 +99,12 @@ function newsOfReport(
 function milestones({ snapshot: before }: State, { snapshot: now }: State): News[] {
   const round = now.rounds.length;
   if (now.status === 'finished' || now.status === 'cancelled') {
-    return before.status === now.status ? [] : [{ kind: now.status, ...(round > 0 && { round }) }];
+    const ending = { kind: now.status, ...(round > 0 && { round }) };
+    if (before.status !== now.status) return [ending];
+    // A late correction may change the podium.
+    return now.status === 'finished' && before.rounds !== now.rounds
+      ? [{ ...ending, ...CHANGED }]
+      : [];
   }
   const hasJustEnded =
     before.rounds.length === round &&

@@ -14,7 +14,7 @@ const draftIn = (state: State, round: number): Draft =>
 
 export const roundHandlers = {
   pairRound: async ({ round }, { change, tournaments: { engine } }) =>
-    roundOf(await change((state, now) => pairRound(state, round, now, engine.pair)), round),
+    roundOf(await change((state) => pairRound(state, round, engine.pair)), round),
   takeBackRound: ({ round }, { change }) => change((state) => takeBack(state, round)).then(done),
   amendRound: async ({ round, body }, { change }) =>
     roundOf(await change((state) => amend(state, round, body)), round),
@@ -26,7 +26,7 @@ export const roundHandlers = {
   discardDraft: ({ round }, { change }) =>
     change((state) => drafts.discardDraft(state, round)).then(done),
   publishDraft: async ({ round, body: { override } }, { change }) =>
-    roundOf(await change((state, now) => drafts.publishDraft(state, round, now, override)), round),
+    roundOf(await change((state) => drafts.publishDraft(state, round, override)), round),
 
   setResult: ({ round, board, body }, { change }) =>
     change((state) => setResult(state, { round, board }, body)).then(done),

@@ -60,7 +60,7 @@ export function discardDraft(state: State, round: number): Event[] {
   return state.draft && round === nextRound(state) ? [{ type: 'draft-discarded' }] : [];
 }
 
-export function publishDraft(state: State, round: number, now: number, override?: string): Event[] {
+export function publishDraft(state: State, round: number, override?: string): Event[] {
   if (round < nextRound(state)) return [];
   refuseUnlessPairable(state, round);
   const { pairs, findings, basis } = draftOf(state, round);
@@ -75,5 +75,5 @@ export function publishDraft(state: State, round: number, now: number, override?
     throw new Refusal('conflict', 'The draft has no board yet. Pair at least two players.');
   }
   if (!override) refuseBreaches(findings);
-  return publish(state, pairs, now, findings, override);
+  return publish(state, pairs, findings, override);
 }

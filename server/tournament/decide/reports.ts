@@ -2,11 +2,11 @@
 import { formatResult, type Result, sideResult } from '../../../shared/results.ts';
 import { openBoards, seatOf } from '../../../shared/scores.ts';
 import type { Board, Claim, PlayerId, Report } from '../../../shared/types.ts';
+import { after } from '../after.ts';
 import type { Event } from '../events.ts';
 import { Refusal } from '../refusal.ts';
 import { playerOf, refuseIfOver, roundOf, type State } from '../state.ts';
 import { setResult } from './results.ts';
-import { after } from './rounds.ts';
 
 const BY_WHITE = { win: '1-0', draw: '1/2-1/2', loss: '0-1', 'no-show': '+/-' } as const;
 const BY_BLACK = { win: '0-1', draw: '1/2-1/2', loss: '1-0', 'no-show': '-/+' } as const;

@@ -41,47 +41,25 @@ export function refuseUnlessPairable(state: State, round: number): void {
   }
 }
 
-export async function pairRound(
-  state: State,
-  round: number,
-  now: number,
-  pairer: Pairer,
-): Promise<Event[]> {
+export async function pairRound(state: State, round: number, pairer: Pairer): Promise<Event[]> {
   if (round < nextRound(state)) return [];
   refuseUnlessPairable(state, round);
-  return publish(state, await pairer(state), now);
+  return publish(state, await pairer(state));
 }
 
 export function publish(
   state: State,
   pairs: Pairs,
-  now: number,
   findings: Finding[] = [],
   override: string | null = null,
 ): Event[] {
-  const { startsAt, settings } = state.snapshot;
   const round = nextRound(state);
   const requests = state.requestedByes.filter(
     (bye) => bye.round === round && playerOf(state, bye.player).status === 'active',
   );
-  // In a hall, pairings go up before play starts, and the screens count down to it.
-  const isAnnounced = !settings.automatic && startsAt !== null && startsAt > now;
-  const start = isAnnounced ? startsAt : now;
-  const published: Event = {
-    type: 'round-published',
-    round,
-    boards: pairs.boards.map((it, index) => ({ board: index + 1, ...it, result: null })),
-    byes: byesBeside(state, pairs, requests),
-    deadline: settings.roundSeconds === null ? null : after(start, settings.roundSeconds),
-    findings,
-    override,
-  };
-  if (isAnnounced || startsAt === null) return [published];
-  return [published, { type: 'schedule-changed', change: { startsAt: null } }];
-}
-
-export function after(time: number, seconds: number): number {
-  return time + Math.round(seconds * 1000);
+  const boards = pairs.boards.map((pair, index) => ({ board: index + 1, ...pair, result: null }));
+  const byes = byesBeside(state, pairs, requests);
+  return [{ type: 'round-published', round, boards, byes, findings, override }];
 }
 
 export function seated({ boards, bye }: Pairs): PlayerId[] {

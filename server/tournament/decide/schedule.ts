@@ -2,12 +2,13 @@
 import type { Result } from '../../../shared/results.ts';
 import { openBoards } from '../../../shared/scores.ts';
 import type { Board, Schedule } from '../../../shared/types.ts';
+import { after } from '../after.ts';
 import type { Event } from '../events.ts';
 import { Refusal } from '../refusal.ts';
 import { isOver, nextRound, playerOf, refuseIfOver, type State } from '../state.ts';
 import { reportOn, waitingReports } from './reports.ts';
 import { setResult } from './results.ts';
-import { after, type Pairer, pairRound } from './rounds.ts';
+import { type Pairer, pairRound } from './rounds.ts';
 
 const PAIRING_ATTEMPTS = 3;
 const RETRY_SECONDS = 2;
@@ -42,14 +43,31 @@ function awaitsAutomaticRound(state: State): boolean {
   return settings.automatic && hasMore && openBoards(rounds.at(-1)).length === 0;
 }
 
-/** The break begins with whatever command leaves an automatic tournament between two rounds. */
-export function startBreak(before: State, state: State, now: number): Event[] {
+/** The times that follow from any command, counted from the moment when it is stored. */
+export function reschedule(before: State, state: State, events: Event[], now: number): Event[] {
+  const isPublished = events.some(({ type }) => type === 'round-published');
+  const change = isPublished ? startRound(state, now) : startBreak(before, state, now);
+  return Object.keys(change).length > 0 ? [{ type: 'schedule-changed', change }] : [];
+}
+
+function startRound({ snapshot: { settings, startsAt } }: State, now: number): Schedule {
+  // In a hall, pairings go up before play starts, and the screens count down to it.
+  const isAnnounced = !settings.automatic && startsAt !== null && startsAt > now;
+  const start = isAnnounced ? startsAt : now;
+  return {
+    ...(startsAt !== null && !isAnnounced && { startsAt: null }),
+    ...(settings.roundSeconds !== null && { deadline: after(start, settings.roundSeconds) }),
+  };
+}
+
+/** The break begins with whatever leaves an automatic tournament between two rounds. */
+function startBreak(before: State, state: State, now: number): Schedule {
   const { settings, rounds, startsAt } = state.snapshot;
   const hasStarted = state.publications.length > 0;
-  if (!hasStarted || awaitsAutomaticRound(before) || !awaitsAutomaticRound(state)) return [];
+  if (!hasStarted || awaitsAutomaticRound(before) || !awaitsAutomaticRound(state)) return {};
   const from = Math.max(now, settings.waitForDeadline ? (rounds.at(-1)?.deadline ?? 0) : 0);
   const end = after(from, settings.breakSeconds);
-  return (startsAt ?? 0) >= end ? [] : [{ type: 'schedule-changed', change: { startsAt: end } }];
+  return (startsAt ?? 0) >= end ? {} : { startsAt: end };
 }
 
 /** When each timed step falls due; `Infinity` for never. */
@@ -85,9 +103,7 @@ export async function actOnTime(state: State, now: number, pairer: Pairer): Prom
   }
   if (times.reminder <= now) return [{ type: 'reminded' }];
   if (times.round > now) return [];
-  return pairRound(state, nextRound(state), now, pairer).catch((error) =>
-    failed(state, error, now),
-  );
+  return pairRound(state, nextRound(state), pairer).catch((error) => failed(state, error, now));
 }
 
 /** A dead end stops the schedule at once; a failure of the engine, after a few attempts. */

@@ -15,7 +15,7 @@ export const roundFolds: Folds<RoundEvent> = {
   'draft-saved': (state, { draft }) => ({ ...state, draft }),
   'draft-discarded': (state) => ({ ...state, draft: null }),
 
-  'round-published'(state, { round, boards, byes, deadline }, { at }) {
+  'round-published'(state, { round, boards, byes }, { at }) {
     const { rounds, seq } = state.snapshot;
     return withPublic(
       {
@@ -26,7 +26,10 @@ export const roundFolds: Folds<RoundEvent> = {
         lastInGroupA: round === 1 ? lastInGroupA(state) : state.lastInGroupA,
         publications: state.publications.toSpliced(round - 1, 1, { first: seq, last: seq }),
       },
-      { rounds: [...rounds, { round, boards, byes, publishedAt: at, deadline }], stalled: null },
+      {
+        rounds: [...rounds, { round, boards, byes, publishedAt: at, deadline: null }],
+        stalled: null,
+      },
     );
   },
 

@@ -144,7 +144,8 @@ function scheduleChange({ startsAt, deadline, paused }: Schedule): string {
     at === null ? 'none' : `${new Date(at).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
   const sentences = [
     paused !== undefined && (paused ? 'Paused the schedule.' : 'Resumed the schedule.'),
-    startsAt !== undefined && `Next start: ${time(startsAt)}.`,
+    typeof startsAt === 'number' && `Next start: ${time(startsAt)}.`,
+    startsAt === null && 'Ended the countdown.',
     deadline !== undefined && `Deadline: ${time(deadline)}.`,
   ];
   return sentences.filter(Boolean).join(' ');

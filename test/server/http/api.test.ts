@@ -1,11 +1,15 @@
 import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { DEFAULT_SETTINGS } from '../../../server/tournament/defaults.ts';
+import { REFUSAL_STATUS } from '../../../server/tournament/refusal.ts';
 import { createApi, LIMITS } from '../../../shared/index.ts';
 import { ROUTES } from '../../../shared/routes.ts';
 import * as schemas from '../../../shared/schemas/index.ts';
 import { newEvent, refusal, sharedServer } from '../../support/event.ts';
+import { tour } from './tour.ts';
 
 const DEMO = { id: 'the-demo', arbiterToken: 'its-token' };
 const server = sharedServer({}, { demo: async () => DEMO });
@@ -102,61 +106,6 @@ describe('the fixed interface', () => {
   });
 });
 
-/** Calls every route, in an order in which each succeeds. */
-async function tour(call: (name: string, input?: object) => Promise<any>) {
-  const binding = { guild: '1', channel: '2', organiser: '3' };
-  const { id } = await call('createTournament', {
-    body: { name: 'Tour', rounds: 3, registration: true, binding },
-  });
-  const boards = [{ white: 'p1', black: 'p2' }];
-  const steps: [string, unknown?, object?][] = [
-    ['joinMember', { name: 'Ada' }],
-    ['addPlayer', { name: 'Bo' }],
-    ['register', { name: 'Cy' }],
-    ['previewEntries', 'Di'],
-    ['importEntries', 'Di'],
-    ['removePlayer', undefined, { player: 'p4' }],
-    ['editPlayer', { rating: 1500 }],
-    ['checkIn', { present: true }],
-    ['checkInMany', { present: true }],
-    ['changeSettings', { details: { city: 'Oslo' } }],
-    ['setSchedule', { startsAt: 1 }],
-    ['announce', { text: 'Welcome.' }],
-    ['setForbidden', { groups: [{ players: ['p1', 'p3'] }] }],
-    ['requestBye', { kind: 'half' }, { round: 3 }],
-    ['pairDraft'],
-    ['discardDraft'],
-    ['saveDraft', { boards, bye: null }],
-    ['explainDraft'],
-    ['getDesk'],
-    ['publishDraft', {}],
-    ['amendRound', { boards, bye: 'p3', override: 'A slip.' }],
-    ['report', { claim: 'win' }],
-    ['getDiscordView'],
-    ['correctColours', { white: 'p2' }],
-    ['setResult', { result: '1-0' }],
-    ['pairRound', undefined, { round: 2 }],
-    ['takeBackRound', undefined, { round: 2 }],
-    ['cancelBye', undefined, { round: 3 }],
-    ['issueArbiterToken', { replace: false }],
-    ['changeMember', { notify: false }],
-    ['leaseNotices', { lane: 'channel', limit: 9, seconds: 1 }],
-    ['settleNotices', { notices: [] }],
-    ...`explainRound withdraw rejoin issuePlayerToken getMe getServer startDemo listTournaments finish
-      reopen cancel getTournament getHistory getStandings getCrosstable getPlayerCard exportCsv
-      getChannel getMember forgetMember`
-      .split(/\s+/)
-      .map((name): [string] => [name]),
-  ];
-  const params = { id, player: 'p1', round: 1, board: 1, user: '7', channel: '2' };
-  for (const [name, body, other] of steps) {
-    const query = name.startsWith('explain') ? { board: 1 } : {};
-    await call(name, { ...params, query, body, ...other });
-  }
-  await call('importTournament', { body: await call('exportTrf', { id }) });
-  await call('deleteTournament', { id });
-}
-
 describe('OpenAPI', () => {
   it('describes every route, and every answer that the server gives', async () => {
     const document = await (await request('GET', '/openapi.json')).json();
@@ -184,6 +133,12 @@ describe('OpenAPI', () => {
     expect([...called].sort()).toEqual(Object.keys(ROUTES).sort());
     expect(operations).toHaveLength(called.size);
   });
+});
+
+it('has a page in the manual that names every setting and every refusal', () => {
+  const page = readFileSync(`${import.meta.dirname}/../../../docs/api.md`, 'utf8');
+  const names = [...Object.keys(DEFAULT_SETTINGS), ...Object.keys(REFUSAL_STATUS)];
+  expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });
 
 describe('explanations', () => {

@@ -38,7 +38,7 @@ async function begin(tournaments: Tournaments, settings = {}) {
 }
 
 const pairOn = (tournaments: Tournaments) =>
-  tournaments.change(ID, BY, (state, now) => pairRound(state, 1, now, tournaments.engine.pair));
+  tournaments.change(ID, BY, (state) => pairRound(state, 1, tournaments.engine.pair));
 
 describe('nodes on one store', () => {
   it('give one round, and one notice a player, to a timer, two arbiters and a restart', async () => {

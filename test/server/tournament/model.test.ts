@@ -112,14 +112,14 @@ describe('a tournament under random commands', () => {
     const moves = fc.array(fc.tuple(fc.nat(3), fc.constantFrom('1-0', '+/-', '-/-', null)));
     const property = fc.asyncProperty(moves, async (entries) => {
       const event = new Rehearsal(8, { withdrawAbsent: false });
-      event.record(await pairRound(event.state, 1, 0, pairer));
+      event.record(await pairRound(event.state, 1, pairer));
       const open = new Set([1, 2, 3, 4]);
       for (const [index, result] of entries) {
         event.record(setResult(event.state, { round: 1, board: index + 1 }, { result }));
         event.record(await COMMANDS.withdraw(event, [index])(event.state));
         open[result ? 'delete' : 'add'](index + 1);
       }
-      const blocking = await pairRound(event.state, 2, 0, pairer).then(
+      const blocking = await pairRound(event.state, 2, pairer).then(
         () => [],
         (error) => error.particulars.boards ?? [],
       );
@@ -139,7 +139,7 @@ describe("a result's update", () => {
       black: `p${2 * index + 2}`,
       result: index < 4998 ? ('1-0' as const) : null,
     }));
-    const rest = { byes: [], deadline: null, findings: [], override: null };
+    const rest = { byes: [], findings: [], override: null };
     event.record([{ type: 'round-published', round: 1, boards, ...rest }]);
     const before = event.snapshot;
     // The worst case: it withdraws two players, ends the round and starts the break.

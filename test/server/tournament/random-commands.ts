@@ -89,13 +89,13 @@ export const COMMANDS: Record<string, Command> = {
     return (state) => settings.setForbidden(state, groups);
   },
   ...byRound({
-    pair: (state, round, { now }) => pairRound(state, round, now, pairer),
+    pair: (state, round) => pairRound(state, round, pairer),
     draft: (state, round) => drafts.pairDraft(state, round, pairer),
-    byHand: (state, round, _, pick) =>
+    byHand: (state, round, pick) =>
       drafts.saveDraft(state, round, inPairs(playersDue(state), pick), pairer),
-    publish: (state, round, { now }) => drafts.publishDraft(state, round, now, 'By agreement.'),
+    publish: (state, round) => drafts.publishDraft(state, round, 'By agreement.'),
     takeBack: (state, round) => (round > 1 ? takeBack(state, round - 1) : []),
-    amend: (state, round, _, pick) =>
+    amend: (state, round, pick) =>
       amend(state, round - 1, { ...inPairs(admitted(state), pick), override: 'By agreement.' }),
   }),
   result: (event, [a, b, c]) => {
@@ -137,19 +137,14 @@ function byPlayer(decisions: Record<string, (state: State, player: string) => Ev
   return Object.fromEntries(commands);
 }
 
-type RoundDecision = (
-  state: State,
-  round: number,
-  event: Rehearsal,
-  pick: number,
-) => Event[] | Promise<Event[]>;
+type RoundDecision = (state: State, round: number, pick: number) => Event[] | Promise<Event[]>;
 
 function byRound(decisions: Record<string, RoundDecision>) {
   const commands = Object.entries(decisions).map(([name, decide]): [string, Command] => [
     name,
     (event, [pick]) => {
       const round = next(event);
-      return (state) => decide(state, round, event, pick);
+      return (state) => decide(state, round, pick);
     },
   ]);
   return Object.fromEntries(commands);

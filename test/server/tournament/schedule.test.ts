@@ -2,11 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { withdraw } from '../../../server/tournament/decide/entries.ts';
 import { report, waitingReports } from '../../../server/tournament/decide/reports.ts';
 import { setResult } from '../../../server/tournament/decide/results.ts';
-import { takeBack } from '../../../server/tournament/decide/rounds.ts';
+import { pairRound, takeBack } from '../../../server/tournament/decide/rounds.ts';
 import { dueAt, setSchedule } from '../../../server/tournament/decide/schedule.ts';
 import { stillApplies } from '../../../server/tournament/notices.ts';
 import { Refusal } from '../../../server/tournament/refusal.ts';
-import { Rehearsal } from './rehearsal.ts';
+import { pairer, Rehearsal } from './rehearsal.ts';
 
 const binding = { guild: '1', channel: '2', organiser: '3' };
 const TIMES = { roundSeconds: 600, reminderSeconds: 100, confirmSeconds: 30, breakSeconds: 60 };
@@ -139,6 +139,18 @@ describe('the schedule', () => {
     event.news();
     event.enter(1, '1-0');
     expect([event.news(), dueAt(event.state)]).toEqual([['result', 'finished'], null]);
+    event.enter(1, '0-1');
+    expect(event.notices).toMatchObject([
+      { kind: 'result', changed: true },
+      { kind: 'finished', changed: true },
+    ]);
+  });
+
+  it('counts down to an announced start in a hall, and times the round from it', async () => {
+    const event = night(2, { automatic: false });
+    event.record(await pairRound(event.state, 1, pairer));
+    const { startsAt, rounds } = event.snapshot;
+    expect([startsAt, rounds[0].deadline]).toEqual([event.now + 10_000, event.now + 610_000]);
   });
 
   it('keeps a league to its weeks, however early the games end', async () => {
