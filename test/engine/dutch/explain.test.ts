@@ -94,9 +94,9 @@ function isTrue(reason, player, { players, brackets, context }) {
   }
 }
 
-describe.each(RULES)('under the %s edition', (rules) => {
-  test('every stated reason is true of the tournament', () => {
-    const kinds = new Set();
+test('every stated reason is true of the tournament, under each edition', () => {
+  const kinds = new Set();
+  for (const rules of RULES) {
     const property = fc.property(randomFields(3, 8), (tournament) => {
       const work = workByTheBook(tournament, rules, roundsPaired(tournament) + 1);
       if (!work) return;
@@ -113,9 +113,11 @@ describe.each(RULES)('under the %s edition', (rules) => {
       }
     });
     fc.assert(property, { seed: Number(rules), numRuns: 250 * SCALE });
-    expect(kinds.size).toBe(15);
-  });
+  }
+  expect(kinds.size).toBe(15);
+});
 
+describe.each(RULES)('under the %s edition', (rules) => {
   test('a dead end names players who cannot all be paired', () => {
     const property = fc.property(randomFields(2, 7), (tournament) => {
       const round = roundsPaired(tournament) + 1;

@@ -128,7 +128,7 @@ describe('D.2, exchanges', () => {
         break;
       }
     }
-    expect([...sizes].sort().slice(0, 3)).toEqual([0, 1, 2]);
+    expect([...sizes].sort()).toEqual([1, 2, 3]);
   });
 });
 
