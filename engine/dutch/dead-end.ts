@@ -17,7 +17,7 @@ export function deadEnd(
 ): NoLegalPairingError {
   const { round, edition } = request;
   const byeScore = Number.POSITIVE_INFINITY;
-  const { contested } = seating(cards, { number: round, edition, byeScore }).grow();
+  const contested = seating(cards, { number: round, edition, byeScore }).contested();
   const stuck = contested
     .flatMap((vertex) => cards[vertex] ?? [])
     .sort((a, b) => a.number - b.number);

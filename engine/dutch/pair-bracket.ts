@@ -1,14 +1,14 @@
 import { type Bracket, type Candidate, looksAhead } from './bracket.ts';
 import { firstInOrder } from './candidate-order.ts';
-import { attains, idealOutlook, outlookOf } from './outlook.ts';
-import { walkToBounds } from './shortcut/walk.ts';
+import { arePlainlyIdeal, glanceBelow } from './outlook.ts';
+import { byShortcut } from './shortcut/shortcut.ts';
 import { bestCandidates } from './window.ts';
 
 export type BracketSolver = (bracket: Bracket) => Candidate;
 
 /** The candidate that the rules choose. */
 export const pairBracket: BracketSolver = (bracket) =>
-  walkToBounds(bracket) ?? solveByWindows(bracket);
+  byShortcut(bracket) ?? solveByWindows(bracket);
 
 /**
  * A narrow window hopes for the best from the players that it leaves out. If the hope comes true
@@ -20,13 +20,12 @@ export const solveByWindows: BracketSolver = (bracket) => {
   if (below.length === 0) return solve(0);
 
   const alone = solve(0);
-  if (attains(bracket, alone.downfloaters, idealOutlook(bracket, alone.downfloaters))) return alone;
+  if (arePlainlyIdeal(bracket, alone.downfloaters)) return alone;
   if (!mustComplete) return solve(1);
 
   if (looksAhead(bracket) && below.length > 1) {
     const withNext = solve(1);
-    const hope = outlookOf({ ...bracket, mustComplete: false }, withNext.downfloaters);
-    if (attains(bracket, withNext.downfloaters, hope)) return withNext;
+    if (glanceBelow(bracket, withNext.downfloaters).completion === 'as-hoped') return withNext;
   }
   return solve(below.length);
 };

@@ -1,33 +1,35 @@
-import { UNMATCHED } from './graph.ts';
+import { NONE, UNMATCHED } from './graph.ts';
 
 /** The alternating paths from one unmatched root, with odd cycles shrunk to their base. */
 export class AlternatingTree {
   /** The vertices at an even distance from the root, in the order found. */
-  readonly outer: number[];
+  readonly outer: number[] = [];
   readonly #mate: Int32Array;
-  readonly #isOuter = new Set<number>();
-  readonly #reachedFrom = new Map<number, number>();
-  readonly #shrunkInto = new Map<number, number>();
+  readonly #isOuter: Uint8Array;
+  readonly #reachedFrom: Int32Array;
+  readonly #shrunkInto: Int32Array;
 
   constructor(mate: Int32Array, root: number) {
     this.#mate = mate;
-    this.outer = [root];
-    this.#isOuter.add(root);
+    this.#isOuter = new Uint8Array(mate.length);
+    this.#reachedFrom = new Int32Array(mate.length).fill(NONE);
+    this.#shrunkInto = new Int32Array(mate.length).fill(NONE);
+    this.#makeOuter(root);
   }
 
   /** Whether an edge from an outer vertex to `other` would lead anywhere new. */
   isNews(outer: number, other: number): boolean {
-    if (this.#isOuter.has(other)) return this.#base(outer) !== this.#base(other);
-    return !this.#reachedFrom.has(other);
+    if (this.#isOuter[other]) return this.#base(outer) !== this.#base(other);
+    return this.#reachedFrom[other] === NONE;
   }
 
   extend(outer: number, other: number): void {
-    if (this.#isOuter.has(other)) {
+    if (this.#isOuter[other]) {
       const base = this.#commonBase(outer, other);
       const cycle = [...this.#turnBack(outer, other, base), ...this.#turnBack(other, outer, base)];
-      for (const part of cycle) this.#shrunkInto.set(part, base);
+      for (const part of cycle) this.#shrunkInto[part] = base;
     } else {
-      this.#reachedFrom.set(other, outer);
+      this.#reachedFrom[other] = outer;
       this.#makeOuter(this.#mate[other]);
     }
   }
@@ -37,30 +39,26 @@ export class AlternatingTree {
       const next = this.#mate[a];
       this.#mate[a] = b;
       this.#mate[b] = a;
-      a = this.#previous(next);
+      a = this.#reachedFrom[next];
       b = next;
     }
   }
 
-  #previous(vertex: number): number {
-    return this.#reachedFrom.get(vertex) ?? UNMATCHED;
-  }
-
   #makeOuter(vertex: number): void {
-    if (this.#isOuter.has(vertex)) return;
-    this.#isOuter.add(vertex);
+    if (this.#isOuter[vertex]) return;
+    this.#isOuter[vertex] = 1;
     this.outer.push(vertex);
   }
 
   #base(vertex: number): number {
     let base = vertex;
-    while (this.#shrunkInto.has(base)) base = this.#shrunkInto.get(base) ?? base;
-    if (base !== vertex) this.#shrunkInto.set(vertex, base);
+    while (this.#shrunkInto[base] !== NONE) base = this.#shrunkInto[base];
+    if (base !== vertex) this.#shrunkInto[vertex] = base;
     return base;
   }
 
   #commonBase(a: number, b: number): number {
-    const above = (base: number): number => this.#base(this.#previous(this.#mate[base]));
+    const above = (base: number): number => this.#base(this.#reachedFrom[this.#mate[base]]);
     const path = new Set<number>();
     for (let base = this.#base(a); ; base = above(base)) {
       path.add(base);
@@ -77,10 +75,10 @@ export class AlternatingTree {
     for (let vertex = start, from = across; this.#base(vertex) !== base; ) {
       const mate = this.#mate[vertex];
       parts.push(this.#base(vertex), this.#base(mate));
-      this.#reachedFrom.set(vertex, from);
+      this.#reachedFrom[vertex] = from;
       this.#makeOuter(mate);
       from = mate;
-      vertex = this.#previous(mate);
+      vertex = this.#reachedFrom[mate];
     }
     return parts;
   }

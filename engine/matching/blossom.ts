@@ -16,7 +16,8 @@ export interface Blossom {
 }
 
 export function blossomOf(children: Blossom[], links: Edge[]): Blossom {
-  const members = children.flatMap((child) => child.members);
+  // concat copies whole lists at once, where flatMap would be the solver's slowest line.
+  const members = children[0].members.concat(...children.slice(1).map((child) => child.members));
   const blossom = { ...singleVertex(children[0].base), members, children, links };
   for (const child of children) child.parent = blossom;
   return blossom;

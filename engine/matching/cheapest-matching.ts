@@ -1,7 +1,5 @@
 import { type Blossom, blossomOf, childHolding, rebase, singleVertex } from './blossom.ts';
-import { type Cost, type Edge, UNMATCHED } from './graph.ts';
-
-const NONE = -1;
+import { type Cost, type Edge, NONE, UNMATCHED } from './graph.ts';
 
 /**
  * The perfect matching of least cost, by Edmonds' primal-dual method with one tree at a time.

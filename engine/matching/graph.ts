@@ -1,7 +1,9 @@
 /** Whether an edge joins two vertices. The graph is never stored, so it may be huge and dense. */
 export type Joins = (a: number, b: number) => boolean;
 
-export const UNMATCHED = -1;
+/** In a table of vertices: no vertex. */
+export const NONE = -1;
+export const UNMATCHED = NONE;
 
 /** What an edge costs: a whole number, not negative, and the same in both directions. */
 export type Cost = (a: number, b: number) => number;

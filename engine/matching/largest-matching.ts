@@ -7,11 +7,10 @@ import { type Joins, UNMATCHED } from './graph.ts';
  */
 export class LargestMatching {
   readonly mate: Int32Array;
-  /** Vertices that some largest matching leaves out. Known once `grow` has returned. */
-  readonly contested: number[] = [];
   readonly #joins: Joins;
   /** The vertices of a search that failed can lie on no later augmenting path. */
   readonly #exhausted: Uint8Array;
+  readonly #contested: number[] = [];
 
   constructor(size: number, joins: Joins) {
     this.mate = new Int32Array(size).fill(UNMATCHED);
@@ -40,6 +39,14 @@ export class LargestMatching {
     return this;
   }
 
+  /** The vertices that some largest matching leaves out. */
+  contested(): number[] {
+    for (const vertex of this.grow().unmatched()) {
+      if (!this.#exhausted[vertex]) this.#search(vertex, []);
+    }
+    return this.#contested;
+  }
+
   #matchGreedily(): void {
     const { mate } = this;
     const joins = this.#joins;
@@ -51,9 +58,14 @@ export class LargestMatching {
   }
 
   #augmentFrom(root: number): void {
-    const { mate } = this;
-    if (mate[root] !== UNMATCHED || this.#exhausted[root]) return;
+    if (this.mate[root] !== UNMATCHED || this.#exhausted[root]) return;
     const free = this.unmatched().filter((vertex) => vertex !== root && !this.#exhausted[vertex]);
+    // A search that must fail would still try every edge.
+    if (free.length > 0) this.#search(root, free);
+  }
+
+  #search(root: number, free: number[]): void {
+    const { mate } = this;
     const tree = new AlternatingTree(mate, root);
     let offered = 0;
     // In a dense graph nearly every outer vertex has a free neighbour, so each is asked at once.
@@ -79,7 +91,7 @@ export class LargestMatching {
       }
     }
     for (const outer of tree.outer) {
-      this.contested.push(outer);
+      this.#contested.push(outer);
       this.#exhausted[outer] = 1;
       if (outer !== root) this.#exhausted[mate[outer]] = 1;
     }

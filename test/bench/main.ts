@@ -3,6 +3,7 @@ type Suite = { run(args: string[]): Promise<void> };
 
 const suites: Record<string, () => Promise<Suite>> = {
   discord: () => import('./discord.ts'),
+  engine: () => import('./engine.ts'),
   load: () => import('./load.ts'),
   standings: () => import('./standings.ts'),
   pages: () => import('./pages.ts'),

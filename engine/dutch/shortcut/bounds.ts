@@ -2,7 +2,6 @@ import { mayMeet } from '../absolute-criteria.ts';
 import { type Bracket, isMovedDown, playersOf } from '../bracket.ts';
 import type { Card } from '../card.ts';
 import { type Criterion, compareCosts } from '../criterion.ts';
-import { attains, idealOutlook, outlookOf } from '../outlook.ts';
 import { ABSOLUTE, type Strength } from '../preference.ts';
 import type { ColourLedger } from './colour-ledger.ts';
 
@@ -21,15 +20,18 @@ export interface Bounds {
   servesBelow(card: Card): boolean;
 }
 
-export function boundsOf(bracket: Bracket, ledger: ColourLedger): Bounds | null {
+export function boundsOf(
+  bracket: Bracket,
+  ledger: ColourLedger,
+  servesBelow: Bounds['servesBelow'],
+): Bounds | null {
   const leftOver = playersOf(bracket).length % 2;
   const criteria = bracket.criteria.filter(
     (entry): entry is Criterion =>
       !('following' in entry) && entry.appliesTo?.(bracket, leftOver) !== false,
   );
-  const servesBelow = belowTest(bracket);
   const best = leftOver ? bestDownfloater(bracket, criteria, ledger, servesBelow) : null;
-  if (leftOver ? !best : bracket.mustComplete && !outlookOf(bracket, [])) return null;
+  if (leftOver && !best) return null;
 
   const clashes = criteria.flatMap(({ countsClashes: strength }) =>
     strength ? [{ strength, most: ledger.least(strength, best) }] : [],
@@ -43,17 +45,6 @@ export function boundsOf(bracket: Bracket, ledger: ColourLedger): Bounds | null 
       )
     : [];
   return { clashes, allowsPair: pairTest(bracket, criteria), downfloaters, servesBelow };
-}
-
-function belowTest(bracket: Bracket): (card: Card) => boolean {
-  const known = new Map<Card, boolean>();
-  let ideal: ReturnType<typeof idealOutlook> | undefined;
-  return (card) => {
-    if (ideal === undefined) ideal = idealOutlook(bracket, [card]);
-    const serves = known.get(card) ?? attains(bracket, [card], ideal);
-    known.set(card, serves);
-    return serves;
-  };
 }
 
 /** A resident whose moving down leaves the lowest bounds, among those who serve the rest best. */

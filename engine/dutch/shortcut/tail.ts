@@ -14,29 +14,22 @@ export function solveTail(
 ): Candidate | null {
   const cards = [...s1, ...s2];
   const cheap = new Set(bounds.downfloaters);
-
-  const solve = (mayFloat: (card: Card) => boolean): Candidate | null => {
-    const matchings = BestMatchings.of(2 * s2.length, (a, b) => {
-      const [first, second] = a < b ? [a, b] : [b, a];
-      if (second === cards.length) return first >= s1.length && mayFloat(cards[first]);
-      return (
-        first < s1.length && second >= s1.length && bounds.allowsPair(cards[first], cards[second])
-      );
-    });
-    if (!matchings) return null;
-    for (const { strength, most } of bounds.clashes) {
-      matchings.minimiseSum((a, b) =>
-        Number(a < cards.length && b < cards.length && clashes(cards[a], cards[b], strength)),
-      );
-      const pairs = [...settled, ...candidateFrom(cards, matchings.mate).pairs];
-      if (pairs.filter(([a, b]) => clashes(a, b, strength)).length > most) return null;
-    }
-    firstTransposition(matchings, [...s1.keys()]);
-    return candidateFrom(cards, matchings.mate);
-  };
-
-  // Most players serve the bracket below, and asking is dear: so hope first, and ask afterwards.
-  const hopeful = solve((card) => cheap.has(card));
-  if (!hopeful || hopeful.downfloaters.every(bounds.servesBelow)) return hopeful;
-  return solve((card) => cheap.has(card) && bounds.servesBelow(card));
+  // If S2 is the larger, one more vertex takes its downfloater.
+  const matchings = BestMatchings.of(2 * s2.length, (a, b) => {
+    const [first, second] = [Math.min(a, b), Math.max(a, b)];
+    const card = cards[first];
+    if (second === cards.length)
+      return first >= s1.length && cheap.has(card) && bounds.servesBelow(card);
+    return first < s1.length && second >= s1.length && bounds.allowsPair(card, cards[second]);
+  });
+  if (!matchings) return null;
+  for (const { strength, most } of bounds.clashes) {
+    matchings.minimiseSum((a, b) =>
+      Number(Math.max(a, b) < cards.length && clashes(cards[a], cards[b], strength)),
+    );
+    const pairs = [...settled, ...candidateFrom(cards, matchings.mate).pairs];
+    if (pairs.filter(([a, b]) => clashes(a, b, strength)).length > most) return null;
+  }
+  firstTransposition(matchings, [...s1.keys()]);
+  return candidateFrom(cards, matchings.mate);
 }

@@ -7,19 +7,17 @@ import { solveTail } from './tail.ts';
 const FIRST_TAIL = 4;
 
 /**
- * The shortcut. Each player of S1 in turn takes the first opponent with whom the bracket can still
- * meet its bounds. Whatever was skipped is illegal or provably worse, so a candidate that does meet
- * them is the one that the rules choose. Null if none is found: that proves nothing.
+ * Each player of S1 in turn takes the first opponent with whom the bracket can still meet its
+ * bounds. Whatever was skipped is illegal or provably worse, so a candidate that does meet them is
+ * the one that the rules choose. Null if none is found, which proves nothing.
  */
-export function walkToBounds(bracket: Bracket): Candidate | null {
+export function walkToBounds(
+  bracket: Bracket,
+  servesBelow: Bounds['servesBelow'],
+): Candidate | null {
   const { movedDown, residents } = bracket;
-  const { pairedFirst, remainder } = bracket.round.edition.subgroups(bracket);
-  const isPlain = pairedFirst.length === movedDown.length && remainder.length === residents.length;
-  if (!isPlain || bracket.lowestScore < bracket.score || movedDown.length > residents.length)
-    return null;
-
   const ledger = new ColourLedger(playersOf(bracket));
-  const bounds = boundsOf(bracket, ledger);
+  const bounds = boundsOf(bracket, ledger, servesBelow);
   if (!bounds) return null;
   const walk = new Walk(bounds, ledger);
   const rest = [...residents];

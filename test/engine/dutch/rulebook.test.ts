@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { pairingOf, workOut } from '../../../engine/dutch/pair.ts';
 import { pairBracket, solveByWindows } from '../../../engine/dutch/pair-bracket.ts';
 import { requestFor } from '../../../engine/dutch/request.ts';
-import { walkToBounds } from '../../../engine/dutch/shortcut/walk.ts';
+import { byShortcut } from '../../../engine/dutch/shortcut/shortcut.ts';
 import { NoLegalPairingError, RULES, roundsPaired } from '../../../engine/index.ts';
 import { pairByTheBook } from '../rulebook/round.ts';
 import { randomFields } from './fields.ts';
@@ -31,7 +31,7 @@ describe.each(RULES)('the %s edition', (rules) => {
   test('pairs small fields as the text does, with the shortcut and without', () => {
     const seen = { deadEnds: 0, walked: 0, declined: 0 };
     const counting = (bracket) => {
-      seen[walkToBounds(bracket) ? 'walked' : 'declined']++;
+      seen[byShortcut(bracket) ? 'walked' : 'declined']++;
       return pairBracket(bracket);
     };
     const property = fc.property(randomFields(2, 10), (tournament) => {
