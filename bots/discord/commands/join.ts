@@ -1,5 +1,5 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import type { Member } from '../../../shared/index.ts';
+import { LIMITS, type Member, type Player } from '../../../shared/index.ts';
 import { accountsFor, readAccount } from '../input/account.ts';
 import { placeOf } from '../interactions/caller.ts';
 import type { Command, Press, Request } from '../interactions/command.ts';
@@ -9,8 +9,10 @@ import { titleOf } from '../messages/names.ts';
 import { label, plain } from '../text/escape.ts';
 import { lines } from '../text/message.ts';
 import { aside } from '../text/phrases.ts';
-import { hasRoundsLeft, playerOf, type Tournament } from '../tournament.ts';
+import { hasRoundsLeft, type Tournament } from '../tournament.ts';
 import { RATING_OPTION } from './shared-options.ts';
+
+const GREETINGS = { joined: "You're in", already: "You're already in", returned: "You're back in" };
 
 export const join: Command = {
   name: 'join',
@@ -65,31 +67,42 @@ async function enter(
   given: Partial<Pick<Member, 'rating' | 'username'>>,
 ): Promise<string> {
   const { id, rounds, settings } = takingEntries(tournament);
-  const member = { ...(await server.getMember({ user: caller.id })), ...given };
-  const body = { name: label(caller.name, 100) || 'Anonymous', rating: member.rating };
-  const { id: player, outcome } = await server.joinMember({ id, user: caller.id, body });
-  if (Object.keys(given).length > 0) await server.changeMember({ user: caller.id, body: given });
-  if (outcome !== 'joined' && 'rating' in given) {
+  const user = caller.id;
+  const member = { ...(await server.getMember({ user })), ...given };
+  const body = {
+    name: label(caller.name, LIMITS.nameLength) || 'Anonymous',
+    rating: member.rating,
+  };
+  const { id: player, outcome } = await server.joinMember({ id, user, body });
+  if (Object.keys(given).length > 0) await server.changeMember({ user, body: given });
+
+  // Once play has begun, a new rating is only remembered: it would change the pairing numbers.
+  const hasBegun = rounds.length > 0;
+  if (outcome !== 'joined' && 'rating' in given && !hasBegun) {
     await server.editPlayer({ id, player, body: { rating: member.rating } });
   }
-  // Whoever joins once play has begun is plainly there.
-  if (settings.checkIn && rounds.length > 0)
-    await server.checkIn({ id, player, body: { present: true } });
+  if (settings.checkIn && hasBegun) await server.checkIn({ id, player, body: { present: true } });
+  const { players } = await server.getTournament({ id });
+  return welcome(
+    tournament,
+    member,
+    players.find((each) => each.id === player),
+    outcome,
+  );
+}
 
-  const rating =
-    outcome === 'joined' || 'rating' in given
-      ? member.rating
-      : playerOf(tournament, caller.id)?.rating;
+function welcome(
+  tournament: Tournament,
+  member: Member,
+  player: Player | undefined,
+  outcome: keyof typeof GREETINGS,
+): string {
+  const round = tournament.rounds.length + 1;
   const [account] = accountsFor(member.username ?? '');
-  const state = { joined: "You're in", already: "You're already in", returned: "You're back in" };
-  const mustCheckIn =
-    settings.checkIn && rounds.length === 0 && playerOf(tournament, caller.id)?.status !== 'active';
   return lines(
-    `${state[outcome]} ${titleOf(tournament)}, ${rating ? `rated ${rating}` : 'unrated'}.` +
-      (rounds.length > 0 && outcome !== 'already'
-        ? ` You play from round ${rounds.length + 1}.`
-        : ''),
-    mustCheckIn &&
+    `${GREETINGS[outcome]} ${titleOf(tournament)}, ${player?.rating ? `rated ${player.rating}` : 'unrated'}.` +
+      (round > 1 && outcome !== 'already' ? ` You play from round ${round}.` : ''),
+    player?.status === 'expected' &&
       "Press **Check in** on the card when you are ready to play, or you won't be paired.",
     account && `Opponents get a link to challenge ${plain(account.name)} on ${account.site}.`,
     member.notify

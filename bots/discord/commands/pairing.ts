@@ -27,6 +27,6 @@ export const pairing: Command = {
     const message = pairingMessage(tournament, round, player.id);
     const report = board && reportOn(tournament, round.round, board.board);
     const claims = report && `So far, ${claimsOn(tournament, board, report)}.`;
-    return { ...message, content: lines(message.content, claims, absence) };
+    return { ...message, content: lines(claims, absence, message.content) };
   },
 };

@@ -32,7 +32,8 @@ export const PLAYER_OPTION = {
 export function roundOf(tournament: Tournament, number?: number): Round {
   const round = tournament.rounds[(number ?? tournament.rounds.length) - 1];
   if (round) return round;
-  throw new Refusal(`Round ${number ?? 1} hasn't been paired. ${stateOf(tournament)}`);
+  const what = tournament.rounds.length > 0 ? `Round ${number} hasn't been` : 'No round has been';
+  throw new Refusal(`${what} paired. ${stateOf(tournament)}`);
 }
 
 export function suggestPlayers(players: Player[], typed = ''): Suggestion[] {

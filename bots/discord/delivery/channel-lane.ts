@@ -119,14 +119,15 @@ async function onRefusal(
   const failure = failureOf(error);
   if (failure === 'temporary' || failure === 'throttled') throw error;
   office.log.warn({ tournament: tournament.id, ...loggable(error) }, 'Discord refused a post.');
-  const [{ attempt }] = group;
+  const [{ attempt, kind }] = group;
   const reason = REMEDIES[failure] ?? 'Discord refused a post';
   if (failure === 'no-permission' && attempt < PERMISSION_WAIT.attempts) {
     office.leases.settle(rest, { outcome: 'retry', afterSeconds: PERMISSION_WAIT.seconds });
   } else {
     office.leases.settle(group, { outcome: 'undeliverable', reason });
   }
-  if (attempt === 1) await tellOrganiser(office, tournament, reason);
+  if (attempt === 1 && !GATHERED_KINDS.includes(kind))
+    await tellOrganiser(office, tournament, reason);
 }
 
 /** Once a round. `/tournament status` tells an organiser whose DMs are closed. */

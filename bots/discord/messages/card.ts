@@ -12,7 +12,7 @@ const NAMES_LENGTH = 700;
 export const AT_DEADLINE: Record<Settings['atDeadline'], string> = {
   'double-forfeit': 'is forfeited by both players',
   draw: 'is a draw',
-  adjourn: 'is adjourned, until the organiser enters one',
+  adjourn: 'is adjourned',
   wait: 'waits for the organiser',
 };
 

@@ -1,8 +1,16 @@
 /** How a tournament, its players and its boards are named in a message. */
 import { userMention } from 'discord.js';
-import { type Board, formatResult, type PlayerId } from '../../../shared/index.ts';
+import { type Board, formatResult, type PlayerId, type Result } from '../../../shared/index.ts';
 import { plain } from '../text/escape.ts';
 import type { Tournament } from '../tournament.ts';
+
+/** Club players do not know the signs for these. */
+const IN_WORDS: Partial<Record<Result, string>> = {
+  '+/-': 'Black forfeits',
+  '-/+': 'White forfeits',
+  '-/-': 'both forfeit',
+  adjourned: 'adjourned',
+};
 
 export function titleOf({ name }: Pick<Tournament, 'name'>, subject?: string): string {
   return `**${plain(name)}${subject ? ` · ${subject}` : ''}**`;
@@ -32,8 +40,12 @@ export function organiserOf({ binding }: Tournament): string {
 
 /** @example 'Ada 1–0 Boris', or 'Ada – Boris' while they play */
 export function gameOf(tournament: Tournament, { white, black, result }: Board): string {
-  const middle = result ? `**${formatResult(result)}**` : '–';
-  return `${nameOf(tournament, white)} ${middle} ${nameOf(tournament, black)}`;
+  const [first, second] = [white, black].map((player) => nameOf(tournament, player));
+  if (result === null) return `${first} – ${second}`;
+  const words = IN_WORDS[result];
+  return words
+    ? `${first} – ${second}, **${words}**`
+    : `${first} **${formatResult(result)}** ${second}`;
 }
 
 /** A board's number or a rank. Discord would renumber a line that began with `1.`. */

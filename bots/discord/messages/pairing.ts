@@ -1,4 +1,5 @@
 /** What one player is told about a round. */
+import { channelMention } from 'discord.js';
 import {
   formatPoints,
   type PlayerId,
@@ -11,7 +12,7 @@ import { accountsFor } from '../input/account.ts';
 import { plain } from '../text/escape.ts';
 import { lines, type Message } from '../text/message.ts';
 import { aside, moment, points } from '../text/phrases.ts';
-import type { Tournament } from '../tournament.ts';
+import { reportOn, type Tournament } from '../tournament.ts';
 import { mentionsOf, nameOf, pageLink, roundTitle } from './names.ts';
 import { reportButtons } from './reports.ts';
 import { deadlineWarning } from './round.ts';
@@ -27,7 +28,9 @@ export function pairingMessage(
     roundTitle(tournament, round.round),
     isChange && '**Your pairing has changed.** This replaces the earlier one.',
     seat ? gameLines(tournament, round, player, seat) : byeLine(tournament, round, player),
-    aside(`In <#${tournament.binding.channel}> · ${pageLink(tournament, 'Live page')}`),
+    aside(
+      `In ${channelMention(tournament.binding.channel)} · ${pageLink(tournament, 'Live page')} · \`/notify\` turns DMs on or off`,
+    ),
   );
 
   return { content, buttons: seat ? reportButtons(tournament, round, seat.opponent) : [] };
@@ -40,6 +43,7 @@ export function reminderMessage(
 ): Message | null {
   const seat = seatOf(round, player);
   if (!seat || seat.board.result || !round.deadline) return null;
+  if (reportOn(tournament, round.round, seat.board.board)?.[seat.colour]) return null;
   return {
     content: lines(
       deadlineWarning(tournament, round, round.deadline),
@@ -52,13 +56,16 @@ export function reminderMessage(
 function gameLines(tournament: Tournament, round: Round, player: PlayerId, seat: Seat): string {
   const { board, colour, opponent } = seat;
   const before = scores(tournament, round.round - 1);
+  const [own, theirs] = [player, opponent].map((id) => before.get(id) ?? 0);
   const rating = tournament.playersById.get(opponent)?.rating;
   const [account] = accountsFor(tournament.links.get(opponent)?.username ?? '');
   return lines(
     `Board ${board.board}: you have **${colour === 'white' ? 'White' : 'Black'}** against ` +
       `**${nameOf(tournament, opponent)}**${rating ? ` (${rating})` : ''}` +
       mentionsOf(tournament, [opponent]),
-    `You have ${points(before.get(player) ?? 0)}, and they have ${formatPoints(before.get(opponent) ?? 0)}.`,
+    own === theirs
+      ? `You both have ${points(own)}.`
+      : `You have ${points(own)}, and they have ${formatPoints(theirs)}.`,
     account &&
       `[Challenge them on ${account.site}](<${account.challengeUrl}>), where they are ${plain(account.name)}.`,
     round.deadline

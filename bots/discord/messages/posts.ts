@@ -50,7 +50,7 @@ export async function channelPosts(
       ];
     case 'finished':
       return status === 'finished'
-        ? [podiumPost(tournament, await server.getStandings({ id }))]
+        ? [podiumPost(tournament, await server.getStandings({ id }), notice.changed)]
         : [];
     case 'cancelled':
       return status === 'cancelled' ? say('the tournament was cancelled.') : [];

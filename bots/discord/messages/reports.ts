@@ -14,6 +14,7 @@ import { shorten } from '../text/escape.ts';
 import { type Button, lines, type Message } from '../text/message.ts';
 import { countdown } from '../text/phrases.ts';
 import { reportOn, type Tournament } from '../tournament.ts';
+import { AT_DEADLINE } from './card.ts';
 import { mentionsOf, nameOf, organiserOf, rawName, titleOf } from './names.ts';
 
 const { Primary, Secondary, Success, Danger } = ButtonStyle;
@@ -73,6 +74,7 @@ export function conflictPost(tournament: Tournament, round: Round, boardNumber: 
   if (report?.state !== 'conflict') return [];
 
   const { white, black } = board;
+  const { atDeadline } = tournament.settings;
   const settle = (label: string, result: Result, style: Button['style']): Button => ({
     label,
     style,
@@ -83,6 +85,9 @@ export function conflictPost(tournament: Tournament, round: Round, boardNumber: 
     `Round ${round.round}, board ${boardNumber}: ${claimsOn(tournament, board, report)}` +
       mentionsOf(tournament, [white, black]),
     `${organiserOf(tournament)}, please settle it below. If one of you slipped, just report again.`,
+    round.deadline !== null &&
+      atDeadline !== 'wait' &&
+      `If it is still open ${countdown(round.deadline)}, the game ${AT_DEADLINE[atDeadline]}.`,
   );
   const buttons = [
     [

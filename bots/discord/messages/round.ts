@@ -2,15 +2,17 @@
 import {
   type Board,
   formatPoints,
+  isForfeit,
+  type Missed,
   type Notice,
   openBoards,
   type PlayerId,
   type Round,
   scores,
 } from '../../../shared/index.ts';
-import { type Message, split } from '../text/message.ts';
+import { lines, type Message, split } from '../text/message.ts';
 import { aside, count, moment, points } from '../text/phrases.ts';
-import type { Tournament } from '../tournament.ts';
+import { hasRoundsLeft, type Tournament } from '../tournament.ts';
 import { AT_DEADLINE } from './card.ts';
 import {
   gameOf,
@@ -64,27 +66,34 @@ export function resultsPost(tournament: Tournament, notices: Notice[]): Message[
   const results = notices.flatMap(({ round = 0, board = 0, changed }) => {
     const game: Board | undefined = tournament.rounds[round - 1]?.boards[board - 1];
     if (!game) return [];
-    const remark = game.result ? remarkOn(game, changed) : ' (the result was cleared)';
-    return `Round ${round}, board ${board}: ${gameOf(tournament, game)}${remark}`;
+    const remark = game.result ? changed && ' (corrected)' : ' (the result was cleared)';
+    return lines(
+      `Round ${round}, board ${board}: ${gameOf(tournament, game)}${remark ?? ''}`,
+      ...(isForfeit(game.result) ? absencesOn(tournament, game) : []),
+    );
   });
-  return split([...new Set(results)], {});
+  return split(results, { ping: true });
 }
 
-function remarkOn({ result }: Board, isCorrection?: boolean): string {
-  const forfeit = result === '-/-' ? 'both forfeit' : result?.includes('+') && 'by forfeit';
-  const remarks = [forfeit, isCorrection && 'corrected'].filter(Boolean);
-  return remarks.length > 0 ? ` (${remarks.join(', ')})` : '';
+/** Nothing else would tell these players why their pairings stop. */
+function absencesOn(tournament: Tournament, { white, black }: Board): string[] {
+  return [white, black]
+    .filter(
+      (id) => hasRoundsLeft(tournament) && tournament.playersById.get(id)?.status === 'absent',
+    )
+    .map(
+      (id) =>
+        `${nameOf(tournament, id)} is out until they use \`/join\`${mentionsOf(tournament, [id])}`,
+    );
 }
 
 /** Those whom a DM will remind are not pinged as well. */
 export function reminderPost(tournament: Tournament, round: Round): Message[] {
   const open = openBoards(round);
   if (open.length === 0 || !round.deadline) return [];
-  const missed = new Set(
-    tournament.missed.filter((each) => each.round === round.round).map(({ player }) => player),
-  );
+
   const getsNoDm = (player: PlayerId): boolean =>
-    missed.has(player) || !tournament.links.get(player)?.notify;
+    missOf(tournament, player, round.round) !== undefined || !tournament.links.get(player)?.notify;
   const rows = open.map((game) => {
     const mentions = mentionsOf(tournament, [game.white, game.black].filter(getsNoDm));
     return numbered(game.board, gameOf(tournament, game) + mentions);
@@ -114,16 +123,20 @@ export function overduePost(tournament: Tournament, round: Round): Message[] {
   return split([head, ...rows, foot], { ping: true, buttons: reportButtons(tournament, round) });
 }
 
-/** The round's post has pinged them already. */
+/** The round's post has pinged them already, and the same advice is not given round after round. */
 export function missedPost(tournament: Tournament, notices: Notice[]): Message[] {
-  const rows = notices.flatMap(({ player, round }) => {
-    const miss = tournament.missed.find((each) => each.player === player && each.round === round);
-    if (!player || !miss) return [];
+  const rows = notices.flatMap(({ player = '', round = 0 }) => {
+    const miss = missOf(tournament, player, round);
+    if (!miss || missOf(tournament, player, round - 1)) return [];
     return `${nameOf(tournament, player)}: ${miss.reason}${mentionsOf(tournament, [player])}`;
   });
   if (rows.length === 0) return [];
   const foot = aside(
-    '`/pairing` shows your game. To get DMs, allow them in this server’s privacy settings.',
+    "`/pairing` shows your game. To get DMs, allow them in this server's privacy settings.",
   );
-  return split(["I couldn't send these players their pairing by DM:", ...new Set(rows), foot], {});
+  return split(["I couldn't send these players their pairing by DM:", ...rows, foot], {});
+}
+
+function missOf({ missed }: Tournament, player: PlayerId, round: number): Missed | undefined {
+  return missed.find((miss) => miss.player === player && miss.round === round);
 }

@@ -37,15 +37,20 @@ export function standingsMessage(
   };
 }
 
-export function podiumPost(tournament: Tournament, { rows }: Standings): Message {
+export function podiumPost(
+  tournament: Tournament,
+  { rows }: Standings,
+  isCorrection = false,
+): Message {
   const places = rows.map((row) => {
     const medal = MEDALS[row.rank - 1];
     if (!medal) return rowOf(tournament, row);
     const name = nameOf(tournament, row.player);
     return `${medal} **${name}** · ${points(row.points)}${mentionsOf(tournament, [row.player])}`;
   });
-  const foot = lines('Thank you all for playing!', footOf(tournament));
-  return { content: abridged(titleOf(tournament, 'Final standings'), places, foot), ping: true };
+  const head = titleOf(tournament, `Final standings${isCorrection ? ', corrected' : ''}`);
+  const foot = lines(!isCorrection && 'Thank you all for playing!', footOf(tournament));
+  return { content: abridged(head, places, foot), ping: true };
 }
 
 function rowOf(tournament: Tournament, { rank, player, points }: Standing): string {
@@ -53,5 +58,7 @@ function rowOf(tournament: Tournament, { rank, player, points }: Standing): stri
 }
 
 function footOf(tournament: Tournament): string {
-  return aside(pageLink(tournament, 'Full standings and tie-breaks', '/standings'));
+  return aside(
+    `Tie-breaks order equal scores · ${pageLink(tournament, 'Full standings', '/standings')}`,
+  );
 }

@@ -38,7 +38,7 @@ describe('a private reply says what to do', () => {
     await club.create({ rounds: 2 });
     await expectRefusal(organiser.run('tournament pair'), '/tournament add');
     const [ada, , carla] = await club.join(3);
-    await expectRefusal(ada.run('report', { result: 'win' }), "Round 1 hasn't been paired");
+    await expectRefusal(ada.run('report', { result: 'win' }), 'No round has been paired');
     await expectRefusal(organiser.run('tournament finish'), '/tournament cancel');
     await organiser.run('tournament pair');
 
@@ -99,6 +99,7 @@ describe('a private reply says what to do', () => {
     );
     await club.api.deleteTournament({ id: club.id });
     await expectRefusal(ada.press(ada.dms[0], 'Won'), 'no longer exists');
+    await expectRefusal(ada.inDm().run('pairing'), "You aren't in a tournament");
   });
 
   it('for a missing permission', async () => {

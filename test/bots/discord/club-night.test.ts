@@ -104,6 +104,12 @@ describe('reporting', () => {
     club.skip(120);
     await seen(club.channel, 'Standings after round 1');
     expect(await club.results()).toEqual(['1/2-1/2', '-/+']);
+    expect((await seen(club.channel, 'Dev is out until they use `/join`')).pinged).toEqual([
+      dev.id,
+    ]);
+    expect((await dev.run('join', { rating: 900 })).content).toMatch(
+      /back in .* rated 1970\. You play from round 2/,
+    );
   });
 
   it('takes a conflict to the organiser, who settles it with one tap', async () => {
@@ -169,7 +175,7 @@ describe('the desk and Discord', () => {
     await api.setResult({ id, round: 1, board: 1, body: { result: '1-0' } });
     await seen(channel, 'board 1: Ada **1–0** Carla');
     await api.setResult({ id, round: 1, board: 1, body: { result: '+/-' } });
-    await seen(channel, /board 1: Ada \*\*\+ –\*\* Carla \(by forfeit/);
+    await seen(channel, 'board 1: Ada – Carla, **Black forfeits**');
     await api.announce({ id, body: { text: 'Pizza at nine, @everyone' } });
     expect((await seen(channel, 'Pizza at nine')).pinged).toEqual([]);
 

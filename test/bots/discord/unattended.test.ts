@@ -84,7 +84,9 @@ describe('a club night that runs itself', () => {
       const paired = members.filter((member) => gameIn(snapshot, round, member));
       const told = paired.filter((member) => isReachable(member, round));
       await Promise.all(told.map((member) => seen(member, `Round ${round} of 5`)));
-      await seen(channel, `<@${closed.id}>`);
+      await until(async () =>
+        (await club.api.getDesk({ id: club.id })).missed.some((miss) => miss.round === round),
+      );
 
       const gameOf = (member: Member) => gameIn(snapshot, round, member);
       const against = (member: Member) =>
@@ -144,9 +146,7 @@ describe('a club night that runs itself', () => {
       gameIn(snapshot, 4, leaver),
     ]).toEqual([null, null, null]);
     expect(matching(late.dms, / of 5/)).toHaveLength(4);
-    expect(matching(channel.messages, `DMs are closed · <@${closed.id}>`).length).toBeGreaterThan(
-      0,
-    );
+    expect(matching(channel.messages, `DMs are closed · <@${closed.id}>`)).toHaveLength(1);
     expect(matching(channel.messages, `${leaver.name}: left the server`)).toHaveLength(1);
     expect(discord.exchanges.filter(({ status }) => status === 429).length).toBeGreaterThan(2);
   }, 180_000);
