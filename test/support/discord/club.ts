@@ -116,21 +116,26 @@ export async function openClub({
       return seen(channel, `/t/${club.id}`);
     },
 
-    /** Members who join with falling ratings, so that of four, Ada has White against Carla. */
-    async join(count: number) {
-      const members = Array.from({ length: count }, (_, index) =>
-        discord.addMember(channel, NAMES[index] ?? `Player ${index + 1}`),
-      );
-      for (const [index, member] of members.entries())
-        await member.run('join', { rating: 2000 - index * 10 });
+    members: (count: number) =>
+      Array.from({ length: count }, (_, index) =>
+        discord.addMember(channel, NAMES[index] ?? `Member ${index + 1}`),
+      ),
+
+    /** Through the API, for speed. Ratings fall, so that of four, Ada has White against Carla. */
+    async enter(members: Member[]) {
+      for (const [index, { id: user, name }] of members.entries()) {
+        await botApi.joinMember({ id: club.id, user, body: { name, rating: 2000 - index } });
+      }
       return members;
     },
+
+    join: (count: number): Promise<Member[]> => club.enter(club.members(count)),
 
     /** A tournament whose first round has reached every player. */
     async play(count: number, settings: Options = {}) {
       await club.create(settings);
       const members = await club.join(count);
-      await organiser.run('tournament pair');
+      await api.pairRound({ id: club.id, round: 1 });
       await Promise.all(members.map((member) => seen(member, 'Round 1 of')));
       return members;
     },

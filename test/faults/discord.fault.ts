@@ -1,10 +1,10 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { type Club, matching, openClub, seen, until } from '../../support/discord/club.ts';
-import { expectOneRightDm, gameIn } from '../../support/discord/expected.ts';
-import type { Member } from '../../support/discord/member.ts';
-import { POST_MESSAGE } from '../../support/discord/routes.ts';
-import { temporaryFolder } from '../../support/folder.ts';
-import { launch, startServerProcess } from '../../support/process.ts';
+import { type Club, matching, openClub, seen, until } from '../support/discord/club.ts';
+import { expectOneRightDm, gameIn } from '../support/discord/expected.ts';
+import type { Member } from '../support/discord/member.ts';
+import { POST_MESSAGE } from '../support/discord/routes.ts';
+import { temporaryFolder } from '../support/folder.ts';
+import { launch, startServerProcess } from '../support/process.ts';
 
 /** `upfloat bot`, with only loopback addresses in its environment. */
 function launchBot({ discord, server }: Club, settings = {}) {
@@ -149,7 +149,7 @@ describe('a club night that runs itself', () => {
     expect(matching(channel.messages, `DMs are closed · <@${closed.id}>`)).toHaveLength(1);
     expect(matching(channel.messages, `${leaver.name}: left the server`)).toHaveLength(1);
     expect(discord.exchanges.filter(({ status }) => status === 429).length).toBeGreaterThan(2);
-  }, 180_000);
+  });
 });
 
 describe('a wrong Discord token', () => {

@@ -11,14 +11,6 @@ const isDm = (club: Club, exchange) =>
   isPost(exchange) && exchange.params.channel_id !== club.channel.id;
 const pair = (club: Club, round = 1) => club.api.pairRound({ id: club.id, round });
 
-/** Through the API, which is quicker than a command each. */
-async function enter(club: Club, names: string[]) {
-  const members = names.map((name) => club.discord.addMember(club.channel, name));
-  for (const { id: user, name } of members)
-    await club.botApi.joinMember({ id: club.id, user, body: { name } });
-  return members;
-}
-
 async function expectAllTold(club: Club, members, round = 1) {
   await Promise.all(members.map((member) => seen(member, `Round ${round} of`)));
   expect(await club.owedDms()).toEqual([]);
@@ -46,10 +38,7 @@ describe('DMs', () => {
     const club = await openClub();
     const { discord, channel } = club;
     await club.create();
-    const members = await enter(
-      club,
-      Array.from({ length: 24 }, (_, index) => `Member ${index}`),
-    );
+    const members = await club.join(24);
     const pause = vi.spyOn(Pace.prototype, 'pause');
     let isThrottled = true;
     const throttled = () => discord.exchanges.filter(({ code }) => code === 40003).length;
@@ -147,9 +136,10 @@ describe("a round's post", () => {
     const { discord, channel } = club;
     await club.create();
     await club.stopBots();
-    const members = await enter(
-      club,
-      Array.from({ length: 300 }, (_, index) => `${index} `.padEnd(60, 'Long_name*')),
+    const members = await club.enter(
+      Array.from({ length: 300 }, (_, index) =>
+        discord.addMember(channel, `${index} `.padEnd(60, 'Long_name*')),
+      ),
     );
     await pair(club);
 

@@ -106,6 +106,7 @@ describe("a player's commands", () => {
     const club = await openClub();
     const [ada, , carla] = await club.play(4);
     await carla.run('report', { result: 'loss' });
+    await ada.run('join', { rating: 1500 });
     await ada.press(await ada.run('forget-me'), 'Leave and forget me');
     expect(await club.botApi.getMember({ user: ada.id })).toMatchObject({
       rating: null,

@@ -9,7 +9,9 @@ describe('a club night on Discord', () => {
     const club = await openClub();
     const { channel, organiser } = club;
     const card = await club.create();
-    const members = await club.join(7);
+    const members = club.members(7);
+    for (const [index, member] of members.entries())
+      await member.run('join', { rating: 1200 + index });
     await seen(channel, '**7 players:**');
 
     for (const round of [1, 2, 3]) {
@@ -49,7 +51,11 @@ describe('a club night on Discord', () => {
 
   it('needs no more of Discord than answers, posts and DMs', async () => {
     const club = await openClub({ isBare: true });
-    const members = await club.play(5);
+    await club.create();
+    const members = club.members(5);
+    for (const member of members) await member.run('join');
+    await club.organiser.run('tournament pair');
+    await Promise.all(members.map((member) => seen(member, 'Round 1 of 3')));
     const post = await seen(club.channel, 'Round 1 of 3');
     expect(post.pinged).toHaveLength(5);
     for (const member of members) expectOneRightDm(await club.snapshot(), 1, member);
@@ -108,7 +114,7 @@ describe('reporting', () => {
       dev.id,
     ]);
     expect((await dev.run('join', { rating: 900 })).content).toMatch(
-      /back in .* rated 1970\. You play from round 2/,
+      /back in .* rated 1997\. You play from round 2/,
     );
   });
 

@@ -1,0 +1,5 @@
+// These run in one process, because loading discord.js and the server costs more than most of them.
+import './club-night.suite.ts';
+import './commands.suite.ts';
+import './bad-input.suite.ts';
+import './delivery.suite.ts';
