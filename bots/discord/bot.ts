@@ -7,19 +7,21 @@ import {
   Routes,
 } from 'discord.js';
 import { DEFINITIONS } from './commands/index.ts';
-import { createClient, logIn, refusalOf } from './connection.ts';
+import { createClient, logIn, refusalOf, untilReachable } from './connection.ts';
 import { startCourier } from './delivery/courier.ts';
 import { createDispatcher } from './interactions/dispatch.ts';
 import { type Log, loggable } from './log.ts';
 import { inviteUrl } from './permissions.ts';
 import { connectToServer, type ServerAccess } from './server.ts';
 
-const ANSWER_GRACE_MS = 3000;
+const ANSWER_GRACE_MS = 2000;
 
 export interface BotOptions extends ServerAccess {
   discordToken: string;
   /** In place of Discord's own API: what discord.js calls `rest.api`. */
   discordApiUrl?: string | undefined;
+  /** False makes it an error if Discord is out of reach at the start. */
+  waitsForDiscord?: boolean;
   log: Log;
 }
 
@@ -33,10 +35,10 @@ export interface Bot {
 
 /**
  * Connects to Discord, registers the slash commands, and delivers what the server owes.
- * It rejects with a message for the operator when the token is wrong or Discord is out of reach.
+ * It rejects with a message for the operator when Discord refuses the token.
  */
 export async function startBot(options: BotOptions): Promise<Bot> {
-  const { log } = options;
+  const { log, waitsForDiscord = true } = options;
   const client = createClient(options.discordApiUrl);
   const dispatch = createDispatcher(client.rest, options, log);
   const answers = new Set<Promise<void>>();
@@ -46,6 +48,7 @@ export async function startBot(options: BotOptions): Promise<Bot> {
   });
   client.on(Events.Error, (error) => log.error(loggable(error), 'The Discord client failed.'));
 
+  if (waitsForDiscord) await untilReachable(client, options.discordToken, log);
   const refused = refusalOf(client);
   await logIn(client, options.discordToken, refused);
   const application = client.application?.id ?? '';

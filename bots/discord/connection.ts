@@ -1,4 +1,15 @@
-import { Client, Events, GatewayCloseCodes, GatewayIntentBits, Options } from 'discord.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  Client,
+  DiscordAPIError,
+  Events,
+  GatewayCloseCodes,
+  GatewayIntentBits,
+  Options,
+  Routes,
+} from 'discord.js';
+import type { Log } from './log.ts';
+import { count } from './text/phrases.ts';
 
 const WRONG_TOKEN =
   'Discord refused DISCORD_TOKEN. Copy a new one from the Bot page of your application at ' +
@@ -6,6 +17,7 @@ const WRONG_TOKEN =
 
 /** A notice that must wait longer goes back to the server, so that others can go meanwhile. */
 const LONGEST_SILENT_WAIT_MS = 10_000;
+const LONGEST_RETRY_SECONDS = 60;
 
 /** A client that caches no people and no messages. With `apiUrl`, it knows no other host. */
 export function createClient(apiUrl: string | undefined): Client {
@@ -24,6 +36,22 @@ export function createClient(apiUrl: string | undefined): Client {
         retryAfter > LONGEST_SILENT_WAIT_MS && /^\/(channels|users)\//.test(route),
     },
   });
+}
+
+/** For a server that starts before its network does. Asking uses up none of the day's log-ins. */
+export async function untilReachable(client: Client, token: string, log: Log): Promise<void> {
+  client.rest.setToken(token);
+  for (let seconds = 1; ; seconds = Math.min(LONGEST_RETRY_SECONDS, seconds * 2)) {
+    try {
+      await client.rest.get(Routes.gatewayBot());
+      return;
+    } catch (error) {
+      // A refusal is an answer, and logging in will explain it.
+      if (error instanceof DiscordAPIError) return;
+      log.warn({}, `${explain(error)}. It tries again in ${count(seconds, 'second')}.`);
+      await sleep(seconds * 1000, null, { ref: false });
+    }
+  }
 }
 
 /** Rejects with a message for the operator. */
@@ -55,5 +83,5 @@ export function refusalOf(client: Client): Promise<Error> {
 function explain(cause: unknown): string {
   const message = cause instanceof Error ? cause.message : String(cause);
   if (/token|authentication/i.test(message)) return WRONG_TOKEN;
-  return `The bot could not connect to Discord: ${message}`;
+  return `The bot could not connect to Discord (${message})`;
 }

@@ -8,7 +8,11 @@ const { ViewChannel, SendMessages, SendMessagesInThreads, ReadMessageHistory, At
 export function inviteUrl(application: string): string {
   const permissions =
     ViewChannel | SendMessages | SendMessagesInThreads | ReadMessageHistory | AttachFiles;
-  const query = `client_id=${application}&scope=bot+applications.commands&permissions=${permissions}`;
+  const query = new URLSearchParams({
+    client_id: application,
+    scope: 'bot applications.commands',
+    permissions: String(permissions),
+  });
   return `https://discord.com/oauth2/authorize?${query}`;
 }
 

@@ -30,7 +30,8 @@ async function runBot(server: string | undefined): Promise<void> {
     );
   }
   const log = createLog(settings);
-  const bot = await startBot({ ...settings, discordToken, botToken, log }).catch((error: Error) => {
+  const options = { ...settings, discordToken, botToken, log, waitsForDiscord: false };
+  const bot = await startBot(options).catch((error: Error) => {
     throw new CliError(error.message);
   });
   // Hosts may send a signal more than once, so the listeners stay.

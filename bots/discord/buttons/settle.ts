@@ -16,7 +16,8 @@ export const pressSettle: Press = async (request, [id, number, white, black, wor
     throw new Refusal('That game is no longer in the pairing. See `/tournament status`.');
   if (board.result && board.result !== 'adjourned') {
     throw new Refusal(
-      `That game is settled: ${gameOf(tournament, board)}. To correct it, use \`/tournament result\`.`,
+      `That game is settled: ${gameOf(tournament, board)}. ` +
+        'To correct it, use `/tournament result`.',
     );
   }
   await request.server.setResult({

@@ -29,7 +29,7 @@ export const bye: Command = {
 
   async run(request, options) {
     const tournament = unfinished(await findTournament(request));
-    const { id, rounds, pointSystem } = tournament;
+    const { id, rounds, settings, pointSystem } = tournament;
     const player = ownPlayer(request, tournament).id;
     if (!hasRoundsLeft(tournament))
       throw new Refusal('The last round is paired, so there is none left to sit out.');
@@ -42,7 +42,7 @@ export const bye: Command = {
     await request.server.requestBye({ id, player, round, body: { kind } }).catch((error) => {
       if (!(error instanceof ApiError) || error.code !== 'bye-limit') throw error;
       throw new Refusal(
-        `This tournament allows each player ${count(tournament.settings.byeLimit, 'bye')} with points. ` +
+        `This tournament allows each player ${count(settings.byeLimit, 'bye')} with points. ` +
           'To sit the round out anyway, use `/bye kind:For no points`.',
       );
     });

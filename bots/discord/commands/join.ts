@@ -8,7 +8,7 @@ import { Refusal } from '../interactions/refusal.ts';
 import { titleOf } from '../messages/names.ts';
 import { label, plain } from '../text/escape.ts';
 import { lines } from '../text/message.ts';
-import { aside } from '../text/phrases.ts';
+import { aside, points } from '../text/phrases.ts';
 import { hasRoundsLeft, type Tournament } from '../tournament.ts';
 import { RATING_OPTION } from './shared-options.ts';
 
@@ -98,10 +98,15 @@ function welcome(
   outcome: keyof typeof GREETINGS,
 ): string {
   const round = tournament.rounds.length + 1;
+  const rating = player?.rating ? `rated ${player.rating}` : 'unrated';
+  const missedRound = tournament.pointSystem.byes[tournament.settings.lateEntryBye];
   const [account] = accountsFor(member.username ?? '');
   return lines(
-    `${GREETINGS[outcome]} ${titleOf(tournament)}, ${player?.rating ? `rated ${player.rating}` : 'unrated'}.` +
+    `${GREETINGS[outcome]} ${titleOf(tournament)}, ${rating}.` +
       (round > 1 && outcome !== 'already' ? ` You play from round ${round}.` : ''),
+    round > 1 &&
+      outcome === 'joined' &&
+      `Each round that you missed counts ${points(missedRound)}.`,
     player?.status === 'expected' &&
       "Press **Check in** on the card when you are ready to play, or you won't be paired.",
     account && `Opponents get a link to challenge ${plain(account.name)} on ${account.site}.`,

@@ -42,6 +42,6 @@ async function leaveTournament(request: Request, tournament: Tournament): Promis
     `You have left ${titleOf(tournament)}, and won't be paired.` +
       (hasRoundsLeft(tournament) ? ' To come back, use `/join`.' : ''),
     hasOpenGame(tournament, player) &&
-      `Your game in round ${tournament.rounds.length} is still open: play it, or give it up with \`/report\`.`,
+      'Your game in this round is still open: play it, or give it up with `/report`.',
   );
 }

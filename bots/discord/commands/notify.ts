@@ -22,6 +22,6 @@ export const notify: Command = {
     await server.changeMember({ user: caller.id, body: { notify: isOn } });
     return isOn
       ? "DMs are on. If none arrives, allow direct messages in the server's privacy settings."
-      : "DMs are off. I'll mention you in the tournament's channel, and `/pairing` shows your game.";
+      : "DMs are off. I'll mention you in the channel, and `/pairing` shows your game.";
   },
 };

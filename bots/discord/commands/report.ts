@@ -55,7 +55,8 @@ export const pressReport: Press = async (request, [id, number, word, opponent]) 
   const claim = CLAIM_NAMES.find((each) => each === word);
   if (!round || !claim || (opponent && seatOf(round, player.id)?.opponent !== opponent)) {
     throw new Refusal(
-      "That button isn't for a game of yours, or its pairing has changed. `/pairing` shows your game.",
+      "That button isn't for a game of yours, or its pairing has changed. " +
+        '`/pairing` shows your game.',
     );
   }
   return send(request, tournament, { player, round, claim });
@@ -75,7 +76,7 @@ async function send(
   if (seat.board.result) {
     const isPast = round.round < tournament.rounds.length;
     throw new Refusal(
-      `Your game in round ${round.round} already has a result: ${gameOf(tournament, seat.board)}. ` +
+      `Your round ${round.round} game already has a result: ${gameOf(tournament, seat.board)}. ` +
         (isPast
           ? 'For this round, use `/pairing`.'
           : 'If that is wrong, ask the organiser to correct it.'),
@@ -92,7 +93,10 @@ async function send(
   const opponent = nameOf(tournament, seat.opponent);
   if (state === 'recorded') return `Recorded: ${game}.`;
   if (state === 'conflict') {
-    return `You and ${opponent} disagree, so I have asked the organiser to settle it. If you slipped, report again.`;
+    return (
+      `You and ${opponent} disagree, so I have asked the organiser to settle it. ` +
+      'If you slipped, report again.'
+    );
   }
   const otherwise = confirmsAt ? `, or ${countdown(confirmsAt)} if they don't object` : '';
   return `Reported: ${game}. It counts when ${opponent} confirms it${otherwise}.`;

@@ -35,8 +35,7 @@ export function channelLane(office: PostOffice): Lane {
           if (group[0].kind === 'card') await showCard(office, tournament, group);
           else await postAll(office, tournament, group);
         } catch (error) {
-          const rest = notices.filter((notice) => office.leases.holds(notice));
-          await onRefusal(office, tournament, { group, rest }, error);
+          await onRefusal(office, tournament, { group, all: notices }, error);
         }
       }
     },
@@ -64,8 +63,8 @@ async function postAll(office: PostOffice, tournament: Tournament, group: Notice
     if (!leases.holds(group[0])) return;
     const sending = { key: `${tournament.id} ${ids} ${part}`, isRepeat: attempt > 1 };
     await postInChannel(office, tournament, messages[part], sending);
-    if (part + 1 < messages.length)
-      leases.settle(group, { outcome: 'working', progress: part + 1 });
+    const isLast = part === messages.length - 1;
+    if (!isLast) leases.settle(group, { outcome: 'working', progress: part + 1 });
   }
   leases.settle(group, { outcome: messages.length > 0 ? 'sent' : 'dropped' });
 }
@@ -113,7 +112,7 @@ export async function postInChannel(
 async function onRefusal(
   office: PostOffice,
   tournament: Tournament,
-  { group, rest }: { group: Notice[]; rest: Notice[] },
+  { group, all }: { group: Notice[]; all: Notice[] },
   error: unknown,
 ): Promise<void> {
   const failure = failureOf(error);
@@ -122,12 +121,12 @@ async function onRefusal(
   const [{ attempt, kind }] = group;
   const reason = REMEDIES[failure] ?? 'Discord refused a post';
   if (failure === 'no-permission' && attempt < PERMISSION_WAIT.attempts) {
-    office.leases.settle(rest, { outcome: 'retry', afterSeconds: PERMISSION_WAIT.seconds });
+    office.leases.settle(all, { outcome: 'retry', afterSeconds: PERMISSION_WAIT.seconds });
   } else {
     office.leases.settle(group, { outcome: 'undeliverable', reason });
   }
-  if (attempt === 1 && !GATHERED_KINDS.includes(kind))
-    await tellOrganiser(office, tournament, reason);
+  if (attempt > 1 || GATHERED_KINDS.includes(kind)) return;
+  await tellOrganiser(office, tournament, reason);
 }
 
 /** Once a round. `/tournament status` tells an organiser whose DMs are closed. */

@@ -13,10 +13,10 @@ import { Messenger } from './messenger.ts';
 
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 5000;
-const GRACE_MS = 3000;
+const GRACE_MS = 1500;
 
 export interface Courier {
-  /** Finishes what is on its way, for a few seconds at most, and hands the rest back. */
+  /** Finishes what is on its way, for a moment at most, and hands the rest back. */
   stop(): Promise<void>;
 }
 
@@ -78,13 +78,12 @@ async function deliver(
   try {
     await lane.deliver(notices);
   } catch (error) {
-    const held = notices.filter((notice) => leases.holds(notice));
     if (signal.aborted) return;
     if (error instanceof ApiError && error.status === 404) {
-      return leases.settle(held, { outcome: 'dropped' });
+      return leases.settle(notices, { outcome: 'dropped' });
     }
     log.warn({ tournament: notices[0].tournament, ...loggable(error) }, 'A notice was not sent.');
-    for (const notice of held) leases.settle([notice], retryOf(error, notice.attempt));
+    for (const notice of notices) leases.settle([notice], retryOf(error, notice.attempt));
   }
 }
 

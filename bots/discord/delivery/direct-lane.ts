@@ -50,6 +50,8 @@ export function directLane(office: PostOffice, rest: REST): Lane {
 
   async function send(notice: Notice, { user, dmChannel: known }: Link): Promise<Outcome> {
     if (!known) await openings.turn(signal);
+    // A repeat takes two requests: it first looks whether the earlier try arrived.
+    if (notice.attempt > 1) await sendings.turn(signal);
     await sendings.turn(signal);
     // A turn can be long in coming, and the pairing or the player's wishes may have changed.
     const letter = await compose(notice);

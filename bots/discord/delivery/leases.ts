@@ -36,8 +36,8 @@ export class Leases {
       const { notices } = await this.#server.leaseNotices({ body, signal: poll.signal });
       const fresh = notices.filter(({ id }) => !this.#held.has(id) && !this.#untold.has(id));
       for (const notice of notices) {
-        if (this.#held.has(notice.id) || !this.#untold.has(notice.id))
-          this.#held.set(notice.id, notice);
+        const isSettled = this.#untold.has(notice.id) && !this.holds(notice);
+        if (!isSettled) this.#held.set(notice.id, notice);
       }
       return fresh;
     } finally {
@@ -50,11 +50,11 @@ export class Leases {
     return this.#held.has(id);
   }
 
+  /** What was sent stays sent. On all else, a bot whose lease has passed on has no say. */
   settle(notices: Notice[], outcome: Outcome): void {
-    for (const { id, attempt: first } of notices) {
-      // What was sent stays sent, whoever holds the lease by now.
-      const attempt =
-        outcome.outcome === 'sent' ? undefined : (this.#held.get(id)?.attempt ?? first);
+    for (const { id } of notices) {
+      const attempt = this.#held.get(id)?.attempt;
+      if (attempt === undefined && outcome.outcome !== 'sent') continue;
       this.#untold.set(id, { ...this.#untold.get(id), ...outcome, id, attempt });
       if (outcome.outcome !== 'working') this.#held.delete(id);
     }

@@ -8,8 +8,8 @@ const SITES = {
     challenge: 'https://www.chess.com/play/online/new?opponent=NAME',
   },
 };
-const ACCOUNT =
-  /^(?:https?:\/\/)?(?:www\.)?(?:(lichess|chess\.com)(?:\.org\/@\/|\/member\/|:\s*| +))?@?([\w-]{2,30})\/?$/i;
+const ADDRESS_START = /^(?:https?:\/\/)?(?:www\.)?/i;
+const ACCOUNT = /^(?:(lichess|chess\.com)(?:\.org\/@\/|\/member\/|:\s*| +))?@?([\w-]{2,30})\/?$/i;
 /** Discord sends a suggestion's words instead of its value if the line is edited afterwards. */
 const AS_SUGGESTED = /^(\S+) on (\S+)$/;
 
@@ -22,7 +22,8 @@ export interface Account {
 
 /** The accounts that a name, a stored form or a profile's address can mean, Lichess first. */
 export function accountsFor(text: string): Account[] {
-  const [, site, name] = ACCOUNT.exec(text.replace(AS_SUGGESTED, '$2:$1')) ?? [];
+  const typed = text.replace(ADDRESS_START, '').replace(AS_SUGGESTED, '$2:$1');
+  const [, site, name] = ACCOUNT.exec(typed) ?? [];
   return Object.entries(SITES)
     .filter(([key]) => name && key === (site?.toLowerCase() ?? key))
     .map(([key, { title, challenge }]) => ({

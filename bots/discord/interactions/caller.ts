@@ -51,7 +51,8 @@ export function callerOf(interaction: APIInteraction): Caller {
       channel: channel.id,
       isThread,
       parentChannel: (isThread && 'parent_id' in channel && channel.parent_id) || null,
-      roles: member.roles,
+      // Discord leaves out @everyone, whose id is the server's own.
+      roles: [guild, ...member.roles],
       managesServer: permissions.has(PermissionFlagsBits.ManageGuild),
       botPermissions: botPermissions ? new PermissionsBitField(botPermissions) : null,
     },

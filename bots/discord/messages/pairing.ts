@@ -29,7 +29,8 @@ export function pairingMessage(
     isChange && '**Your pairing has changed.** This replaces the earlier one.',
     seat ? gameLines(tournament, round, player, seat) : byeLine(tournament, round, player),
     aside(
-      `In ${channelMention(tournament.binding.channel)} · ${pageLink(tournament, 'Live page')} · \`/notify\` turns DMs on or off`,
+      `In ${channelMention(tournament.binding.channel)} · ${pageLink(tournament, 'Live page')}` +
+        ' · `/notify` turns DMs on or off',
     ),
   );
 
@@ -67,7 +68,8 @@ function gameLines(tournament: Tournament, round: Round, player: PlayerId, seat:
       ? `You both have ${points(own)}.`
       : `You have ${points(own)}, and they have ${formatPoints(theirs)}.`,
     account &&
-      `[Challenge them on ${account.site}](<${account.challengeUrl}>), where they are ${plain(account.name)}.`,
+      `[Challenge them on ${account.site}](<${account.challengeUrl}>), ` +
+        `where they are ${plain(account.name)}.`,
     round.deadline
       ? `Report your result by ${moment(round.deadline, round.publishedAt)}.`
       : 'Report your result when the game is over.',

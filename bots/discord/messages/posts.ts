@@ -1,4 +1,4 @@
-/** What each notice says. It is written when it is sent, so one that is out of date says nothing. */
+/** What each notice says. It is written when it is sent, so an outdated one says nothing. */
 import type { Notice } from '../../../shared/index.ts';
 import type { Server } from '../server.ts';
 import { plain } from '../text/escape.ts';
@@ -27,7 +27,9 @@ export async function channelPosts(
 
   switch (notice.kind) {
     case 'round':
-      return round && status !== 'cancelled' ? roundPost(tournament, round, notice) : [];
+      return round && round === tournament.rounds.at(-1)
+        ? roundPost(tournament, round, notice)
+        : [];
     case 'round-withdrawn':
       return say(`round ${notice.round} was taken back. Its pairing no longer stands.`);
     case 'result':

@@ -61,7 +61,8 @@ export function claimMessage(
   ];
   return {
     content: lines(
-      `${titleOf(tournament)}, round ${round.round}: **${nameOf(tournament, seat.opponent)}** ${what}.`,
+      `${titleOf(tournament)}, round ${round.round}: ` +
+        `**${nameOf(tournament, seat.opponent)}** ${what}.`,
       report.confirmsAt !== null && `Unless you object, it counts ${countdown(report.confirmsAt)}.`,
     ),
     buttons: [buttons],

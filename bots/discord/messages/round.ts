@@ -103,8 +103,9 @@ export function reminderPost(tournament: Tournament, round: Round): Message[] {
 }
 
 export function deadlineWarning(tournament: Tournament, round: Round, deadline: number): string {
+  const end = moment(deadline, round.publishedAt);
   return (
-    `${titleOf(tournament)}: round ${round.round} ends at ${moment(deadline, round.publishedAt)}. ` +
+    `${titleOf(tournament)}: round ${round.round} ends at ${end}. ` +
     `A game with no result by then ${AT_DEADLINE[tournament.settings.atDeadline]}.`
   );
 }
@@ -118,7 +119,7 @@ export function overduePost(tournament: Tournament, round: Round): Message[] {
       gameOf(tournament, game) + mentionsOf(tournament, [game.white, game.black]),
     ),
   );
-  const head = `Time is up in round ${round.round}, with no result on ${count(open.length, 'board')}:`;
+  const head = `Time is up in round ${round.round}, with ${count(open.length, 'game')} open:`;
   const foot = `${organiserOf(tournament)}: wait for their reports, or use \`/tournament result\`.`;
   return split([head, ...rows, foot], { ping: true, buttons: reportButtons(tournament, round) });
 }

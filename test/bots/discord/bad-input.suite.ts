@@ -1,6 +1,7 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { matching, openClub, seen, until } from '../../support/discord/club.ts';
 import { EPHEMERAL } from '../../support/discord/interactions.ts';
+import { Refusal } from '../../support/discord/refusal.ts';
 import { PERMISSIONS } from '../../support/discord/world.ts';
 
 async function expectRefusal(answer, text) {
@@ -217,6 +218,20 @@ describe('names', () => {
     expect(messages.filter(({ pinged }) => pinged.includes(organiser.id))).toEqual(
       matching(messages, 'please settle'),
     );
+  });
+});
+
+describe('an outage of Discord', () => {
+  it('is waited out at the start, and a dropped connection is taken up again', async () => {
+    const club = await openClub({ startsBot: false });
+    const { discord } = club;
+    discord.interfere = () =>
+      club.logged.warn.length > 0 ? undefined : new Refusal(503, 0, 'Unavailable');
+    await expect(club.startBot({ waitsForDiscord: false })).rejects.toThrow('could not connect');
+    await club.startBot();
+    discord.gateway.disconnect(4000);
+    await until(() => discord.gateway.connected);
+    await club.create();
   });
 });
 

@@ -5,7 +5,7 @@ import { expectOneRightDm, gameIn } from '../../support/discord/expected.ts';
 import { buttonsOf } from '../../support/discord/member.ts';
 
 describe('a club night on Discord', () => {
-  it('goes from /tournament create to final scores, with every DM as the server paired', async () => {
+  it('goes from /tournament create to final scores, with every DM right', async () => {
     const club = await openClub();
     const { channel, organiser } = club;
     const card = await club.create();
@@ -62,7 +62,7 @@ describe('a club night on Discord', () => {
     expect(matching(club.channel.messages, 'Swiss, 3 rounds')).toHaveLength(1);
   });
 
-  it('tells a player the scores, the deadline, where to challenge, and what a bye is worth', async () => {
+  it('gives the scores, the deadline, a link to challenge, and the worth of a bye', async () => {
     const club = await openClub();
     await club.create({ 'round-length': '15 min', bye: 0.5, rules: '2012' });
     const [ada, boris, carla] = await club.join(3);
@@ -188,6 +188,16 @@ describe('the desk and Discord', () => {
     await club.organiser.run('tournament result', { board: 2, result: '1/2-1/2' });
     expect(await club.results()).toEqual(['+/-', '1/2-1/2']);
     expect((await api.getHistory({ id })).entries[0].who).toContain('Olga');
+  });
+
+  it('put the podium right when a result is corrected after the end', async () => {
+    const club = await openClub();
+    const [ada] = await club.play(2, { rounds: 1 });
+    await ada.run('report', { result: 'loss' });
+    await seen(club.channel, '🥇 **Boris**');
+    await club.api.setResult({ id: club.id, round: 1, board: 1, body: { result: '1-0' } });
+    await seen(club.channel, 'Ada **1–0** Boris (corrected)');
+    await seen(club.channel, 'Final standings, corrected**\n🥇 **Ada**');
   });
 
   it('announce a changed pairing as a change, to those whom it concerns', async () => {

@@ -29,7 +29,7 @@ describe('entering', () => {
     expect((await ada.press(oldCard, 'Join')).content).toContain('was cancelled');
   });
 
-  it('makes one entry of a double click on Join while the organiser adds the same member', async () => {
+  it('makes one entry of a double click on Join while the organiser adds them', async () => {
     const club = await openClub();
     const card = await club.create();
     const ada = club.discord.addMember(club.channel, 'Ada');
@@ -53,6 +53,16 @@ describe('entering', () => {
     expect((await carla.run('pairing')).content).toContain('not paired in this round');
     expect((await carla.press(card, 'Check in')).content).toContain('paired in round 2');
     expect(await statuses(club)).toEqual(['active', 'active', 'active']);
+  });
+
+  it("shows a late entrant's missed round as the standings and the TRF do", async () => {
+    const club = await openClub();
+    await club.play(2);
+    await club.api.changeSettings({ id: club.id, body: { lateEntryBye: 'half' } });
+    const zoe = club.discord.addMember(club.channel, 'Zoe');
+    expect((await zoe.run('join')).content).toContain('you missed counts ½ point');
+    expect((await zoe.run('standings')).content).toContain('Zoe · ½');
+    expect(await club.api.exportTrf({ id: club.id })).toMatch(/Zoe.* 0000 - H/);
   });
 
   it('posts a new card when the old one is deleted', async () => {

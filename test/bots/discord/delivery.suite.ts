@@ -34,7 +34,7 @@ describe('DMs', () => {
     expect(club.discord.exchanges.filter(({ code }) => code === 50007)).toHaveLength(1);
   });
 
-  it('pause when Discord throttles them and resume without repeats, while posts go on', async () => {
+  it('pause when throttled and resume without repeats, while posts go on', async () => {
     const club = await openClub();
     const { discord, channel } = club;
     await club.create();
@@ -121,6 +121,25 @@ describe('DMs', () => {
     expect(matching(club.channel.messages, 'Round 1 of')).toHaveLength(1);
   });
 
+  it('go back to the server for a long rate limit, so that the others need not wait', async () => {
+    const club = await openClub();
+    await club.create();
+    const [ada, ...others] = await club.join(3);
+    club.discord.interfere = ({ params }) =>
+      params.channel_id && params.channel_id === ada.user.dmChannel?.id
+        ? { retryAfter: 900 }
+        : undefined;
+    await pair(club);
+    await Promise.all(others.map((member) => seen(member, 'Round 1 of')));
+    await until(() => club.discord.exchanges.some(({ status }) => status === 429));
+    club.discord.interfere = () => undefined;
+    await until(() => {
+      club.skip(60);
+      return ada.dms.length > 0;
+    });
+    await expectAllTold(club, [ada, ...others]);
+  });
+
   it('are shared by two bots without a repeat', async () => {
     const club = await openClub();
     await club.startBot();
@@ -131,7 +150,7 @@ describe('DMs', () => {
 });
 
 describe("a round's post", () => {
-  it('splits 150 boards of long names between boards, and mentions each player once across a restart', async () => {
+  it('splits between 150 boards and mentions each player once, across a restart', async () => {
     const club = await openClub();
     const { discord, channel } = club;
     await club.create();
@@ -185,7 +204,7 @@ describe("a round's post", () => {
     expect(organiser.dms).toHaveLength(1);
   });
 
-  it('goes to the parent of a locked thread, and is given up when its channel is gone', async () => {
+  it("goes to a locked thread's parent, and is given up when its channel is gone", async () => {
     const club = await openClub();
     const thread = club.discord.addThread(club.channel);
     const organiser = club.organiser.in(thread);
@@ -224,7 +243,7 @@ describe('while the bot is down', () => {
     expect(dev.dms).toHaveLength(1);
   });
 
-  it('reports wait and buttons stay good, and afterwards only what is unsent goes out', async () => {
+  it('reports wait and buttons stay good, and then only what is unsent goes out', async () => {
     const club = await openClub();
     const members = await club.play(4);
     const [ada, boris, carla] = members;

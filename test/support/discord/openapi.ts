@@ -6,7 +6,7 @@ export type BodyCheck = (method: string, route: string, body: unknown) => void;
 
 const checks = new Map<string, BodyCheck>();
 
-/** Holds request bodies to the OpenAPI description at `path`. Routes are named as they are there. */
+/** Holds request bodies to the OpenAPI description at `path`. Routes are named as there. */
 export function openApiCheck(path: string): BodyCheck {
   const check = checks.get(path) ?? compile(JSON.parse(readFileSync(path, 'utf8')));
   checks.set(path, check);

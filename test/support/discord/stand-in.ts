@@ -80,7 +80,7 @@ export class StandIn {
     return `http://127.0.0.1:${(this.#server.address() as AddressInfo).port}/api`;
   }
 
-  /** Requests that only a fault of the bot explains: a bad body, an unknown route, a late answer. */
+  /** Requests that only the bot's fault explains: a bad body, an unknown route, a late answer. */
   get invalid(): Exchange[] {
     return this.exchanges.filter(
       ({ code = 0, reason }) =>

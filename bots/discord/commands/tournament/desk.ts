@@ -22,8 +22,9 @@ export const desk: Command = {
       id: tournament.id,
       body: { replace },
     });
+    const link = pageLink(tournament, "open the arbiter's desk", `/desk#token=${arbiterToken}`);
     return lines(
-      `${titleOf(tournament)}: ${pageLink(tournament, "open the arbiter's desk", `/desk#token=${arbiterToken}`)}.`,
+      `${titleOf(tournament)}: ${link}.`,
       'Whoever has this link can change everything, so keep it to yourself. ' +
         (replace
           ? 'Earlier links no longer work.'

@@ -39,7 +39,7 @@ export const exportFiles: Command = {
       );
     }
     return {
-      content: `${titleOf(tournament)}: the TRF for a rating officer, and the crosstable for a spreadsheet.`,
+      content: `${titleOf(tournament)}: the TRF for rating, and the crosstable for a spreadsheet.`,
       files,
     };
   },

@@ -8,6 +8,9 @@ export const pause: Command = {
   async run(request) {
     const { id } = unfinished(await findAsOrganiser(request));
     await request.server.setSchedule({ id, body: { paused: true } });
-    return 'Paused: no round starts and no deadline applies until `/tournament resume`. Players can still report.';
+    return (
+      'Paused: no round starts and no deadline applies until `/tournament resume`. ' +
+      'Players can still report.'
+    );
   },
 };

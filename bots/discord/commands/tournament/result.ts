@@ -5,7 +5,7 @@ import { findAsOrganiser } from '../../interactions/lookup.ts';
 import { missing } from '../../interactions/options.ts';
 import { Refusal } from '../../interactions/refusal.ts';
 import { gameOf, rawName } from '../../messages/names.ts';
-import { count } from '../../text/phrases.ts';
+
 import { contains, ROUND_OPTION, roundOf } from '../shared-options.ts';
 
 const RESULTS = {
@@ -47,9 +47,7 @@ export const result: Command = {
     const number = options.number('board') ?? missing('board');
     const board = boards[number - 1];
     if (!board) {
-      throw new Refusal(
-        `Round ${round} has ${count(boards.length, 'board')}, and no board ${number}. Pick one from the list.`,
-      );
+      throw new Refusal(`Round ${round} has no board ${number}. Pick one from the list.`);
     }
     const choice = options.choice('result', CHOICES) ?? missing('result');
     const body = { result: choice === 'clear' ? null : choice, expected: board.result };
@@ -65,10 +63,13 @@ export const result: Command = {
     const tournament = await findAsOrganiser(request);
     return roundOf(tournament, options.number('round'))
       .boards.toSorted((a, b) => Number(a.result !== null) - Number(b.result !== null))
-      .map(({ board, white, black, result }) => ({
-        name: `${board}: ${rawName(tournament, white)} ${formatResult(result) || '–'} ${rawName(tournament, black)}`,
-        value: board,
-      }))
+      .map(({ board, white, black, result }) => {
+        const names = [white, black].map((player) => rawName(tournament, player));
+        return {
+          name: `${board}: ${names.join(` ${formatResult(result) || '–'} `)}`,
+          value: board,
+        };
+      })
       .filter(({ name }) => contains(name, options.text('board') ?? ''));
   },
 };
