@@ -1,9 +1,35 @@
 /** `npm run screenshots`: the pictures in docs/images/, from a tournament of made-up players. */
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
-import { createPracticeEvent } from './server/web/practice-event.ts';
+import { entrant } from '../bots/practice/entrants.ts';
+import { resultOf } from '../bots/practice/game.ts';
+import { luckOf } from '../bots/practice/luck.ts';
+import { createEvent, type Event } from './server/web/event.ts';
 import { launchBrowser, openPage, PHONE } from './support/browser.ts';
-import { startTestServer } from './support/server.ts';
+import { startTestServer, type TestServer } from './support/server.ts';
+
+const PLAYERS = 160;
+const ROUND = 6;
+
+/** The same every time, with about half of the last round's games finished. */
+async function playIntoRound(server: TestServer): Promise<Event> {
+  const luck = luckOf('pages');
+  const details = { startDate: '2027-01-08', endDate: '2027-01-16' };
+  const event = await createEvent(server, [], { name: 'Harbour Winter Open', rounds: 9, details });
+  const ratings = new Map<string, number | null>();
+  for (let index = 0; index < PLAYERS; index++) {
+    const body = entrant(index, luck);
+    ratings.set((await event.api.addPlayer({ id: event.id, body })).id, body.rating ?? null);
+  }
+  for (let round = 1; round <= ROUND; round++) {
+    for (const { board, white, black } of (await event.pair(round)).boards) {
+      if (round === ROUND && luck('length', board) > 0.55) continue;
+      const [first, second] = [white, black].map((player) => ratings.get(player) ?? null);
+      await event.result(round, board, resultOf(first, second, luck('result', round, board)));
+    }
+  }
+  return event;
+}
 
 async function save(page: Page, name: string): Promise<void> {
   await page.evaluate('document.fonts.ready');
@@ -15,16 +41,8 @@ async function save(page: Page, name: string): Promise<void> {
 const server = await startTestServer({ PUBLIC_URL: 'https://chess.example' });
 const browser = await launchBrowser();
 try {
-  const event = await createPracticeEvent(
-    server,
-    { players: 180, round: 6, finished: 0.55 },
-    {
-      name: 'Harbour Winter Open',
-      rounds: 9,
-      details: { startDate: '2027-01-08', endDate: '2027-01-16' },
-    },
-  );
-  const { boards } = await event.pair(6);
+  const event = await playIntoRound(server);
+  const { boards } = await event.pair(ROUND);
 
   const phone = await openPage(browser, `${event.url}/player/${boards[22].black}`, {
     ...PHONE,
@@ -32,7 +50,7 @@ try {
   });
   await phone.getByRole('button', { name: 'Follow' }).click();
   await phone.getByRole('link', { name: 'Pairings' }).click();
-  await phone.getByRole('table', { name: 'Round 6' }).waitFor();
+  await phone.getByRole('table', { name: `Round ${ROUND}` }).waitFor();
   await save(phone, 'phone');
 
   const screen = await openPage(browser, `${event.url}/screen?theme=dark`, {
@@ -40,7 +58,7 @@ try {
   });
   await screen.getByText('Page 1 of').waitFor();
   const open = boards.filter(({ result }) => result === null);
-  await event.result(6, open[3].board, '1/2-1/2');
+  await event.result(ROUND, open[3].board, '1/2-1/2');
   await screen.locator('.fresh').waitFor();
   await save(screen, 'venue-screen');
 } finally {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { createApi } from '../../shared/index.ts';
+import { importEvent } from '../server/web/event.ts';
 import { launchBrowser, openPage, pageErrors } from '../support/browser.ts';
 import { startTestServer } from '../support/server.ts';
 
@@ -31,14 +31,13 @@ const expected = published
 const server = await startTestServer();
 const browser = await launchBrowser();
 try {
-  const api = createApi({ url: server.url, token: server.adminToken });
-  const { id } = await api.importTournament({ query: { rules: '2012' }, body: file });
-  const page = await openPage(browser, `${server.url}/t/${id}`);
+  const event = await importEvent(server, file, '2012');
+  const page = await openPage(browser, event.url);
   await page.getByRole('table', { name: 'Round 8' }).waitFor();
   let loads = 0;
   page.on('request', (request) => request.isNavigationRequest() && loads++);
 
-  await api.pairRound({ id, round: 9 });
+  await event.pair(9);
   await page.getByRole('table', { name: 'Round 9' }).waitFor();
   await page.getByRole('button', { name: 'Show all' }).waitFor({ state: 'detached' });
   const shown = await page

@@ -17,9 +17,13 @@ export async function measureGrowth(server: TestServer, browser: Browser): Promi
   async function count(): Promise<void> {
     for (let round = 1; round <= ROUNDS; round++) {
       // Waiting inside the page leaves no handle behind, which would keep its nodes alive.
-      const isShown = `document.querySelector('h2')?.textContent.endsWith('after round ${round}')
-        && !!document.querySelector('main bdi')`;
-      await page.waitForFunction(isShown, null, { polling: 100, timeout: TIME_LIMIT_MS });
+      await page.waitForFunction(
+        (ending) =>
+          document.querySelector('h2')?.textContent.endsWith(ending) &&
+          document.querySelector('main bdi') !== null,
+        `after round ${round}`,
+        { polling: 100, timeout: TIME_LIMIT_MS },
+      );
       await session.send('HeapProfiler.collectGarbage');
       const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
       const { usedSize } = await session.send('Runtime.getHeapUsage');

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, BrowserContextOptions, CDPSession, Page } from 'playwright-core';
-import type { Event } from '../../server/web/event.ts';
-import { createPracticeEvent } from '../../server/web/practice-event.ts';
+import { generate, writeTrf } from '../../../engine/index.ts';
+import { type Event, importEvent } from '../../server/web/event.ts';
 import { openPage, PHONE } from '../../support/browser.ts';
 import type { TestServer } from '../../support/server.ts';
 
@@ -34,8 +34,9 @@ const VIEWS: [name: string, path: string, device: BrowserContextOptions][] = [
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export async function measureSpeed(server: TestServer, browser: Browser): Promise<void> {
-  const shape = { players: 1000, round: ROUND, finished: 0 };
-  const event = await createPracticeEvent(server, shape, { rounds: ROUND });
+  const played = generate({ players: 1000, rounds: ROUND - 1 });
+  const event = await importEvent(server, writeTrf({ ...played, rounds: ROUND }));
+  await event.pair(ROUND);
   const table: Record<string, Record<string, number>> = {};
   for (const [name, path, device] of VIEWS) {
     const loads: number[] = [];

@@ -1,6 +1,13 @@
-import { createApi, type Result, type SettingsChange } from '../../../shared/index.ts';
+import {
+  type Created,
+  createApi,
+  type Result,
+  type Rules,
+  type SettingsChange,
+} from '../../../shared/index.ts';
 
-export type Event = Awaited<ReturnType<typeof createEvent>>;
+export type Event = ReturnType<typeof eventOf>;
+type Server = { url: string; adminToken: string };
 
 export const HOSTILE_NAMES = [
   '<img src=x onerror="document.title=1">',
@@ -22,19 +29,25 @@ export function plainNames(count: number) {
 }
 
 /** A tournament on a running server, with its arbiter's hand. The first name is the best rated. */
-export async function createEvent(
-  server: { url: string; adminToken: string },
-  names: string[],
-  settings: SettingsChange = {},
-) {
-  const admin = createApi({ url: server.url, token: server.adminToken });
-  const { id, arbiterToken } = await admin.createTournament({
-    body: { name: 'Winter Open', rounds: 3, ...settings },
-  });
-  const api = createApi({ url: server.url, token: arbiterToken });
+export async function createEvent(server: Server, names: string[], settings: SettingsChange = {}) {
+  const body = { name: 'Winter Open', rounds: 3, ...settings };
+  const event = eventOf(server, await adminOf(server).createTournament({ body }));
   const rows = names.map((name, index) => `"${name.replaceAll('"', '""')}",${2600 - index}`);
-  if (names.length > 0) await api.importEntries({ id, body: ['name,rating', ...rows].join('\n') });
+  const list = ['name,rating', ...rows].join('\n');
+  if (names.length > 0) await event.api.importEntries({ id: event.id, body: list });
+  return event;
+}
 
+export async function importEvent(server: Server, trf: string | Uint8Array, rules?: Rules) {
+  return eventOf(server, await adminOf(server).importTournament({ query: { rules }, body: trf }));
+}
+
+function adminOf({ url, adminToken }: Server) {
+  return createApi({ url, token: adminToken });
+}
+
+function eventOf(server: Server, { id, arbiterToken }: Created) {
+  const api = createApi({ url: server.url, token: arbiterToken });
   const snapshot = () => api.getTournament({ id });
   const pair = (round: number) => api.pairRound({ id, round });
   const result = (round: number, board: number, result: Result | null) =>
