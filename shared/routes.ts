@@ -48,7 +48,7 @@ export const ROUTES = {
   getHistory: { at: `GET ${T}/history`, access: 'arbiter', query: 'HistoryQuery', answer: 'History' },
   getStandings: { at: `GET ${T}/standings`, access: 'anyone', query: 'RoundQuery', answer: 'Standings' },
   getCrosstable: { at: `GET ${T}/crosstable`, access: 'anyone', query: 'RoundQuery', answer: 'Crosstable' },
-  exportTrf: { at: `GET ${T}/trf`, access: 'anyone', answer: 'text' },
+  exportTrf: { at: `GET ${T}/trf`, access: 'anyone', query: 'TrfQuery', answer: 'text' },
   exportCsv: { at: `GET ${T}/csv`, access: 'anyone', query: 'CsvQuery', answer: 'text' },
 
   addPlayer: { at: `POST ${T}/players`, access: 'arbiter', body: 'NewPlayer', answer: 'PlayerAdded', status: 201 },

@@ -24,13 +24,15 @@ export interface Feed {
 export type Decide = (state: State, now: number) => Decided | Promise<Decided>;
 type Decided = Event[] | Decision;
 
+/** Anything else in an address is kept out of the store's keys. */
+const ID = /^[\w-]{1,64}$/;
 const MOST_ATTEMPTS = 30;
 
 export function createTournaments(options: TournamentsOptions): Tournaments {
   return new Tournaments(options);
 }
 
-export function noSuchTournament(): Refusal {
+function noSuchTournament(): Refusal {
   return new Refusal('not-found', 'There is no such tournament. Check the link.');
 }
 
@@ -55,7 +57,8 @@ export class Tournaments {
   }
 
   /** With every change that any node has acknowledged. Null if there is no such tournament. */
-  find(id: string): Promise<State | null> {
+  async find(id: string): Promise<State | null> {
+    if (!ID.test(id)) return null;
     return this.#using(id, async (log) => {
       await log.catchUp();
       return log.state.snapshot.seq > 0 ? log.state : null;

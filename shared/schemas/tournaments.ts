@@ -47,6 +47,10 @@ export const CsvQuery = RoundQuery.extend({
   delimiter: z.enum([',', ';']).default(','),
 });
 
+export const TrfQuery = z.object({
+  format: z.enum(['trf26', 'trf06']).default('trf26').describe('`trf06`: for programs before 2016'),
+});
+
 export const HistoryQuery = z.object({
   before: z.coerce.number().int().min(1).optional().describe('The `next` of the page before'),
   limit: z.coerce.number().int().min(1).max(500).default(100),

@@ -29,12 +29,12 @@ export const viewHandlers = {
   explainDraft: ({ round, query }, { state, explanations }) =>
     explanations.ofDraft(state, round, query),
 
-  exportTrf(_, { state, actor, response }) {
+  exportTrf({ query }, { state, actor, response }) {
     const tournament = toEngine(state);
     const players = isArbiter(actor, state)
       ? tournament.players
       : tournament.players.map((player) => ({ ...player, birthDate: null, sex: null }));
-    const text = writeTrf({ ...tournament, players });
+    const text = writeTrf({ ...tournament, players }, query);
     response.attachment(`${fileName(state)}.trf`).type('text/plain');
     return text;
   },

@@ -42,7 +42,12 @@ export const roundFolds: Folds<RoundEvent> = {
       if (result && author) enteredBy[board] = author;
     }
     const publication = { ...state.publications[round - 1], last: state.snapshot.seq };
-    const next = { ...state, publications: state.publications.with(round - 1, publication) };
+    const publications = state.publications.with(round - 1, publication);
+    // Who was given a game after all has not used their bye.
+    const requestedByes = state.requestedByes.filter(
+      (bye) => bye.round !== round || !concerns.includes(bye.player),
+    );
+    const next = { ...state, publications, requestedByes };
     const claims = withoutClaims(state, concerns);
     return withInPlay(withRound(next, round, { boards, byes }), { claims, enteredBy });
   },

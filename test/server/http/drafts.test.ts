@@ -106,6 +106,16 @@ describe('a published round', () => {
     expect([round.boards[0].result, round.byes]).toEqual(['1-0', []]);
   });
 
+  it('gives back the bye of a player who is seated after all', async () => {
+    const { id, api } = await newEvent(server, 4);
+    await api.requestBye({ id, player: 'p4', round: 1, body: { kind: 'half' } });
+    await api.pairRound({ id, round: 1 });
+    expect(await api.exportTrf({ id, query: { format: 'trf06' } })).toContain('0000 - =');
+    await api.amendRound({ id, round: 1, body: { ...pairs('1-2 3-4'), override: 'She came.' } });
+    await api.requestBye({ id, player: 'p4', round: 2, body: { kind: 'half' } });
+    expect((await api.getDesk({ id })).entries.p4.byes).toEqual([{ round: 2, kind: 'half' }]);
+  });
+
   it('can be taken back if it is the last, and its requested byes still hold', async () => {
     const { id, api, play, snapshot } = await newEvent(server, 7);
     await api.requestBye({ id, player: 'p2', round: 2, body: { kind: 'half' } });
