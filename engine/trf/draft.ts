@@ -19,8 +19,8 @@ export interface Draft {
   virtualPoints: Record<number, number[]>;
   /** How many virtual points the ranges of record 250 have set, to bound the work. */
   virtualPointsSet: number;
-  /** Byes from records 240 and XXZ. A round of null is the one to be paired. */
-  byes: { player: number; round: number | null; bye: ByeKind; place: TrfPlace }[];
+  /** The players whom record XXZ keeps out of the coming round. */
+  absent: Set<number>;
 }
 
 export function emptyDraft(findings: Findings): Draft {
@@ -45,8 +45,17 @@ export function emptyDraft(findings: Findings): Draft {
     baku: false,
     virtualPoints: {},
     virtualPointsSet: 0,
-    byes: [],
+    absent: new Set(),
   };
+}
+
+/** Gives the player a bye, and returns false if the round holds something else already. */
+export function enterBye(player: number, round: number, bye: ByeKind, draft: Draft): boolean {
+  const outcomes = draft.players.get(player)?.player.outcomes ?? [];
+  while (outcomes.length < round) outcomes.push(null);
+  const outcome = outcomes[round - 1] ?? { kind: 'bye', bye };
+  outcomes[round - 1] = outcome;
+  return outcome.kind === 'bye' && outcome.bye === bye;
 }
 
 /** A line other than a player's. */

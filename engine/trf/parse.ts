@@ -22,6 +22,8 @@ export const MAX_TRF_BYTES = 32 * 1024 * 1024;
 const MAX_LINES = 200_000;
 /** Room for a record that lists every player. */
 const MAX_LINE_LENGTH = 60_000;
+/** Room for every player's acceleration in every round. */
+const MAX_RECORDS_LENGTH = 6_000_000;
 
 const READERS: Record<string, RecordReader | undefined> = {
   ...EVENT_READERS,
@@ -47,11 +49,13 @@ export function parseTrf(input: string | Uint8Array): ParsedTrf {
     );
     findings.throwIfRefused();
   }
+  if (records.reduce((length, { text }) => length + text.length, 0) > MAX_RECORDS_LENGTH) {
+    throw tooLarge(WHOLE_FILE, `the limit is ${MAX_RECORDS_LENGTH} characters beside the players`);
+  }
   for (const record of records) readRecord(record, draft);
   checkGames(draft);
   findings.throwIfRefused();
   settle(draft);
-  findings.throwIfRefused();
   return { tournament: draft.tournament, warnings: findings.warnings() };
 }
 

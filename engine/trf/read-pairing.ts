@@ -9,6 +9,7 @@ import {
   asPoints,
   asRound,
   type Draft,
+  enterBye,
   missingWord,
   type RecordReader,
   refuseWord,
@@ -44,11 +45,12 @@ function readConfiguration(record: TrfRecord, draft: Draft): void {
   }
 }
 
-function addByes(words: Word[], round: number | null, bye: ByeKind, draft: Draft): void {
-  for (const word of words) {
-    const player = /^0+$/.test(word.text) ? null : asPlayer(word, draft);
-    if (player) draft.byes.push({ player, round, bye, place: word.place });
-  }
+/** Some programs fill the unused places of a list with 0000. */
+const isListed = ({ text }: Word): boolean => !/^0+$/.test(text);
+
+function readAbsences(record: TrfRecord, draft: Draft): void {
+  const words = wordsOf(record, 'absent players').filter(isListed);
+  for (const player of asPlayers(words, draft)) draft.absent.add(player);
 }
 
 function readByes(record: TrfRecord, draft: Draft): void {
@@ -56,7 +58,14 @@ function readByes(record: TrfRecord, draft: Draft): void {
   const [kind = missing, roundWord = missing, ...players] = wordsOf(record, 'byes');
   const bye = REQUESTED_BYES[kind.text.toUpperCase()] ?? refuseWord(kind, 'F, H or Z', draft);
   const round = bye && asRound(roundWord, draft);
-  if (bye && round) addByes(players, round, bye, draft);
+  if (!bye || !round) return;
+  for (const word of players.filter(isListed)) {
+    const player = asPlayer(word, draft);
+    if (player && !enterBye(player, round, bye, draft)) {
+      const cause = `the line of player ${player} has no such bye in round ${round}`;
+      draft.findings.refuse(word.place, cause);
+    }
+  }
 }
 
 function addForbidden(words: Word[], firstRound: number, lastRound: number, draft: Draft): void {
@@ -140,5 +149,5 @@ export const PAIRING_READERS: Record<string, RecordReader> = {
   XXC: readConfiguration,
   XXP: (record, draft) => addForbidden(wordsOf(record, 'forbidden pairs'), 1, MAX_ROUNDS, draft),
   XXR: readRounds,
-  XXZ: (record, draft) => addByes(wordsOf(record, 'absent players'), null, 'zero', draft),
+  XXZ: readAbsences,
 };

@@ -9,6 +9,8 @@ const SIGNS_OF_ALIGNMENT = [
   /^.{37} [ \d]{3}\d( |$)/,
   /^.{42}( {2}[ \d]{4} . \S| {10})+$/,
 ];
+/** The other details, and three rounds. */
+const EVIDENCE_WIDTH = 72;
 
 /**
  * Where the name ends in a player's line. Programs pad names by bytes, by characters or by what
@@ -19,12 +21,16 @@ export function nameEnd(line: string): number {
   const name = line.slice(start, end);
   if (/^[ -~]*$/.test(name)) return end;
   const extraBytes = new TextEncoder().encode(name).length - name.length;
-  const alignment = (at: number): number =>
-    SIGNS_OF_ALIGNMENT.filter((sign) => sign.test(line.slice(at))).length;
-  let best: number = end;
+  const alignment = (at: number): number => {
+    const rest = line.slice(at, at + EVIDENCE_WIDTH);
+    return SIGNS_OF_ALIGNMENT.filter((sign) => sign.test(rest)).length;
+  };
+  let [best, most]: number[] = [end, alignment(end)];
   for (let shift = 1; shift <= Math.min(extraBytes, end - start); shift++) {
-    if (alignment(end - shift) > alignment(best)) best = end - shift;
-    if (alignment(end + shift) > alignment(best)) best = end + shift;
+    for (const at of [end - shift, end + shift]) {
+      const signs = alignment(at);
+      if (signs > most) [best, most] = [at, signs];
+    }
   }
   return best;
 }

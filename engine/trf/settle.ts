@@ -3,7 +3,7 @@ import { bakuGroupSize, virtualPoints } from '../acceleration.ts';
 import { roundsPaired } from '../rounds.ts';
 import { type Acceleration, MAX_ROUNDS, type Tournament } from '../tournament.ts';
 import { checkScores } from './check-scores.ts';
-import type { Draft } from './draft.ts';
+import { type Draft, enterBye } from './draft.ts';
 import { roundStart } from './layout.ts';
 import { WHOLE_FILE } from './problems.ts';
 import type { PlayerLine } from './read-player.ts';
@@ -17,8 +17,8 @@ export function settle(draft: Draft): void {
     const counts = `${statedPlayers} players, but holds ${tournament.players.length}`;
     findings.warn(WHOLE_FILE, `the file announces ${counts}`);
   }
-  enterByes(draft);
   const paired = roundsPaired(tournament);
+  for (const player of draft.absent) enterBye(player, paired + 1, 'zero', draft);
   for (const { outcomes } of tournament.players) {
     for (let index = 0; index < paired; index++) outcomes[index] ??= { kind: 'bye', bye: 'zero' };
   }
@@ -27,20 +27,6 @@ export function settle(draft: Draft): void {
   settleRounds(draft, paired);
   tournament.acceleration = acceleration(draft);
   warnOfForfeits(draft);
-}
-
-function enterByes({ tournament, players, byes, findings }: Draft): void {
-  const coming = byes.length > 0 ? roundsPaired(tournament) + 1 : 0;
-  for (const { player, round, bye, place } of byes) {
-    const outcomes = players.get(player)?.player.outcomes ?? [];
-    const index = (round ?? coming) - 1;
-    while (outcomes.length <= index) outcomes.push(null);
-    outcomes[index] ??= { kind: 'bye', bye };
-    const entered = outcomes[index];
-    if (round && (entered.kind !== 'bye' || entered.bye !== bye)) {
-      findings.refuse(place, `the line of player ${player} has no such bye in round ${round}`);
-    }
-  }
 }
 
 /** Before 2016, `+` against nobody stood for any full point. A round has one pairing bye at most. */

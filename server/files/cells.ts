@@ -34,7 +34,8 @@ export function textOf(input: string | Uint8Array): string {
   if (long >= 0) {
     throw new CellsError(`Line ${long + 1} is over the limit of ${MAX_ROW_LENGTH} characters.`);
   }
-  return lines.join('\n');
+  // A list that was copied from a chat may bring the fence of its code block.
+  return lines.map((line) => (line.startsWith('```') ? '' : line)).join('\n');
 }
 
 /** The first rows as they would be with this delimiter; none if it makes no table. */
@@ -74,10 +75,11 @@ export function rowsOf(text: string, delimiter: string, limit = MAX_ROWS): Row[]
   return rows;
 }
 
-/** Undoes the apostrophe with which an export keeps a cell from being run. */
+/** Undoes what exports add: the apostrophe that keeps a cell from being run, and "2040.0". */
 function cleanCell(cell: string): string {
   return plainText(cell)
     .replace(/\s+/g, ' ')
     .replace(/^'(?=[=+\-@])/, '')
+    .replace(/^(\d+)[.,]00?$/, '$1')
     .normalize();
 }

@@ -36,6 +36,9 @@ interface FieldReader<Value> {
 
 const NOTHING = /^(0+|[-–—?]+|n\/?a|none|null)$/i;
 
+/** A spreadsheet may show 2040 as "2,040". */
+const withoutGrouping = (cell: string): string => cell.replace(/(?<=\d)[ ,.'](?=\d{3}(?!\d))/g, '');
+
 function text(headings: string, what: string): FieldReader<string> {
   return {
     headings,
@@ -57,9 +60,7 @@ export const ENTRY_FIELDS: { [Field in EntryField]: FieldReader<EntryValues[Fiel
   rating: {
     headings: 'fiderating fideelo elofide rtgi rating elo rtg irtg standard rtgn nrtg dwz wertung',
     blank: /^(0+|[-–—?]+|n\/?a|none|null|nr|unr\.?|unrated)$/i,
-    // A spreadsheet may show 2040 as "2,040" or "2040.0".
-    read: (cell) =>
-      readRating(cell.replace(/^(\d)[,.' ](\d{3})(?!\d)/, '$1$2').replace(/[.,]0+$/, '')),
+    read: (cell) => readRating(withoutGrouping(cell)),
     expected: 'a rating: give a whole number, or nothing for an unrated player',
   },
   title: {
@@ -79,7 +80,7 @@ export const ENTRY_FIELDS: { [Field in EntryField]: FieldReader<EntryValues[Fiel
   fideId: {
     headings: 'fideid idfide fideno fidenr fidenumber fidecode codefide',
     blank: NOTHING,
-    read: (cell) => readFideId(cell.replace(/[ ,.](?=\d{3}(?!\d))/g, '')),
+    read: (cell) => readFideId(withoutGrouping(cell)),
     expected: 'a FIDE id: give up to 11 digits',
   },
   birthYear: {

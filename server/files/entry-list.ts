@@ -61,7 +61,12 @@ function layoutOf(rows: Row[]): { heading?: Row; body: Row[]; mapping: Mapping }
     ? rows.filter(({ row, cells }) => row > heading.row && String(cells) !== String(heading.cells))
     : rows.filter(({ row, cells }) => row > 1 || !/^sep=/i.test(cells[0]));
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const mapping = heading ? byHeadings(heading.cells) : byContents(body, width);
+  const guessed = byContents(body, width);
+  if (!heading) return { body, mapping: guessed };
+  // Lists on the web leave the heading of the titles blank.
+  const mapping = byHeadings(heading.cells).map((field, index, named) =>
+    heading.cells[index] || named.includes(guessed[index]) ? field : guessed[index],
+  );
   return { heading, body, mapping };
 }
 
@@ -113,6 +118,8 @@ function readEntry(cells: string[], mapping: Mapping): { entry: Entry; faults: s
   if (name.length > LIMITS.nameLength) {
     faults.push(`${quoted(name)} is not ${ENTRY_FIELDS.name.expected}`);
   }
+  if (/^(totals?|sum|average)\W*$/i.test(name)) faults.push('it is a total, not a player');
+  if (name.includes('\ufffd')) faults.push(`${quoted(name)} has a broken letter: type it again`);
   if (cells.slice(mapping.length).some(Boolean)) {
     faults.push('it has more cells than there are headings: a name with a comma needs quotes');
   }

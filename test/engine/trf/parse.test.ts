@@ -202,6 +202,7 @@ describe('limits', () => {
     ['bytes', () => new Uint8Array(33 * 2 ** 20)],
     ['lines', () => '\n'.repeat(300_000)],
     ['characters in a line', () => trf([''], `XXP${' 1'.repeat(40_000)}`)],
+    ['other records', () => trf([''], ...Array(200).fill(`XXZ${' 1'.repeat(20_000)}`))],
     ['virtual points', () => trf([''], ...Array(3).fill('250       1.0 001 099 0001 9999'))],
   ])('too many %s are refused as too large', (_, input) => {
     expect(refusal(input()).kind).toBe('too-large');

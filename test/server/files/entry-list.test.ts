@@ -25,6 +25,8 @@ test.each([
   ['Excel’s own hint', 'sep=;\r\nSpieler;Elo;Titel\r\nNúñez, Ana;2105,0;wfm\r\n=Bo;;\r\n'],
   ['names in two columns', 'First name,Surname,Elo,Title\nAna,Núñez,2105,WFM\n,=Bo,,NM'],
   ['"Name" beside a first name', 'Name;Vorname;Elo;Titel\nNúñez;Ana;2105;WFM\n=Bo;;;'],
+  ['titles with no heading', 'No.\t\tName\tRtg\n1\tWFM\tNúñez, Ana\t2105\n2\t\t=Bo\t0.0'],
+  ['a code block from a chat', '```csv\nName;Elo;Title\nNúñez, Ana;2105;WFM\n=Bo;;\n```'],
   ['our own export', toCsv([['Name', 'Rating', 'Title'], ...TWO])],
   [
     'Windows-1252 under a title',
@@ -77,12 +79,15 @@ test('the arbiter’s choice of columns overrules the guess', () => {
 
 describe('what is wrong', () => {
   test('is listed for every bad row, by its number in the spreadsheet', () => {
-    const list = 'Name,Elo,Title\nAna,21o5,boss\n\n,1800,\nBo,1700,\nbo,1700,\nLi, Cy,1600,FM';
+    const list =
+      'Name,Elo,Title\nAna,21o5,boss\n\n,1800,\nBo,1700,\nbo,1700,\nLi, Cy,1600,FM\nZo\ufffd\nTotal,9000';
     expect(messages(list)).toEqual([
       expect.stringMatching(/^Row 2: "21o5" is not a rating.*; "boss" is not a title/),
       'Row 4: the name is missing.',
       'Row 6: it repeats the player of row 5.',
       expect.stringMatching(/^Row 7: .*a name with a comma needs quotes/),
+      expect.stringMatching(/^Row 8: .* has a broken letter/),
+      'Row 9: it is a total, not a player.',
     ]);
   });
 
