@@ -1,18 +1,9 @@
-import { afterAll, beforeAll } from 'vitest';
 import { ApiError, createApi, openBoards, type Problem, type Result } from '../../shared/index.ts';
 import type { Input } from '../../shared/route-types.ts';
-import { startTestServer, type TestServer } from './server.ts';
+import type { TestServer } from './server.ts';
 
 type Settings = Partial<Input<'createTournament'>['body']>;
 type Server = Pick<TestServer, 'url' | 'adminToken'>;
-
-/** One server for the tests of a file. */
-export function sharedServer(...options: Parameters<typeof startTestServer>): TestServer {
-  const server = {} as TestServer;
-  beforeAll(async () => void Object.assign(server, await startTestServer(...options)));
-  afterAll(() => server.close());
-  return server;
-}
 
 /** A tournament whose players `p1`, `p2`… are named `Player 1`, `Player 2`…, the strongest first. */
 export async function newEvent(server: Server, players: number, settings: Settings = {}) {

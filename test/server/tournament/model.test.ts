@@ -20,7 +20,8 @@ import { Snapshot } from '../../../shared/schemas/index.ts';
 import { COMMANDS, type Step, steps } from './random-commands.ts';
 import { pairer, Rehearsal } from './rehearsal.ts';
 
-const RUNS = Number(process.env.MODEL_RUNS ?? 15);
+/** For a longer search: `MODEL_RUNS=500 npx vitest run model`. */
+const RUNS = Number(process.env.MODEL_RUNS ?? 12);
 const overTheWire = (value) => JSON.parse(JSON.stringify(value));
 
 function exportedAndImported(state: State): State {

@@ -65,8 +65,11 @@ export const COMMANDS: Record<string, Command> = {
   ...byPlayer({
     remove: entries.removePlayer,
     withdraw: entries.withdraw,
-    rejoin: entries.rejoin,
   }),
+  rejoin: ({ snapshot }, [a]) => {
+    const gone = snapshot.players.filter(({ status }) => status !== 'active');
+    return (state) => entries.rejoin(state, of(gone, a)?.id ?? 'p1');
+  },
   checkIn: (event, [a, b]) => {
     const players = b % 2 ? undefined : [playerIn(event, a)];
     return (state) => entries.checkIn(state, true, players);
@@ -156,12 +159,12 @@ export interface Step {
 }
 
 /** Weighted, so that most tournaments get some rounds in. */
-const OFTEN = ['pair', 'pair', 'complete', 'complete', 'complete', 'result', 'settings', 'reopen'];
+const OFTEN = 'pair publish publish draft complete complete complete result settings reopen';
 
 export const steps: fc.Arbitrary<Step[]> = fc.noBias(
   fc.array(
     fc.record({
-      name: fc.constantFrom(...Object.keys(COMMANDS), ...OFTEN),
+      name: fc.constantFrom(...Object.keys(COMMANDS), ...OFTEN.split(' ')),
       picks: fc.array(fc.nat(9999), { minLength: 3, maxLength: 3 }),
     }),
     { minLength: 50, maxLength: 70 },

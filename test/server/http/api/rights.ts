@@ -1,9 +1,8 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { createApi, createClient } from '../../../shared/index.ts';
-import { ROUTES } from '../../../shared/routes.ts';
-import { eventAt, newEvent, refusal, sharedServer } from '../../support/event.ts';
-
-const server = sharedServer();
+import { createApi, createClient } from '../../../../shared/index.ts';
+import { ROUTES } from '../../../../shared/routes.ts';
+import { eventAt, newEvent, refusal } from '../../../support/event.ts';
+import { server } from './server.ts';
 
 const CALLERS = [
   'nobody',

@@ -1,8 +1,8 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { createApi, type Notice } from '../../../shared/index.ts';
-import { eventAt, refusal, sharedServer } from '../../support/event.ts';
+import { createApi, type Notice } from '../../../../shared/index.ts';
+import { eventAt, refusal } from '../../../support/event.ts';
+import { server } from './server.ts';
 
-const server = sharedServer();
 const bot = () => createApi({ url: server.url, token: server.botToken });
 /** Longer than a number can hold. */
 const user = (index: number) => `90000000000000000000${index}`;
@@ -41,15 +41,15 @@ async function drain(lane) {
   );
 }
 
-afterEach(async () => {
+async function clearUp() {
   vi.useRealTimers();
-  for (const id of made.splice(0))
-    await bot()
-      .deleteTournament({ id })
-      .catch(() => {});
-});
+  // One test has deleted its own.
+  await Promise.allSettled(made.splice(0).map((id) => bot().deleteTournament({ id })));
+}
 
 describe('members', () => {
+  afterEach(clearUp);
+
   it('make one entry of a double click while the organiser adds the same member', async () => {
     const { join, snapshot, id, api, play } = await clubNight(2);
     const outcomes = (await Promise.all([3, 3, 3].map(join))).map(({ outcome }) => outcome);
@@ -99,6 +99,8 @@ describe('members', () => {
 });
 
 describe('notices', () => {
+  afterEach(clearUp);
+
   it('go to the channel first, then once to each member who is paired', async () => {
     const { id, api } = await clubNight(4);
     await api.withdraw({ id, player: 'p2' });

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { pair, parseTrf, writeTrf } from '../../../engine/index.ts';
-import { createApi, scores } from '../../../shared/index.ts';
-import { eventAt, newEvent, refusal, seatedIn, sharedServer } from '../../support/event.ts';
+import { pair, parseTrf, writeTrf } from '../../../../engine/index.ts';
+import { createApi, scores } from '../../../../shared/index.ts';
+import { eventAt, newEvent, refusal, seatedIn } from '../../../support/event.ts';
+import { server } from './server.ts';
 
-const server = sharedServer();
 const pairingBye = ({ byes }) => byes.find(({ kind }) => kind === 'pairing')?.player;
 
 async function imported(trf: string, query = {}) {

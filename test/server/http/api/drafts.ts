@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { createApi, type Pairs } from '../../../shared/index.ts';
-import { newEvent, refusal, seatedIn, sharedServer } from '../../support/event.ts';
-
-const server = sharedServer();
+import { createApi, type Pairs } from '../../../../shared/index.ts';
+import { newEvent, refusal, seatedIn } from '../../../support/event.ts';
+import { server } from './server.ts';
 
 /** `pairs('1-3 4-2', 5)`: p1 has White against p3, p4 against p2, and p5 the bye. */
 function pairs(boards: string, bye?: number): Pairs {

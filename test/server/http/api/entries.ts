@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { parseTrf } from '../../../engine/index.ts';
-import { createApi, scores } from '../../../shared/index.ts';
-import { newEvent, refusal, seatedIn, sharedServer } from '../../support/event.ts';
+import { parseTrf } from '../../../../engine/index.ts';
+import { createApi, scores } from '../../../../shared/index.ts';
+import { newEvent, refusal, seatedIn } from '../../../support/event.ts';
+import { server } from './server.ts';
 
-const server = sharedServer();
 const numbered = ({ players }) => players.map(({ number, name }) => `${number} ${name}`);
 
 describe('entries', () => {
