@@ -10,7 +10,7 @@ export function hasBegun(round: Round): boolean {
 
 /** @example counted(1, 'board') // '1 board' */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** How far a round has got: "37 of 161 results in". */

@@ -2,15 +2,18 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { formerScroll } from './router.tsx';
 
-/** A screenful is drawn at once, up to `UNASKED` in the frames after, and the rest on scrolling. */
-const SCREENFUL = 20;
-const STEP = 60;
-const UNASKED = 200;
+const SCREENFUL = 14;
+const STEP = 50;
+/** Between steps, so that the first rows are seen and can be tapped before the rest are drawn. */
+const BREATH_MS = 50;
 /** In pixels; no row is shorter. */
 const ROW_HEIGHT = 36;
 
-/** The start of a long list, and the button to draw under it, which scrolling presses. */
-export function useFirstRows<Row>(rows: Row[]): [Row[], JSX.Element | null] {
+/**
+ * The start of a long list, and the button to draw under it. A screenful is drawn at once, at
+ * least `unasked` rows soon after, and the rest as the reader scrolls near.
+ */
+export function useFirstRows<Row>(rows: Row[], unasked = 50): [Row[], JSX.Element | null] {
   const [count, setCount] = useState(() => SCREENFUL + Math.ceil(formerScroll() / ROW_HEIGHT));
   const button = useRef<HTMLButtonElement>(null);
   const hasMore = count < rows.length;
@@ -23,7 +26,10 @@ export function useFirstRows<Row>(rows: Row[]): [Row[], JSX.Element | null] {
   useEffect(() => {
     if (!button.current) return;
     const grow = (): void => setCount(count + STEP);
-    if (count < UNASKED) return grow();
+    if (count < unasked) {
+      const timer = setTimeout(grow, BREATH_MS);
+      return () => clearTimeout(timer);
+    }
     const observer = new IntersectionObserver(
       (entries) => entries.some(({ isIntersecting }) => isIntersecting) && grow(),
       { rootMargin: '1500px' },

@@ -10,6 +10,7 @@ const COVERED = 0.96;
 const COLUMN = { narrowest: 7, widest: 14 };
 
 const canvas = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
+const nameWidths = new WeakMap<Player, number>();
 const columnWidths = new WeakMap<Player[], number>();
 
 /** Widths are right only once the typeface is here. Without it, they are those of its stand-in. */
@@ -23,10 +24,16 @@ function widthOf(name: string, title: string | null): number {
   return measure(name) + (title ? measure(`${title} `) * TITLE_SCALE : 0);
 }
 
+function fullWidth(player: Player): number {
+  const width = nameWidths.get(player) ?? widthOf(player.name, player.title);
+  nameWidths.set(player, width);
+  return width;
+}
+
 export function nameColumnWidth(players: Player[]): number {
   let width = columnWidths.get(players);
   if (width === undefined) {
-    const widths = players.map(({ name, title }) => widthOf(name, title)).sort((a, b) => a - b);
+    const widths = players.map(fullWidth).sort((a, b) => a - b);
     const needed = widths[Math.floor(widths.length * COVERED)] ?? 0;
     // In steps, so that one more entry seldom moves the whole layout.
     width = Math.min(COLUMN.widest, Math.max(COLUMN.narrowest, Math.ceil(needed * 2) / 2));
@@ -36,9 +43,11 @@ export function nameColumnWidth(players: Player[]): number {
 }
 
 /** The name, or if it is too wide and written "Surname, Given Names", with those cut short. */
-export function nameWithin({ name, title }: Player, room: number): string {
+export function nameWithin(player: Player, room: number): string {
+  const { name, title } = player;
+  if (fullWidth(player) <= room) return name;
   const [, surname, given] = /^([^,]+),\s*(\p{L}.*)$/u.exec(name) ?? [];
-  if (!surname || widthOf(name, title) <= room) return name;
+  if (!surname) return name;
   const first = `${surname}, ${given.split(/\s/)[0]}`;
   return widthOf(first, title) <= room ? first : `${surname}, ${[...given][0]}.`;
 }

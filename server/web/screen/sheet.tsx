@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { PlayerName } from '../common/player-name.tsx';
 import { useFresh } from '../common/use-fresh.ts';
 import { fit, type Layout, type Room } from './fit.ts';
-import type { Column, Listing } from './listing.ts';
+import type { Column, Listing } from './listings/listing.ts';
 import { nameWithin } from './name-width.ts';
 
 /** In ems, on both sides of a cell together. */

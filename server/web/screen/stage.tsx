@@ -4,7 +4,7 @@ import type { Snapshot } from '../../../shared/index.ts';
 import { Countdown } from '../common/countdown.tsx';
 import { publicUrl } from '../common/public-url.ts';
 import { QrCode } from '../common/qr-code.tsx';
-import type { Listing } from './listing.ts';
+import type { Listing } from './listings/listing.ts';
 import { nameColumnWidth } from './name-width.ts';
 import { plan, Sheet } from './sheet.tsx';
 import { useCycle } from './use-cycle.ts';

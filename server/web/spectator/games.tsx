@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import { type Cell, formatPoints, type PlayerCard, type Snapshot } from '../../../shared/index.ts';
 import { Awaiting } from '../common/awaiting.tsx';
 import { client } from '../common/client.ts';
@@ -21,6 +22,14 @@ interface GamesProps {
 /** A player's rounds, each with its "why this pairing?". */
 export function Games({ snapshot, card, why }: GamesProps): JSX.Element {
   const path = `/t/${snapshot.id}/player/${card.player}`;
+  const wasOpenedHere = useRef(false);
+  const open = (round: number): void => {
+    wasOpenedHere.current = true;
+    navigate(`${path}/why/${round}`);
+  };
+  // Closing must leave no step in the history on which Back would seem to do nothing.
+  const close = (): void =>
+    wasOpenedHere.current ? history.back() : navigate(path, { replace: true });
   return (
     <div>
       <table class="table games" aria-label="Games">
@@ -55,7 +64,7 @@ export function Games({ snapshot, card, why }: GamesProps): JSX.Element {
                     type="button"
                     class="button quiet small"
                     aria-label={`Why this pairing? Round ${round}`}
-                    onClick={() => navigate(`${path}/why/${round}`)}
+                    onClick={() => open(round)}
                   >
                     Why?
                   </button>
@@ -65,11 +74,8 @@ export function Games({ snapshot, card, why }: GamesProps): JSX.Element {
           ))}
         </tbody>
       </table>
-      {why !== null && snapshot.rounds[why - 1] && (
-        <Dialog
-          title={`Round ${why}: why this pairing?`}
-          onClose={() => navigate(path, { replace: true })}
-        >
+      {why !== null && (
+        <Dialog title={`Round ${why}: why this pairing?`} onClose={close}>
           <Explanation snapshot={snapshot} player={card.player} round={why} />
         </Dialog>
       )}

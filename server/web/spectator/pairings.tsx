@@ -19,6 +19,8 @@ import type { ViewProps } from './view.ts';
 
 /** A search that finds no more players than this offers to follow them. */
 const FEW = 3;
+/** A round of up to this many boards is drawn whole, for the browser's own search and for print. */
+const WHOLE_ROUND = 200;
 
 /** A round's boards and results, with those of followed players on top. */
 export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
@@ -33,7 +35,7 @@ export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
       )
     : round;
   const pinned = partOf(round, query ? [] : following.players);
-  const [shown, more] = useFirstRows(listed.boards);
+  const [shown, more] = useFirstRows(listed.boards, WHOLE_ROUND);
   const byes = listed.byes.filter(
     ({ player, kind }) =>
       query || kind !== 'zero' || playerOf(snapshot, player).status !== 'withdrawn',

@@ -1,20 +1,15 @@
 import type { JSX } from 'preact';
-import { counted, type Snapshot } from '../../../shared/index.ts';
+import type { Snapshot } from '../../../shared/index.ts';
 import { Awaiting } from '../common/awaiting.tsx';
 import { Link } from '../common/router.tsx';
 import { useTournament } from '../common/use-tournament.ts';
-import { Crosstable } from './crosstable.tsx';
 import { useFollowing } from './following.tsx';
 import { Frame } from './frame.tsx';
 import { LinkStatus, Masthead } from './masthead.tsx';
 import { Missing } from './missing.tsx';
-import { OwnPage } from './own/own-page.tsx';
-import { Pairings } from './pairings.tsx';
-import { PlayerCard } from './player-card.tsx';
-import { Players } from './players.tsx';
+import { route, type Tab } from './route.tsx';
 import { withQuery } from './search-box.tsx';
-import { Standings } from './standings.tsx';
-import { TournamentPath, type ViewProps } from './view.ts';
+import { TournamentPath } from './view.ts';
 
 interface TournamentProps {
   id: string;
@@ -43,7 +38,7 @@ export function Tournament({ id, view, query }: TournamentProps): JSX.Element {
       </Frame>
     );
   }
-  const { tab, title, body } = chooseView(view, { snapshot, following, query });
+  const { tab, title, body } = route(view, { snapshot, following, query });
   return (
     <TournamentPath.Provider value={`/t/${id}`}>
       <Frame
@@ -67,8 +62,6 @@ export function Tournament({ id, view, query }: TournamentProps): JSX.Element {
   );
 }
 
-type Tab = 'Pairings' | 'Standings' | 'Crosstable' | 'Players';
-
 function tabsOf({ rounds }: Snapshot): [Tab, string][] {
   if (rounds.length === 0) return [['Players', '']];
   return [
@@ -77,78 +70,6 @@ function tabsOf({ rounds }: Snapshot): [Tab, string][] {
     ['Crosstable', '/crosstable'],
     ['Players', '/players'],
   ];
-}
-
-interface View {
-  tab?: Tab;
-  title: string;
-  body: JSX.Element;
-}
-
-function chooseView([name, argument, ...rest]: string[], props: ViewProps): View {
-  const { snapshot } = props;
-  const { id, rounds, players } = snapshot;
-  const round = argument === undefined ? rounds.at(-1) : rounds[Number(argument) - 1];
-  const missing = (
-    title: string,
-    text: string,
-    path = '',
-    way = 'Back to the tournament',
-  ): View => ({
-    title: 'Not found',
-    body: (
-      <Missing level={2} title={title} href={`/t/${id}${path}`} way={way}>
-        {text}
-      </Missing>
-    ),
-  });
-
-  if (name === 'me') return { title: 'Your page', body: <OwnPage {...props} /> };
-  if (name === 'players' || (!name && !round)) {
-    return { tab: 'Players', title: 'Players', body: <Players {...props} /> };
-  }
-  if (name === 'player') {
-    const player = players.find((entered) => entered.id === argument);
-    const why = rest[0] === 'why' ? Number(rest[1]) : null;
-    return player
-      ? {
-          title: player.name,
-          body: <PlayerCard key={argument} {...props} player={player} why={why} />,
-        }
-      : missing(
-          'There is no such player',
-          'The entry may have been removed.',
-          '/players',
-          'Find a player',
-        );
-  }
-  if (name && !['round', 'standings', 'crosstable'].includes(name)) {
-    return missing('There is no such page', 'Check that the whole link was copied.');
-  }
-  if (!round) return missing(...whyNoRound(snapshot, argument));
-  if (name === 'standings') {
-    return { tab: 'Standings', title: 'Standings', body: <Standings {...props} round={round} /> };
-  }
-  if (name === 'crosstable') {
-    return {
-      tab: 'Crosstable',
-      title: 'Crosstable',
-      body: <Crosstable {...props} round={round} />,
-    };
-  }
-  return {
-    tab: 'Pairings',
-    title: `Round ${round.round}`,
-    body: <Pairings {...props} round={round} />,
-  };
-}
-
-function whyNoRound({ settings, status, rounds }: Snapshot, asked = '1'): [string, string] {
-  const isOpen = status === 'entries' || status === 'playing';
-  const last = isOpen ? settings.rounds : rounds.length;
-  return /^[1-9]\d?$/.test(asked) && Number(asked) <= last
-    ? [`Round ${asked} is not paired yet`, 'This page will fill in by itself when it is.']
-    : ['There is no such round', `This tournament has ${counted(last, 'round')}.`];
 }
 
 function Colophon({ snapshot: { id, settings } }: { snapshot: Snapshot }): JSX.Element {

@@ -98,8 +98,8 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     );
     expect(await accessibilityFaults(page)).toEqual([]);
 
-    await page.goBack();
-    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    await page.getByRole('button', { name: 'Close' }).click();
+    await page.waitForURL(`${event.url}/player/${player}`);
     await page.goBack();
     await expect.poll(() => link.boundingBox(), { timeout: 30_000 }).toEqual(place);
   });
@@ -152,6 +152,7 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
       '/round/4': 'There is no such round',
       '/standings/-1': 'There is no such round',
       '/player/nobody': 'There is no such player',
+      [`/player/${await event.idOf('Berg, Bo')}/why/soon`]: 'There is no such round',
       '/nonsense': 'There is no such page',
       '/round/1': 'Round 1 is not paired yet',
     })) {

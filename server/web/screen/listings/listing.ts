@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
-import type { Board, Player } from '../../../shared/index.ts';
+import type { Board, Player } from '../../../../shared/index.ts';
+import type { ScreenSettings } from '../settings.ts';
 
 interface Heading {
   heading: string;
@@ -28,4 +29,13 @@ export interface Listing<Row> {
 /** @example span('board', 41, 80) // 'boards 41–80' */
 export function span(noun: string, first: number | string, last: number | string): string {
   return first === last ? `${noun} ${first}` : `${noun}s ${first}–${last}`;
+}
+
+/** The width in ems of a column that counts up to `highest`. */
+export function figures(highest: number): number {
+  return 0.7 + 0.54 * Math.max(2, String(highest).length);
+}
+
+export function isWithin(board: number, range: ScreenSettings['boards']): boolean {
+  return !range || (board >= range[0] && board <= range[1]);
 }

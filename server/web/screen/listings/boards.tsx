@@ -1,0 +1,79 @@
+import {
+  type Board,
+  type Colour,
+  formatPoints,
+  formatResult,
+  type Player,
+  type Round,
+  type Snapshot,
+  scores,
+  sideResult,
+} from '../../../../shared/index.ts';
+import { BYE_NAMES, COLOUR_NAMES } from '../../common/notation.ts';
+import { Points } from '../../common/points.tsx';
+import { playerOf } from '../../common/roster.ts';
+import type { ScreenSettings } from '../settings.ts';
+import { type Column, figures, isWithin, type Listing, span } from './listing.ts';
+
+/** The pairing bye is listed as a last board, with no number and no Black. */
+type BoardRow = { board: Board | undefined; white: Player; black: Player | null };
+
+/** By board. With `showScores`, each player's score before the round is given too. */
+export function boardListing(
+  snapshot: Snapshot,
+  round: Round,
+  { boards: range }: ScreenSettings,
+  showScores: boolean,
+): Listing<BoardRow> {
+  const rows: BoardRow[] = round.boards
+    .filter(({ board }) => isWithin(board, range))
+    .map((board) => ({
+      board,
+      white: playerOf(snapshot, board.white),
+      black: playerOf(snapshot, board.black),
+    }));
+  for (const { player, kind } of round.byes) {
+    if (kind !== 'pairing' || !isWithin(Math.max(1, round.boards.length), range)) continue;
+    rows.push({ board: undefined, white: playerOf(snapshot, player), black: null });
+  }
+
+  const before = showScores ? scores(snapshot, round.round - 1) : null;
+  const side = (colour: Colour): Column<BoardRow> => ({
+    heading: COLOUR_NAMES[colour],
+    class: colour === 'white' ? 'end' : '',
+    player: (row) => row[colour] ?? BYE_NAMES.pairing,
+    emphasised: ({ board }) => sideResult(board?.result ?? null, colour).endsWith('win'),
+  });
+  const score = (colour: Colour): Column<BoardRow> => ({
+    heading: 'Pts',
+    class: 'middle muted',
+    width: 1.9,
+    cell: ({ [colour]: player }) => player && <Points value={before?.get(player.id) ?? 0} />,
+  });
+  const result = ({ board }: BoardRow): string =>
+    board ? formatResult(board.result) : formatPoints(snapshot.pointSystem.byes.pairing);
+  return {
+    rows,
+    columns: [
+      {
+        heading: 'Bd',
+        class: 'end key',
+        width: figures(round.boards.length),
+        cell: ({ board }) => board?.board,
+      },
+      side('white'),
+      ...(showScores ? [score('white')] : []),
+      { heading: 'Result', class: 'middle result', width: 3.2, cell: result },
+      ...(showScores ? [score('black')] : []),
+      side('black'),
+    ],
+    describe(page): string {
+      const numbers = page.flatMap(({ board }) => board?.board ?? []);
+      return numbers.length > 0
+        ? span('board', numbers[0], numbers[numbers.length - 1])
+        : 'the bye';
+    },
+    empty: range ? `This round has no ${span('board', ...range)}.` : 'This round has no games.',
+    board: ({ board }) => board,
+  };
+}

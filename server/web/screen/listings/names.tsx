@@ -1,0 +1,87 @@
+/** The two lists in alphabetical order: a round's players, and the entries. */
+import type { ComponentChildren } from 'preact';
+import type { Player, Round, Snapshot } from '../../../../shared/index.ts';
+import { COLOUR_NAMES } from '../../common/notation.ts';
+import { alphabetical, byName, type NameRow, playerOf } from '../../common/roster.ts';
+import { fold } from '../../common/search.ts';
+import type { ScreenSettings } from '../settings.ts';
+import { type Column, figures, isWithin, type Listing, span } from './listing.ts';
+
+const SHORT_BYES = { pairing: 'bye', full: 'full bye', half: 'half bye', zero: 'no game' };
+
+export function nameListing(
+  snapshot: Snapshot,
+  round: Round,
+  { letters, boards }: ScreenSettings,
+): Listing<NameRow> {
+  const colour = ({ seat, bye }: NameRow): ComponentChildren => {
+    if (!seat) return <small class="muted">{SHORT_BYES[bye]}</small>;
+    return (
+      <>
+        <span class={`piece ${seat.colour}`} /> {COLOUR_NAMES[seat.colour]}
+      </>
+    );
+  };
+  return {
+    rows: byName(snapshot, round).filter(({ player, seat }) =>
+      letters ? hasInitial(player, letters) : isWithin(seat?.board.board ?? 0, boards),
+    ),
+    columns: [
+      { heading: 'Name', class: 'strong', player: ({ player }) => player },
+      {
+        heading: 'Board',
+        class: 'end key',
+        width: Math.max(2.6, figures(round.boards.length)),
+        cell: ({ seat }) => seat?.board.board,
+      },
+      { heading: 'Colour', class: 'colour', width: 4.1, cell: colour },
+      {
+        heading: 'Opponent',
+        class: 'muted',
+        optional: true,
+        player: ({ seat }) => (seat ? playerOf(snapshot, seat.opponent) : ''),
+      },
+    ],
+    describe: (page) => nameSpan(page.map(({ player }) => player)),
+    empty: 'Nobody in this part of the list is paired.',
+  };
+}
+
+export function entryListing(snapshot: Snapshot, { letters }: ScreenSettings): Listing<Player> {
+  const columns: Column<Player>[] = [
+    { heading: 'Name', class: 'strong', player: (player) => player },
+    { heading: 'Rating', class: 'end muted', width: 3.1, cell: ({ rating }) => rating },
+  ];
+  if (snapshot.players.some(({ federation }) => federation)) {
+    const cell = ({ federation }: Player): string | null => federation;
+    columns.push({ heading: 'Fed', class: 'muted', width: 2.9, optional: true, cell });
+  }
+  if (snapshot.settings.checkIn) {
+    const cell = ({ status }: Player): string => (status === 'active' ? 'yes' : 'not yet');
+    columns.push({ heading: 'Checked in', class: 'end', width: 4.9, cell });
+  }
+  return {
+    rows: alphabetical(snapshot).filter(
+      (player) => player.status !== 'withdrawn' && (!letters || hasInitial(player, letters)),
+    ),
+    columns,
+    describe: nameSpan,
+    empty: letters ? `No names from ${letters.join(' to ')} yet.` : 'Nobody has entered yet.',
+  };
+}
+
+/** What sorts before A goes with A and what sorts after Z with Z, so that every name has a screen. */
+function hasInitial({ name }: Player, [first, last]: [string, string]): boolean {
+  const [initial = ''] = /[\p{L}\p{N}]/u.exec(fold(name)) ?? [];
+  return (
+    (first === 'A' || initial.localeCompare(fold(first), 'en') >= 0) &&
+    (last === 'Z' || initial.localeCompare(fold(last), 'en') <= 0)
+  );
+}
+
+function nameSpan(players: Player[]): string {
+  // The marks isolate a name that runs from right to left.
+  const start = ({ name }: Player): string =>
+    `\u2068${/[\p{L}\p{N}]{1,3}/u.exec(name) ?? '…'}\u2069`;
+  return span('name', start(players[0]), start(players[players.length - 1]));
+}
