@@ -133,6 +133,6 @@ function atDraft(workplace: Workplace, draft: Draft): NextStep {
     notes: [
       unpaired.length > 0 && `${count(unpaired.length, 'player is', 'players are')} unpaired.`,
     ],
-    actions: { [`Publish round ${round}`]: () => publishDraft(workplace) },
+    actions: { [`Publish round ${round}`]: () => publishDraft(workplace, draft) },
   };
 }

@@ -5,7 +5,7 @@ import { Link, navigate } from '../../common/router.tsx';
 import { useDesk } from '../context.ts';
 import { Action } from '../controls/action.tsx';
 import { withOverride } from './commands.tsx';
-import { pairsOf, placed } from './edits.ts';
+import { keepingNumbers, pairsOf, placed } from './edits.ts';
 import { PairsEditor } from './pairs-editor.tsx';
 
 /** Changes to the round in play. They stay on this device until they are published together. */
@@ -51,7 +51,7 @@ export function AmendView({ round: published }: { round: Round }): JSX.Element {
         pairs={pairs}
         pool={[...placed(pairsOf(published)), ...active.map((player) => player.id)]}
         locked={new Set(placed({ boards: over, bye: null }))}
-        onChange={setChanged}
+        onChange={(edited) => setChanged(keepingNumbers(edited, pairsOf(published)))}
       />
     </div>
   );

@@ -42,3 +42,15 @@ export function unpair({ boards, bye }: Pairs, player: PlayerId): Pairs {
 export function giveBye(pairs: Pairs, player: PlayerId): Pairs {
   return pairs.bye ? swap(pairs, player, pairs.bye) : { ...unpair(pairs, player), bye: player };
 }
+
+/** Boards that are as they were keep their numbers, so that as few players as possible move. */
+export function keepingNumbers(pairs: Pairs, published: Pairs): Pairs {
+  const places = pairs.boards.map((_, index) => {
+    const former = published.boards.at(index);
+    return pairs.boards.find(
+      ({ white, black }) => white === former?.white && black === former.black,
+    );
+  });
+  const moved = pairs.boards.filter((board) => !places.includes(board));
+  return { ...pairs, boards: places.flatMap((board) => board ?? moved.splice(0, 1)) };
+}
