@@ -1,0 +1,108 @@
+import { describe, expect, test } from 'vitest';
+import {
+  addBoard,
+  giveBye,
+  keepingNumbers,
+  unpair,
+} from '../../../../server/web/desk/pairing/edits.ts';
+import { lacksChromium } from '../../../support/browser.ts';
+import { createEvent, type Event } from '../event.ts';
+import { texts, useBrowserAndServer } from '../suite.ts';
+import { arbiterAt, deskLink } from './arbiter.ts';
+
+describe('changing a pairing', () => {
+  const pairs = (boards: string, bye: string | null = null) => ({
+    boards: boards.split(' ').map(([white, black]) => ({ white, black })),
+    bye,
+  });
+
+  test('who gives up the bye takes the seat of who gets it', () => {
+    expect(giveBye(pairs('ab cd', 'e'), 'c')).toEqual(pairs('ab ed', 'c'));
+    expect(giveBye(pairs('ab cd'), 'c')).toEqual(pairs('ab', 'c'));
+  });
+
+  test('a board dropped from a published round moves one table, not all those after it', () => {
+    const published = pairs('ab cd ef gh');
+    const shorter = keepingNumbers(unpair(published, 'c'), published);
+    expect(shorter).toEqual(pairs('ab gh ef'));
+    expect(keepingNumbers(addBoard(shorter, 'd', 'x'), published)).toEqual(pairs('ab dx ef gh'));
+  });
+});
+
+describe.skipIf(lacksChromium())('pairing at the desk', () => {
+  const stage = useBrowserAndServer();
+  const NAMES = ['Ada', 'Ben', 'Cyd', 'Dov', 'Eve', 'Fay'];
+
+  async function published(event: Event, round: number) {
+    const { rounds, players } = await event.snapshot();
+    const name = (id: string) => players.find((player) => player.id === id)?.name;
+    return rounds[round - 1]?.boards.map(({ white, black }) => `${name(white)} ${name(black)}`);
+  }
+
+  test('a dead end offers pairing by hand, which takes a reason that the history keeps', async () => {
+    const event = await createEvent(stage.server, NAMES.slice(0, 2));
+    await event.play(1);
+    const { page, press, sees, find, goTo, dialog } = arbiterAt(
+      await stage.open(await deskLink(event)),
+    );
+    await press('Pair round 2');
+    await dialog().getByRole('button', { name: 'Finish the tournament' }).waitFor();
+    await dialog().getByRole('button', { name: 'Pair by hand' }).click();
+    await sees('Unpaired (2)');
+    await find('ben');
+    await find('ada');
+    await sees('This breaks an absolute criterion');
+    await press('Publish round 2');
+    await press('Cancel');
+    expect(await published(event, 2)).toBeUndefined();
+
+    await press('Publish round 2');
+    await page.getByLabel('Your reason').fill('Both asked for a rematch');
+    await press('Override and publish');
+    await sees('Round 2 is published.');
+    expect(await published(event, 2)).toEqual(['Ben Ada']);
+    await goTo('History');
+    await sees('Both asked for a rematch');
+  });
+
+  test('a draft is changed, undone, kept past a withdrawal, amended and taken back', async () => {
+    const event = await createEvent(stage.server, NAMES);
+    const desk = arbiterAt(await stage.open(await deskLink(event)));
+    const { page, press, sees, find } = desk;
+    const seats = () => texts(page.locator('.pair-row bdi'));
+    await sees('6 players ready');
+    await desk.type('n\n');
+    await seats().toEqual(['Ada', 'Dov', 'Eve', 'Ben', 'Cyd', 'Fay']);
+    await find('dov');
+    await find('fay');
+    await sees('This departs from the Dutch system.');
+    await seats().toEqual(['Ada', 'Fay', 'Eve', 'Ben', 'Cyd', 'Dov']);
+    await press('Undo');
+    await sees('As the Dutch system pairs it');
+
+    await event.api.withdraw({ id: event.id, player: await event.idOf('Fay') });
+    await press('Keep the draft');
+    await sees('Unpaired (1)');
+    await press('Publish round 1');
+    await sees('Leave 1 player out of round 1?');
+    await press('Cancel');
+    await find('cyd');
+    await press('Give the bye');
+    await sees('Cyd has the bye.');
+    await desk.publish(1);
+    expect(await published(event, 1)).toEqual(['Ada Dov', 'Eve Ben']);
+
+    await page.getByRole('link', { name: 'Change the pairing' }).click();
+    await find('ben');
+    await press('Give the bye');
+    await press('Publish the change');
+    await page.getByLabel('Your reason').fill('Ben is stuck on a train');
+    await press('Override and publish');
+    await desk.focusIsOn(1);
+    expect(await published(event, 1)).toEqual(['Ada Dov', 'Eve Cyd']);
+
+    await press('Take back');
+    await press('Take back round 1');
+    await sees('5 players ready for round 1.');
+  });
+});

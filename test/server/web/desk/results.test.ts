@@ -1,0 +1,148 @@
+import type { BrowserContextOptions } from 'playwright-core';
+import { describe, expect, test } from 'vitest';
+import { createApi, type SettingsChange } from '../../../../shared/index.ts';
+import { lacksChromium, PHONE } from '../../../support/browser.ts';
+import { createEvent, type Event, plainNames } from '../event.ts';
+import { texts, useBrowserAndServer } from '../suite.ts';
+import { arbiterAt, countRowDrawings, deskLink } from './arbiter.ts';
+
+describe.skipIf(lacksChromium())('entering results', () => {
+  const stage = useBrowserAndServer();
+
+  async function roundOf(boards: number, settings?: SettingsChange) {
+    const event = await createEvent(stage.server, plainNames(boards * 2), settings);
+    await event.pair(1);
+    return event;
+  }
+
+  async function deskOf(event: Event, options?: BrowserContextOptions) {
+    const desk = arbiterAt(await stage.open(await deskLink(event), options));
+    await desk.focusIsOn(1);
+    return desk;
+  }
+
+  const stored = (event: Event) =>
+    expect.poll(async () => (await event.snapshot()).rounds[0].boards.map(({ result }) => result), {
+      timeout: 30_000,
+    });
+
+  test('a result is one key, the focus moves to the next open board, and U undoes', async () => {
+    const event = await roundOf(8);
+    await event.result(1, 2, '0-1');
+    const { page, type, focusIsOn } = await deskOf(event);
+    await type('150+-x');
+    await focusIsOn(8);
+    await stored(event).toEqual(['1-0', '0-1', '1/2-1/2', '0-1', '+/-', '-/+', '-/-', null]);
+
+    await type('uu');
+    await page.keyboard.press('Control+z');
+    await focusIsOn(5);
+    await page.keyboard.press('ArrowUp');
+    await page.keyboard.press('Delete');
+    await stored(event).toEqual(['1-0', '0-1', '1/2-1/2', null, null, null, null, null]);
+
+    // After the last board comes the first that is open; a key held down enters one result.
+    await type('/8\n=');
+    await focusIsOn(4);
+    await type('/GARENSEN7\n');
+    await focusIsOn(7);
+    await page.keyboard.down('0');
+    await page.keyboard.down('0');
+    await page.keyboard.up('0');
+    await type('a');
+    const last = [null, null, '0-1', '1/2-1/2'];
+    await stored(event).toEqual(['1-0', '0-1', '1/2-1/2', 'adjourned', ...last]);
+  });
+
+  test('a result draws its own board again, and no other', async () => {
+    const event = await roundOf(30);
+    const page = await stage.open('about:blank');
+    const drawings = await countRowDrawings(page);
+    await page.goto(await deskLink(event));
+    await arbiterAt(page).focusIsOn(1);
+    expect(await drawings()).toBe(30);
+
+    await event.result(1, 7, '0-1');
+    await page.locator('[data-result="0-1"]').waitFor();
+    expect(await drawings()).toBe(1);
+
+    // Once pencilled in, and once saved.
+    await page.keyboard.press('1');
+    await page.locator('[data-result="1-0"][aria-busy="false"]').waitFor();
+    expect(await drawings()).toBe(2);
+  });
+
+  test('two arbiters see each other’s entries, and are told before they overwrite', async () => {
+    const event = await roundOf(3);
+    const [anna, boris] = [await deskOf(event), await deskOf(event, PHONE)];
+    await anna.press('Access');
+    await anna.page.getByLabel('Your name').fill('Anna');
+    await anna.press('Save');
+    await anna.page.locator('#board-1').press('1');
+    await boris.page.locator('[data-result="1-0"]').waitFor();
+
+    const draw = boris.page.getByRole('button', { name: '½–½', exact: true }).first();
+    await draw.tap();
+    await boris.sees('Board 1 already has 1–0');
+    await boris.sees('Entered by Anna');
+    await boris.press('Keep 1–0');
+    await anna.type('0');
+    await stored(event).toEqual(['1-0', '0-1', null]);
+
+    await draw.tap();
+    await boris.press('Change it to ½–½');
+    await anna.page.locator('[data-result="1/2-1/2"]').waitFor();
+
+    // Nor does undoing go over the other's head.
+    await anna.type('uu');
+    await anna.press('Keep ½–½');
+    await stored(event).toEqual(['1/2-1/2', null, null]);
+  });
+
+  test('results wait for a server that is away, and overwrite nothing unasked', async () => {
+    const event = await roundOf(3);
+    const { page, type, sees, press } = await deskOf(event);
+    await page.route('**/result', (route) => route.abort());
+    await type('150');
+    await sees('3 results are not saved yet');
+    const boris = createApi({
+      url: stage.server.url,
+      token: stage.server.adminToken,
+      name: 'Boris',
+    });
+    await boris.setResult({ id: event.id, round: 1, board: 2, body: { result: '1-0' } });
+
+    await page.unroute('**/result');
+    await sees('Entered by Boris');
+    await stored(event).toEqual(['1-0', '1-0', null]);
+    await press('Change it to ½–½');
+    await stored(event).toEqual(['1-0', '1/2-1/2', '0-1']);
+    await texts(page.getByRole('alert')).toEqual(['']);
+  });
+
+  test('a result that waited does not land on a board that holds another pair by then', async () => {
+    const event = await roundOf(2);
+    const { page, type, sees } = await deskOf(event);
+    await page.route('**/result', (route) => route.abort());
+    await type('1');
+    const { black } = (await event.snapshot()).rounds[0].boards[0];
+    await event.api.correctColours({ id: event.id, round: 1, board: 1, body: { white: black } });
+    await page.unroute('**/result');
+    await sees('Board 1 was not saved');
+    await stored(event).toEqual([null, null]);
+  });
+
+  test('reports that conflict are pointed out, and a result settles them', async () => {
+    const event = await roundOf(2);
+    const { page, type, sees } = await deskOf(event);
+    const { white, black } = (await event.snapshot()).rounds[0].boards[0];
+    for (const player of [white, black]) {
+      await event.api.report({ id: event.id, round: 1, player, body: { claim: 'win' } });
+    }
+    await sees('reports conflict on board 1');
+    await sees('White reports a win. Black reports a win.');
+    await type('5');
+    await texts(page.locator('.board-report')).toEqual([]);
+    await stored(event).toEqual(['1/2-1/2', null]);
+  });
+});
