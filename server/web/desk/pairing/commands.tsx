@@ -1,28 +1,21 @@
 /** From the first draft of a round to its publication. */
 
-import type { Draft, Pairs, PlayerId } from '../../../../shared/index.ts';
-import { roster } from '../../common/roster.ts';
+import type { Draft, Pairs } from '../../../../shared/index.ts';
 import { navigate } from '../../common/router.tsx';
 import type { Workplace } from '../context.ts';
 import { isRefusal } from '../controls/refusal.tsx';
 import { finishEarly } from '../settings/ending.tsx';
 import { count, namesOf } from '../wording.ts';
-import { NO_PAIRS, placed, unpair } from './edits.ts';
+import { NO_PAIRS } from './edits.ts';
 
 const BY_HAND = 'Pair by hand';
 const FINISH = 'Finish the tournament';
 
 const nextRound = ({ snapshot }: Workplace): number => snapshot.rounds.length + 1;
 
-/** Whoever has withdrawn or taken a bye since the draft was made leaves it, and frees an opponent. */
-export function saveDraft(workplace: Workplace, pairs: Pairs): Promise<unknown> {
-  const { id, api, snapshot, desk } = workplace;
-  const round = nextRound(workplace);
-  const isOut = (player: PlayerId): boolean =>
-    roster(snapshot).get(player)?.status !== 'active' ||
-    desk.entries[player]?.byes.some((bye) => bye.round === round);
-  const { boards, bye } = placed(pairs).filter(isOut).reduce(unpair, pairs);
-  return api.saveDraft({ id, round, body: { boards, bye } });
+export function saveDraft(workplace: Workplace, { boards, bye }: Pairs): Promise<unknown> {
+  const { id, api } = workplace;
+  return api.saveDraft({ id, round: nextRound(workplace), body: { boards, bye } });
 }
 
 /** Undoes a change to the draft: it goes back to what it is now, or away if there is none. */
