@@ -17,6 +17,8 @@ export function download({ name }: Snapshot, ending: string, content: string): v
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
 }
 
-export async function downloadReport({ id, api, snapshot }: Workplace): Promise<void> {
+export async function downloadReport({ id, api, snapshot, settled }: Workplace): Promise<void> {
+  // The click that asks for the report may also have left a field of its heading, saving it.
+  await settled();
   download(snapshot, '.trf', await api.exportTrf({ id }));
 }

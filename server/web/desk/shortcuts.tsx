@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { Dialog } from '../common/dialog.tsx';
+import { focusNextStep } from './focus.ts';
 import { NAMED_RESULTS } from './results/result-keys.ts';
 
 const OTHER_KEYS: [string[], string][] = [
@@ -16,11 +17,9 @@ const OTHER_KEYS: [string[], string][] = [
 /** The keys that work anywhere on the desk, but in a text box or a dialog. */
 export function useShortcuts({ undo, showKeys }: Record<'undo' | 'showKeys', () => void>): void {
   useLayoutEffect(() => {
-    const focus = (selector: string) => () =>
-      document.querySelector<HTMLElement>(selector)?.focus();
     const actions: Record<string, () => void> = {
-      '/': focus('main input[type=search]'),
-      n: focus('.next-step .button'),
+      '/': () => document.querySelector<HTMLElement>('main input[type=search]')?.focus(),
+      n: focusNextStep,
       u: undo,
       'control+z': undo,
       '?': showKeys,

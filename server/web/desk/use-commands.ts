@@ -12,6 +12,8 @@ export interface Commands {
     send: () => Promise<Answer>,
     step: Step | ((answer: Answer) => Step),
   ): Promise<Answer>;
+  /** Resolves when every command sent so far has been answered. */
+  settled(): Promise<unknown>;
   /** Notes a change that was sent in some other way. */
   record(step: Step): void;
 }
@@ -62,7 +64,7 @@ export function useCommands(refresh: () => Promise<void>, rounds: number): [Comm
   }
 
   return [
-    { run, record },
+    { run, record, settled: () => queue.current },
     { said, canUndo: steps.length > 0, undo },
   ];
 }

@@ -1,8 +1,6 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { type Api, ApiError, type Desk, type Snapshot } from '../../../shared/index.ts';
-import { mayPass } from '../common/use-answer.ts';
-
-const RETRY_MS = 2000;
+import { isWorthRetrying, patience, pauseBeforeRetry } from './patience.ts';
 
 interface PrivateView {
   desk: Desk | undefined;
@@ -25,10 +23,10 @@ export function usePrivateView(
     async function fetchDesk(): Promise<void> {
       waiting = false;
       try {
-        setDesk(api && id ? await api.getDesk({ id }) : undefined);
+        setDesk(api && id ? await api.getDesk({ id, signal: patience() }) : undefined);
       } catch (error) {
-        if (!(error instanceof ApiError)) throw error;
-        if (mayPass(error)) setTimeout(enqueue, RETRY_MS);
+        if (isWorthRetrying(error)) pauseBeforeRetry().then(enqueue);
+        else if (!(error instanceof ApiError)) throw error;
         else if (error.status !== 404) onRefused();
       }
     }

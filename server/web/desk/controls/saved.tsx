@@ -42,25 +42,24 @@ export type InputRules = JSX.IntrinsicElements['input'];
 export function SavedInput(props: SavedProps<string> & { rules?: InputRules }): JSX.Element {
   const { value, save, rules, ...field } = props;
   const [typed, setTyped] = useState<string | null>(null);
+  const [fault, setFault] = useState('');
   const [text, set] = useEdited(value, (to) => save(to, `${field.label} is saved.`));
 
   function commit(input: HTMLInputElement): void {
-    if (typed === null || !input.reportValidity()) return;
+    setFault(input.validationMessage);
+    if (typed === null || input.validationMessage) return;
     setTyped(null);
     if (typed.trim() !== text) set(typed.trim());
   }
 
   return (
-    <Field {...field}>
+    <Field {...field} hint={fault ? `Not saved. ${fault}` : field.hint}>
       <input
         {...rules}
         value={typed ?? text}
         onInput={(event) => setTyped(event.currentTarget.value)}
         onBlur={(event) => commit(event.currentTarget)}
-        onKeyDown={(event) => {
-          if (event.key === 'Enter') commit(event.currentTarget);
-          if (event.key === 'Escape') setTyped(null);
-        }}
+        onKeyDown={(event) => event.key === 'Enter' && commit(event.currentTarget)}
       />
     </Field>
   );

@@ -10,7 +10,7 @@ export function NextStepBar({ route }: { route: string[] }): JSX.Element {
   const { status, settings } = workplace.snapshot;
   const { title, notes = [], actions } = nextStep(workplace, route.join('/'));
   return (
-    <section class="next-step" aria-label="Next step">
+    <section class="next-step" aria-label="Next step" tabIndex={-1}>
       <div>
         <p class="next-title">{title}</p>
         {notes.map((note) => note && <p key={note}>{note}</p>)}

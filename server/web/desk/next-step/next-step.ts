@@ -25,15 +25,7 @@ export function nextStep(workplace: Workplace, view: string): NextStep {
   if (snapshot.status === 'cancelled') {
     return { title: 'The tournament is cancelled.', actions: { Reopen: () => reopen(workplace) } };
   }
-  if (snapshot.status === 'finished') {
-    return {
-      title: 'The tournament is over.',
-      actions: {
-        'Download the rating report': () => downloadReport(workplace),
-        ...goTo('Final standings', 'standings'),
-      },
-    };
-  }
+  if (snapshot.status === 'finished') return whenOver(workplace, goTo);
   if (last && openBoards(last).length > 0) return whilePlaying(workplace, last, goTo);
   if (snapshot.rounds.length >= snapshot.settings.rounds) return whileAdjourned(workplace, goTo);
   if (!desk.draft) return beforePairing(workplace, goTo);
@@ -42,6 +34,20 @@ export function nextStep(workplace: Workplace, view: string): NextStep {
 }
 
 type GoTo = (label: string, view: string) => NextStep['actions'];
+
+function whenOver(workplace: Workplace, goTo: GoTo): NextStep {
+  const { city, startDate, chiefArbiter } = workplace.snapshot.settings.details;
+  const lacking = [!city && 'city', !startDate && 'dates', !chiefArbiter && 'chief arbiter'];
+  const missing = lacking.filter((field) => field !== false);
+  return {
+    title: 'The tournament is over.',
+    notes: [missing.length > 0 && `For a rated event, give the ${listed(missing)} under Export.`],
+    actions: {
+      'Download the rating report': () => downloadReport(workplace),
+      ...goTo('Final standings', 'standings'),
+    },
+  };
+}
 
 function whilePlaying({ desk }: Workplace, last: Round, goTo: GoTo): NextStep {
   const { round, boards } = last;
@@ -131,6 +137,8 @@ function atDraft(workplace: Workplace, draft: Draft): NextStep {
   return {
     title: 'Only arbiters see this draft.',
     notes: [
+      !draft.grade &&
+        `As the Dutch system pairs it (${workplace.snapshot.settings.rules} edition).`,
       unpaired.length > 0 && `${count(unpaired.length, 'player is', 'players are')} unpaired.`,
     ],
     actions: { [`Publish round ${round}`]: () => publishDraft(workplace, draft) },

@@ -13,7 +13,7 @@ const FINISH = 'Finish the tournament';
 
 const nextRound = ({ snapshot }: Workplace): number => snapshot.rounds.length + 1;
 
-export function saveDraft(workplace: Workplace, { boards, bye }: Pairs): Promise<unknown> {
+export function saveDraft(workplace: Workplace, { boards, bye }: Pairs): Promise<Draft> {
   const { id, api } = workplace;
   return api.saveDraft({ id, round: nextRound(workplace), body: { boards, bye } });
 }

@@ -11,6 +11,8 @@ import { placed } from './edits.ts';
 import { PairsEditor } from './pairs-editor.tsx';
 import { Reasons, type Subject } from './reasons.tsx';
 
+const FINDINGS_SHOWN = 3;
+
 const GRADES: Record<Finding['grade'], { look: string; title: string }> = {
   harmless: { look: '', title: 'A harmless change.' },
   departs: { look: 'warning', title: 'This departs from the Dutch system.' },
@@ -23,10 +25,14 @@ export function DraftView({ draft }: { draft: Draft }): JSX.Element {
   const [{ pairs }, edit] = useEdited<{ pairs: Pairs; said: string }>(
     { pairs: draft, said: '' },
     (edited): Promise<unknown> =>
-      workplace.run(() => saveDraft(workplace, edited.pairs), {
-        said: edited.said,
-        undo: () => saveDraft(workplace, pairs),
-      }),
+      // The grade is told here too, since its notice may be a hundred boards up.
+      workplace.run(
+        () => saveDraft(workplace, edited.pairs),
+        ({ grade }) => ({
+          said: `${edited.said} ${grade ? GRADES[grade].title : ''}`,
+          undo: () => saveDraft(workplace, pairs),
+        }),
+      ),
   );
   const worst = draft.findings.filter(({ grade }) => grade === draft.grade);
   return (
@@ -35,15 +41,17 @@ export function DraftView({ draft }: { draft: Draft }): JSX.Element {
         <h2>Draft of round {draft.round}</h2>
         <RoundLinks view="round" current="draft" />
         <div class="cluster">
-          <Action class="quiet small" onPress={() => pairBySystem(workplace)}>
-            Pair by the system
-          </Action>
+          {draft.grade && (
+            <Action class="quiet small" onPress={() => pairBySystem(workplace)}>
+              Pair by the system
+            </Action>
+          )}
           <Action class="quiet small" onPress={() => discardDraft(workplace)}>
             Discard
           </Action>
         </div>
       </div>
-      <Grade draft={draft} />
+      {draft.grade && <Grade grade={draft.grade} findings={draft.findings} />}
       <PairsEditor
         round={draft.round}
         pairs={pairs}
@@ -61,18 +69,22 @@ export function DraftView({ draft }: { draft: Draft }): JSX.Element {
   );
 }
 
-function Grade({ draft: { grade, findings } }: { draft: Draft }): JSX.Element {
-  const { rules } = useDesk().snapshot.settings;
+function Grade({ grade, findings }: { grade: Finding['grade']; findings: Finding[] }): JSX.Element {
+  const line = ({ text, article }: Finding): JSX.Element => (
+    <li key={text}>
+      {text} {article && <span class="badge">{article}</span>}
+    </li>
+  );
   return (
-    <div class={`notice grade ${grade ? GRADES[grade].look : ''}`} aria-live="polite">
-      {grade ? <b>{GRADES[grade].title}</b> : `As the Dutch system pairs it (${rules} edition).`}
-      <ul class="bullets">
-        {findings.map(({ text, article }) => (
-          <li key={text}>
-            {text} {article && <span class="badge">{article}</span>}
-          </li>
-        ))}
-      </ul>
+    <div class={`notice grade ${GRADES[grade].look}`}>
+      <b>{GRADES[grade].title}</b>
+      <ul class="bullets">{findings.slice(0, FINDINGS_SHOWN).map(line)}</ul>
+      {findings.length > FINDINGS_SHOWN && (
+        <details>
+          <summary>{findings.length - FINDINGS_SHOWN} more</summary>
+          <ul class="bullets">{findings.slice(FINDINGS_SHOWN).map(line)}</ul>
+        </details>
+      )}
     </div>
   );
 }

@@ -17,6 +17,7 @@ export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.
   const hasScores = snapshot.rounds.length > 0;
   const hasCheckIn = snapshot.settings.checkIn;
   const hasClubs = snapshot.players.some(({ club }) => club);
+  const hasFederations = snapshot.players.some(({ federation }) => federation);
 
   function badges({ id, status }: Player): string[] {
     const byes = (desk.entries[id]?.byes ?? []).map(
@@ -34,7 +35,7 @@ export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.
           <th class="num">No.</th>
           <th class="name">Player</th>
           {hasClubs && <th class="roomy club">Club</th>}
-          <th class="roomy">Fed</th>
+          {hasFederations && <th class="roomy">Fed</th>}
           <th class="num">Rating</th>
           {hasScores && <th class="num">Pts</th>}
         </tr>
@@ -59,7 +60,7 @@ export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.
               </button>
             </th>
             {hasClubs && <td class="roomy club muted small">{player.club}</td>}
-            <td class="roomy muted small">{player.federation}</td>
+            {hasFederations && <td class="roomy muted small">{player.federation}</td>}
             <td class="num muted">{player.rating}</td>
             {hasScores && <td class="num">{formatPoints(scores.get(player.id) ?? 0)}</td>}
           </tr>

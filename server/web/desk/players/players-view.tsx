@@ -39,7 +39,10 @@ export function PlayersView(): JSX.Element {
           <Action class="small" onPress={() => setDialog('add')}>
             Add a player
           </Action>
-          <Action class="small" onPress={() => setDialog('import')}>
+          <Action
+            class={players.length > 0 ? 'small' : 'small primary'}
+            onPress={() => setDialog('import')}
+          >
             Import a list
           </Action>
           {!settings.checkIn && status === 'entries' && players.length > 0 && (

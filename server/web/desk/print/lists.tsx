@@ -114,7 +114,7 @@ export function ByName({ round }: SheetProps): JSX.Element {
   const columns: Column[] = [
     ['Player', 'name key'],
     ['Board', 'num key'],
-    ['Colour', ''],
+    ['Colour', 'colour'],
     ['Opponent', 'name'],
   ];
   return <List title={`Round ${round.round} by name`} columns={columns} rows={rows} />;
@@ -136,7 +136,7 @@ export function StandingsSheet({ round }: SheetProps): JSX.Element {
   const columns: Column[] = [
     ['Place', 'num'],
     ['Player', 'name'],
-    ['Fed', ''],
+    [snapshot.players.some(({ federation }) => federation) ? 'Fed' : '', ''],
     ['Rating', 'num'],
     ['Pts', 'num key'],
     ...answer.tiebreaks.map((code): Column => [code, 'num']),

@@ -5,9 +5,9 @@ import { playerOf } from '../../common/roster.ts';
 import { useDesk } from '../context.ts';
 import { Field } from '../controls/field.tsx';
 import { Find } from '../controls/find.tsx';
+import { focusBoard, focusNextStep } from '../focus.ts';
 import { BoardDialog } from './board-dialog.tsx';
 import { boardFinder } from './board-finder.ts';
-import { focusBoard } from './board-focus.ts';
 import { type BoardHandlers, BoardRow } from './board-row.tsx';
 import { describeReport } from './reports.ts';
 import { resultOfKey } from './result-keys.ts';
@@ -32,10 +32,14 @@ export function BoardList({ round: { round, boards } }: { round: Round }): JSX.E
   }, [target]);
 
   async function enterAndMoveOn(board: number, result: Result | null): Promise<void> {
+    const wasOpen = isOpen(boards[board - 1]);
     if (!(await results.enter(round, boards[board - 1], result)) || result === null) return;
     const open = boards.filter((other) => isOpen(other) && isKept(other));
     setQuery('');
-    setTarget({ board: (open.find((other) => other.board > board) ?? open.at(0))?.board ?? board });
+    const next = open.find((other) => other.board > board) ?? open.at(0);
+    // Past the last open board, one key too many must not change it.
+    if (wasOpen && !next) focusNextStep();
+    else setTarget({ board: next?.board ?? board });
   }
 
   const handlers = useSteady<BoardHandlers>({
@@ -69,7 +73,7 @@ export function BoardList({ round: { round, boards } }: { round: Round }): JSX.E
           onQuery={setQuery}
           onEnter={() => setTarget({ board: (listed.find(isOpen) ?? listed.at(0))?.board })}
         />
-        <Field label="Open only">
+        <Field label={`Open only (${boards.filter(isOpen).length})`}>
           <input type="checkbox" onChange={(event) => keepOpen(event.currentTarget.checked)} />
         </Field>
         <p class="keys muted small">

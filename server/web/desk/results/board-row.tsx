@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { formatResult, type Player, type Result } from '../../../../shared/index.ts';
 import { memo } from '../../common/memo.ts';
 import { SeatedPlayer } from '../controls/seated-player.tsx';
-import { boardId } from './board-focus.ts';
+import { boardId } from '../focus.ts';
 import { NAMED_RESULTS } from './result-keys.ts';
 
 const USUAL = NAMED_RESULTS.slice(0, 3);

@@ -1,12 +1,10 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { ApiError, type Board, formatResult, type Result } from '../../../../shared/index.ts';
-import { mayPass } from '../../common/use-answer.ts';
+import { type Board, formatResult, type Result } from '../../../../shared/index.ts';
 import type { Workplace } from '../context.ts';
 import { isRefusal } from '../controls/refusal.tsx';
+import { focusBoard } from '../focus.ts';
+import { isWorthRetrying, patience, pauseBeforeRetry } from '../patience.ts';
 import { nameOf } from '../wording.ts';
-import { focusBoard } from './board-focus.ts';
-
-const RETRY_MS = 1500;
 
 export interface ResultEntry {
   /** The board's result, counting what this desk has entered and the snapshot lacks so far. */
@@ -59,15 +57,16 @@ export function useResultEntry(needs: Needs): ResultEntry {
       const { api, snapshot } = latest.current;
       const pair = { white: board.white, black: board.black };
       const body = { result, expected: entry.expected, pair };
+      const request = { id: snapshot.id, round, board: board.board, body, signal: patience() };
       try {
-        entry.seq = (await api.setResult({ id: snapshot.id, round, board: board.board, body })).seq;
+        entry.seq = (await api.setResult(request)).seq;
       } catch (error) {
         if (isRefusal(error, 'overwrite')) {
           entry.expected = error.problem.result ?? null;
           if (!(await mayOverwrite(latest.current, entry, error.problem.by))) return;
-        } else if (error instanceof ApiError && mayPass(error)) {
+        } else if (isWorthRetrying(error)) {
           setStuck(true);
-          await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+          await pauseBeforeRetry();
         } else return latest.current.complain(error, `Board ${board.board} was not saved`);
       }
     }

@@ -145,4 +145,30 @@ describe.skipIf(lacksChromium())('entering results', () => {
     await texts(page.locator('.board-report')).toEqual([]);
     await stored(event).toEqual(['1/2-1/2', null]);
   });
+
+  test('the round names the players whom Discord could not reach', async () => {
+    const { url, botToken } = stage.server;
+    const bot = createApi({ url, token: botToken });
+    const binding = { guild: '1', channel: '2', organiser: '3' };
+    const { id, arbiterToken } = await bot.createTournament({
+      body: { name: 'Blitz', rounds: 1, binding },
+    });
+    const ada = await bot.joinMember({ id, user: '4', body: { name: 'Ada' } });
+    await bot.joinMember({ id, user: '5', body: { name: 'Ben' } });
+    await bot.pairRound({ id, round: 1 });
+    const { page, focusIsOn } = arbiterAt(
+      await stage.open(`${url}/t/${id}/desk#token=${arbiterToken}`),
+    );
+    await focusIsOn(1);
+    for (const lane of ['channel', 'direct'] as const) {
+      const leased = await bot.leaseNotices({ body: { lane, limit: 10, seconds: 60 } });
+      const notices = leased.notices.map(({ id, player }) => ({
+        id,
+        outcome: player === ada.id ? ('undeliverable' as const) : ('sent' as const),
+        reason: 'DMs are closed',
+      }));
+      await bot.settleNotices({ body: { notices } });
+    }
+    await texts(page.locator('.notice li')).toEqual(['Ada: DMs are closed']);
+  });
 });

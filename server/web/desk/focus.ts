@@ -7,3 +7,9 @@ export function focusBoard(board: number, { scroll = true } = {}): void {
   button?.focus({ preventScroll: true });
   if (scroll) button?.closest('li')?.scrollIntoView({ block: 'nearest' });
 }
+
+/** Its button, if it has one by now. */
+export function focusNextStep(): void {
+  const bar = document.querySelector<HTMLElement>('.next-step');
+  (bar?.querySelector<HTMLElement>('.primary') ?? bar)?.focus();
+}
