@@ -49,7 +49,7 @@ export function SavedInput(props: SavedProps<string> & { rules?: InputRules }): 
     setFault(input.validationMessage);
     if (typed === null || input.validationMessage) return;
     setTyped(null);
-    if (typed.trim() !== text) set(typed.trim());
+    set(typed.trim());
   }
 
   return (

@@ -18,7 +18,7 @@ export function AddDialog({ onClose }: { onClose(): void }): JSX.Element {
     const said = `${body.name} is entered.`;
     async function send(): Promise<string> {
       const { id: player } = await api.addPlayer({ id, body });
-      if (settings.checkIn) await api.checkIn({ id, player, body: { present: data.has('here') } });
+      if (data.has('here')) await api.checkIn({ id, player, body: { present: true } });
       return player;
     }
     await run(send, (player) => ({ said, undo: () => api.removePlayer({ id, player }) }));
@@ -38,7 +38,7 @@ export function AddDialog({ onClose }: { onClose(): void }): JSX.Element {
       )}
       <Form submit="Add" onSubmit={add} beside={<p role="status">{added}</p>}>
         <EntryFields />
-        {settings.checkIn && (
+        {settings.checkIn && rounds.length === 0 && (
           <Field label="Here now: check in at once">
             <input type="checkbox" name="here" defaultChecked />
           </Field>

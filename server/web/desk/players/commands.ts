@@ -14,13 +14,14 @@ export const REQUESTED_BYES: Record<RequestedBye, string> = {
 };
 
 export function checkIn(workplace: Workplace, who: Player[], present: boolean): Promise<unknown> {
-  const { id, api, run } = workplace;
+  const { id, api, snapshot, run } = workplace;
   const players = who.map((player) => player.id);
   const mark = (value: boolean) => () => api.checkInMany({ id, body: { players, present: value } });
   const subject = who.length === 1 ? `${who[0].name} is` : `${count(who.length, 'player')} are`;
   return run(mark(present), {
     said: `${subject} ${present ? '' : 'no longer '}checked in.`,
-    undo: mark(!present),
+    // Once play has begun, the way out is to withdraw.
+    undo: snapshot.rounds.length === 0 ? mark(!present) : undefined,
   });
 }
 

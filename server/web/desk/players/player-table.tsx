@@ -15,7 +15,9 @@ interface PlayerTableProps {
 export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.Element {
   const { snapshot, desk } = useDesk();
   const hasScores = snapshot.rounds.length > 0;
-  const hasCheckIn = snapshot.settings.checkIn;
+  const hasCheckIn = hasScores
+    ? snapshot.players.some(({ status }) => status === 'expected')
+    : snapshot.settings.checkIn;
   const hasClubs = snapshot.players.some(({ club }) => club);
   const hasFederations = snapshot.players.some(({ federation }) => federation);
 
@@ -76,7 +78,8 @@ function CheckInBox({ player }: { player: Player }): JSX.Element | null {
   const [present, setPresent] = useEdited(status !== 'expected', (value) =>
     checkIn(workplace, [player], value),
   );
-  if (status === 'withdrawn' || status === 'absent') return null;
+  const mayUntick = status === 'active' && workplace.snapshot.rounds.length === 0;
+  if (status !== 'expected' && !mayUntick) return null;
   return (
     <label>
       <input

@@ -29,9 +29,9 @@ export function Ending(): JSX.Element {
 
   async function cancel(): Promise<void> {
     const agreed = await ask({
-      title: 'Call the tournament off?',
+      title: 'Cancel the tournament?',
       body: 'Its page says that it is cancelled. Nothing is erased, and you can reopen it.',
-      choices: ['Call it off'],
+      choices: ['Cancel it'],
       decline: 'Carry on',
     });
     if (agreed) await run(() => api.cancel({ id }), { said: 'The tournament is cancelled.' });
@@ -55,7 +55,7 @@ export function Ending(): JSX.Element {
       <div class="cluster whole-row">
         {isOver && !ranItsCourse && <Action onPress={() => reopen(workplace)}>Reopen</Action>}
         {status === 'playing' && <Action onPress={finish}>Finish early</Action>}
-        {!isOver && <Action onPress={cancel}>Call it off</Action>}
+        {!isOver && <Action onPress={cancel}>Cancel the tournament</Action>}
         <Action class="danger" onPress={erase}>
           Delete
         </Action>

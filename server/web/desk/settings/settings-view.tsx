@@ -74,6 +74,14 @@ function Pairing(): JSX.Element {
 function PointsAndByes(): JSX.Element {
   const workplace = useDesk();
   const { points } = workplace.snapshot.settings;
+
+  function save(key: keyof typeof POINTS, worth: number): Promise<unknown> {
+    const byeFollows = key === 'win' && points.pairingBye === points.win;
+    const part = { [key]: worth, ...(byeFollows && { pairingBye: worth }) };
+    const said = `${POINTS[key]}${byeFollows ? ', and pairing bye' : ''}: ${worth}.`;
+    return changePart(workplace, 'points', part, said);
+  }
+
   return (
     <Section title="Points and byes">
       <div class="fields narrow whole-row">
@@ -83,7 +91,7 @@ function PointsAndByes(): JSX.Element {
             label={POINTS[key]}
             rules={{ type: 'number', min: 0, max: 9.9, step: 0.1, required: true }}
             value={String(points[key])}
-            save={(text, said) => changePart(workplace, 'points', { [key]: Number(text) }, said)}
+            save={(text) => save(key, Number(text))}
           />
         ))}
       </div>
@@ -105,7 +113,9 @@ function Players(): JSX.Element {
       title="Players"
       about="Players act through their own link, which they get on entering."
     >
-      <Switch of="checkIn" label="Check-in" hint="Only players who have checked in are paired." />
+      {(snapshot.rounds.length === 0 || snapshot.settings.checkIn) && (
+        <Switch of="checkIn" label="Check-in" hint="Only players who have checked in are paired." />
+      )}
       <Switch of="registration" label="Players may enter themselves" />
       {snapshot.settings.registration && (
         <SharedLink opens label="Entry link" path={`/t/${id}/me`} />

@@ -30,7 +30,7 @@ describe.skipIf(lacksChromium())('setting up, and signing in', () => {
     await chief.sees('Only arbiters see this draft');
     await other.page.getByLabel('Paste the link').fill(fresh);
     await other.press('Sign in');
-    await other.sees('Only arbiters see this draft');
+    await other.sees('Round 1 is a draft.');
 
     await chief.goTo('Settings');
     await chief.press('Delete');
@@ -98,7 +98,7 @@ describe.skipIf(lacksChromium())('setting up, and signing in', () => {
     await sees('Kept apart:');
     expect((await event.snapshot()).settings).toMatchObject({
       rounds: 3,
-      points: { win: 3, draw: 1 },
+      points: { win: 3, draw: 1, pairingBye: 3 },
       roundSeconds: 5400,
       unlisted: true,
       automatic: true,

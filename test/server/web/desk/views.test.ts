@@ -10,7 +10,11 @@ describe.skipIf(lacksChromium())('every view of the desk, full of hostile names'
   const stage = useBrowserAndServer();
 
   async function hostileDesk(colorScheme: 'light' | 'dark') {
-    const event = await createEvent(stage.server, [...HOSTILE_NAMES, 'Ada'], { name: MARKUP });
+    const event = await createEvent(stage.server, [...HOSTILE_NAMES, 'Ada'], {
+      name: MARKUP,
+      checkIn: true,
+    });
+    await event.api.checkInMany({ id: event.id, body: { present: true } });
     await event.play(1);
     const page = await stage.open(await deskLink(event), { ...PHONE, colorScheme });
     /** Once the view shows `selector`, it must be accessible, fit a phone, and have no markup. */
@@ -32,6 +36,7 @@ describe.skipIf(lacksChromium())('every view of the desk, full of hostile names'
   test('rounds, standings and paper keep names as text, and pass axe in the dark', async () => {
     const { page, check, press, goTo, find, closeDialog, publish } = await hostileDesk('dark');
     await press('Pair round 2');
+    await page.locator('.pair-row').first().waitFor();
     await find('onerror');
     await find('WWW');
     await check('.grade');
@@ -64,7 +69,7 @@ describe.skipIf(lacksChromium())('every view of the desk, full of hostile names'
     const { event, page, check, press, goTo, find, closeDialog } = await hostileDesk('light');
     const { id, api } = event;
     const players = (await event.snapshot()).players.map((player) => player.id);
-    await api.changeSettings({ id, body: { checkIn: true, registration: true, automatic: true } });
+    await api.changeSettings({ id, body: { registration: true, automatic: true } });
     await api.setForbidden({ id, body: { groups: [{ players: players.slice(0, 3) }] } });
     await api.announce({ id, body: { text: HOSTILE_NAMES.join(' ') } });
 
