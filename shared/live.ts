@@ -9,7 +9,8 @@ export type WatchStatus = 'live' | 'offline' | 'gone';
 export interface Watcher {
   /** `update` is null for a whole snapshot: the first, and one after a gap or a reconnection. */
   onChange(snapshot: Snapshot, update: Update | null): void;
-  onStatus?(status: WatchStatus): void;
+  /** `heardAt` is when the server was last heard: a device that slept learns late of a loss. */
+  onStatus?(status: WatchStatus, heardAt: number): void;
 }
 
 export interface Live {
@@ -23,6 +24,7 @@ interface Feed {
   readonly watchers: Set<Watcher>;
   snapshot?: Snapshot;
   status?: WatchStatus;
+  heardAt: number;
   /** The updates that have come since a snapshot was asked for; null when none is awaited. */
   early: Update[] | null;
   retry?: ReturnType<typeof setTimeout>;
@@ -43,11 +45,15 @@ export function createLive(url?: string): Live {
       tryAllTransports: true,
       forceNew: true,
     });
+    const hear = (): void => {
+      for (const feed of feeds.values()) feed.heardAt = Date.now();
+    };
     const lost = (): void => {
       for (const feed of feeds.values()) setStatus(feed, 'offline');
       // socket.io gives up when the server itself ends or refuses the connection.
       if (!opened.active) setTimeout(() => socket === opened && opened.connect(), RETRY_MS);
     };
+    opened.io.on('packet', hear).on('ping', hear);
     opened.on('connect', () => feeds.forEach(resynchronise));
     opened.on('connect_error', lost);
     opened.on('disconnect', (reason) => reason === 'io client disconnect' || lost());
@@ -87,10 +93,15 @@ export function createLive(url?: string): Live {
 
   function watch(tournament: string, watcher: Watcher): () => void {
     socket ??= open();
-    const feed = feeds.get(tournament) ?? { tournament, watchers: new Set(), early: null };
+    const feed = feeds.get(tournament) ?? {
+      tournament,
+      watchers: new Set(),
+      heardAt: 0,
+      early: null,
+    };
     feed.watchers.add(watcher);
     if (feed.snapshot) watcher.onChange(feed.snapshot, null);
-    if (feed.status) watcher.onStatus?.(feed.status);
+    if (feed.status) watcher.onStatus?.(feed.status, feed.heardAt);
     if (!feeds.has(tournament)) {
       feeds.set(tournament, feed);
       resynchronise(feed);
@@ -121,5 +132,5 @@ function publish(feed: Feed, snapshot: Snapshot, update: Update | null): void {
 function setStatus(feed: Feed | undefined, status: WatchStatus): void {
   if (!feed || feed.status === status) return;
   feed.status = status;
-  for (const watcher of feed.watchers) watcher.onStatus?.(status);
+  for (const watcher of feed.watchers) watcher.onStatus?.(status, feed.heardAt);
 }

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Server } from 'socket.io';
 import { build } from 'vite';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import {
   createClient,
   formatPoints,
@@ -57,6 +57,22 @@ describe('watching', () => {
     await answer({ seq: 2 });
     io.emit('removed', { tournament: 'cup' });
     await sees(5, 'live', 6, 7, 9, 'offline', 2, 'live', 'gone');
+  });
+
+  it('says when it last heard from a server that it has lost', async () => {
+    const { io, client, answer } = await scripted();
+    const onStatus = vi.fn();
+    const start = Date.now();
+    client.watch('cup', { onChange() {}, onStatus });
+    await answer({ seq: 1 });
+    await expect.poll(() => onStatus.mock.calls.length, { timeout: 30_000 }).toBe(1);
+    const end = Date.now();
+    vi.setSystemTime(Date.now() + 5000);
+    onTestFinished(() => void vi.useRealTimers());
+    for (const socket of io.sockets.sockets.values()) socket.conn.close();
+    await answer({ seq: 1 });
+    const [status, heardAt] = onStatus.mock.calls[1];
+    expect([status, heardAt >= start && heardAt <= end]).toEqual(['offline', true]);
   });
 
   it('asks again after a passing refusal, and gives up on an unknown tournament', async () => {

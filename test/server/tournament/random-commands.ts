@@ -121,8 +121,8 @@ export const COMMANDS: Record<string, Command> = {
     const said = { player: playerIn(event, a), round: next(event) - 1, claim };
     return (state) => report(state, said, event.now);
   },
-  time: (event) => {
-    event.now += 400_000;
+  time: (event, [a]) => {
+    event.now += 300_000 + a * 100;
     return (state) => actOnTime(state, event.now, pairer);
   },
   finish: () => settings.finish,
@@ -159,7 +159,7 @@ export interface Step {
 }
 
 /** Weighted, so that most tournaments get some rounds in. */
-const OFTEN = 'pair publish publish draft complete complete complete result settings reopen';
+const OFTEN = 'pair publish publish draft complete complete complete result settings reopen time';
 
 export const steps: fc.Arbitrary<Step[]> = fc.noBias(
   fc.array(
