@@ -6,12 +6,14 @@ const FONT = `600 ${EM}px "Source Sans 3 Variable", system-ui, sans-serif`;
 /** What the style sheet gives a chess title, with its spacing. */
 const TITLE_SCALE = 0.9;
 /** A column is as wide as this share of the names need, so that a few long ones shrink no type. */
-const COVERED = 0.96;
+const COVERED = { ample: 0.96, tight: 0.85 };
 const COLUMN = { narrowest: 7, widest: 14 };
+
+export type NameWidths = typeof COVERED;
 
 const canvas = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
 const nameWidths = new WeakMap<Player, number>();
-const columnWidths = new WeakMap<Player[], number>();
+const columnWidths = new WeakMap<Player[], NameWidths>();
 
 /** Widths are right only once the typeface is here. Without it, they are those of its stand-in. */
 export async function loadTypeface(): Promise<void> {
@@ -30,16 +32,18 @@ function fullWidth(player: Player): number {
   return width;
 }
 
-export function nameColumnWidth(players: Player[]): number {
-  let width = columnWidths.get(players);
-  if (width === undefined) {
-    const widths = players.map(fullWidth).sort((a, b) => a - b);
-    const needed = widths[Math.floor(widths.length * COVERED)] ?? 0;
+export function nameColumnWidths(players: Player[]): NameWidths {
+  const known = columnWidths.get(players);
+  if (known) return known;
+  const all = players.map(fullWidth).sort((a, b) => a - b);
+  const covering = (share: number): number => {
     // In steps, so that one more entry seldom moves the whole layout.
-    width = Math.min(COLUMN.widest, Math.max(COLUMN.narrowest, Math.ceil(needed * 2) / 2));
-    columnWidths.set(players, width);
-  }
-  return width;
+    const needed = Math.ceil(2 * (all[Math.floor(all.length * share)] ?? 0)) / 2;
+    return Math.min(COLUMN.widest, Math.max(COLUMN.narrowest, needed));
+  };
+  const widths = { ample: covering(COVERED.ample), tight: covering(COVERED.tight) };
+  columnWidths.set(players, widths);
+  return widths;
 }
 
 /** The name, or if it is too wide and written "Surname, Given Names", with those cut short. */

@@ -6,6 +6,7 @@ import { withPlayers } from '../common/roster.ts';
 
 const STEPS = 3;
 const RUNNERS_UP = 6;
+const TIEBREAKS = 3;
 
 interface PodiumProps {
   snapshot: Snapshot;
@@ -15,8 +16,8 @@ interface PodiumProps {
 /** The first three on their steps, and the next few below. Players who share a place stand level. */
 export function Podium({ snapshot, standings }: PodiumProps): JSX.Element {
   const ranked = withPlayers(snapshot, standings.rows.slice(0, STEPS + RUNNERS_UP));
-  const [code] = standings.tiebreaks;
-  const [decimals] = tiebreakDecimals(standings);
+  const codes = standings.tiebreaks.slice(0, TIEBREAKS);
+  const decimals = tiebreakDecimals(standings);
   return (
     <div class="podium">
       <ol class="steps">
@@ -27,7 +28,14 @@ export function Podium({ snapshot, standings }: PodiumProps): JSX.Element {
             </h3>
             <p>
               <b>{formatPoints(row.points)}</b> {row.points === 1 ? 'point' : 'points'}
-              {code && ` · ${code} ${row.tiebreaks[0].toFixed(decimals)}`}
+              <small>
+                {codes
+                  .map(
+                    (code, index) =>
+                      `${code}\u00a0${row.tiebreaks[index].toFixed(decimals[index])}`,
+                  )
+                  .join(' · ')}
+              </small>
             </p>
             <div class="step">{row.rank}</div>
           </li>

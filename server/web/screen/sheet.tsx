@@ -1,34 +1,9 @@
 import type { JSX } from 'preact';
 import { PlayerName } from '../common/player-name.tsx';
 import { useFresh } from '../common/use-fresh.ts';
-import { fit, type Layout, type Room } from './fit.ts';
 import type { Column, Listing } from './listings/listing.ts';
 import { nameWithin } from './name-width.ts';
-
-/** In ems, on both sides of a cell together. */
-const CELL_PADDING = 0.6;
-
-export interface Plan<Row> extends Layout {
-  shown: Column<Row>[];
-}
-
-/** Lays a list out, with its optional columns if there is room for them. */
-export function plan<Row>(
-  { rows, columns }: Listing<Row>,
-  nameWidth: number,
-  room: Room,
-): Plan<Row> {
-  const [lean, full] = [columns.filter(({ optional }) => !optional), columns].map((shown) => {
-    const width = rowWidth(shown, nameWidth + CELL_PADDING);
-    return { shown, width, ...fit(rows.length, width, room) };
-  });
-  const isFree = full.pages === lean.pages && full.width * full.fontSize <= room.width;
-  return isFree ? full : lean;
-}
-
-function rowWidth<Row>(columns: Column<Row>[], nameWidth: number): number {
-  return columns.reduce((sum, column) => sum + ('width' in column ? column.width : nameWidth), 0);
-}
+import type { Plan } from './plan.ts';
 
 interface SheetProps<Row> {
   listing: Listing<Row>;
@@ -40,8 +15,6 @@ interface SheetProps<Row> {
 /** One page of a list, in columns. */
 export function Sheet<Row>({ listing, plan, rows }: SheetProps<Row>): JSX.Element {
   const { shown, columns, rowsPerColumn, columnWidth, columnGap, fontSize, rowHeight } = plan;
-  const names = shown.filter((column) => 'player' in column).length;
-  const nameRoom = (columnWidth / fontSize - rowWidth(shown, 0)) / names - CELL_PADDING;
   const parts = Array.from({ length: columns }, (_, index) =>
     rows.slice(index * rowsPerColumn, (index + 1) * rowsPerColumn),
   );
@@ -72,7 +45,13 @@ export function Sheet<Row>({ listing, plan, rows }: SheetProps<Row>): JSX.Elemen
             </thead>
             <tbody>
               {part.map((row, index) => (
-                <Line key={index} row={row} listing={listing} shown={shown} nameRoom={nameRoom} />
+                <Line
+                  key={index}
+                  row={row}
+                  listing={listing}
+                  shown={shown}
+                  nameRoom={plan.nameRoom}
+                />
               ))}
             </tbody>
           </table>

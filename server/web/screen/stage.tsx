@@ -5,8 +5,9 @@ import { Countdown } from '../common/countdown.tsx';
 import { publicUrl } from '../common/public-url.ts';
 import { QrCode } from '../common/qr-code.tsx';
 import type { Listing } from './listings/listing.ts';
-import { nameColumnWidth } from './name-width.ts';
-import { plan, Sheet } from './sheet.tsx';
+import { nameColumnWidths } from './name-width.ts';
+import { plan } from './plan.ts';
+import { Sheet } from './sheet.tsx';
 import { useCycle } from './use-cycle.ts';
 import { useRoom } from './use-room.ts';
 
@@ -31,7 +32,7 @@ export function Stage<Row>(props: StageProps<Row>): JSX.Element {
   const { snapshot, seconds, onEnd, title, detail, listing, children } = props;
   const body = useRef<HTMLElement>(null);
   const room = useRoom(body);
-  const layout = room && listing && plan(listing, nameColumnWidth(snapshot.players), room);
+  const layout = room && listing && plan(listing, nameColumnWidths(snapshot.players), room);
   const pages = layout?.pages ?? 1;
   const { page, paused, turn } = useCycle({ pages, seconds, onEnd });
   const length = layout ? layout.columns * layout.rowsPerColumn : 0;
