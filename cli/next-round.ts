@@ -19,7 +19,7 @@ export function pairNextRound(tournament: Tournament, asked: Rules | undefined):
   const round = roundsPaired(tournament) + 1;
   if (tournament.rounds !== null && round > tournament.rounds) {
     throw new CliError(
-      `All ${tournament.rounds} rounds have been paired. For another, raise the number of rounds in record XXR or 142.`,
+      `Round ${tournament.rounds} was the last, and has been paired. For another, raise the number of rounds in record XXR or 142.`,
     );
   }
   if (playersIn(tournament, round).length === 0) {

@@ -13,7 +13,9 @@ export function randomTournament(options: GeneratorOptions): Tournament {
   const tournament = generate({ ...options, onRound: (round) => progress(`Round ${round}…`) });
   const { players, rounds, rules } = tournament;
   const paired = roundsPaired(tournament);
-  note(`Seed ${options.seed}: ${players.length} players, ${paired} rounds, by the ${rules} rules.`);
+  note(
+    `Seed ${options.seed}: ${players.length} players, ${paired} round${paired === 1 ? '' : 's'}, by the ${rules} rules.`,
+  );
   if (paired !== rounds) {
     note(`Warning: round ${paired + 1} of ${rounds} has no legal pairing, so the file ends there.`);
   }

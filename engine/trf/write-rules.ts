@@ -5,7 +5,13 @@
 import { virtualPoints } from '../acceleration.ts';
 import { STANDARD_POINTS } from '../points.ts';
 import { roundsPaired } from '../rounds.ts';
-import { type ByeKind, MAX_ROUNDS, type PointSystem, type Tournament } from '../tournament.ts';
+import {
+  type ByeKind,
+  type ForbiddenGroup,
+  MAX_ROUNDS,
+  type PointSystem,
+  type Tournament,
+} from '../tournament.ts';
 import { pointsText } from './layout.ts';
 import { worths } from './read-points.ts';
 
@@ -19,7 +25,7 @@ export function fideRecords(tournament: Tournament): string[] {
   const records = [
     rounds && `142 ${rounds}`,
     initialColour && `152 ${initialColour === 'white' ? 'W' : 'B'}`,
-    !isStandard(points) && fidePoints(points),
+    needsFidePoints(tournament) && fidePoints(points),
     '182 Upfloat',
     // bbpPairings 6 knows the 2026 edition by its first name, and refuses any other edition.
     rules === '2026' && `192 FIDE_DUTCH_2025${baku}`,
@@ -51,7 +57,7 @@ export function extensionRecords(tournament: Tournament): string[] {
   return records.filter((record) => typeof record === 'string');
 }
 
-function isForGood(group: Tournament['forbidden'][number], { rounds }: Tournament): boolean {
+function isForGood(group: ForbiddenGroup, { rounds }: Tournament): boolean {
   return group.firstRound === 1 && group.lastRound >= (rounds ?? MAX_ROUNDS);
 }
 
@@ -87,6 +93,12 @@ function worthList(points: PointSystem): [code: string, worth: number][] {
 
 function isStandard(points: PointSystem): boolean {
   return String(worthList(points)) === String(worthList(STANDARD_POINTS));
+}
+
+/** Record 162 crashes JaVaFo 1.4, so an older edition has it only for what XXS cannot say. */
+function needsFidePoints({ points, rules }: Tournament): boolean {
+  const isOlderEdition = rules === '2012' || rules === '2017';
+  return isOlderEdition ? points.pending !== points.white.draw : !isStandard(points);
 }
 
 /** bbpPairings 6 reads an absence only as Z and refuses X, so both are left out where they can be. */

@@ -3,7 +3,13 @@ import { pointsFor } from '../points.ts';
 import { roundsPaired } from '../rounds.ts';
 import { sum } from '../standings/score-sheet.ts';
 import { standings } from '../standings/standings.ts';
-import type { Outcome, Player, Tournament } from '../tournament.ts';
+import {
+  type ForbiddenGroup,
+  MAX_ROUNDS,
+  type Outcome,
+  type Player,
+  type Tournament,
+} from '../tournament.ts';
 import { FIELDS, type Field, pointsText, roundStart } from './layout.ts';
 import { DETAIL_RECORDS } from './read-event.ts';
 import { BYE_CODES, extensionRecords, fideRecords } from './write-rules.ts';
@@ -36,13 +42,24 @@ export function writeTrf(
     const details = playerDetails(player, sum(earned), ranks.get(player.number));
     return details + outcomes.map((outcome) => roundEntry(outcome, format)).join('');
   };
+  // Before round 1, bbpPairings refuses to choose a colour, and JaVaFo draws one by lot.
+  const initialColour = tournament.initialColour ?? (paired === 0 ? 'white' : null);
+  const stated = { ...tournament, initialColour };
   const lines = [
     ...eventRecords(tournament),
-    ...(format === 'trf26' ? fideRecords(tournament) : []),
-    ...extensionRecords(tournament),
+    ...(format === 'trf26'
+      ? [...fideRecords(stated), ...extensionRecords(stated)]
+      : extensionRecords({ ...stated, forbidden: forbiddenIn(paired + 1, tournament) })),
     ...tournament.players.map(playerLine),
   ];
   return lines.map((line) => `${line.trimEnd()}\r\n`).join('');
+}
+
+/** Without record 260, a group is forbidden for good or not at all: the coming round decides. */
+function forbiddenIn(round: number, { forbidden }: Tournament): ForbiddenGroup[] {
+  return forbidden
+    .filter(({ firstRound, lastRound }) => firstRound <= round && round <= lastRound)
+    .map(({ players }) => ({ players, firstRound: 1, lastRound: MAX_ROUNDS }));
 }
 
 function eventRecords({ name, details, players, rules, acceleration }: Tournament): string[] {

@@ -5,12 +5,18 @@ const RUNS = 11;
 const LIMIT_MS = 100;
 
 function timed(work: () => unknown) {
+  const cpuAtStart = process.cpuUsage();
   const times = Array.from({ length: RUNS }, () => {
     const start = performance.now();
     work();
-    return Number((performance.now() - start).toFixed(1));
+    return Math.round(performance.now() - start);
   });
-  return { 'first (ms)': times[0], 'median (ms)': times.toSorted((a, b) => a - b)[RUNS >> 1] };
+  const { user, system } = process.cpuUsage(cpuAtStart);
+  return {
+    'first (ms)': times[0],
+    'median (ms)': times.toSorted((a, b) => a - b)[RUNS >> 1],
+    'mean CPU (ms)': Math.round((user + system) / RUNS / 1000),
+  };
 }
 
 export async function run() {

@@ -50,7 +50,7 @@ describe('pair', () => {
 test.each([
   [1, 'pair -', trf(['2w1', '1b0'], 'XXR 2'), 'Player 1'],
   [3, 'pair -', trf(['2w1', '1b1']), 'Line 1, column 99 (round 1 result)'],
-  [3, 'pair -', trf(['2w1', '1b0'], 'XXR 1'), 'rounds have been paired'],
+  [3, 'pair -', trf(['2w1', '1b0'], 'XXR 1'), 'Round 1 was the last'],
   [3, 'pair - --rules 1999', '', '2012, 2017, 2026'],
   [3, 'standings - --tiebreaks BH,XY', FIVE, '"XY" is not a tie-break'],
   [3, 'explain - --player player', FIVE, '5 players have "player" in their name'],

@@ -66,7 +66,7 @@ export const anyTournament: fc.Arbitrary<Tournament> = fc.gen().map((draw) => {
     details: draw(fc.constantFrom, {}, { city: 'Tromsø', roundDates: [null, '26/03/01'] }),
     rounds: played + 3,
     rules: draw(fc.constantFrom, null, ...RULES),
-    initialColour: draw(fc.constantFrom, null, 'white', 'black'),
+    initialColour: draw(fc.constantFrom, played ? null : 'white', 'black'),
     points: draw(() => points),
     acceleration: draw(
       fc.constantFrom,

@@ -48,6 +48,19 @@ test('a table of points is written for each family of programs', () => {
   expect(linesOf(text, 'XXS')[0]).toContain('WW=3 BW=3 WD=1');
 });
 
+test('an older edition has no record 162, which its engines do not read', () => {
+  expect(linesOf(writeTrf(tournamentOf(FIVE, 'BBW  3.0', '092 Dutch 2012')), '162')).toEqual([]);
+});
+
+test('before round 1 the file says who has White, which other engines would not assume', () => {
+  expect(linesOf(writeTrf(tournamentOf(['', ''])), 'XXC')).toEqual(['XXC white1']);
+});
+
+test('the 2006 format forbids the pairs that may not meet in the coming round', () => {
+  const tournament = tournamentOf(FIVE, '260 002 003 0001 0004', '260 004 005 0002 0003');
+  expect(linesOf(writeTrf(tournament, { format: 'trf06' }), 'XXP')).toEqual(['XXP 1 4']);
+});
+
 test('Baku acceleration is spelt out for programs that do not know it', () => {
   const text = writeTrf(tournamentOf(['', '', '', ''], 'XXR 5', '192 FIDE_DUTCH_BAKU'));
   expect(linesOf(text, 'XXA')).toEqual(['XXA    1  1.0  1.0  0.5', 'XXA    2  1.0  1.0  0.5']);
