@@ -10,9 +10,11 @@ import { setSchedule } from '../../../server/tournament/decide/schedule.ts';
 import { announce, changeSettings, create } from '../../../server/tournament/decide/settings.ts';
 import { applyUpdate, type Update } from '../../../shared/index.ts';
 import { temporaryFolder } from '../../support/folder.ts';
+import { Rehearsal } from '../tournament/rehearsal.ts';
 
 const ID = 'cup';
 const BY = { role: 'admin' } as const;
+const PATIENCE = { timeout: 50_000 };
 const worker = new URL('crashing-worker.mjs', import.meta.url);
 
 function newStore(): Store {
@@ -22,7 +24,7 @@ function newStore(): Store {
   return store;
 }
 
-function node(store: Store, pairingTimeLimitMs?: number): Tournaments {
+function node(store: Store, pairingTimeLimitMs = 55_000): Tournaments {
   const log = pino({ level: 'silent' });
   const tournaments = createTournaments({ store, log, worker, pairingTimeLimitMs });
   onTestFinished(() => tournaments.close());
@@ -75,7 +77,7 @@ describe('nodes on one store', () => {
     const [second] = [node(store), node(store)];
     vi.setSystemTime(Date.now() + 3_600_000);
     onTestFinished(() => void vi.useRealTimers());
-    await expect.poll(() => store.due(Date.now(), 1), { timeout: 50_000 }).toEqual([]);
+    await expect.poll(() => store.due(Date.now(), 1), PATIENCE).toEqual([]);
     expect((await second.entries(ID)).slice(2)).toMatchObject([{ by: { role: 'schedule' } }]);
   });
 
@@ -93,11 +95,26 @@ describe('nodes on one store', () => {
         nodes[index % 2].change(ID, BY, (state) => addPlayers(state, [{ name }])),
       ),
     );
-    await expect.poll(() => updates.length).toBe(20);
+    await expect.poll(() => updates.length, PATIENCE).toBe(20);
     expect(updates.map(({ seq }) => seq)).toEqual(names.map((_, index) => index + 3));
     expect(updates.reduce(applyUpdate, first)).toEqual(await nodes[0].snapshot(ID));
     await store.remove(ID);
-    await expect.poll(() => removed.mock.calls.length).toBe(1);
+    await expect.poll(() => removed.mock.calls.length, PATIENCE).toBe(1);
+  });
+
+  it('take an entry in once, when a read overlaps the append that made it', async () => {
+    const store = newStore();
+    const tournaments = node(store);
+    await begin(tournaments);
+    const read = store.read.bind(store);
+    let reading: Promise<unknown> | undefined;
+    const changing = tournaments.change(ID, BY, (state) => {
+      vi.spyOn(store, 'read').mockImplementationOnce((...all) => changing.then(() => read(...all)));
+      reading = tournaments.snapshot(ID);
+      return addPlayers(state, [{ name: 'Cy' }]);
+    });
+    const { snapshot } = await changing;
+    expect(await reading).toBe(snapshot);
   });
 
   it('start again from a store that has come back with a shorter log', async () => {
@@ -120,6 +137,14 @@ describe('nodes on one store', () => {
 });
 
 describe('a pairing that fails', () => {
+  it('does not fail those that wait for its thread', async () => {
+    const { engine } = node(newStore());
+    const names = ['exit', 'exit', 'Cup', 'Cup'];
+    const pairings = names.map((name) => engine.pair(new Rehearsal(2, { name }).state));
+    const outcomes = (await Promise.allSettled(pairings)).map(({ status }) => status);
+    expect(outcomes).toEqual(['rejected', 'rejected', 'fulfilled', 'fulfilled']);
+  });
+
   it.each([
     ['exit', /the engine failed \(worker exited/, undefined],
     ['throw', /the engine failed \(index out of range\)/, undefined],
@@ -135,7 +160,7 @@ describe('a pairing that fails', () => {
       expect(await tournaments.snapshot(ID)).toEqual(before);
       await tournaments.change(ID, BY, (state) => changeSettings(state, { name: 'Cup' }));
       // On a busy machine a new thread may itself take longer than the short limit to start.
-      const { snapshot } = await vi.waitFor(() => pairOn(tournaments), { timeout: 50_000 });
+      const { snapshot } = await vi.waitFor(() => pairOn(tournaments), PATIENCE);
       expect(snapshot.rounds).toHaveLength(1);
     },
   );

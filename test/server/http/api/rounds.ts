@@ -156,6 +156,15 @@ describe('results', () => {
     expect(new Set(Object.values(await statuses()))).toEqual(new Set(['active']));
   });
 
+  it('keeps out who was absent again, when an earlier forfeit is corrected', async () => {
+    const { id, api, play, enter, statuses } = await newEvent(server, 2);
+    await play(1, '+/-');
+    await api.rejoin({ id, player: 'p2' });
+    await play(2, '-/-');
+    await enter(1, 1, '1-0');
+    expect((await statuses()).p2).toBe('absent');
+  });
+
   it('lets a corrected result or colour affect only pairings yet to be made', async () => {
     const { id, api, play, enter, snapshot } = await newEvent(server, 8);
     await play(1);
