@@ -2,4 +2,6 @@
 import './club-night.suite.ts';
 import './commands.suite.ts';
 import './bad-input.suite.ts';
-import './delivery.suite.ts';
+import './rights.suite.ts';
+import './dms.suite.ts';
+import './posts.suite.ts';

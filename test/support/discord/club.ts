@@ -3,7 +3,8 @@ import { type Bot, startBot } from '../../../bots/discord/bot.ts';
 import { createApi, type Snapshot } from '../../../shared/index.ts';
 import { startTestServer, type TestServer } from '../server.ts';
 import type { Member, Options } from './member.ts';
-import { StandIn, type StandInOptions } from './stand-in.ts';
+import { POST_MESSAGE } from './routes.ts';
+import { type Exchange, StandIn, type StandInOptions } from './stand-in.ts';
 import type { Channel, Message } from './world.ts';
 
 export const PUBLIC_URL = 'https://chess.example.org';
@@ -32,6 +33,10 @@ export function seen(place: Channel | Member, text: string | RegExp): Promise<Me
     );
   };
   return vi.waitFor(look, { timeout: 45_000, interval: 25 });
+}
+
+export function isPost({ method, path }: Exchange): boolean {
+  return method === 'post' && path === POST_MESSAGE;
 }
 
 export function matching(messages: Message[], text: string | RegExp): Message[] {
@@ -135,10 +140,14 @@ export async function openClub({
     async play(count: number, settings: Options = {}) {
       await club.create(settings);
       const members = await club.join(count);
-      await api.pairRound({ id: club.id, round: 1 });
+      await club.pair();
       await Promise.all(members.map((member) => seen(member, 'Round 1 of')));
       return members;
     },
+
+    pair: (round = 1) => api.pairRound({ id: club.id, round }),
+
+    isDm: (exchange: Exchange) => isPost(exchange) && exchange.params.channel_id !== channel.id,
 
     snapshot: (): Promise<Snapshot> => api.getTournament({ id: club.id }),
 

@@ -23,7 +23,7 @@ export interface Route {
 }
 
 export const POST_MESSAGE = '/channels/{channel_id}/messages';
-export const EDIT_MESSAGE = '/channels/{channel_id}/messages/{message_id}';
+
 export const OPEN_DM = '/users/@me/channels';
 
 export function routesOf(world: World, interactions: Interactions): Route[] {
@@ -86,7 +86,7 @@ export function routesOf(world: World, interactions: Interactions): Route[] {
     },
     {
       method: 'patch',
-      path: EDIT_MESSAGE,
+      path: '/channels/{channel_id}/messages/{message_id}',
       rate: 'messages',
       isExtra: true,
       handle({ params, body, files }) {
