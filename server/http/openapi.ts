@@ -6,6 +6,7 @@ import { SUMMARIES } from './route-summaries.ts';
 type Json = Record<string, unknown>;
 type SchemaName = keyof typeof schemas;
 
+const DESCRIPTION = 'An unknown field is refused in a body. Ignore one in an answer.';
 const SCHEMAS = { ...schemas };
 
 const reference = (name: string): string => `#/components/schemas/${name}`;
@@ -28,7 +29,7 @@ function describeApi(): Json {
   }
   return {
     openapi: '3.1.0',
-    info: { title: 'Upfloat', version: '1', license: { name: 'MIT', identifier: 'MIT' } },
+    info: { title: 'Upfloat', version: '1', description: DESCRIPTION },
     servers: [{ url: API_PATH }],
     paths,
     components: {
@@ -43,8 +44,14 @@ function components(): Json {
   for (const [id, schema] of Object.entries(schemas)) {
     if (!id.endsWith('Query')) registry.add(schema, { id });
   }
-  // As input, a schema leaves room for the fields that a later release may add to an answer.
-  const converted = z.toJSONSchema(registry, { uri: reference, io: 'input' }).schemas;
+  const { schemas: converted } = z.toJSONSchema(registry, {
+    uri: reference,
+    io: 'input',
+    // Many schemas serve in answers too, to which a later release may add fields.
+    override({ jsonSchema }) {
+      if (jsonSchema.additionalProperties === false) delete jsonSchema.additionalProperties;
+    },
+  });
   return Object.fromEntries(
     Object.entries(converted).map(([id, { $schema: _, $id: __, ...schema }]) => [id, schema]),
   );

@@ -38,7 +38,7 @@ export function problemOf(error: unknown): Problem {
   return problem(500, 'internal', "Something went wrong. The server's log has the cause.");
 }
 
-export function sendProblem(response: Response, problem: Problem): void {
+function sendProblem(response: Response, problem: Problem): void {
   if (problem.status === 401) response.set('WWW-Authenticate', 'Bearer');
   if (problem.status === 503) response.set('Retry-After', '1');
   response.status(problem.status).type('application/problem+json').json(problem);

@@ -1,4 +1,4 @@
-/** The tokens of a tournament's arbiters and players. Only their hashes are kept, beside the log. */
+/** The tokens of a tournament's arbiters and players. Their hashes are kept beside the log. */
 import { LIMITS } from '../../shared/limits.ts';
 import type { PlayerId } from '../../shared/types.ts';
 import type { ChangedRecord, Store } from '../store/store.ts';

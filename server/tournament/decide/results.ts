@@ -42,7 +42,8 @@ function refuseOverwrite(state: State, { board, result }: Board, isLast: boolean
   const author = isLast ? state.inPlay.enteredBy[board] : undefined;
   const by = author && actorName(state, author);
   const change = result ? `now reads ${formatResult(result)}` : 'has been cleared';
-  const detail = `Board ${board} ${change}${by ? ` (${by})` : ''}. Check it before you overwrite it.`;
+  const source = by ? ` (${by})` : '';
+  const detail = `Board ${board} ${change}${source}. Check it before you overwrite it.`;
   throw new Refusal('overwrite', detail, { result, by, boards: [board] });
 }
 

@@ -1,4 +1,4 @@
-/** The log in sentences. Each is worded from the state before it, so names are those of the time. */
+/** The log in sentences, each worded from the state before it: names are those of the time. */
 import { counted } from '../../../shared/progress.ts';
 import { formatResult } from '../../../shared/results.ts';
 import type { Finding, History, PlayerId, Schedule } from '../../../shared/types.ts';
@@ -40,7 +40,9 @@ const SENTENCES: Sentences = {
   ended: ({ as }) => `${as === 'finished' ? 'Finished' : 'Cancelled'} the tournament.`,
   reopened: () => 'Reopened the tournament.',
   'token-issued': ({ player, replaces }, state) =>
-    `${replaces ? 'Replaced the' : 'Made a'} link for ${player ? nameOf(state, player) : 'arbiters'}.`,
+    player
+      ? `Made a new link for ${nameOf(state, player)}.`
+      : `${replaces ? 'Replaced every' : 'Made another'} link for arbiters.`,
   'pairing-failed': ({ reason }) => reason,
   'notice-missed': ({ missed: { player, reason } }, state) =>
     `Could not reach ${player ? nameOf(state, player) : 'the channel'} on Discord: ${reason}`,
@@ -68,7 +70,7 @@ const SENTENCES: Sentences = {
     `Drafted round ${nextRound(state)}${draft.findings.length > 0 ? ' by hand' : ''}.`,
   'draft-discarded': (_, state) => `Discarded the draft of round ${nextRound(state)}.`,
   'round-published': ({ round, boards, findings, override }) =>
-    `Published round ${round}, with ${counted(boards.length, 'board')}.${grounds(findings, override)}`,
+    `Published round ${round}: ${counted(boards.length, 'board')}.${grounds(findings, override)}`,
   'round-amended': ({ round, concerns, findings, override }, state) =>
     `Changed round ${round} for ${names(state, concerns)}.${grounds(findings, override)}`,
   'round-taken-back': ({ round }) => `Took back round ${round}.`,
