@@ -41,6 +41,7 @@ export const tournamentFolds: Folds<TournamentEvent> = {
       },
       {
         name: name ?? snapshot.name,
+        stalled: change.automatic === false ? null : snapshot.stalled,
         settings: { ...snapshot.settings, ...change },
         pointSystem: change.points ? pointSystem(change.points) : snapshot.pointSystem,
       },

@@ -1,8 +1,9 @@
 /**
- * `N.backup` was written by the first release of format N, and `N.json` is what that release
- * answered about it. Every later release must open it alike, so neither file is ever made anew.
+ * `N.backup` and `N.db.gz` were written by the first release of format N, and `N.json` is what it
+ * answered about them. Every later release must open them alike, so they are never made anew.
  */
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { restoreBackup } from '../../../server/store/restore.ts';
 import { openSqliteStore } from '../../../server/store/sqlite.ts';
@@ -12,46 +13,54 @@ import { eventAt } from '../../support/event.ts';
 import { temporaryFolder } from '../../support/folder.ts';
 import { startTestServer } from '../../support/server.ts';
 
-describe.each(Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1))(
-  'format %i',
-  (format) => {
-    it('opens as it was left, with its tokens and notices, and plays on', async () => {
-      const sample = `${import.meta.dirname}/${format}`;
-      const { tournaments, playerToken, member, discord } = JSON.parse(
-        readFileSync(`${sample}.json`, 'utf8'),
-      );
-      const [played, imported] = tournaments.map(({ id }) => ({ id }));
-      // A report waits in the sample, and must not have counted by itself since.
-      vi.setSystemTime(tournaments[0].snapshot.createdAt + 60_000);
-      const folder = temporaryFolder();
-      const store = openSqliteStore(folder.path);
-      await restoreBackup(store, `${sample}.backup`, () => {});
-      await store.close();
-      const server = await startTestServer({ DATA_DIR: folder.path });
-      onTestFinished(() =>
-        server
-          .close()
-          .then(folder.remove)
-          .then(() => void vi.useRealTimers()),
-      );
+const FORMATS = Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1);
 
-      for (const { id, arbiterToken, snapshot, desk } of tournaments) {
-        const event = eventAt(server, id, arbiterToken);
-        expect(await event.snapshot()).toMatchObject(snapshot);
-        expect(await event.api.getDesk({ id })).toMatchObject(desk);
-        expect(await event.history()).toHaveLength(snapshot.seq);
-      }
-      const as = (token: string) => createApi({ url: server.url, token });
-      const bot = as(server.botToken);
-      expect(await as(playerToken).getMe(played)).toMatchObject({ player: 'p3', byesLeft: 0 });
-      expect(await bot.getMember({ user: '10' })).toMatchObject(member);
-      expect(await bot.getDiscordView(played)).toMatchObject(discord);
-      const { notices } = await bot.leaseNotices({
-        body: { lane: 'channel', limit: 9, seconds: 9 },
-      });
-      expect(notices.map(({ kind }) => kind)).toEqual(['missed', 'card']);
-      const round = await bot.publishDraft({ ...imported, round: 2, body: {} });
-      expect(round.boards).toMatchObject(tournaments[1].desk.draft.boards);
-    });
+const FORMS = {
+  async backup(sample: string, folder: string) {
+    const store = openSqliteStore(folder);
+    await restoreBackup(store, `${sample}.backup`, () => {});
+    await store.close();
   },
-);
+  database(sample: string, folder: string) {
+    writeFileSync(`${folder}/upfloat.db`, gunzipSync(readFileSync(`${sample}.db.gz`)));
+  },
+};
+
+describe.each(FORMATS)('format %i', (format) => {
+  it.each(Object.keys(FORMS))('opens from a %s as it was left, and plays on', async (form) => {
+    const sample = `${import.meta.dirname}/${format}`;
+    const { tournaments, playerToken, member, discord } = JSON.parse(
+      readFileSync(`${sample}.json`, 'utf8'),
+    );
+    const [played, imported] = tournaments.map(({ id }) => ({ id }));
+    // A report waits in the sample, and must not have counted by itself since.
+    vi.setSystemTime(tournaments[0].snapshot.createdAt + 60_000);
+    const folder = temporaryFolder();
+    await FORMS[form](sample, folder.path);
+    const server = await startTestServer({ DATA_DIR: folder.path });
+    onTestFinished(() =>
+      server
+        .close()
+        .then(folder.remove)
+        .then(() => void vi.useRealTimers()),
+    );
+
+    for (const { id, arbiterToken, snapshot, desk } of tournaments) {
+      const event = eventAt(server, id, arbiterToken);
+      expect(await event.snapshot()).toMatchObject(snapshot);
+      expect(await event.api.getDesk({ id })).toMatchObject(desk);
+      expect(await event.history()).toHaveLength(snapshot.seq);
+    }
+    const as = (token: string) => createApi({ url: server.url, token });
+    const bot = as(server.botToken);
+    expect(await as(playerToken).getMe(played)).toMatchObject({ player: 'p3', byesLeft: 0 });
+    expect(await bot.getMember({ user: '10' })).toMatchObject(member);
+    expect(await bot.getDiscordView(played)).toMatchObject(discord);
+    const { notices } = await bot.leaseNotices({
+      body: { lane: 'channel', limit: 9, seconds: 9 },
+    });
+    expect(notices.map(({ kind }) => kind)).toEqual(['missed', 'card']);
+    const round = await bot.publishDraft({ ...imported, round: 2, body: {} });
+    expect(round.boards).toMatchObject(tournaments[1].desk.draft.boards);
+  });
+});

@@ -4,6 +4,7 @@ import { report, waitingReports } from '../../../server/tournament/decide/report
 import { setResult } from '../../../server/tournament/decide/results.ts';
 import { pairRound, takeBack } from '../../../server/tournament/decide/rounds.ts';
 import { dueAt, setSchedule } from '../../../server/tournament/decide/schedule.ts';
+import { changeSettings } from '../../../server/tournament/decide/settings.ts';
 import { stillApplies } from '../../../server/tournament/notices.ts';
 import { Refusal } from '../../../server/tournament/refusal.ts';
 import { pairer, Rehearsal } from './rehearsal.ts';
@@ -230,6 +231,8 @@ describe('the schedule', () => {
       stalled: expect.stringContaining('takes two players'),
     });
     expect([event.news(), dueAt(event.state)]).toEqual([['stalled'], null]);
+    event.record(changeSettings(event.state, { automatic: false }));
+    expect(event.snapshot.stalled).toBeNull();
   });
 
   it('tries a failing engine three times, then stops and shows the cause', async () => {
