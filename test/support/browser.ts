@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import axe from 'axe-core';
+import type axe from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -9,6 +11,7 @@ const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
+const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 const MISSING = 'Chromium was not found. Install it, or set CHROMIUM_PATH to its executable.';
 
 function findChromium(): string | undefined {
@@ -65,7 +68,7 @@ export function pageErrors(page: Page): string[] {
  * @example expect(await accessibilityFaults(page)).toEqual([])
  */
 export async function accessibilityFaults(page: Page): Promise<string[]> {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate('!!window.axe'))) await page.evaluate(await readFile(AXE, 'utf8'));
   const violations: axe.Result[] = await page.evaluate(
     `axe.run({ resultTypes: ['violations'] }).then((results) => results.violations)`,
   );

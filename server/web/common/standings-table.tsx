@@ -2,8 +2,8 @@ import type { FunctionComponent, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import {
   type Player,
-  type PlayerId,
   type Snapshot,
+  type Standing,
   type Standings,
   tiebreakName,
 } from '../../../shared/index.ts';
@@ -14,20 +14,15 @@ import { memo } from './memo.ts';
 import { origin, tiebreakDecimals } from './notation.ts';
 import { PlayerName } from './player-name.tsx';
 import { Points } from './points.tsx';
-import { withPlayers } from './roster.ts';
 import { TiebreakShares } from './tiebreak-shares.tsx';
 import { useAnswer } from './use-answer.ts';
-import { useFirstRows } from './use-first-rows.tsx';
+import { type Ranked, type Selection, useRankedRows } from './use-ranked-rows.ts';
 
 type NameComponent = FunctionComponent<{ player: Player }>;
 
-interface StandingsTableProps {
+interface StandingsTableProps extends Selection {
   snapshot: Snapshot;
   standings: Standings;
-  /** Which players to list; by default, all. */
-  only?(player: Player): boolean;
-  /** Players to show above the rest as well. */
-  pinned?: PlayerId[];
   Name?: NameComponent;
 }
 
@@ -39,12 +34,11 @@ interface Opened {
 
 /** Standings in which every tie-break value opens to show each round's share. */
 export function StandingsTable(props: StandingsTableProps): JSX.Element {
-  const { snapshot, standings, only = () => true, pinned = [], Name = PlayerName } = props;
+  const { snapshot, standings, Name = PlayerName } = props;
   const [opened, setOpened] = useState<Opened | null>(null);
   const decimals = useMemo(() => tiebreakDecimals(standings), [standings]);
-  const listed = withPlayers(snapshot, standings.rows).filter(({ player }) => only(player));
-  const [shown, more] = useFirstRows(listed);
-  const draw = ({ row, player }: (typeof listed)[number]): JSX.Element => (
+  const { onTop, shown, more } = useRankedRows(snapshot, standings.rows, props);
+  const draw = ({ row, player }: Ranked<Standing>): JSX.Element => (
     <Row
       key={player.id}
       player={player}
@@ -79,9 +73,7 @@ export function StandingsTable(props: StandingsTableProps): JSX.Element {
               ))}
             </tr>
           </thead>
-          <tbody class="pinned">
-            {listed.filter(({ row }) => pinned.includes(row.player)).map(draw)}
-          </tbody>
+          <tbody class="pinned">{onTop.map(draw)}</tbody>
           <tbody>{shown.map(draw)}</tbody>
         </table>
       </div>

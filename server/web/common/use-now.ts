@@ -4,8 +4,9 @@ import { client } from './client.ts';
 /** How far the server's clock is ahead of this device's. A hall's spare laptop can be hours out. */
 let offset = 0;
 
-export function serverTime(): number {
-  return Date.now() + offset;
+/** A time by this device's clock (by default, now) as the server's clock has it. */
+export function serverTime(time = Date.now()): number {
+  return time + offset;
 }
 
 async function setClock(): Promise<void> {

@@ -26,8 +26,8 @@ export function useTournaments(ids: string[]): Feed[] {
           if (update) noteArrivals(snapshot, update);
           change(id, { snapshot });
         },
-        onStatus(status): void {
-          change(id, { status, lostAt: status === 'offline' ? serverTime() : null });
+        onStatus(status, heardAt): void {
+          change(id, { status, lostAt: status === 'offline' ? serverTime(heardAt) : null });
         },
       }),
     );

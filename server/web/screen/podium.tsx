@@ -32,7 +32,7 @@ export function Podium({ snapshot, standings }: PodiumProps): JSX.Element {
                 {codes
                   .map(
                     (code, index) =>
-                      `${code}\u00a0${row.tiebreaks[index].toFixed(decimals[index])}`,
+                      `${code}:\u00a0${row.tiebreaks[index].toFixed(decimals[index])}`,
                   )
                   .join(' · ')}
               </small>

@@ -5,54 +5,32 @@ import {
   formatPoints,
   type Player,
   type Round,
+  type Snapshot,
   type Crosstable as Table,
 } from '../../../shared/index.ts';
-import { Awaiting } from '../common/awaiting.tsx';
 import { client } from '../common/client.ts';
 import { memo } from '../common/memo.ts';
 import { BYE_NAMES, COLOUR_NAMES, SIDE_RESULTS } from '../common/notation.ts';
 import { Points } from '../common/points.tsx';
-import { roster, withPlayers } from '../common/roster.ts';
+import { roster } from '../common/roster.ts';
 import { Link } from '../common/router.tsx';
-import { standingsTitle } from '../common/standings-title.ts';
-import { useAnswer } from '../common/use-answer.ts';
-import { useFirstRows } from '../common/use-first-rows.tsx';
-import { Caption } from './caption.tsx';
+import { type Ranked, type Selection, useRankedRows } from '../common/use-ranked-rows.ts';
 import { PlayerLink } from './player-link.tsx';
-import { RoundPicker } from './round-picker.tsx';
-import { Found, playerMatcher, SearchBox } from './search-box.tsx';
+import { Ranking } from './ranking.tsx';
 import { TournamentPath, type ViewProps } from './view.ts';
 
 export function Crosstable(props: ViewProps & { round: Round }): JSX.Element {
-  const { snapshot, query, round } = props;
-  const request = { id: snapshot.id, query: { round: round.round } };
-  const { answer, error } = useAnswer(
-    () => client.getCrosstable(request),
-    `${round.round}`,
-    snapshot.seq,
-  );
   return (
-    <>
-      <div class="tools">
-        <RoundPicker {...props} view="crosstable" current={round.round} />
-        <SearchBox query={query} />
-      </div>
-      <Caption {...standingsTitle(snapshot, round)} />
-      {answer ? <Grid {...props} table={answer} /> : <Awaiting error={error} />}
-      <p class="muted small">
-        Each round gives the player’s colour, the result, and the opponent’s pairing number.
-      </p>
-    </>
+    <Ranking {...props} view="crosstable" ask={client.getCrosstable}>
+      {(table, selection) => <Grid snapshot={props.snapshot} table={table} {...selection} />}
+    </Ranking>
   );
 }
 
-function Grid({ snapshot, following, query, table }: ViewProps & { table: Table }): JSX.Element {
-  const matches = playerMatcher(query);
-  const listed = withPlayers(snapshot, table.rows).filter(
-    ({ player }) => !query || matches(player),
-  );
-  const [shown, more] = useFirstRows(listed);
-  const draw = ({ row, player }: (typeof listed)[number]): JSX.Element => (
+function Grid(props: Selection & { snapshot: Snapshot; table: Table }): JSX.Element {
+  const { snapshot, table } = props;
+  const { onTop, shown, more } = useRankedRows(snapshot, table.rows, props);
+  const draw = ({ row, player }: Ranked<Table['rows'][number]>): JSX.Element => (
     <Row
       key={player.id}
       player={player}
@@ -83,16 +61,14 @@ function Grid({ snapshot, following, query, table }: ViewProps & { table: Table 
               ))}
             </tr>
           </thead>
-          <tbody class="pinned">
-            {listed
-              .filter(({ player }) => !query && following.players.includes(player.id))
-              .map(draw)}
-          </tbody>
+          <tbody class="pinned">{onTop.map(draw)}</tbody>
           <tbody>{shown.map(draw)}</tbody>
         </table>
       </div>
       {more}
-      <Found query={query} count={listed.length} />
+      <p class="muted small">
+        Each round gives the player’s colour, the result, and the opponent’s pairing number.
+      </p>
     </>
   );
 }

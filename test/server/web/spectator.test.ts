@@ -128,15 +128,19 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     );
   });
 
-  test('a page that loses its link says so, then catches up', async () => {
+  test('a page that loses its link says how old it is, then catches up', async () => {
     const event = await createEvent(suite.server, NAMES);
     await event.pair(1);
     const link = await startLink(suite.server.port);
     onTestFinished(link.close);
-    const page = await suite.open(`http://127.0.0.1:${link.port}/t/${event.id}`);
+    const page = await suite.open('about:blank', { timezoneId: 'UTC' });
+    await page.clock.setFixedTime('2027-01-08T10:15Z');
+    await page.goto(`http://127.0.0.1:${link.port}/t/${event.id}`);
     await page.getByText('Live', { exact: true }).waitFor();
+    // A phone that has slept learns of the loss long after it.
+    await page.clock.setFixedTime('2027-01-08T12:40Z');
     link.setDown(true);
-    await page.getByText(/out of date: it is as of \d\d?:\d\d/).waitFor();
+    await page.getByText('out of date: it is as of 10:15').waitFor();
     await event.result(1, 2, '0-1');
     link.setDown(false);
     await texts(page.locator('td.result')).toEqual(['', '0–1', '']);
