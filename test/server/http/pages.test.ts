@@ -18,7 +18,7 @@ test("a pasted link unfurls with the event's name and state", async () => {
   expect(page).toContain('"og:title" content="&quot;Tom&#39;s&quot; &lt;b&gt;$&amp; Open"');
   expect(page).toContain('"og:description" content="Round 1 of 3 · 1 of 3 results in · 6 players"');
   expect(page).toContain('"public-url" content="http://hall.example:3000');
-  expect(page).not.toContain('noindex');
+  expect(page).not.toMatch(/noindex|<b>/);
 });
 
 test('an unlisted event opens by its link, and asks not to be indexed', async () => {

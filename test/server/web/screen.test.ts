@@ -155,7 +155,11 @@ describe.skipIf(lacksChromium())('the venue screen', () => {
     const second = await createEvent(suite.server, names, { name: 'Juniors' });
     await first.pair(1);
     const page = await open(`${first.url}/screen?letters=L-Z`);
-    await texts(page.locator('td:first-child')).toEqual(['Łoś, L', 'Zed, Z', '王, 小明']);
+    await texts(page.locator('td')).toEqual([
+      ...['Łoś, L', '3', 'White', '4ever'],
+      ...['Zed, Z', '1', 'Black', 'Åberg, A'],
+      ...['王, 小明', '2', 'White', 'Kam, K'],
+    ]);
     await page.goto(`${first.url}/screen?letters=a-k&seconds=2&sections=nothing,${second.id}`);
     await texts(page.locator('td:first-child')).toEqual(['4ever', 'Åberg, A', 'Kam, K']);
     for (const name of ['Open', 'Juniors', 'Open'])

@@ -104,7 +104,7 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     await expect.poll(() => link.boundingBox(), { timeout: 30_000 }).toEqual(place);
   });
 
-  test('a tie-break opens into its shares, and a card charts the places', async () => {
+  test('a tie-break opens into its shares; the crosstable and a card show the games', async () => {
     const event = await createEvent(suite.server, NAMES, { tiebreaks: ['BH'] });
     await event.play(1);
     await event.play(2);
@@ -119,6 +119,12 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
       [...shares.map((share) => share.value), value].map(String),
     );
     await page.keyboard.press('Escape');
+    await page.getByRole('link', { name: 'Crosstable' }).click();
+    // She beat number 4 with White, then lost to number 3 with Black.
+    await texts(page.getByRole('row', { name: /^\d Adams/ }).locator('.round')).toEqual([
+      '1 4',
+      '0 3',
+    ]);
     await page.getByRole('link', { name: 'Adams, Ann' }).click();
     await texts(page.locator('.place-chart .place')).toEqual(
       card.rounds.map(({ rank }) => `${rank}`),
@@ -249,6 +255,11 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     await press('I won');
     await page.getByText('You reported 1–0').waitFor();
     expect(await accessibilityFaults(page)).toEqual([]);
+    const { token } = await api.issuePlayerToken({ id, player: await event.idOf('Berg, Bo') });
+    await other.goto(`${event.url}/me#token=${token}`);
+    await other.getByText('Your opponent reported 1–0').waitFor();
+    await other.getByRole('button', { name: 'That is not right' }).click();
+    await page.getByText('Your reports differ').waitFor();
     await press('I lost');
     await page.getByText('Result: 0–1').waitFor();
 
@@ -262,7 +273,7 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     await page.getByRole('heading', { name: 'You have withdrawn' }).waitFor();
 
     await api.issuePlayerToken({ id, player: zoe });
-    await other.getByRole('heading', { name: 'This link no longer works' }).waitFor();
+    await page.getByRole('heading', { name: 'This link no longer works' }).waitFor();
   });
 
   test('a player is offered only what the tournament allows', async () => {
