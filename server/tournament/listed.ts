@@ -6,5 +6,8 @@ export function listed(items: readonly (string | number)[]): string {
     items.length > MOST_LISTED + 1
       ? [...items.slice(0, MOST_LISTED), `${items.length - MOST_LISTED} more`]
       : items;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+  if (shown.length < 2) return shown.join('');
+  // Names are often written "Last, First".
+  const separator = shown.some((item) => String(item).includes(',')) ? '; ' : ', ';
+  return `${shown.slice(0, -1).join(separator)} and ${shown.at(-1)}`;
 }

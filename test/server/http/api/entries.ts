@@ -60,6 +60,12 @@ describe('entries', () => {
     expect(await api.importEntries({ id, body })).toEqual({ added: [], alreadyEntered: 2 });
   });
 
+  it('lists names that hold commas so that they can be told apart', async () => {
+    const { id, api, history } = await newEvent(server, 0);
+    await api.importEntries({ id, body: 'Name;Elo\nLee, Ann;3\nBo;2\nRay, Cy;1' });
+    expect((await history())[0]).toBe('Entered Lee, Ann; Bo and Ray, Cy.');
+  });
+
   it('pairs only those who checked in, and lets the others enter in round 2', async () => {
     const { id, api, play, snapshot } = await newEvent(server, 10, { checkIn: true });
     const players = ['p2', 'p3', 'p4', 'p6', 'p7', 'p8', 'p9'];
