@@ -36,16 +36,16 @@ async function restoreFromInput(): Promise<void> {
 }
 
 async function restore(file: string): Promise<void> {
-  const total = await plainly(() => checkBackup(file)).catch((error) => {
+  const backup = await plainly(() => checkBackup(file)).catch((error) => {
     throw isSystemError(error) ? fileError('read', file, error) : error;
   });
   const ids: Record<Outcome, string[]> = { restored: [], present: [], different: [] };
   let done = 0;
   const tally = (id: string, outcome: Outcome): void => {
     ids[outcome].push(id);
-    progress(`Restoring ${++done} of ${total}`);
+    progress(`Restoring ${++done} of ${backup.tournaments.size}`);
   };
-  await withStore((store) => restoreBackup(store, file, tally), { create: true });
+  await withStore((store) => restoreBackup(store, backup, tally), { create: true });
 
   const { restored, present, different } = ids;
   const kept = present.length > 0 ? `; ${present.length} needed nothing` : '';

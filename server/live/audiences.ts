@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import type { Namespace, Socket } from 'socket.io';
 import type { ClientEvents, ServerEvents } from '../../shared/socket.ts';
 import type { Snapshot } from '../../shared/types.ts';
@@ -25,6 +26,8 @@ interface Audience {
 
 /** Sets a tournament's room apart from the one that socket.io names after each socket. */
 const ROOM = 'tournament:';
+/** A watched tournament stays in memory, and anyone may watch, so new ones stop at this share. */
+const FULL_HEAP = 0.6;
 
 /** This node's watchers: a room for each tournament, followed for as long as anyone is in it. */
 export class Audiences {
@@ -71,8 +74,20 @@ export class Audiences {
   }
 
   #gather(id: string): Audience {
+    const feed = this.#turns.take(() => this.#follow(id, audience));
+    const audience: Audience = { feed, arriving: 0, removed: false };
+    this.#audiences.set(id, audience);
+    this.#metrics.watched.set(this.#audiences.size);
+    return audience;
+  }
+
+  #follow(id: string, audience: Audience): Promise<Feed | null> {
+    const heap = getHeapStatistics();
+    if (heap.used_heap_size > FULL_HEAP * heap.heap_size_limit) {
+      throw new Refusal('busy', 'The server is following all it can. Try again in a moment.');
+    }
     const room = this.#watchers.to(ROOM + id);
-    const feed = this.#tournaments.follow(id, {
+    return this.#tournaments.follow(id, {
       update: (update) => {
         room.emit('update', update);
         this.#metrics.updates.inc();
@@ -87,10 +102,6 @@ export class Audiences {
         for (const { conn } of this.#inRoom(id)) conn.close(true);
       },
     });
-    const audience: Audience = { feed, arriving: 0, removed: false };
-    this.#audiences.set(id, audience);
-    this.#metrics.watched.set(this.#audiences.size);
-    return audience;
   }
 
   #inRoom(id: string): Watcher[] {

@@ -10,7 +10,7 @@ export class Turns {
   #waiting: (() => void)[] = [];
   #running = false;
 
-  take(job: () => void): Promise<void> {
+  take<Result>(job: () => Result | Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
       this.#waiting.push(() => {
         try {

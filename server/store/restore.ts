@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { readBackup } from './backup.ts';
-import type { Store, StoredTournament } from './store.ts';
+import type { Store, StoredRecord, StoredTournament } from './store.ts';
 
 /**
  * `restored`: it was missing, or its log stopped short of the backup's. `present`: its log holds
@@ -9,35 +9,54 @@ import type { Store, StoredTournament } from './store.ts';
  */
 export type Outcome = 'restored' | 'present' | 'different';
 
+export interface CheckedBackup {
+  readonly path: string;
+  /** Each tournament, with the records of collections that are about it. */
+  readonly tournaments: ReadonlyMap<string, readonly StoredRecord[]>;
+  readonly otherRecords: readonly StoredRecord[];
+}
+
 /** Reads the whole of a backup, so that a damaged one is refused before anything is written. */
-export async function checkBackup(path: string): Promise<number> {
-  let tournaments = 0;
-  for await (const { kind } of readBackup(path)) if (kind === 'tournament') tournaments++;
-  return tournaments;
+export async function checkBackup(path: string): Promise<CheckedBackup> {
+  const tournaments = new Map<string, StoredRecord[]>();
+  const otherRecords: StoredRecord[] = [];
+  for await (const item of readBackup(path)) {
+    if (item.kind === 'tournament') {
+      tournaments.set(item.id, []);
+    } else {
+      const subject = item.key.split('/').find((part) => tournaments.has(part));
+      (tournaments.get(subject ?? '') ?? otherRecords).push(item);
+    }
+  }
+  return { path, tournaments, otherRecords };
 }
 
 /**
- * Adds to the store what it lacks of a checked backup. It never takes an entry from a log, so it
- * is safe beside a running server, and safe to run again after an interruption.
+ * Adds to the store what it lacks of a backup. It never takes an entry from a log, so it is safe
+ * beside a running server, and safe to run again after an interruption.
  */
 export async function restoreBackup(
   store: Store,
-  path: string,
+  { path, tournaments, otherRecords }: CheckedBackup,
   report: (tournament: string, outcome: Outcome) => void,
 ): Promise<void> {
+  for (const { collection, key, value } of otherRecords) {
+    await store.writeRecords({ collection }, [{ key, value, expected: null }]);
+    await letOthersWrite();
+  }
   for await (const item of readBackup(path)) {
-    if (item.kind === 'tournament') {
-      report(item.id, await restoreTournament(store, item));
-    } else {
-      const { collection, key, value } = item;
-      await store.writeRecords({ collection }, [{ key, value, expected: null }]);
-    }
-    // SQLite's write lock has no queue: without a gap, a running server might never get it.
-    await sleep(1);
+    if (item.kind !== 'tournament') continue;
+    report(item.id, await restoreTournament(store, item, tournaments.get(item.id) ?? []));
+    await letOthersWrite();
   }
 }
 
-async function restoreTournament(store: Store, saved: StoredTournament): Promise<Outcome> {
+/** Records about a tournament come back only with it, or notices sent since would be owed again. */
+async function restoreTournament(
+  store: Store,
+  saved: StoredTournament,
+  aboutIt: readonly StoredRecord[],
+): Promise<Outcome> {
   const { id, entries, listing, dueAt } = saved;
   const held = (await store.read(id)) ?? [];
   if (!isDeepStrictEqual(held.slice(0, entries.length), entries.slice(0, held.length))) {
@@ -49,9 +68,14 @@ async function restoreTournament(store: Store, saved: StoredTournament): Promise
   const applied = await store.append(id, {
     expectedVersion: held.length,
     entries: entries.slice(held.length),
-    records: [...outdated.map((key) => ({ key, value: null })), ...saved.records],
+    records: [...outdated.map((key) => ({ key, value: null })), ...saved.records, ...aboutIt],
     listing,
     dueAt,
   });
-  return applied ? 'restored' : restoreTournament(store, saved);
+  return applied ? 'restored' : restoreTournament(store, saved, aboutIt);
+}
+
+/** SQLite's write lock has no queue: without a gap, a running server might never get it. */
+function letOthersWrite(): Promise<void> {
+  return sleep(1);
 }

@@ -40,7 +40,7 @@ export interface Store {
 
   /** Resolves when the store answers. */
   ping(): Promise<void>;
-  /** Everything in the store, for a backup. Each tournament is read at one moment. */
+  /** Everything in the store, for a backup: tournaments first, each read at one moment. */
   dump(): AsyncIterable<StoredItem>;
   close(): Promise<void>;
 }
@@ -56,7 +56,10 @@ export interface Change {
   readonly dueAt?: number | null;
 }
 
-/** A tournament's records are erased with it; a collection's belong to the whole deployment. */
+/**
+ * A tournament's records are erased with it; a collection's belong to the whole deployment. One
+ * that is about a tournament has its id as a part of the key, between slashes, for `restore`.
+ */
 export type RecordOwner = { readonly tournament: string } | { readonly collection: string };
 
 export interface RecordWrite {

@@ -1,18 +1,19 @@
 import { once } from 'node:events';
 import { gzipSync } from 'node:zlib';
 import { io } from 'socket.io-client';
-import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { LIMITS } from '../../shared/index.ts';
+import { copyTournament } from '../support/copies.ts';
 import { ADMIN_TOKEN, type ServerProcess, startServerProcess } from '../support/process.ts';
-import { admin, playingTournament } from './traffic.ts';
+import { admin, PATIENTLY, playingTournament } from './traffic.ts';
 
 const QUICKLY_MS = 10_000;
 const JSON_TYPE = { 'Content-Type': 'application/json' };
 const FILE_TYPE = { 'Content-Type': 'application/octet-stream' };
 
 const filled = (line: string) => line.repeat(Math.floor(LIMITS.fileBytes / line.length));
-const entryList = (count: number, from = 0) =>
-  ['Name', ...Array.from({ length: count }, (_, n) => `Entrant ${from + n}`)].join('\n');
+const entryList = (count: number) =>
+  ['Name', ...Array.from({ length: count }, (_, n) => `Entrant ${n}`)].join('\n');
 
 describe('with a heap of 256 MB', () => {
   let server: ServerProcess;
@@ -36,7 +37,8 @@ describe('with a heap of 256 MB', () => {
 
   const event = { name: 'Open', rounds: 3 };
   const zipped = { 'Content-Encoding': 'gzip' };
-  const bomb = () => gzipSync(Buffer.alloc(300_000_000, ' '));
+  // Gzip files joined end to end are one file.
+  const bomb = () => Buffer.concat(Array(300).fill(gzipSync(Buffer.alloc(1_000_000, ' '))));
 
   it.each<[string, string, () => unknown, object?]>([
     ['JSON past the limit', '', () => ({ name: 'x'.repeat(LIMITS.jsonBytes) })],
@@ -81,13 +83,31 @@ describe('with a heap of 256 MB', () => {
     expect((await api.pairRound({ id: full, round: 1 })).boards).toHaveLength(LIMITS.players >> 1);
   });
 
-  it('serves more large tournaments than the heap could hold at once', async () => {
+  it('serves more large tournaments than fit, and refuses to watch them all at once', async () => {
     const api = admin(server.url);
-    for (let count = 0; count < 60; count++) {
-      const { id: large } = await api.createTournament({ body: event });
-      await api.importEntries({ id: large, body: entryList(LIMITS.players, count * 10_000) });
-      expect((await api.getStandings({ id: large })).rows).toHaveLength(LIMITS.players);
+    const { id: original } = await api.createTournament({ body: event });
+    await api.importEntries({ id: original, body: entryList(LIMITS.players) });
+    const ids = await copyTournament(server.env, original, 80);
+    for (const id of ids)
+      expect((await api.getStandings({ id })).rows).toHaveLength(LIMITS.players);
+
+    const socket = io(server.url, { transports: ['websocket'], reconnection: false });
+    onTestFinished(() => void socket.disconnect());
+    const outcomes = new Set();
+    for (const tournament of ids) {
+      outcomes.add((await socket.emitWithAck('watch', { tournament })).code ?? 'watching');
     }
+    expect(outcomes).toEqual(new Set(['watching', 'busy']));
+    await api.setResult({ id, round: 1, board: 1, body: { result: '1-0' } });
+    socket.disconnect();
+    const later = io(server.url, { transports: ['websocket'], forceNew: true });
+    onTestFinished(() => void later.disconnect());
+    await vi.waitFor(
+      async () => {
+        expect(await later.emitWithAck('watch', { tournament: id })).toHaveProperty('seq');
+      },
+      { ...PATIENTLY, interval: 1000 },
+    );
   });
 
   it('refuses a flood of subscriptions, and then an oversized message', async () => {

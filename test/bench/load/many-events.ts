@@ -1,10 +1,8 @@
 import { io } from 'socket.io-client';
 import { SOCKET_LIMITS } from '../../../server/live/sockets.ts';
-import { parseSettings } from '../../../server/settings.ts';
-import { openStore } from '../../../server/store/open.ts';
-import type { StoredTournament } from '../../../server/store/store.ts';
+import { copyTournament } from '../../support/copies.ts';
 import { median, reportRatio, timed } from './report.ts';
-import { type Cleanup, openEvent, playRound, startUpfloat, type Upfloat } from './servers.ts';
+import { type Cleanup, openEvent, playRound, startUpfloat } from './servers.ts';
 
 const LIVE = 1000;
 const FINISHED = 10_000;
@@ -19,7 +17,7 @@ export async function manyEvents(cleanup: Cleanup, onRedis: boolean): Promise<vo
   const [busy, quiet] = nodes;
   const finished = await openEvent(busy.api, PLAYERS, 3, 3);
   await playRound(busy.api, finished, 3);
-  await copy(busy, finished, FINISHED);
+  await copyTournament(busy.env, finished, FINISHED);
 
   const starts: number[][] = [[], []];
   for (let start = 0; start < STARTS; start++) {
@@ -29,13 +27,14 @@ export async function manyEvents(cleanup: Cleanup, onRedis: boolean): Promise<vo
     }
   }
   const against = `${FINISHED} finished events, against none`;
-  reportRatio(`Start-up with ${against}`, starts.map(median), 'ms', SAME);
+  const quickest = starts.map((taken) => Math.min(...taken));
+  reportRatio(`Start-up with ${against}`, quickest, 'ms', SAME);
   for (const { api } of nodes) await api.listTournaments({ query: { shelf: 'finished' } });
   const megabytes = await Promise.all(nodes.map(async (node) => (await node.memory()).live / 1e6));
   reportRatio(`Memory with ${against}`, megabytes, 'MB', SAME);
 
   const live = [
-    await copy(busy, await openEvent(busy.api, PLAYERS, 3), LIVE),
+    await copyTournament(busy.env, await openEvent(busy.api, PLAYERS, 3), LIVE),
     [await openEvent(quiet.api, PLAYERS, 3)],
   ];
   for (const [side, { url }] of nodes.entries()) await watchAll(url, live[side], cleanup);
@@ -50,22 +49,6 @@ export async function manyEvents(cleanup: Cleanup, onRedis: boolean): Promise<vo
   }
   const medians = writes.map((taken) => median(taken.slice(LIVE)));
   reportRatio(`A write with ${LIVE} live events too, against one`, medians, 'ms', 2);
-}
-
-/** Fills the store with copies of one tournament, which is far quicker than playing each. */
-async function copy(node: Upfloat, original: string, count: number): Promise<string[]> {
-  const store = await openStore(parseSettings(node.env), console.warn);
-  let text = '';
-  for await (const item of store.dump()) {
-    if (item.kind === 'tournament' && item.id === original) text = JSON.stringify(item);
-  }
-  const ids = Array.from({ length: count }, (_, n) => `${original}-${n}`);
-  for (const id of ids) {
-    const stored: StoredTournament = JSON.parse(text.replaceAll(original, id));
-    await store.append(id, { ...stored, expectedVersion: 0 });
-  }
-  await store.close();
-  return ids;
 }
 
 async function watchAll(url: string, ids: readonly string[], cleanup: Cleanup): Promise<void> {

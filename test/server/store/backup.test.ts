@@ -20,7 +20,10 @@ async function backedUp() {
   await store.append('t', {
     expectedVersion: 0,
     entries: ['a', 'line\u2028break'],
-    records: [{ key: 'token', value: 'new' }],
+    records: [
+      { key: 'token', value: 'new' },
+      { collection: 'notices', key: 'direct/t/1', value: 'owed' },
+    ],
     listing: { shelf: 'live', order: 7, summary: { name: 'Open' } },
     dueAt: 5,
   });
@@ -37,7 +40,7 @@ async function contents(store: Store) {
 
 async function restore(store: Store, file: string) {
   const outcomes: string[] = [];
-  await restoreBackup(store, file, (_id, outcome) => outcomes.push(outcome));
+  await restoreBackup(store, await checkBackup(file), (_id, outcome) => outcomes.push(outcome));
   return outcomes.join();
 }
 
@@ -61,6 +64,7 @@ describe('restoring a backup', () => {
     const { store, file } = await backedUp();
     await store.append('t', { expectedVersion: 2, entries: ['c'] });
     await store.writeRecords({ collection: 'members' }, [{ key: 'ann', value: 2 }]);
+    await store.writeRecords({ collection: 'notices' }, [{ key: 'direct/t/1', value: null }]);
     const before = await contents(store);
     expect(await restore(store, file)).toBe('present');
     expect(await contents(store)).toEqual(before);
@@ -89,7 +93,7 @@ describe('checking a backup', () => {
     ['a newer format', edited((text) => text.replace(':1', ':2')), /format 2.*Upgrade/],
   ])('refuses %s', async (_name, spoil, message) => {
     const { file } = await backedUp();
-    expect(await checkBackup(file)).toBe(1);
+    expect((await checkBackup(file)).tournaments.size).toBe(1);
     writeFileSync(file, spoil(readFileSync(file)));
     await expect(checkBackup(file)).rejects.toThrow(message);
   });
