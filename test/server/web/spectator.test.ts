@@ -120,10 +120,10 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     );
     await page.keyboard.press('Escape');
     await page.getByRole('link', { name: 'Crosstable' }).click();
-    // She beat number 4 with White, then lost to number 3 with Black.
+    // She beat number 4 with White, then lost to number 5 with Black.
     await texts(page.getByRole('row', { name: /^\d Adams/ }).locator('.round')).toEqual([
       '1 4',
-      '0 3',
+      '0 5',
     ]);
     await page.getByRole('link', { name: 'Adams, Ann' }).click();
     await texts(page.locator('.place-chart .place')).toEqual(
