@@ -1,6 +1,8 @@
-import type { Snapshot } from '../../../shared/index.ts';
+import type { Input, Snapshot } from '../../../shared/index.ts';
 import { fold } from '../common/search.ts';
 import type { Workplace } from './context.ts';
+
+type TrfFormat = NonNullable<Input<'exportTrf'>['query']>['format'];
 
 const KEEP_MS = 60_000;
 
@@ -17,8 +19,11 @@ export function download({ name }: Snapshot, ending: string, content: string): v
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
 }
 
-export async function downloadReport({ id, api, snapshot, settled }: Workplace): Promise<void> {
+export async function downloadReport(
+  { id, api, snapshot, settled }: Workplace,
+  format?: TrfFormat,
+): Promise<void> {
   // The click that asks for the report may also have left a field of its heading, saving it.
   await settled();
-  download(snapshot, '.trf', await api.exportTrf({ id }));
+  download(snapshot, '.trf', await api.exportTrf({ id, query: { format } }));
 }

@@ -39,6 +39,9 @@ export function ExportView(): JSX.Element {
           <Action class="primary" onPress={() => downloadReport(workplace)}>
             Download the TRF
           </Action>
+          <Action class="quiet" onPress={() => downloadReport(workplace, 'trf06')}>
+            For programs from before 2016
+          </Action>
         </div>
       </Section>
       <Section title="Spreadsheets" about="CSV files, as things stand now.">

@@ -27,7 +27,7 @@ export function CreateForm({ api }: StartProps): JSX.Element {
     <Form submit="Create and open the desk" onSubmit={create}>
       <div class="fields">
         <Field wide label="Name">
-          <input name="name" required maxLength={LIMITS.nameLength} autocomplete="off" />
+          <input name="name" autofocus required maxLength={LIMITS.nameLength} autocomplete="off" />
         </Field>
         <Field label="Rounds">
           <input

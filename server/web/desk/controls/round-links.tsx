@@ -9,8 +9,10 @@ interface RoundLinksProps {
 }
 
 /** Leads to the same view of each other round. */
-export function RoundLinks({ view, current }: RoundLinksProps): JSX.Element {
+export function RoundLinks({ view, current }: RoundLinksProps): JSX.Element | null {
   const { snapshot, desk, pathTo } = useDesk();
+  const hasDraft = view === 'round' && desk.draft !== null;
+  if (snapshot.rounds.length + Number(hasDraft) < 2) return null;
   return (
     <nav class="round-links" aria-label="Rounds">
       {snapshot.rounds.map(({ round }) => (
@@ -23,7 +25,7 @@ export function RoundLinks({ view, current }: RoundLinksProps): JSX.Element {
           {round}
         </Link>
       ))}
-      {view === 'round' && desk.draft && (
+      {hasDraft && (
         <Link href={pathTo('draft')} current={current === 'draft'}>
           Draft
         </Link>

@@ -43,7 +43,7 @@ export function SavedInput(props: SavedProps<string> & { rules?: InputRules }): 
   const { value, save, rules, ...field } = props;
   const [typed, setTyped] = useState<string | null>(null);
   const [fault, setFault] = useState('');
-  const [text, set] = useEdited(value, (to) => save(to, `${field.label} is saved.`));
+  const [text, set] = useEdited(value, (to) => save(to, `${field.label}: ${to || 'none'}.`));
 
   function commit(input: HTMLInputElement): void {
     setFault(input.validationMessage);

@@ -1,16 +1,23 @@
 import type { JSX } from 'preact';
-import { type Colour, formatPoints, type Player } from '../../../../shared/index.ts';
+import {
+  type Colour,
+  formatPoints,
+  type Player,
+  type PlayerId,
+  type Snapshot,
+  scores,
+} from '../../../../shared/index.ts';
 import { Piece, PlayerName } from '../../common/player-name.tsx';
 
 interface SeatedPlayerProps {
   player: Player;
   colour?: Colour;
-  /** What they brought to the round. */
+  /** What they brought to the round; nobody brings anything to round 1. */
   score: number | undefined;
 }
 
 /** One side of a board. */
-export function SeatedPlayer({ player, colour, score = 0 }: SeatedPlayerProps): JSX.Element {
+export function SeatedPlayer({ player, colour, score }: SeatedPlayerProps): JSX.Element {
   return (
     <span class="seated" data-colour={colour}>
       {colour && <Piece colour={colour} />}
@@ -18,7 +25,11 @@ export function SeatedPlayer({ player, colour, score = 0 }: SeatedPlayerProps): 
         <PlayerName player={player} />
       </span>
       <span class="seated-rating">{player.rating}</span>
-      <span class="seated-score">{formatPoints(score)}</span>
+      {score !== undefined && <span class="seated-score">{formatPoints(score)}</span>}
     </span>
   );
+}
+
+export function scoresBefore(snapshot: Snapshot, round: number): Map<PlayerId, number> {
+  return round > 1 ? scores(snapshot, round - 1) : new Map();
 }

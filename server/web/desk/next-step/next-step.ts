@@ -7,6 +7,8 @@ import { pairByHand, pairBySystem, publishDraft, saveDraft } from '../pairing/co
 import { reopen } from '../settings/ending.tsx';
 import { count, listed, namesOf } from '../wording.ts';
 
+const BRING_BACK = 'You can bring them back under Players.';
+
 export interface NextStep {
   title: string;
   /** What the arbiter should know before taking it. */
@@ -54,9 +56,9 @@ function whilePlaying({ desk }: Workplace, last: Round, goTo: GoTo): NextStep {
   const open = openBoards(last).map(({ board }) => board);
   const disputed = desk.reports.filter(({ state }) => state === 'conflict');
   const isFresh = open.length === boards.length;
-  const which = open.length > 5 ? `${open.length} of ${boards.length} boards` : boardsNamed(open);
+  const which = open.length > 5 ? `${open.length} results` : boardsNamed(open);
   return {
-    title: `Round ${round}: ${which} ${open.length === 1 ? 'has' : 'have'} no result.`,
+    title: `Round ${round} waits for ${which}.`,
     notes: [
       disputed.length > 0 &&
         `The players’ reports conflict on ${boardsNamed(disputed.map(({ board }) => board))}.`,
@@ -72,7 +74,7 @@ function boardsNamed(boards: number[]): string {
   return `${boards.length === 1 ? 'board' : 'boards'} ${listed(boards)}`;
 }
 
-function adjournedGames({ snapshot }: Workplace): { round: number; board: number }[] {
+function unfinishedGames({ snapshot }: Workplace): { round: number; board: number }[] {
   return snapshot.rounds.flatMap(({ round, boards }) =>
     boards
       .filter(({ result }) => result === 'adjourned' || result === null)
@@ -81,7 +83,7 @@ function adjournedGames({ snapshot }: Workplace): { round: number; board: number
 }
 
 function whileAdjourned(workplace: Workplace, goTo: GoTo): NextStep {
-  const [{ round, board }] = adjournedGames(workplace);
+  const [{ round, board }] = unfinishedGames(workplace);
   return {
     title: `Round ${round}, board ${board} still needs its result.`,
     actions: goTo('Enter it', `round/${round}`),
@@ -96,12 +98,16 @@ function beforePairing(workplace: Workplace, goTo: GoTo): NextStep {
   const active = withStatus('active').length;
   const expected = withStatus('expected').length;
   if (active < 2) {
-    const title = expected > 0 ? 'Check the players in.' : 'Enter at least two players.';
+    const toEnter =
+      snapshot.players.length === 0
+        ? 'Start with the entry list.'
+        : 'A round takes at least two players.';
+    const title = expected > 0 ? 'Check the players in.' : toEnter;
     return { title, actions: goTo('Go to the players', 'players') };
   }
   const playedLast = snapshot.rounds.at(-1)?.boards.flatMap(({ white, black }) => [white, black]);
   const absent = withStatus('absent').filter((id) => playedLast?.includes(id));
-  const adjourned = adjournedGames(workplace).length;
+  const adjourned = unfinishedGames(workplace).length;
   return {
     title:
       round === 1
@@ -112,7 +118,7 @@ function beforePairing(workplace: Workplace, goTo: GoTo): NextStep {
       expected > 0 &&
         `${count(expected, 'player has', 'players have')} not checked in, and will not be paired.`,
       absent.length > 0 &&
-        `Left out for a forfeit, until you bring them back under Players: ${namesOf(snapshot, absent, 4)}.`,
+        `Lost by forfeit, so no longer paired: ${namesOf(snapshot, absent, 4)}. ${BRING_BACK}`,
       adjourned > 0 &&
         `${count(adjourned, 'unfinished game is', 'unfinished games are')} paired as drawn.`,
       ...desk.warnings,

@@ -11,12 +11,17 @@ import { PairsEditor } from './pairs-editor.tsx';
 /** Changes to the round in play. They stay on this device until they are published together. */
 export function AmendView({ round: published }: { round: Round }): JSX.Element {
   const workplace = useDesk();
-  const { id, api, snapshot, run, pathTo } = workplace;
+  const { id, api, snapshot, run, record, pathTo } = workplace;
   const { round, boards } = published;
   const [changed, setChanged] = useState<Pairs | null>(null);
   const pairs = changed ?? pairsOf(published);
   const active = snapshot.players.filter(({ status }) => status === 'active');
   const over = boards.filter(({ result }) => result !== null);
+
+  function change(edited: Pairs, said: string): void {
+    setChanged(keepingNumbers(edited, pairsOf(published)));
+    record({ said: `Not published yet: ${said}`, undo: async () => setChanged(changed) });
+  }
 
   async function amend(override?: string): Promise<void> {
     await run(() => api.amendRound({ id, round, body: { ...pairs, override } }), {
@@ -51,7 +56,7 @@ export function AmendView({ round: published }: { round: Round }): JSX.Element {
         pairs={pairs}
         pool={[...placed(pairsOf(published)), ...active.map((player) => player.id)]}
         locked={new Set(placed({ boards: over, bye: null }))}
-        onChange={(edited) => setChanged(keepingNumbers(edited, pairsOf(published)))}
+        onChange={change}
       />
     </div>
   );

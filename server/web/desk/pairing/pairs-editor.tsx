@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Colour, type Pairs, type PlayerId, scores } from '../../../../shared/index.ts';
+import type { Colour, Pairs, PlayerId } from '../../../../shared/index.ts';
 import { roster } from '../../common/roster.ts';
 import { matcher } from '../../common/search.ts';
 import { useDesk } from '../context.ts';
 import { Find } from '../controls/find.tsx';
-import { SeatedPlayer } from '../controls/seated-player.tsx';
+import { SeatedPlayer, scoresBefore } from '../controls/seated-player.tsx';
 import { boardFinder } from '../results/board-finder.ts';
 import { nameOf } from '../wording.ts';
 import { addBoard, giveBye, placed, swap, unpair } from './edits.ts';
@@ -32,7 +32,7 @@ export function PairsEditor(props: PairsEditorProps): JSX.Element {
   const [picked, setPicked] = useState<PlayerId | null>(null);
   const name = (id: PlayerId): string => nameOf(snapshot, id);
   const matches = matcher(query);
-  const brought = scores(snapshot, round - 1);
+  const brought = scoresBefore(snapshot, round);
   const hasPlace = new Set(placed(pairs));
   const unpaired = snapshot.players
     .map(({ id }) => id)
@@ -65,7 +65,7 @@ export function PairsEditor(props: PairsEditorProps): JSX.Element {
     return (
       <button
         type="button"
-        class={marked?.has(id) ? 'pick marked' : 'pick'}
+        class={marked?.has(id) && hasPlace.has(id) ? 'pick marked' : 'pick'}
         data-colour={colour}
         aria-pressed={picked === id}
         disabled={locked?.has(id)}

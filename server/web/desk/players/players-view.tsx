@@ -75,7 +75,10 @@ function PlayerList({ checkingIn }: { checkingIn: boolean }): JSX.Element {
   const workplace = useDesk();
   const { snapshot, desk, complain } = workplace;
   const [query, setQuery] = useState('');
-  const [list, setList] = useState<List>('number');
+  const [chosen, setList] = useState<List>();
+  // Checking in changes pairing numbers, which would move rows as they are ticked.
+  const usual = snapshot.settings.checkIn && snapshot.status === 'entries' ? 'name' : 'number';
+  const list = chosen ?? usual;
   const [opened, setOpened] = useState<PlayerId>('');
   const openedPlayer = roster(snapshot).get(opened);
   const belongs: Partial<Record<List, (player: Player) => boolean>> = {
@@ -101,9 +104,13 @@ function PlayerList({ checkingIn }: { checkingIn: boolean }): JSX.Element {
   return (
     <div>
       <div class="toolbar sticky">
-        <Find label="Name, club or number" query={query} onQuery={setQuery} onEnter={takeFound} />
-        <select aria-label="Show" onChange={(event) => setList(event.currentTarget.value as List)}>
-          {options(LISTS, list)}
+        <Find label="Name, club, no." query={query} onQuery={setQuery} onEnter={takeFound} />
+        <select
+          value={list}
+          aria-label="Show"
+          onChange={(event) => setList(event.currentTarget.value as List)}
+        >
+          {options(LISTS)}
         </select>
         {checkingIn && (
           <p class="keys muted small">

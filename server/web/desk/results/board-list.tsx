@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type Board, type Result, type Round, scores } from '../../../../shared/index.ts';
+import type { Board, Result, Round } from '../../../../shared/index.ts';
 import { playerOf } from '../../common/roster.ts';
 import { useDesk } from '../context.ts';
 import { Field } from '../controls/field.tsx';
 import { Find } from '../controls/find.tsx';
+import { scoresBefore } from '../controls/seated-player.tsx';
 import { focusBoard, focusNextStep } from '../focus.ts';
 import { BoardDialog } from './board-dialog.tsx';
 import { boardFinder } from './board-finder.ts';
@@ -61,7 +62,7 @@ export function BoardList({ round: { round, boards } }: { round: Round }): JSX.E
     setKept(only ? new Set(boards.filter(isOpen).map(({ board }) => board)) : null);
   }
 
-  const brought = scores(snapshot, round - 1);
+  const brought = scoresBefore(snapshot, round);
   const visible = new Set(listed);
   const reports = desk.reports.filter((report) => report.round === round);
   return (

@@ -126,7 +126,7 @@ async function mayOverwrite(needs: Needs, entry: Entered, by?: string): Promise<
   const theirs = formatResult(expected);
   const choice = await needs.ask({
     title: `Board ${board.board} ${theirs ? `already has ${theirs}` : 'has just been cleared'}`,
-    body: `${pairOf(needs, board)}. ${by ? `Entered by ${by}.` : ''}`,
+    body: `${pairOf(needs, board)}. ${by ? `${by} entered it.` : ''}`,
     choices: [result ? `Change it to ${formatResult(result)}` : 'Clear it'],
     decline: theirs ? `Keep ${theirs}` : 'Leave it open',
   });

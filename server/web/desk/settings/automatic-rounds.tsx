@@ -38,7 +38,7 @@ export function AutomaticRounds(): JSX.Element {
         of="roundSeconds"
         unit={MINUTE}
         label="Round length, in minutes"
-        hint="Empty: no deadline."
+        hint="Leave empty for no deadline."
         rules={{ required: false }}
       />
       {roundSeconds && (

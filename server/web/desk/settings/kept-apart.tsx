@@ -92,7 +92,7 @@ function GroupDialog({ onAdd, onClose }: GroupDialogProps): JSX.Element {
           ))}
         </div>
         <p role="status">{namesOf(snapshot, players) || 'Choose two players or more.'}</p>
-        <Field label="Up to round" hint="Empty: for the whole tournament.">
+        <Field label="Up to round" hint="Leave empty for every round.">
           <input
             name="last"
             type="number"

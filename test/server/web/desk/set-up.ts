@@ -1,11 +1,9 @@
-import { describe, expect, test } from 'vitest';
-import { lacksChromium } from '../../../support/browser.ts';
+import { expect, test } from 'vitest';
 import { createEvent, plainNames } from '../event.ts';
-import { texts, useBrowserAndServer } from '../suite.ts';
-import { arbiterAt, deskLink } from './arbiter.ts';
+import { texts } from '../suite.ts';
+import { arbiterAt, deskLink, type Stage } from './arbiter.ts';
 
-describe.skipIf(lacksChromium())('setting up, and signing in', () => {
-  const stage = useBrowserAndServer();
+export function setUp(stage: Stage) {
   const soon = <Value>(read: () => Promise<Value>) => expect.poll(read, { timeout: 30_000 });
 
   test('a link signs in for good, and once replaced it shuts its holder out', async () => {
@@ -125,4 +123,4 @@ describe.skipIf(lacksChromium())('setting up, and signing in', () => {
     await press('Resume');
     await sees('The deadline is');
   });
-});
+}

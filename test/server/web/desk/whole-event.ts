@@ -1,8 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { pair, parseTrf } from '../../../../engine/index.ts';
-import { lacksChromium } from '../../../support/browser.ts';
-import { texts, useBrowserAndServer } from '../suite.ts';
-import { arbiterAt } from './arbiter.ts';
+import { texts } from '../suite.ts';
+import { arbiterAt, type Stage } from './arbiter.ts';
 
 const SURNAMES = 'Müller Peña Lefèvre Dvořák Evans Fox Gupta Horváth Ito Jensen Kowal Lund';
 const CELLS = [
@@ -10,9 +9,7 @@ const CELLS = [
   ...SURNAMES.split(' ').map((name, index) => `${index + 1}\t${name}, Kim\t${2300 - index * 50}`),
 ].join('\n');
 
-describe.skipIf(lacksChromium())('an arbiter, with nothing but a browser', () => {
-  const stage = useBrowserAndServer();
-
+export function wholeEvent(stage: Stage) {
   test('runs five rounds from the entry list to the rating report', async () => {
     const page = await stage.open(`${stage.server.url}/organise#token=${stage.server.adminToken}`);
     const { press, goTo, sees, type, find, dialog, closeDialog, publish, ...desk } =
@@ -35,6 +32,12 @@ describe.skipIf(lacksChromium())('an arbiter, with nothing but a browser', () =>
     await press('Start check-in');
     await sees('Check the players in.');
     await find('dvorak');
+    // The list is by name, so that no row moves as it is ticked.
+    await texts(page.locator('.players bdi')).toEqual(
+      SURNAMES.split(' ')
+        .sort()
+        .map((name) => `${name}, Kim`),
+    );
     await press('Check in all 11');
     await sees('12 players ready for round 1.');
     await page.getByLabel('Lund, Kim is here').uncheck();
@@ -51,9 +54,12 @@ describe.skipIf(lacksChromium())('an arbiter, with nothing but a browser', () =>
     await find('evans');
     await page.getByLabel('Round 2').selectOption('Half-point bye');
     await sees('Evans, Kim has a half-point bye in round 2.');
+    await page.getByLabel('Round 3').selectOption('Half-point bye');
+    await sees('Over the limit');
+    await press('Cancel');
     await closeDialog();
     await play(2, '1501+');
-    await sees('Left out for a forfeit');
+    await sees('Lost by forfeit, so no longer paired');
 
     await goTo('Players');
     await find('pena');
@@ -91,7 +97,7 @@ describe.skipIf(lacksChromium())('an arbiter, with nothing but a browser', () =>
     ]);
     expect(outcomes('Lund')).toEqual([]);
     expect(outcomes('Late')).toMatchObject([absent, { opponent: expect.any(Number) }, {}, {}, {}]);
-    expect(outcomes('Evans')[1]).toEqual({ kind: 'bye', bye: 'half' });
+    expect(outcomes('Evans').slice(1, 3)).toMatchObject([{ bye: 'half' }, { kind: 'game' }]);
     expect(outcomes('Peña').slice(2)).toEqual([absent, absent, absent]);
     expect(outcomes('Müller')[0]).toMatchObject({ kind: 'game', result: 'draw' });
     expect(outcomes(seatedBlack)[2]).toMatchObject({ colour: 'white', result: 'win' });
@@ -104,11 +110,15 @@ describe.skipIf(lacksChromium())('an arbiter, with nothing but a browser', () =>
       expect(played).toMatchObject({ opponent: black, colour: 'white' });
     }
 
+    // The click that downloads is also what saves the field.
     await goTo('Export');
+    await page.getByLabel('City').fill('Leeds');
+    const headed = parseTrf((await desk.download('Download the TRF')).bytes).tournament;
+    expect(headed.details.city).toBe('Leeds');
     const table = (await desk.download('Standings')).bytes.toString();
     expect(table).toMatch(/^\uFEFF.*Müller, Kim/s);
     await goTo('History');
     await find('Late, Lou entered');
     await texts(page.locator('.history p')).toHaveLength(1);
   });
-});
+}

@@ -1,36 +1,9 @@
-import { describe, expect, test } from 'vitest';
-import {
-  addBoard,
-  giveBye,
-  keepingNumbers,
-  unpair,
-} from '../../../../server/web/desk/pairing/edits.ts';
-import { lacksChromium } from '../../../support/browser.ts';
+import { expect, test } from 'vitest';
 import { createEvent, type Event } from '../event.ts';
-import { texts, useBrowserAndServer } from '../suite.ts';
-import { arbiterAt, deskLink } from './arbiter.ts';
+import { texts } from '../suite.ts';
+import { arbiterAt, deskLink, type Stage } from './arbiter.ts';
 
-describe('changing a pairing', () => {
-  const pairs = (boards: string, bye: string | null = null) => ({
-    boards: boards.split(' ').map(([white, black]) => ({ white, black })),
-    bye,
-  });
-
-  test('who gives up the bye takes the seat of who gets it', () => {
-    expect(giveBye(pairs('ab cd', 'e'), 'c')).toEqual(pairs('ab ed', 'c'));
-    expect(giveBye(pairs('ab cd'), 'c')).toEqual(pairs('ab', 'c'));
-  });
-
-  test('a board dropped from a published round moves one table, not all those after it', () => {
-    const published = pairs('ab cd ef gh');
-    const shorter = keepingNumbers(unpair(published, 'c'), published);
-    expect(shorter).toEqual(pairs('ab gh ef'));
-    expect(keepingNumbers(addBoard(shorter, 'd', 'x'), published)).toEqual(pairs('ab dx ef gh'));
-  });
-});
-
-describe.skipIf(lacksChromium())('pairing at the desk', () => {
-  const stage = useBrowserAndServer();
+export function pairing(stage: Stage) {
   const NAMES = ['Ada', 'Ben', 'Cyd', 'Dov', 'Eve', 'Fay'];
 
   async function published(event: Event, round: number) {
@@ -93,6 +66,8 @@ describe.skipIf(lacksChromium())('pairing at the desk', () => {
     expect(await published(event, 1)).toEqual(['Ada Dov', 'Eve Ben']);
 
     await page.getByRole('link', { name: 'Change the pairing' }).click();
+    await press('Swap the colours on board 1');
+    await press('Undo');
     await find('ben');
     await press('Give the bye');
     await press('Publish the change');
@@ -101,8 +76,14 @@ describe.skipIf(lacksChromium())('pairing at the desk', () => {
     await desk.focusIsOn(1);
     expect(await published(event, 1)).toEqual(['Ada Dov', 'Eve Cyd']);
 
+    await desk.type('\n');
+    await press('Played with colours reversed');
+    await sees('Board 1: Dov had White.');
+    await desk.closeDialog();
+    expect(await published(event, 1)).toEqual(['Dov Ada', 'Eve Cyd']);
+
     await press('Take back');
     await press('Take back round 1');
     await sees('5 players ready for round 1.');
   });
-});
+}

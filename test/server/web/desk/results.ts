@@ -1,14 +1,12 @@
 import type { BrowserContextOptions } from 'playwright-core';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { createApi, type SettingsChange } from '../../../../shared/index.ts';
-import { lacksChromium, PHONE } from '../../../support/browser.ts';
+import { PHONE } from '../../../support/browser.ts';
 import { createEvent, type Event, plainNames } from '../event.ts';
-import { texts, useBrowserAndServer } from '../suite.ts';
-import { arbiterAt, countRowDrawings, deskLink } from './arbiter.ts';
+import { texts } from '../suite.ts';
+import { arbiterAt, countRowDrawings, deskLink, type Stage } from './arbiter.ts';
 
-describe.skipIf(lacksChromium())('entering results', () => {
-  const stage = useBrowserAndServer();
-
+export function results(stage: Stage) {
   async function roundOf(boards: number, settings?: SettingsChange) {
     const event = await createEvent(stage.server, plainNames(boards * 2), settings);
     await event.pair(1);
@@ -54,6 +52,16 @@ describe.skipIf(lacksChromium())('entering results', () => {
     await stored(event).toEqual(['1-0', '0-1', '1/2-1/2', 'adjourned', ...last]);
   });
 
+  test('one key too many, after the last open board, changes nothing', async () => {
+    const event = await roundOf(2);
+    const { type, sees } = await deskOf(event);
+    await type('150');
+    await sees('Round 1 is complete.');
+    await type('n\n');
+    await sees('Only arbiters see this draft.');
+    await stored(event).toEqual(['1-0', '1/2-1/2']);
+  });
+
   test('a result draws its own board again, and no other', async () => {
     const event = await roundOf(30);
     const page = await stage.open('about:blank');
@@ -84,7 +92,7 @@ describe.skipIf(lacksChromium())('entering results', () => {
     const draw = boris.page.getByRole('button', { name: '½–½', exact: true }).first();
     await draw.tap();
     await boris.sees('Board 1 already has 1–0');
-    await boris.sees('Entered by Anna');
+    await boris.sees('Anna entered it.');
     await boris.press('Keep 1–0');
     await anna.type('0');
     await stored(event).toEqual(['1-0', '0-1', null]);
@@ -113,7 +121,7 @@ describe.skipIf(lacksChromium())('entering results', () => {
     await boris.setResult({ id: event.id, round: 1, board: 2, body: { result: '1-0' } });
 
     await page.unroute('**/result');
-    await sees('Entered by Boris');
+    await sees('Boris entered it.');
     await stored(event).toEqual(['1-0', '1-0', null]);
     await press('Change it to ½–½');
     await stored(event).toEqual(['1-0', '1/2-1/2', '0-1']);
@@ -171,4 +179,4 @@ describe.skipIf(lacksChromium())('entering results', () => {
     }
     await texts(page.locator('.notice li')).toEqual(['Ada: DMs are closed']);
   });
-});
+}

@@ -1,14 +1,12 @@
-import { describe, expect, test } from 'vitest';
-import { accessibilityFaults, lacksChromium, PHONE } from '../../../support/browser.ts';
+import { expect, test } from 'vitest';
+import { accessibilityFaults, PHONE } from '../../../support/browser.ts';
 import { createEvent, HOSTILE_NAMES } from '../event.ts';
-import { scrollsSideways, texts, useBrowserAndServer } from '../suite.ts';
-import { arbiterAt, deskLink } from './arbiter.ts';
+import { scrollsSideways, texts } from '../suite.ts';
+import { arbiterAt, deskLink, type Stage } from './arbiter.ts';
 
 const [MARKUP] = HOSTILE_NAMES;
 
-describe.skipIf(lacksChromium())('every view of the desk, full of hostile names', () => {
-  const stage = useBrowserAndServer();
-
+export function views(stage: Stage) {
   async function hostileDesk(colorScheme: 'light' | 'dark') {
     const event = await createEvent(stage.server, [...HOSTILE_NAMES, 'Ada'], {
       name: MARKUP,
@@ -73,9 +71,11 @@ describe.skipIf(lacksChromium())('every view of the desk, full of hostile names'
     await api.setForbidden({ id, body: { groups: [{ players: players.slice(0, 3) }] } });
     await api.announce({ id, body: { text: HOSTILE_NAMES.join(' ') } });
 
+    await api.register({ id, body: { name: 'Zed' } });
+
     await goTo('Players');
     await check('.players .here');
-    await texts(page.locator('h1, .players bdi')).toEqual([MARKUP, ...HOSTILE_NAMES, 'Ada']);
+    await texts(page.locator('h1, .players bdi')).toEqual([MARKUP, ...HOSTILE_NAMES, 'Ada', 'Zed']);
     await find('WWW');
     await check('dialog');
     await closeDialog();
@@ -104,4 +104,4 @@ describe.skipIf(lacksChromium())('every view of the desk, full of hostile names'
     await page.goto(`${stage.server.url}/organise#token=${stage.server.adminToken}`);
     await check('.item-list');
   });
-});
+}
