@@ -57,9 +57,10 @@ export function nextRoundOf({ rounds, startsAt, paused, settings }: Tournament):
   return `${next} starts when the organiser pairs it.`;
 }
 
-function timingOf({ roundSeconds, atDeadline, automatic, breakSeconds }: Settings): string | null {
+function timingOf(settings: Settings): string | null {
+  const { roundSeconds, waitForDeadline, atDeadline, automatic, breakSeconds } = settings;
   const sentences = [
-    roundSeconds && `A round lasts up to ${inWords(roundSeconds)}.`,
+    roundSeconds && `A round lasts ${waitForDeadline ? '' : 'up to '}${inWords(roundSeconds)}.`,
     roundSeconds && `A game with no result by then ${AT_DEADLINE[atDeadline]}.`,
     automatic && breakSeconds && `The break between rounds is ${inWords(breakSeconds)}.`,
   ];

@@ -7,7 +7,7 @@ import {
 } from 'discord.js';
 import { shorten } from './escape.ts';
 
-export const MAX_CONTENT = 2000;
+const MAX_CONTENT = 2000;
 const MAX_PINGS = 100;
 
 export interface Button {

@@ -152,6 +152,20 @@ describe('reporting', () => {
     expect(carla.dms).toHaveLength(1);
   });
 
+  it('lets a league round run its whole week, and keeps an adjourned game in sight', async () => {
+    const club = await openClub();
+    const [ada] = await club.play(4, { 'round-length': '7 days', league: true, break: '1h' });
+    await ada.run('report', { result: 'loss' });
+    await club.organiser.run('tournament result', { board: 2, result: 'adjourned' });
+    const start = (await club.snapshot()).rounds[0].deadline + 3_600_000;
+    await seen(club.channel, `Round 2 starts at <t:${Math.floor(start / 1000)}:F>`);
+    club.skip((7 * 24 + 1) * 3600);
+    await seen(ada, 'Round 2 of');
+    expect((await club.organiser.run('tournament status')).content).toContain(
+      '**Adjourned**\nRound 1, board 2',
+    );
+  });
+
   it('reminds open games once, then tells the organiser if the policy is to wait', async () => {
     const club = await openClub();
     const [ada, boris, carla, dev] = await club.play(4, {

@@ -28,15 +28,20 @@ describe('DMs', () => {
     expect(club.discord.exchanges.filter(({ code }) => code === 50007)).toHaveLength(1);
   });
 
-  it('leave room under the limit: at most 10 openings a second', async () => {
+  it("each wait their turn, at a pace that leaves room under Discord's limit", async () => {
     const club = await openClub();
-    await club.create();
-    const members = await club.join(11);
-    const start = performance.now();
-    await club.pair();
-    await expectAllTold(club, members);
-    const last = club.discord.exchanges.findLast(({ path }) => path === OPEN_DM);
-    expect(last.at - start).toBeGreaterThan(1000);
+    const turn = vi.spyOn(Pace.prototype, 'turn');
+    await club.play(3);
+    expect(turn).toHaveBeenCalledTimes(6);
+
+    // A busy machine can only make this slower.
+    let perSecond = 0;
+    for (const pace of new Set(turn.mock.contexts as Pace[])) {
+      const start = performance.now();
+      for (let count = 0; count <= 3; count++) await pace.turn(new AbortController().signal);
+      perSecond += 3000 / (performance.now() - start);
+    }
+    expect(perSecond).toBeLessThan(40);
   });
 
   it('pause when throttled and resume without repeats, while posts go on', async () => {

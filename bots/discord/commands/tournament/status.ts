@@ -42,6 +42,7 @@ export const status: Command = {
         'Still playing',
         open.filter((board) => !isReported(board)).map((board) => boardLine(tournament, board)),
       ),
+      ...section('Adjourned', adjournedLines(tournament)),
       ...section(
         'Not checked in',
         expected.map(({ id }) => nameOf(tournament, id)),
@@ -53,6 +54,14 @@ export const status: Command = {
 
 function section(heading: string, rows: string[]): string[] {
   return rows.length > 0 ? [`**${heading}**`, ...rows] : [];
+}
+
+function adjournedLines(tournament: Tournament): string[] {
+  return tournament.rounds.flatMap(({ round, boards }) =>
+    boards
+      .filter(({ result }) => result === 'adjourned')
+      .map((game) => `Round ${round}, board ${game.board}: ${gameOf(tournament, game)}`),
+  );
 }
 
 function missLine(tournament: Tournament, { player, reason }: Missed): string {
