@@ -125,7 +125,7 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
       '1 4',
       '0 5',
     ]);
-    await page.getByRole('link', { name: 'Adams, Ann' }).click();
+    await page.getByRole('link', { name: 'Adams, Ann', exact: true }).click();
     await texts(page.locator('.place-chart .place')).toEqual(
       card.rounds.map(({ rank }) => `${rank}`),
     );
@@ -144,6 +144,7 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     await page.goto(`http://127.0.0.1:${link.port}/t/${event.id}`);
     await page.getByText('Live', { exact: true }).waitFor();
     // A phone that has slept learns of the loss long after it.
+    link.silence();
     await page.clock.setFixedTime('2027-01-08T12:40Z');
     link.setDown(true);
     await page.getByText('out of date: it is as of 10:15').waitFor();
