@@ -56,6 +56,19 @@ test('they carry on through a restart, and past a node that is down', async () =
   await restarted;
 });
 
+test('a result that a person enters first stands', async () => {
+  const send = globalThis.fetch;
+  const spy = vi.spyOn(globalThis, 'fetch').mockImplementation(async (address, request) => {
+    if (String(address).endsWith('/result')) {
+      spy.mockRestore();
+      await send(address, { ...request, body: JSON.stringify({ result: '0-0' }) });
+    }
+    return send(address, request);
+  });
+  const { boards } = await played({ players: 2, rounds: 1 });
+  expect(boards.flat()).toMatchObject([{ result: '0-0' }]);
+});
+
 test('a tournament with no legal round left is finished early', async () => {
   const { status, boards } = await played({ players: 2, rounds: 4 });
   expect([status, boards.length]).toEqual(['finished', 1]);

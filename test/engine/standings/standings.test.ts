@@ -117,9 +117,16 @@ describe('direct encounter', () => {
     expect(valuesOf(tournamentOf(allOnTwo), 'DE')).toEqual([2, 1, 3, 4]);
   });
 
+  test('averages the games of two players who met twice', () => {
+    const all = ['F Z 2w1 2b1 3w0', 'F 3w1 1b0 1w0 F', 'F 2b0 F Z 1b1'];
+    expect(ranksOf(tournamentOf(all), ['DE'])).toEqual([1, 1, 1]);
+  });
+
   test('with games missing, ranks only a player whom nobody could catch', () => {
     expect(ranksOf(tournamentOf(['F F 3w0', 'F 3w0 F', 'Z 2b1 1b1']), ['DE'])).toEqual([2, 2, 1]);
     expect(ranksOf(tournamentOf(['Z 2w1', 'F 1b0', 'F Z']), ['DE'])).toEqual([1, 1, 1]);
+    const couldBeCaught = ['Z 2w1 3b=', 'F 1b0 H', 'F Z 1w='];
+    expect(ranksOf(tournamentOf(couldBeCaught), ['DE'])).toEqual([1, 1, 1]);
   });
 });
 
@@ -150,7 +157,7 @@ describe('a value’s shares', () => {
         expect(total).toBeCloseTo(value);
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 12 });
+    fc.assert(property, { seed: 1, numRuns: 12, endOnFailure: true });
   });
 });
 

@@ -84,6 +84,10 @@ describe('results', () => {
     expect(parseTrf(trf(['2w0', '1b0'])).warnings).toEqual([expect.stringContaining('penalty')]);
   });
 
+  test('a forfeit that both players won is refused', () => {
+    expect(refusal(trf(['2w+', '1b+'])).message).toContain('the results disagree');
+  });
+
   test('a file that is nearly all forfeits draws a warning', () => {
     const typedWithSigns = trf(['3w+ 2b+', '4b+ 1w-', '1b- 4w1', '2w- 3b0']);
     expect(parseTrf(typedWithSigns).warnings).toEqual([
@@ -142,6 +146,13 @@ describe('encodings', () => {
     expect(tournament.players).toEqual(
       tournamentOf(FOUR).players.map((player, at) => ({ ...player, name: names[at] })),
     );
+  });
+
+  test('one broken byte does not turn a UTF-8 file into another code page', () => {
+    const bytes = Buffer.from(file());
+    bytes[bytes.indexOf('berg')] = 0xc3;
+    const read = parseTrf(bytes).tournament.players.map(({ name }) => name);
+    expect(read).toEqual([...names.slice(0, 3), 'Å\ufffderg']);
   });
 
   test('Windows-1252 has its own letters', () => {

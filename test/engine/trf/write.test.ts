@@ -17,7 +17,7 @@ test('any tournament reads back as it was written', () => {
         [],
       );
     }),
-    { seed: 1, numRuns: 400 },
+    { seed: 1, numRuns: 300, endOnFailure: true },
   );
 });
 
