@@ -80,10 +80,12 @@ async function send(route: Route, call: Call, options: ApiOptions): Promise<unkn
   const address = `${base}${API_PATH}${path}${String(query) && '?'}${query}`;
   const body = route.body === 'file' ? (call.body as BodyInit) : JSON.stringify(call.body);
   const headers = headersFor(route, call, options);
+  // Node's fetch leaves a listener on the signal, which would pile up on a long-lived one.
+  const signal = call.signal && (AbortSignal.any?.([call.signal]) ?? call.signal);
   let response: Response;
   let text: string;
   try {
-    response = await fetch(address, { method, headers, body, signal: call.signal });
+    response = await fetch(address, { method, headers, body, signal });
     // `text()` would drop the byte order mark by which Excel knows a CSV file's encoding.
     text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(await response.arrayBuffer());
   } catch (cause) {

@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { getEventListeners, once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Server } from 'socket.io';
@@ -85,6 +85,17 @@ describe('watching', () => {
 });
 
 describe('a request', () => {
+  it('can be aborted, and leaves no listener on the signal', async () => {
+    const stop = new AbortController();
+    const { client } = await scripted(({ url }, response) => {
+      if (url?.endsWith('/server')) response.end('{}');
+      else stop.abort(new Error('Enough.'));
+    });
+    await client.getServer({ signal: stop.signal });
+    expect(getEventListeners(stop.signal, 'abort')).toEqual([]);
+    await expect(client.listTournaments({ signal: stop.signal })).rejects.toThrow('Enough.');
+  });
+
   it('is repeated under the same key while the server is unavailable, then gives up', async () => {
     const keys: unknown[] = [];
     const { client } = await scripted((request, response) => {
