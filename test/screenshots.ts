@@ -8,7 +8,7 @@ import { createEvent, type Event } from './server/web/event.ts';
 import { launchBrowser, openPage, PHONE } from './support/browser.ts';
 import { startTestServer, type TestServer } from './support/server.ts';
 
-const PLAYERS = 160;
+const PLAYERS = 124;
 const ROUND = 6;
 
 /** The same every time, with about half of the last round's games finished. */

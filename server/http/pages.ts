@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import escapeHtml from 'escape-html';
-import { type Response, Router } from 'express';
+import { type ErrorRequestHandler, type Response, Router } from 'express';
 import staticCompressed from 'express-static-gzip';
 import { counted, type Snapshot, tournamentProgress } from '../../shared/index.ts';
+import { StoreUnavailableError } from '../store/store.ts';
 
 /** What a link to a tournament says about it when it is pasted in a chat. */
 interface Preview {
@@ -36,14 +37,19 @@ const NOT_FOUND: Preview = { ...HOME, title: 'Not found', unlisted: true };
 
 /** The built pages and their assets. Mount it last: it answers every GET outside `/api`. */
 export function pages({ publicUrl, snapshotOf }: PagesOptions): Router {
-  async function send(response: Response, page: Page, preview: Preview | null): Promise<void> {
+  async function send(response: Response, page: Page, preview: Preview): Promise<void> {
     const html = await readFile(new URL(`${page}.html`, BUILT), 'utf8');
-    const head = headTags(preview ?? NOT_FOUND, publicUrl);
+    const head = headTags(preview, publicUrl);
     response
-      .status(preview ? 200 : 404)
       .set('Cache-Control', 'no-cache')
       .send(html.replace('<title>Upfloat</title>', () => head));
   }
+
+  const notFound = (response: Response, page: Page = 'spectator'): Promise<void> =>
+    send(response.status(404), page, NOT_FOUND);
+
+  const onBrokenLink: ErrorRequestHandler = (error, _request, response, next) =>
+    error instanceof URIError ? notFound(response) : next(error);
 
   const router = Router();
   router.use(
@@ -60,10 +66,17 @@ export function pages({ publicUrl, snapshotOf }: PagesOptions): Router {
   router.get('/t/:id{/*view}', async ({ params }, response) => {
     const view = params.view?.[0];
     const page = view === 'screen' || view === 'desk' ? view : 'spectator';
-    const snapshot = await snapshotOf(params.id);
-    await send(response, page, snapshot && previewOf(snapshot));
+    try {
+      const snapshot = await snapshotOf(params.id);
+      await (snapshot ? send(response, page, previewOf(snapshot)) : notFound(response, page));
+    } catch (error) {
+      if (!(error instanceof StoreUnavailableError)) throw error;
+      // A page keeps trying by itself; nobody would be there to reload a screen's error.
+      await send(response.status(503), page, HOME);
+    }
   });
-  router.get(/^\/(?!api\/|assets\/)/, (_request, response) => send(response, 'spectator', null));
+  router.get(/^\/(?!api\/|assets\/)/, (_request, response) => notFound(response));
+  router.use(onBrokenLink);
   return router;
 }
 

@@ -1,6 +1,6 @@
 /** A venue screen's set-up. It lives in the URL, so a reload or a power cut loses none of it. */
 
-export const SCREEN_VIEWS = [
+const SCREEN_VIEWS = [
   'auto',
   'names',
   'boards',
@@ -11,7 +11,7 @@ export const SCREEN_VIEWS = [
 ] as const;
 export type ScreenView = (typeof SCREEN_VIEWS)[number];
 
-export const SCREEN_THEMES = ['auto', 'light', 'dark'] as const;
+const SCREEN_THEMES = ['auto', 'light', 'dark'] as const;
 export const MIN_SECONDS = 2;
 export const MAX_SECONDS = 600;
 const MAX_SECTIONS = 12;
@@ -56,13 +56,13 @@ export function readScreenSettings(query: URLSearchParams): ScreenSettings {
 }
 
 /** `41-80`, or null for anything else. */
-export function readBoards(text: string): ScreenSettings['boards'] {
+function readBoards(text: string): ScreenSettings['boards'] {
   const [, first, last] = /^([1-9]\d{0,3})\s*[-–]\s*([1-9]\d{0,3})$/.exec(text) ?? [];
   return first && Number(first) <= Number(last) ? [Number(first), Number(last)] : null;
 }
 
 /** `A-K`, or null for anything else. */
-export function readLetters(text: string): ScreenSettings['letters'] {
+function readLetters(text: string): ScreenSettings['letters'] {
   const [, first, last] = /^(\p{L})\s*[-–]\s*(\p{L})$/u.exec(text.toUpperCase()) ?? [];
   return first && first.localeCompare(last, 'en') <= 0 ? [first, last] : null;
 }

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-export interface Cycle {
+interface Cycle {
   /** From 0. */
   page: number;
   paused: boolean;

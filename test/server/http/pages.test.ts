@@ -1,4 +1,9 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import express from 'express';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { pages } from '../../../server/http/pages.ts';
+import { StoreUnavailableError } from '../../../server/store/store.ts';
 import { startTestServer, type TestServer } from '../../support/server.ts';
 import { createEvent, plainNames } from '../web/event.ts';
 
@@ -28,7 +33,7 @@ test('an unlisted event opens by its link, and asks not to be indexed', async ()
   expect(tournaments.map(({ id }) => id)).not.toContain(event.id);
 });
 
-test.each(['/t/nothing', '/t/nothing/screen', '/nowhere'])(
+test.each(['/t/nothing', '/t/nothing/screen', '/t/%E0%A4%A', '/nowhere'])(
   '%s is a page, and a 404',
   async (path) => {
     const response = await fetch(`${server.url}${path}`);
@@ -46,4 +51,15 @@ test('scripts are sent compressed, to be kept for good', async () => {
   });
   expect(headers.get('content-encoding')).toBe('gzip');
   expect(headers.get('cache-control')).toContain('immutable');
+});
+
+test('a screen that starts while the store is down still gets its page', async () => {
+  const snapshotOf = () => Promise.reject(new StoreUnavailableError('The disk is gone.'));
+  const listener = express().use(pages({ snapshotOf })).listen(0, '127.0.0.1');
+  onTestFinished(() => void listener.close());
+  await once(listener, 'listening');
+  const { port } = listener.address() as AddressInfo;
+  const response = await fetch(`http://127.0.0.1:${port}/t/abc/screen`);
+  expect(response.status).toBe(503);
+  expect(await response.text()).toContain('/assets/screen-');
 });

@@ -21,6 +21,7 @@ test('any list fits any screen in whole rows, with no empty page', () => {
       const layout = fit(count, rowWidth, { width, height, shortSide });
       const { columns, columnWidth, columnGap, rowsPerColumn, rowHeight, fontSize, pages } = layout;
       expect(columns * columnWidth + (columns - 1) * columnGap).toBeLessThanOrEqual(width);
+      expect(columnGap).toBeLessThanOrEqual(3 * fontSize);
       expect((rowsPerColumn + 1) * rowHeight).toBeLessThanOrEqual(height);
       expect(rowHeight).toBeGreaterThanOrEqual(1.3 * fontSize);
       expect(fontSize).toBeGreaterThanOrEqual(Math.max(16, shortSide / 40));
