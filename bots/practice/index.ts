@@ -48,7 +48,7 @@ export async function playTournament(options: PracticeOptions): Promise<Practice
   const { adminToken, name = 'Practice Open', rounds, rules, signal } = options;
   if (options.players > MOST_ENTRANTS) throw new RangeError(`At most ${MOST_ENTRANTS} can play.`);
   const urls = [options.url].flat();
-  const request = { body: { name, rounds, rules }, idempotencyKey: randomUUID(), signal };
+  const request = { body: { name, rounds, rules }, idempotencyKey: randomUUID() };
   const asAdmin = connect(urls, adminToken, signal);
   const { id, arbiterToken } = await asAdmin((api) => api.createTournament(request));
   options.onCreated?.({ id, arbiterToken });
@@ -71,15 +71,15 @@ async function enter({ id, players, pace, ask, luck, signal }: Practice): Promis
     await until(start + ((index + 1) / players) * pace * INTERVAL * 1000, signal);
     const body = entrant(index, luck);
     const idempotencyKey = `${id}-entrant-${index}`;
-    await ask((api) => api.addPlayer({ id, body, idempotencyKey, signal })).catch(unlessOvertaken);
+    await ask((api) => api.addPlayer({ id, body, idempotencyKey })).catch(unlessOvertaken);
   }
 }
 
 /** Each step is chosen from what the server holds, so nothing is lost with an answer. */
 async function playRounds(practice: Practice): Promise<void> {
-  const { id, ask, signal } = practice;
+  const { id, ask } = practice;
   for (let refusals = 0; ; ) {
-    const snapshot = await ask((api) => api.getTournament({ id, signal }));
+    const snapshot = await ask((api) => api.getTournament({ id }));
     if (snapshot.status === 'finished' || snapshot.status === 'cancelled') return;
     const last = snapshot.rounds.at(-1);
     try {
@@ -96,15 +96,15 @@ async function startRound(round: number, practice: Practice): Promise<void> {
   const { id, pace, ask, signal, onRound } = practice;
   if (pace > 0) {
     const startsAt = Math.round(Date.now() + pace * INTERVAL * 1000);
-    await ask((api) => api.setSchedule({ id, body: { startsAt }, signal }));
+    await ask((api) => api.setSchedule({ id, body: { startsAt } }));
     await until(startsAt, signal);
   }
   try {
-    await ask((api) => api.pairRound({ id, round, signal }));
+    await ask((api) => api.pairRound({ id, round }));
     onRound?.(round);
   } catch (error) {
     if (!isConflict(error) || !['dead-end', 'too-few-players'].includes(error.code)) throw error;
-    await ask((api) => api.finish({ id, signal }));
+    await ask((api) => api.finish({ id }));
   }
 }
 
@@ -123,7 +123,7 @@ async function playRound(current: Round, snapshot: Snapshot, practice: Practice)
     await until(endsAt, signal);
     // With `expected`, a result that a person has entered meanwhile stands.
     const body = { result, expected: null };
-    await ask((api) => api.setResult({ id, round, board, body, signal })).catch((error) => {
+    await ask((api) => api.setResult({ id, round, board, body })).catch((error) => {
       if (!isConflict(error) || error.code !== 'overwrite') throw error;
     });
   }

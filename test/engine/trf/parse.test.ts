@@ -1,5 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { parseTrf, pointSystem, roundsPaired, TrfError } from '../../../engine/index.ts';
+import {
+  pairingCards,
+  parseTrf,
+  pointSystem,
+  roundsPaired,
+  TrfError,
+} from '../../../engine/index.ts';
 import { overwrite, playerLine, tournamentOf, trf } from '../../support/trf.ts';
 
 const FOUR = ['3w1 2b=', '4b1 1w=', '1b0 4w1', '2w0 3b0'];
@@ -86,6 +92,11 @@ describe('results', () => {
 
   test('a forfeit that both players won is refused', () => {
     expect(refusal(trf(['2w+', '1b+'])).message).toContain('the results disagree');
+  });
+
+  test('forfeits stay out of the colour history', () => {
+    const [card] = pairingCards(tournamentOf(['2b+ 3w1', '1w- U', 'U 1b0']));
+    expect(card).toMatchObject({ number: 1, colours: ['white'] });
   });
 
   test('a file that is nearly all forfeits draws a warning', () => {
