@@ -74,9 +74,7 @@ function warningsOf(state: State): string[] {
   const { settings, players, rounds } = state.snapshot;
   if (isOver(state)) return [];
   if (state.openEnded) {
-    return [
-      'The file does not say how many rounds are planned. Set it: the last pairs differently.',
-    ];
+    return ['The file does not say how many rounds are planned. Give the number under Settings.'];
   }
   const size = players.filter(({ status }) => status === 'active' || status === 'expected').length;
   const possible = size - 1 + (size % 2);

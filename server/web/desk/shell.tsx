@@ -29,7 +29,7 @@ export function Shell({ api, snapshot, desk, identity, online, refresh }: ShellP
   const [dialog, setDialog] = useState<'access' | 'keys' | null>(null);
   const [questions, question] = useQuestions();
   const [commands, trail] = useCommands(refresh, rounds.length);
-  const results = useResultEntry({ api, snapshot, desk, ...questions, ...commands });
+  const results = useResultEntry({ api, snapshot, ...questions, ...commands });
   const undo = (): Promise<void> => trail.undo().catch(questions.complain);
   useShortcuts({ undo, showKeys: () => setDialog('keys') });
   useEffect(() => {

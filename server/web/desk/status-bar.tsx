@@ -10,6 +10,7 @@ interface StatusBarProps {
 }
 
 export function StatusBar({ trail, online, unsaved }: StatusBarProps): JSX.Element {
+  const waiting = count(unsaved, 'result is', 'results are');
   return (
     <footer class="status-bar">
       <div role="alert">
@@ -17,7 +18,7 @@ export function StatusBar({ trail, online, unsaved }: StatusBarProps): JSX.Eleme
           <p class="notice danger">
             <b>The server is not answering.</b>{' '}
             {unsaved > 0
-              ? `${count(unsaved, 'result is', 'results are')} not saved yet. Keep this page open: it keeps trying.`
+              ? `${waiting} not saved yet. Leave this page open: it keeps trying.`
               : 'What you see may be out of date. Results that you enter are sent when it is back.'}
           </p>
         )}

@@ -1,7 +1,7 @@
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 
 /** A change, in the words that the status bar shows, and the way back if there is one. */
-export interface Step {
+interface Step {
   said: string;
   undo?(): Promise<unknown>;
 }
@@ -29,14 +29,16 @@ export interface Trail {
  * no way back, nor once the number of published rounds has changed.
  */
 export function useCommands(refresh: () => Promise<void>, rounds: number): [Commands, Trail] {
-  const [said, setSaid] = useState('');
-  const [steps, setSteps] = useState<Step[]>([]);
+  const [{ said }, show] = useState({ said: '' });
+  const steps = useRef<Step[]>([]);
   const queue = useRef<Promise<unknown>>(Promise.resolve());
-  useLayoutEffect(() => setSteps([]), [rounds]);
+  const roundsSeen = useRef(rounds);
+  if (roundsSeen.current !== rounds) steps.current = [];
+  roundsSeen.current = rounds;
 
   function record(step: Step): void {
-    setSaid(step.said);
-    setSteps((earlier) => (step.undo ? [...earlier, step] : []));
+    steps.current = step.undo ? [...steps.current, step] : [];
+    show({ said: step.said });
   }
 
   const run: Commands['run'] = (send, step) => {
@@ -51,20 +53,21 @@ export function useCommands(refresh: () => Promise<void>, rounds: number): [Comm
   };
 
   async function undo(): Promise<void> {
-    const step = steps.at(-1);
+    // A change that is still on its way is the one that the arbiter means.
+    await queue.current;
+    const step = steps.current.pop();
     if (!step) return;
-    setSteps((all) => all.filter((other) => other !== step));
-    setSaid(`Undone: ${step.said}`);
+    show({ said: `Undone: ${step.said}` });
     try {
       await step.undo?.();
     } catch (error) {
-      setSaid(`Not undone: ${step.said}`);
+      show({ said: `Not undone: ${step.said}` });
       throw error;
     }
   }
 
   return [
     { run, record, settled: () => queue.current },
-    { said, canUndo: steps.length > 0, undo },
+    { said, canUndo: steps.current.length > 0, undo },
   ];
 }

@@ -6,7 +6,7 @@ import { Field } from './controls/field.tsx';
 import { Form, textOf } from './controls/form.tsx';
 import { Refusal } from './controls/refusal.tsx';
 
-export interface Question {
+interface Question {
   title: string;
   body: ComponentChildren;
   choices: string[];

@@ -1,4 +1,4 @@
-import type { PlayerId, Rules, Snapshot } from '../../../shared/index.ts';
+import type { Board, PlayerId, Rules, Snapshot } from '../../../shared/index.ts';
 import { roster } from '../common/roster.ts';
 
 /** @example count(1, 'board') // '1 board' */
@@ -15,6 +15,10 @@ export function listed(items: (string | number)[], most = 8): string {
 
 export function nameOf(snapshot: Snapshot, id: PlayerId): string {
   return roster(snapshot).get(id)?.name ?? 'A removed player';
+}
+
+export function pairOf(snapshot: Snapshot, { white, black }: Board): string {
+  return `${nameOf(snapshot, white)} – ${nameOf(snapshot, black)}`;
 }
 
 /** Names hold commas, so semicolons part them. */

@@ -77,9 +77,9 @@ export function ImportForm({ api }: StartProps): JSX.Element {
         <Field label="Rounds" hint="Needed only if the file does not say.">
           <input name="rounds" type="number" min={1} max={LIMITS.rounds} />
         </Field>
-        <Field label="FIDE Dutch system">
+        <Field label="FIDE Dutch system" hint="2026, if the file names none.">
           <select name="rules">
-            {options([['', 'As the file says, or 2026'], ...Object.entries(EDITIONS)])}
+            {options([['', 'As in the file'], ...Object.entries(EDITIONS)])}
           </select>
         </Field>
       </div>

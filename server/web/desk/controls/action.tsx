@@ -28,6 +28,12 @@ export function Action({ class: look = '', onPress, ...button }: ActionProps): J
   }
 
   return (
-    <button type="button" class={`button ${look}`} aria-busy={busy} onClick={press} {...button} />
+    <button
+      type="button"
+      class={`button ${look}`}
+      aria-disabled={busy}
+      onClick={press}
+      {...button}
+    />
   );
 }

@@ -38,7 +38,7 @@ export function Form(props: FormProps): JSX.Element {
       {children}
       {error !== null && <Refusal error={error} />}
       <div class="cluster">
-        <button type="submit" class="button primary" disabled={disabled} aria-busy={busy}>
+        <button type="submit" class="button primary" disabled={disabled} aria-disabled={busy}>
           {submit}
         </button>
         {beside}

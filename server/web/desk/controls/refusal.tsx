@@ -11,18 +11,26 @@ export function Refusal({ error }: { error: unknown }): JSX.Element {
   const rows = error instanceof ApiError ? error.problem.rows : undefined;
   return (
     <div class="notice danger" role="alert">
-      <p>{error instanceof Error ? error.message : String(error)}</p>
-      {rows && <BadRows rows={rows} />}
+      {rows?.length ? (
+        <BadRows rows={rows} />
+      ) : error instanceof Error ? (
+        error.message
+      ) : (
+        String(error)
+      )}
     </div>
   );
 }
 
 export function BadRows({ rows }: { rows: NonNullable<Problem['rows']> }): JSX.Element {
   return (
-    <ul class="bullets">
-      {rows.map(({ row, message }) => (
-        <li key={`${row} ${message}`}>{message}</li>
-      ))}
-    </ul>
+    <>
+      <b>Nothing is imported until this is mended.</b>
+      <ul class="bullets">
+        {rows.map(({ row, message }) => (
+          <li key={`${row} ${message}`}>{message}</li>
+        ))}
+      </ul>
+    </>
   );
 }

@@ -63,7 +63,7 @@ function Announcement(): JSX.Element {
 function Start(): JSX.Element {
   const workplace = useDesk();
   const { startsAt, settings } = workplace.snapshot;
-  const about = `Screens count down to it${settings.automatic ? ', and the round is paired then' : ''}.`;
+  const about = settings.automatic ? 'The next round is paired then.' : 'Screens count down to it.';
 
   async function startIn(minutes: number): Promise<void> {
     const { time } = await workplace.api.getServer();

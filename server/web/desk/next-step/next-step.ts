@@ -9,7 +9,7 @@ import { count, listed, namesOf } from '../wording.ts';
 
 const BRING_BACK = 'You can bring them back under Players.';
 
-export interface NextStep {
+interface NextStep {
   title: string;
   /** What the arbiter should know before taking it. */
   notes?: (string | false | null)[];

@@ -28,14 +28,13 @@ export function AddDialog({ onClose }: { onClose(): void }): JSX.Element {
   }
 
   const worth = formatPoints(pointSystem.byes[settings.lateEntryBye]);
+  const late =
+    rounds.length < settings.rounds
+      ? `A late entry plays from round ${rounds.length + 1}. Each round missed scores ${worth}.`
+      : 'The last round is already paired. To give this player a game, change its pairing.';
   return (
     <Dialog title="Add a player" onClose={onClose}>
-      {rounds.length > 0 && (
-        <p class="notice">
-          A late entry: paired from round {rounds.length + 1}, and given {worth} for each round
-          missed.
-        </p>
-      )}
+      {rounds.length > 0 && <p class="notice">{late}</p>}
       <Form submit="Add" onSubmit={add} beside={<p role="status">{added}</p>}>
         <EntryFields />
         {settings.checkIn && rounds.length === 0 && (

@@ -110,7 +110,6 @@ function Preview(props: { preview: EntryPreview; onColumns(to: string): void }):
       </div>
       {problems.length > 0 ? (
         <div class="notice danger" role="alert">
-          <b>Nothing is imported until this is mended.</b>
           <BadRows rows={problems} />
         </div>
       ) : (

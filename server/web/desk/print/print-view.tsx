@@ -38,7 +38,7 @@ export function PrintView({ sheet, round }: { sheet?: string; round: Round }): J
           </button>
         </div>
       </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard */}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: keys must be able to scroll it */}
       <section class="scroller" tabIndex={0} aria-label="Preview">
         <div class="sheet">
           <chosen.Sheet round={round} />

@@ -30,6 +30,7 @@ interface BoardRowProps {
 export const BoardRow = memo((props: BoardRowProps): JSX.Element => {
   const { board, white, black, result, saving, report, handlers } = props;
   const isRare = result !== null && USUAL.every((usual) => usual.result !== result);
+  const state = formatResult(result) || 'open';
   const onKeyDown = (event: KeyboardEvent): void => handlers.onKey(board, event);
   const open = (): void => handlers.onOpen(board);
   // The keys reach these from the row's one tab stop, which is its last button.
@@ -62,7 +63,7 @@ export const BoardRow = memo((props: BoardRowProps): JSX.Element => {
         type="button"
         id={boardId(board)}
         class="board-more"
-        aria-label={`Board ${board}: ${white.name} against ${black.name}, ${formatResult(result) || 'open'}`}
+        aria-label={`Board ${board}: ${white.name} against ${black.name}, ${state}`}
         aria-haspopup="dialog"
         onKeyDown={onKeyDown}
         onClick={open}

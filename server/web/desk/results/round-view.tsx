@@ -89,11 +89,12 @@ function Byes({ round: { round, byes } }: { round: Round }): JSX.Element {
     byes.filter((bye) => bye.kind === kind).map(({ player }) => player);
   const kinds = (Object.keys(BYE_NAMES) as ByeKind[]).filter((kind) => given(kind).length > 0);
   return (
-    <div class="byes">
+    <div class="stack small">
       {kinds.map((kind) => (
         <p key={kind}>
           <b>
-            {BYE_NAMES[kind]} ({formatPoints(snapshot.pointSystem.byes[kind])}):
+            {BYE_NAMES[kind]}
+            {kind === 'pairing' && `, worth ${formatPoints(snapshot.pointSystem.byes.pairing)}`}:
           </b>{' '}
           {namesOf(snapshot, given(kind), Infinity)}{' '}
           {kind === 'pairing' && (

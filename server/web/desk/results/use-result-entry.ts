@@ -4,7 +4,8 @@ import type { Workplace } from '../context.ts';
 import { isRefusal } from '../controls/refusal.tsx';
 import { focusBoard } from '../focus.ts';
 import { isWorthRetrying, patience, pauseBeforeRetry } from '../patience.ts';
-import { nameOf } from '../wording.ts';
+import { pairOf } from '../wording.ts';
+import { mayOverwrite, type Replacement } from './overwrite.tsx';
 
 export interface ResultEntry {
   /** The board's result, counting what this desk has entered and the snapshot lacks so far. */
@@ -16,17 +17,12 @@ export interface ResultEntry {
   unsaved: number;
 }
 
-interface Entered {
-  round: number;
-  board: Board;
-  result: Result | null;
-  /** What the arbiter means to replace. */
-  expected: Result | null;
+interface Entered extends Replacement {
   /** The update that holds it, once it is saved. */
   seq?: number;
 }
 
-type Needs = Pick<Workplace, 'api' | 'snapshot' | 'desk' | 'ask' | 'complain' | 'record'>;
+type Needs = Pick<Workplace, 'api' | 'snapshot' | 'ask' | 'complain' | 'record'>;
 
 const keyOf = (round: number, { white, black }: Board): string => `${round} ${white} ${black}`;
 
@@ -89,18 +85,16 @@ export function useResultEntry(needs: Needs): ResultEntry {
   }
 
   async function enter(round: number, board: Board, result: Result | null): Promise<boolean> {
-    const { snapshot, desk, record } = latest.current;
+    const { snapshot, record } = latest.current;
     const entry: Entered = { round, board, result, expected: shown(round, board) };
     const { expected } = entry;
     if (expected === result) return true;
     const isOwn = entered.get(keyOf(round, board))?.result === expected;
-    if (expected !== null && expected !== 'adjourned' && !isOwn) {
-      const by = round === snapshot.rounds.length ? desk.enteredBy[board.board] : undefined;
-      if (!(await mayOverwrite(latest.current, entry, by))) return false;
-    }
+    const overwrites = expected !== null && expected !== 'adjourned' && !isOwn;
+    if (overwrites && !(await mayOverwrite(latest.current, entry))) return false;
     send(entry);
     record({
-      said: `Board ${board.board}: ${formatResult(result) || 'cleared'} (${pairOf(needs, board)})`,
+      said: `Board ${board.board}: ${formatResult(result) || 'cleared'} (${pairOf(snapshot, board)})`,
       undo(): Promise<unknown> {
         focusBoard(board.board);
         return send({ round, board, result: entry.expected, expected: result });
@@ -115,20 +109,4 @@ export function useResultEntry(needs: Needs): ResultEntry {
   }
 
   return { shown, isSaving, enter, unsaved: stuck ? inFlight : 0 };
-}
-
-function pairOf({ snapshot }: Needs, { white, black }: Board): string {
-  return `${nameOf(snapshot, white)} – ${nameOf(snapshot, black)}`;
-}
-
-async function mayOverwrite(needs: Needs, entry: Entered, by?: string): Promise<boolean> {
-  const { board, result, expected } = entry;
-  const theirs = formatResult(expected);
-  const choice = await needs.ask({
-    title: `Board ${board.board} ${theirs ? `already has ${theirs}` : 'has just been cleared'}`,
-    body: `${pairOf(needs, board)}. ${by ? `${by} entered it.` : ''}`,
-    choices: [result ? `Change it to ${formatResult(result)}` : 'Clear it'],
-    decline: theirs ? `Keep ${theirs}` : 'Leave it open',
-  });
-  return choice !== null;
 }

@@ -34,7 +34,8 @@ export function Ending(): JSX.Element {
       choices: ['Cancel it'],
       decline: 'Carry on',
     });
-    if (agreed) await run(() => api.cancel({ id }), { said: 'The tournament is cancelled.' });
+    const step = { said: 'The tournament is cancelled.', undo: () => api.reopen({ id }) };
+    if (agreed) await run(() => api.cancel({ id }), step);
   }
 
   async function erase(): Promise<void> {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { createEvent, type Event } from '../event.ts';
 import { texts } from '../suite.ts';
 import { arbiterAt, deskLink, type Stage } from './arbiter.ts';
+import { soon } from './soon.ts';
 
 export function pairing(stage: Stage) {
   const NAMES = ['Ada', 'Ben', 'Cyd', 'Dov', 'Eve', 'Fay'];
@@ -12,14 +13,14 @@ export function pairing(stage: Stage) {
     return rounds[round - 1]?.boards.map(({ white, black }) => `${name(white)} ${name(black)}`);
   }
 
-  test('a dead end offers pairing by hand, which takes a reason that the history keeps', async () => {
+  test('a dead end offers finishing, or pairing by hand with a reason that is kept', async () => {
     const event = await createEvent(stage.server, NAMES.slice(0, 2));
     await event.play(1);
     const { page, press, sees, find, goTo, dialog } = arbiterAt(
       await stage.open(await deskLink(event)),
     );
     await press('Pair round 2');
-    await dialog().getByRole('button', { name: 'Finish the tournament' }).waitFor();
+
     await dialog().getByRole('button', { name: 'Pair by hand' }).click();
     await sees('Unpaired (2)');
     await find('ben');
@@ -34,6 +35,14 @@ export function pairing(stage: Stage) {
     await press('Override and publish');
     await sees('Round 2 is published.');
     expect(await published(event, 2)).toEqual(['Ben Ada']);
+    await page.locator('#board-1').press('5');
+    await sees('Round 2 is complete.');
+    await press('Pair round 3');
+    await press('Finish the tournament');
+    await sees('The tournament is over.');
+    await goTo('Settings');
+    await press('Reopen');
+    await sees('Round 2 is complete.');
     await goTo('History');
     await sees('Both asked for a rematch');
   });
@@ -52,6 +61,19 @@ export function pairing(stage: Stage) {
     await seats().toEqual(['Ada', 'Fay', 'Eve', 'Ben', 'Cyd', 'Dov']);
     await press('Undo');
     await sees('As the Dutch system pairs it');
+
+    // Undo, pressed while a change is on its way, takes back that change and not the one before.
+    let release = () => {};
+    const released = new Promise<void>((resolve) => {
+      release = resolve;
+    });
+    await page.route('**/draft', (route) => released.then(() => route.continue()));
+    await press('Swap the colours on board 1');
+    await press('Undo');
+    release();
+    await sees('Undone: Dov has White.');
+    await soon(() => event.api.getDesk({ id: event.id })).toMatchObject({ draft: { grade: null } });
+    await seats().toEqual(['Ada', 'Dov', 'Eve', 'Ben', 'Cyd', 'Fay']);
 
     await event.api.withdraw({ id: event.id, player: await event.idOf('Fay') });
     await press('Keep the draft');

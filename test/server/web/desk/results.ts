@@ -5,6 +5,7 @@ import { PHONE } from '../../../support/browser.ts';
 import { createEvent, type Event, plainNames } from '../event.ts';
 import { texts } from '../suite.ts';
 import { arbiterAt, countRowDrawings, deskLink, type Stage } from './arbiter.ts';
+import { soon } from './soon.ts';
 
 export function results(stage: Stage) {
   async function roundOf(boards: number, settings?: SettingsChange) {
@@ -20,9 +21,7 @@ export function results(stage: Stage) {
   }
 
   const stored = (event: Event) =>
-    expect.poll(async () => (await event.snapshot()).rounds[0].boards.map(({ result }) => result), {
-      timeout: 30_000,
-    });
+    soon(async () => (await event.snapshot()).rounds[0].boards.map(({ result }) => result));
 
   test('a result is one key, the focus moves to the next open board, and U undoes', async () => {
     const event = await roundOf(8);
@@ -86,6 +85,7 @@ export function results(stage: Stage) {
     await anna.press('Access');
     await anna.page.getByLabel('Your name').fill('Anna');
     await anna.press('Save');
+    await anna.page.locator('dialog').waitFor({ state: 'detached' });
     await anna.page.locator('#board-1').press('1');
     await boris.page.locator('[data-result="1-0"]').waitFor();
 

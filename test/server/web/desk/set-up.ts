@@ -2,10 +2,9 @@ import { expect, test } from 'vitest';
 import { createEvent, plainNames } from '../event.ts';
 import { texts } from '../suite.ts';
 import { arbiterAt, deskLink, type Stage } from './arbiter.ts';
+import { soon } from './soon.ts';
 
 export function setUp(stage: Stage) {
-  const soon = <Value>(read: () => Promise<Value>) => expect.poll(read, { timeout: 30_000 });
-
   test('a link signs in for good, and once replaced it shuts its holder out', async () => {
     const event = await createEvent(stage.server, plainNames(4));
     const leaked = await deskLink(event);

@@ -80,7 +80,7 @@ export function wholeEvent(stage: Stage) {
     await sees('Round 3 is complete.');
     await page.getByRole('link', { name: 'Round 1' }).click();
     await page.locator('.board-row').first().getByRole('button', { name: '½–½' }).click();
-    await sees('Board 1: ½–½');
+    await page.locator('[data-result="1/2-1/2"][aria-busy="false"] #board-1').waitFor();
     await play(4, '50151');
     await play(5, '11550');
 
