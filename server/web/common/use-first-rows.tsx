@@ -10,10 +10,10 @@ const BREATH_MS = 50;
 const ROW_HEIGHT = 36;
 
 /**
- * The start of a long list, and the button to draw under it. A screenful is drawn at once, at
- * least `unasked` rows soon after, and the rest as the reader scrolls near.
+ * The start of a long list, and the button to draw under it. A screenful is drawn at once, a
+ * few more soon after, and the rest as the reader scrolls near or, with `whole`, unasked.
  */
-export function useFirstRows<Row>(rows: Row[], unasked = 50): [Row[], JSX.Element | null] {
+export function useFirstRows<Row>(rows: Row[], whole = false): [Row[], JSX.Element | null] {
   const [count, setCount] = useState(() => SCREENFUL + Math.ceil(formerScroll() / ROW_HEIGHT));
   const button = useRef<HTMLButtonElement>(null);
   const hasMore = count < rows.length;
@@ -26,7 +26,7 @@ export function useFirstRows<Row>(rows: Row[], unasked = 50): [Row[], JSX.Elemen
   useEffect(() => {
     if (!button.current) return;
     const grow = (): void => setCount(count + STEP);
-    if (count < unasked) {
+    if (whole || count < STEP) {
       const timer = setTimeout(grow, BREATH_MS);
       return () => clearTimeout(timer);
     }
@@ -36,7 +36,7 @@ export function useFirstRows<Row>(rows: Row[], unasked = 50): [Row[], JSX.Elemen
     );
     observer.observe(button.current);
     return () => observer.disconnect();
-  }, [count, hasMore]);
+  }, [count, hasMore, whole]);
 
   const more = (
     <button ref={button} type="button" class="button" onClick={() => setCount(rows.length)}>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import {
   type Board,
   formatPoints,
@@ -25,7 +26,11 @@ const WHOLE_ROUND = 200;
 /** A round's boards and results, with those of followed players on top. */
 export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
   const { snapshot, following, query, round } = props;
-  const before = scores(snapshot, round.round - 1);
+  const earlier = snapshot.rounds.slice(0, round.round - 1);
+  const before = useMemo(
+    () => scores(snapshot, earlier.length),
+    [snapshot.pointSystem, ...earlier],
+  );
   const found = query ? snapshot.players.filter(playerMatcher(query)) : [];
   const listed = query
     ? partOf(
@@ -35,7 +40,7 @@ export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
       )
     : round;
   const pinned = partOf(round, query ? [] : following.players);
-  const [shown, more] = useFirstRows(listed.boards, WHOLE_ROUND);
+  const [shown, more] = useFirstRows(listed.boards, listed.boards.length <= WHOLE_ROUND);
   const byes = listed.byes.filter(
     ({ player, kind }) =>
       query || kind !== 'zero' || playerOf(snapshot, player).status !== 'withdrawn',
