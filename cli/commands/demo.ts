@@ -37,6 +37,8 @@ export function define(command: Command): void {
 async function runDemo({ host, port, ...shape }: Options): Promise<void> {
   const isScratch = !process.env.DATA_DIR;
   if (isScratch) process.env.DATA_DIR = scratchFolder();
+  // A log line for each simulated request would bury the links.
+  process.env.LOG_LEVEL ||= 'warn';
   const { serve } = await import('../serve.ts');
   const server = await serve({ host, port, bot: false });
   const { id, arbiterToken } = await startDemo(server, {

@@ -18,6 +18,7 @@ test('the demo prints a link, plays to the end, and leaves nothing behind', asyn
   const { status, players, rounds } = await createApi({ url }).getTournament({ id });
   expect([status, players.length, rounds.length]).toEqual(['finished', 9, 2]);
 
+  expect(output.stderr).toBe('');
   child.kill('SIGINT');
   expect(await ended).toBe(0);
   expect(readdirSync(path)).toEqual([]);
