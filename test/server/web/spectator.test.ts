@@ -102,6 +102,13 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     await page.waitForURL(`${event.url}/player/${player}`);
     await page.goBack();
     await expect.poll(() => link.boundingBox(), { timeout: 30_000 }).toEqual(place);
+
+    await page.getByRole('link', { name: 'Standings' }).click();
+    const rowsAfterScrolling = async () => {
+      await page.evaluate('scrollTo(0, document.body.scrollHeight)');
+      return page.locator('.standings tbody tr').count();
+    };
+    await expect.poll(rowsAfterScrolling, { timeout: 30_000 }).toBe(120);
   });
 
   test('a tie-break opens into its shares; the crosstable and a card show the games', async () => {
