@@ -5,7 +5,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { restoreBackup } from '../../../server/store/restore.ts';
+import { checkBackup, restoreBackup } from '../../../server/store/restore.ts';
 import { openSqliteStore } from '../../../server/store/sqlite.ts';
 import { FORMAT_VERSION } from '../../../server/store/store.ts';
 import { createApi } from '../../../shared/index.ts';
@@ -18,7 +18,7 @@ const FORMATS = Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1);
 const FORMS = {
   async backup(sample: string, folder: string) {
     const store = openSqliteStore(folder);
-    await restoreBackup(store, `${sample}.backup`, () => {});
+    await restoreBackup(store, await checkBackup(`${sample}.backup`), () => {});
     await store.close();
   },
   database(sample: string, folder: string) {
