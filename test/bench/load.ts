@@ -1,10 +1,11 @@
-/** `npm run bench -- load [--redis] [audience] [update] [events]`, after `npm run build`. */
+/** `npm run bench -- load [--redis] [audience] [storm] [update] [events]`, after `npm run build`. */
 import { audience } from './load/audience.ts';
 import { manyEvents } from './load/many-events.ts';
 import type { Cleanup } from './load/servers.ts';
+import { storm } from './load/storm.ts';
 import { updateSize } from './load/update-size.ts';
 
-const PARTS = { audience, update: updateSize, events: manyEvents };
+const PARTS = { audience, storm, update: updateSize, events: manyEvents };
 
 export async function run(args: string[]): Promise<void> {
   const onRedis = args.includes('--redis');

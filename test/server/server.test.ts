@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
+import { request } from 'node:http';
 import { join } from 'node:path';
 import { pino } from 'pino';
 import { io } from 'socket.io-client';
@@ -46,6 +48,23 @@ describe('starting', () => {
     const taken = start({ ...settings, PORT: String(running.port) });
     await expect(taken).rejects.toThrow(`Port ${running.port} is in use`);
     expect((await start(settings)).adminToken).toMatch(/^[\w-]{32}$/);
+  });
+});
+
+describe('stopping', () => {
+  it('takes no new request, and finishes one that has begun', async () => {
+    const server = await start();
+    const begun = request(`${server.url}/api/v1/tournaments`, {
+      method: 'POST',
+      headers: { Authorization: `Bearer ${server.adminToken}`, Expect: '100-continue' },
+    });
+    const answered = once(begun, 'response');
+    await once(begun, 'continue');
+    const stopped = server.stop();
+    await expect(server.status('/healthz')).rejects.toThrow();
+    begun.end(JSON.stringify(EVENT.body));
+    expect((await answered)[0].statusCode).toBe(201);
+    await stopped;
   });
 });
 

@@ -1,15 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { metric } from '../../support/metrics.ts';
-import { type Crowd, startCrowd } from './crowd.ts';
-import { median, report, reportRatio, timed } from './report.ts';
-import { type Cleanup, openEvent, startBare, startUpfloat, type Upfloat } from './servers.ts';
+import { startCrowd } from './crowd.ts';
+import { median, reportRatio } from './report.ts';
+import { type Cleanup, openEvent, startBare, startUpfloat } from './servers.ts';
 
 const PLAYERS = 1000;
 const ROUND = 9;
 const SIZES = [2000, 10_000];
 const WARM_UPS = 5;
 const SAMPLES = 31;
-const MOST_WRITES_IN_A_STORM = 400;
 
 /** The last round of a large open, watched on Upfloat and on bare socket.io by turns. */
 export async function audience(cleanup: Cleanup, onRedis: boolean): Promise<void> {
@@ -44,36 +42,4 @@ export async function audience(cleanup: Cleanup, onRedis: boolean): Promise<void
   const added = SIZES[1] - SIZES[0];
   const each = memories[1].map((bytes, side) => (bytes - memories[0][side]) / added / 1000);
   reportRatio('Memory a watcher', each, 'kB', 1.5);
-
-  crowds[1].close();
-  await storm(ours, id, crowds[0], enterResult);
-}
-
-async function storm(ours: Upfloat, id: string, crowd: Crowd, write: () => Promise<unknown>) {
-  const encodings = () => metric(ours.url, 'upfloat_snapshots_encoded_total');
-  const size = await crowd.order('leave');
-  await sleep(2000);
-  const encodedBefore = await encodings();
-
-  let served: number | undefined;
-  const returning = timed(async () => {
-    served = await crowd.order('returnAtOnce');
-  });
-  const waits: number[] = [];
-  while (served === undefined && waits.length < MOST_WRITES_IN_A_STORM) {
-    waits.push(await timed(write));
-    await sleep(1000);
-  }
-  const seconds = (await returning) / 1000;
-
-  const encoded = (await encodings()) - encodedBefore;
-  const versions = waits.length + 1;
-  const kilobytes = JSON.stringify(await ours.api.getTournament({ id })).length / 1000;
-  report(
-    `${size} watchers reconnecting at once`,
-    `${served} served a ${kilobytes.toFixed(0)} kB snapshot in ${seconds.toFixed(1)} s; ` +
-      `${encoded} encodings for ${versions} versions; ${waits.length} writes answered meanwhile, ` +
-      `in ${median(waits).toFixed(0)} ms (median) and at most ${Math.max(...waits).toFixed(0)} ms`,
-    served === size && encoded <= versions && waits.length > 1,
-  );
 }

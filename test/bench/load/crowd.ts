@@ -5,8 +5,6 @@ import type { Order } from './watchers-child.ts';
 const PROCESSES = 2;
 const PATIENCE_MS = 300_000;
 
-export type Crowd = ReturnType<typeof startCrowd>;
-
 /** Watchers of one tournament, spread over processes of their own. */
 export function startCrowd(url: string, tournament: string) {
   const children = Array.from({ length: PROCESSES }, () =>
@@ -24,7 +22,7 @@ export function startCrowd(url: string, tournament: string) {
 
   return {
     /** Answers how many watchers carried the order out. */
-    async order(order: Order, size = 0): Promise<number> {
+    async order(order: Order, size: number): Promise<number> {
       for (const child of children) child.send({ order, size: size / PROCESSES });
       return (await fromAll('done')).reduce((sum, count) => sum + count);
     },

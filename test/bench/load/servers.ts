@@ -11,7 +11,6 @@ const NODE_OPTIONS = `--expose-gc --import=${new URL('probe.mjs', import.meta.ur
 
 /** Undone in reverse order at the end of each part of the benchmark. */
 export type Cleanup = (() => unknown)[];
-export type Upfloat = Awaited<ReturnType<typeof startUpfloat>>;
 
 export async function startUpfloat(cleanup: Cleanup, onRedis: boolean) {
   const redis = onRedis ? await startRedis() : null;

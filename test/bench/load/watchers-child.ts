@@ -6,38 +6,37 @@ const BATCH = 200;
 const sockets: Socket[] = [];
 let received = 0;
 
-const watch = async (socket: Socket) =>
-  'seq' in (await socket.emitWithAck('watch', { tournament }));
-
-function connect(): Socket {
+/** Resolves with the first snapshot. As a page does, it asks again if its connection breaks. */
+function watch(): Promise<void> {
   const options = { transports: ['websocket'], forceNew: true, timeout: 120_000 };
-  const socket = io(url, options).on('update', () => {
-    if (++received < sockets.length) return;
-    received = 0;
-    // This clock is the machine's, so the parent can compare it with its own.
-    process.send?.({ heardAt: Number(process.hrtime.bigint()) / 1e6 });
-  });
+  const socket = io(url, options).on('update', hear);
   sockets.push(socket);
-  return socket;
+  return new Promise((resolve, reject) => {
+    socket.on('connect', () =>
+      socket.emit('watch', { tournament }, (answer) =>
+        'seq' in answer ? resolve() : reject(new Error(answer.detail)),
+      ),
+    );
+  });
+}
+
+function hear(): void {
+  if (++received < sockets.length) return;
+  received = 0;
+  // This clock is the machine's, so the parent can compare it with its own.
+  process.send?.({ heardAt: Number(process.hrtime.bigint()) / 1e6 });
+}
+
+async function grow(size: number, batch: number): Promise<number> {
+  while (sockets.length < size) {
+    await Promise.all(Array.from({ length: Math.min(batch, size - sockets.length) }, watch));
+  }
+  return sockets.length;
 }
 
 const orders = {
-  async growTo(size: number) {
-    while (sockets.length < size) {
-      const length = Math.min(BATCH, size - sockets.length);
-      const served = await Promise.all(Array.from({ length }, () => watch(connect())));
-      if (!served.every(Boolean)) throw new Error('A watcher was refused.');
-    }
-    return sockets.length;
-  },
-  async leave() {
-    for (const socket of sockets) socket.off('update').disconnect();
-    return sockets.length;
-  },
-  async returnAtOnce() {
-    const served = await Promise.all(sockets.map((socket) => watch(socket.connect())));
-    return served.filter(Boolean).length;
-  },
+  growTo: (size: number) => grow(size, BATCH),
+  arriveAtOnce: (size: number) => grow(size, size),
 };
 
 export type Order = keyof typeof orders;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import Database from 'libsql';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { openSqliteStore } from '../../../server/store/sqlite.ts';
+import { SqliteDatabase } from '../../../server/store/sqlite-database.ts';
 import { NewerFormatError } from '../../../server/store/store.ts';
 import { type Folder, temporaryFolder } from '../../support/folder.ts';
 import { storeContract } from './contract.ts';
@@ -23,6 +24,14 @@ describe('the SQLite store', () => {
   }
 
   storeContract(open);
+
+  it('has SQLite sync every commit, since only a power cut would show that it did not', () => {
+    const db = new SqliteDatabase(folder.path, true);
+    onTestFinished(() => db.close());
+    const FULL = 2;
+    expect(db.row('PRAGMA synchronous')).toMatchObject({ synchronous: FULL });
+    expect(db.row('PRAGMA journal_mode')).toMatchObject({ journal_mode: 'wal' });
+  });
 
   it('refuses a database of a newer format and leaves it untouched', async () => {
     new Database(file()).exec('CREATE TABLE later (x); PRAGMA user_version = 2');
