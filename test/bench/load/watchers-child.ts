@@ -1,14 +1,35 @@
 /** A process of real socket.io clients. It obeys `crowd.ts`, and ends with its parent. */
 import { io, type Socket } from 'socket.io-client';
+import { Decoder, Encoder, type Packet } from 'socket.io-parser';
 
 const [url, tournament] = process.argv.slice(2);
 const BATCH = 200;
 const sockets: Socket[] = [];
 let received = 0;
 
+const LARGE = 10_000;
+let lastLarge: { text: string; packet: Packet } | undefined;
+
+/**
+ * Parses equal snapshots once. Real watchers each have a processor; here, thousands of parses would
+ * hold one up until it missed the server's pings.
+ */
+class SharingDecoder extends Decoder {
+  override add(text: string): void {
+    if (text === lastLarge?.text) {
+      this.emitReserved('decoded', lastLarge.packet);
+      return;
+    }
+    if (text.length > LARGE) this.once('decoded', (packet) => (lastLarge = { text, packet }));
+    super.add(text);
+  }
+}
+
+const parser = { Encoder, Decoder: SharingDecoder };
+
 /** Resolves with the first snapshot. As a page does, it asks again if its connection breaks. */
 function watch(): Promise<void> {
-  const options = { transports: ['websocket'], forceNew: true, timeout: 120_000 };
+  const options = { transports: ['websocket'], forceNew: true, timeout: 120_000, parser };
   const socket = io(url, options).on('update', hear);
   sockets.push(socket);
   return new Promise((resolve, reject) => {
