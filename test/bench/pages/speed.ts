@@ -9,6 +9,7 @@ const SLOWDOWN = 4;
 const LOADS = 5;
 const RESULTS = 7;
 const ROUND = 9;
+const SETTLE_MS = 1500;
 const LIMITS = { kilobytes: 60, firstRows: 1000, result: 50 };
 
 /** Notes when the frame that holds the first row has been drawn. */
@@ -42,6 +43,8 @@ export async function measureSpeed(server: TestServer, browser: Browser): Promis
     const loads: number[] = [];
     for (let load = 1; load <= LOADS; load++) {
       const page = await openPage(browser, 'about:blank', device);
+      // A new profile keeps Chromium busy for a moment, and that is none of the page's doing.
+      await sleep(SETTLE_MS);
       const session = await page.context().newCDPSession(page);
       await session.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
       await page.addInitScript(NOTE_FIRST_ROWS);
