@@ -88,7 +88,7 @@ describe('answers', () => {
     const { url } = await start();
     for (const [path, method, status] of [
       ['/nowhere', 'POST', 404],
-      ['/t/%E0', 'GET', 400],
+      ['/api/v1/tournaments/%E0', 'GET', 400],
     ] as const) {
       const response = await fetch(url + path, { method });
       expect(response.headers.get('content-type')).toContain('application/problem+json');
