@@ -2,13 +2,15 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-const LONGEST = /\/(bot|desk|spectator|screen)\.test\.ts$/;
+/** From the shortest of them to the longest. */
+const LONG = ['screen', 'spectator', 'desk', 'bot'];
 
 /** The long suites start first, so that none of them is left running alone at the end. */
 class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const isLong = ({ moduleId }: TestSpecification): number => Number(LONGEST.test(moduleId));
-    return (await super.sort(files)).sort((a, b) => isLong(b) - isLong(a));
+    const length = ({ moduleId }: TestSpecification): number =>
+      LONG.findIndex((name) => moduleId.endsWith(`/${name}.test.ts`));
+    return (await super.sort(files)).sort((a, b) => length(b) - length(a));
   }
 }
 

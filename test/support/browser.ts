@@ -13,6 +13,17 @@ const USUAL_PLACES = [
 ];
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 const MISSING = 'Chromium was not found. Install it, or set CHROMIUM_PATH to its executable.';
+/**
+ * Chromium draws parts of its own window as web pages, which cost each window more than ours do.
+ * This list replaces Playwright's, so it repeats what of that bears on the tests.
+ */
+const UNWANTED = [
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'WebUIReloadButton'],
+  ...['PreloadTopChromeWebUI', 'InitialWebUI'],
+  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'PaintHolding'],
+  ...['HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable', 'MediaRouter', 'LensOverlay'],
+  ...['OptimizationHints', 'NetworkTimeServiceQuerying', 'AimEnabled', 'PreconnectToSearch'],
+];
 
 function findChromium(): string | undefined {
   const { CHROMIUM_PATH, PATH = '' } = process.env;
@@ -34,7 +45,7 @@ export function lacksChromium(): boolean {
 export async function launchBrowser(): Promise<Browser> {
   const executablePath = findChromium();
   if (!executablePath) throw new Error(MISSING);
-  return chromium.launch({ executablePath });
+  return chromium.launch({ executablePath, args: [`--disable-features=${UNWANTED.join()}`] });
 }
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
