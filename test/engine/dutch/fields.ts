@@ -66,7 +66,7 @@ export function randomFields(minSize, maxSize) {
     .map(({ size, played, seed }) => randomField(size, played, dice(seed)));
 }
 
-function randomField(size, played, roll) {
+export function randomField(size, played, roll) {
   const pick = (items) => items[roll(items.length)];
   const numbers = Array.from({ length: size }, (_, index) => index + 1);
   const results = pick(['10', '10=', '10======', '10=10=+-x*']);

@@ -6,9 +6,12 @@ import { requestFor } from '../../../engine/dutch/request.ts';
 import { byShortcut } from '../../../engine/dutch/shortcut/shortcut.ts';
 import { NoLegalPairingError, RULES, roundsPaired } from '../../../engine/index.ts';
 import { pairByTheBook } from '../rulebook/round.ts';
-import { randomFields } from './fields.ts';
+import { dice, randomField, randomFields } from './fields.ts';
 
 const SCALE = Number(process.env.PROPERTY_SCALE ?? 1);
+
+/** Fields, found by search, in which one of the criteria that seldom matter decides the round. */
+const RARE_SEEDS = [68, 125, 141, 227, 350, 372, 558, 934, 3484, 11650, 17418, 38791];
 
 /** The engine's round in the rulebook's notation, or null at a dead end. */
 function paired(tournament, rules, solve) {
@@ -42,6 +45,15 @@ describe.each(RULES)('the %s edition', (rules) => {
     });
     fc.assert(property, { seed: Number(rules), numRuns: 450 * SCALE });
     for (const cases of Object.values(seen)) expect(cases).toBeGreaterThan(30);
+  });
+
+  test('pairs as the text does where a rare criterion decides', () => {
+    for (const seed of RARE_SEEDS) {
+      const roll = dice(seed * 7919);
+      const tournament = randomField(5 + roll(5), 2 + roll(5), roll);
+      const expected = pairByTheBook(tournament, rules, roundsPaired(tournament) + 1);
+      expect(paired(tournament, rules, pairBracket)).toEqual(expected);
+    }
   });
 
   test('pairs larger fields alike with the shortcut and without', () => {
