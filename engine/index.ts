@@ -1,4 +1,3 @@
-export { bakuGroupSize, virtualPoints } from './acceleration.ts';
 export { type ExplainOptions, explain } from './dutch/explanation/explain.ts';
 export { breaches, checkRound, inBoardOrder } from './dutch/judge.ts';
 export { NoLegalPairingError } from './dutch/no-legal-pairing.ts';

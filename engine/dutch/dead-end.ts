@@ -1,3 +1,4 @@
+import { listed } from '../listed.ts';
 import type { Tournament } from '../tournament.ts';
 import { obstacleBetween } from './absolute-criteria.ts';
 import type { Card } from './card.ts';
@@ -5,7 +6,7 @@ import { seating } from './completion.ts';
 import { NoLegalPairingError } from './no-legal-pairing.ts';
 import type { Request } from './request.ts';
 import type { Obstacle } from './verdicts.ts';
-import { listed, namerFor } from './wording.ts';
+import { namerFor } from './wording.ts';
 
 type Block = Obstacle | 'bye';
 

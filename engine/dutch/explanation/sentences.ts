@@ -1,9 +1,10 @@
+import { listed } from '../../listed.ts';
 import type { Colour } from '../../tournament.ts';
 import type { Card } from '../card.ts';
 import type { Edition } from '../edition.ts';
 import { STRENGTH_NAMES } from '../preference.ts';
 import type { ColourRule, Fact, MoveCause, PassedOver, Reason } from '../verdicts.ts';
-import { colourName, listed, type Namer, pointsText } from '../wording.ts';
+import { colourName, type Namer, pointsText } from '../wording.ts';
 
 /** Whom a reason is about. */
 export interface Subject {

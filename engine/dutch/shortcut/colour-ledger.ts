@@ -2,7 +2,7 @@ import type { Pair } from '../bracket.ts';
 import type { Card } from '../card.ts';
 import { ABSOLUTE, clashes, MILD, STRONG, type Strength } from '../preference.ts';
 
-export const STRENGTHS: Strength[] = [MILD, STRONG, ABSOLUTE];
+const STRENGTHS: Strength[] = [MILD, STRONG, ABSOLUTE];
 
 const wantsWhite = (card: Card | null, strength: Strength): number =>
   card !== null && card.strength >= strength && card.wants === 'white' ? 1 : 0;

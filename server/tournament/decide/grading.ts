@@ -1,8 +1,8 @@
 /** How a pairing made or changed by hand stands to the rules. */
 import { breaches } from '../../../engine/index.ts';
+import { listed } from '../../../engine/listed.ts';
 import { counted } from '../../../shared/progress.ts';
 import type { Draft, Finding, Pairs, Player, PlayerId } from '../../../shared/types.ts';
-import { listed } from '../listed.ts';
 import { Refusal } from '../refusal.ts';
 import { nameOf, playerOf, playersDue, type State } from '../state.ts';
 import { idByNumber, toEngine, toNumbers } from '../to-engine.ts';

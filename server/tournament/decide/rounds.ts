@@ -1,9 +1,9 @@
+import { listed } from '../../../engine/listed.ts';
 import { counted } from '../../../shared/progress.ts';
 import { sideResult } from '../../../shared/results.ts';
 import { openBoards } from '../../../shared/scores.ts';
 import type { Board, Finding, Pairs, PlayerId, Round } from '../../../shared/types.ts';
 import type { Event } from '../events.ts';
-import { listed } from '../listed.ts';
 import { Refusal } from '../refusal.ts';
 import { admitted, nextRound, playerOf, playersDue, refuseIfOver, type State } from '../state.ts';
 import { statusChange } from './entries.ts';

@@ -1,4 +1,4 @@
-import { bakuGroupSize } from '../../../engine/index.ts';
+import { bakuGroupSize } from '../../../engine/acceleration.ts';
 import type { Board, PlayerId } from '../../../shared/types.ts';
 import type { RoundEvent } from '../events.ts';
 import { admitted, type InPlay, type State } from '../state.ts';

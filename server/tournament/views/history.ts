@@ -1,11 +1,12 @@
 /** The log in sentences, each worded from the state before it: names are those of the time. */
+
+import { listed } from '../../../engine/listed.ts';
 import { counted } from '../../../shared/progress.ts';
 import { formatResult } from '../../../shared/results.ts';
 import type { Finding, History, PlayerId, Schedule } from '../../../shared/types.ts';
 import { actorName } from '../actor-name.ts';
 import type { Event, LogEntry } from '../events.ts';
 import { fold, replay } from '../fold/fold.ts';
-import { listed } from '../listed.ts';
 import { nameOf, nextRound, type State } from '../state.ts';
 
 type Sentences = {
