@@ -6,6 +6,7 @@ import { examples } from '../help.ts';
 import { inJavafoForm, type PairedRound, pairNextRound } from '../next-round.ts';
 import { fileArgument, formatOption, rulesOption } from '../options.ts';
 import { directory, heading } from '../players.ts';
+import { tuneForShortRun } from '../short-run.ts';
 import { table } from '../table.ts';
 import { print } from '../terminal.ts';
 
@@ -38,6 +39,7 @@ export function define(command: Command): void {
       ]),
     )
     .action(async (file: string, { rules, format }: Options) => {
+      tuneForShortRun();
       const tournament = await readTournament(file);
       const paired = pairNextRound(tournament, rules);
       if (format === 'javafo') writeOutput('-', inJavafoForm(paired));

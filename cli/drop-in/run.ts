@@ -5,6 +5,7 @@ import { roundsPaired } from '../../engine/rounds.ts';
 import type { Pairing, Rules, Tournament } from '../../engine/tournament.ts';
 import { readTournament, writeOutput } from '../files.ts';
 import { editionOf, inJavafoForm, pairNextRound } from '../next-round.ts';
+import { tuneForShortRun } from '../short-run.ts';
 import { print } from '../terminal.ts';
 import { version } from '../version.ts';
 import { checkList } from './check-list.ts';
@@ -30,6 +31,7 @@ export async function runDropIn(args: string[]): Promise<void> {
 }
 
 async function pairFile(request: Request): Promise<void> {
+  tuneForShortRun();
   const tournament = await tournamentOf(request);
   const paired = pairNextRound(tournament, request.rules);
   writeOutput(besideInput(request.options.get('-p') ?? '-', request), inJavafoForm(paired));
