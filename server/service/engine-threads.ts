@@ -6,6 +6,7 @@ import { Refusal } from '../tournament/refusal.ts';
 import { nextRound, type State } from '../tournament/state.ts';
 import { idByNumber, toEngine, toIds } from '../tournament/to-engine.ts';
 import type { Job, Verdict } from './pairing-worker.ts';
+import { Slots } from './slots.ts';
 
 export interface EngineOptions {
   log: Log;
@@ -29,6 +30,8 @@ const HEAP_MB = 1024;
 export class EngineThreads {
   readonly #options: EngineOptions;
   readonly #pools = new Map<Job['kind'], Piscina<Job, Verdict>>();
+  /** Jobs wait here, because Piscina starts no new thread for its own queue when one has died. */
+  readonly #slots = { pair: new Slots(THREADS.pair), explain: new Slots(THREADS.explain) };
   #isClosed = false;
 
   constructor(options: EngineOptions) {
@@ -53,10 +56,12 @@ export class EngineThreads {
   async #run(state: State, job: Job): Promise<Pairing | Explanation> {
     const { log, pairingTimeLimitMs = DEFAULT_TIME_LIMIT_MS } = this.#options;
     const busy = (): Refusal => new Refusal('busy', 'The server is busy. Try again in a moment.');
-    if (this.#isClosed || this.#pool(job.kind).queueSize >= MOST_WAITING[job.kind]) throw busy();
+    if (this.#isClosed || this.#slots[job.kind].waiting >= MOST_WAITING[job.kind]) throw busy();
     const signal = AbortSignal.timeout(pairingTimeLimitMs);
-    const verdict = await this.#pool(job.kind)
-      .run(job, { signal })
+    const verdict = await this.#slots[job.kind]
+      .use(() =>
+        this.#isClosed ? Promise.reject(busy()) : this.#pool(job.kind).run(job, { signal }),
+      )
       .catch((err) => {
         if (this.#isClosed) throw busy();
         const where = { tournament: state.snapshot.id, round: job.round };

@@ -139,10 +139,10 @@ describe('nodes on one store', () => {
 describe('a pairing that fails', () => {
   it('does not fail those that wait for its thread', async () => {
     const { engine } = node(newStore());
-    const names = ['exit', 'exit', 'Cup', 'Cup'];
+    const names = ['exit', 'exit', 'exit', 'exit', 'Cup', 'Cup'];
     const pairings = names.map((name) => engine.pair(new Rehearsal(2, { name }).state));
     const outcomes = (await Promise.allSettled(pairings)).map(({ status }) => status);
-    expect(outcomes).toEqual(['rejected', 'rejected', 'fulfilled', 'fulfilled']);
+    expect(outcomes).toEqual([...Array(4).fill('rejected'), 'fulfilled', 'fulfilled']);
   });
 
   it.each([
