@@ -107,7 +107,8 @@ export const EDITION_2026: Edition = {
   subgroups: ({ movedDown, residents }) => ({ pairedFirst: movedDown, remainder: residents }),
   widerDifferenceWins: true,
   colourByLot: ({ drawn, place }) => alternating(drawn, place),
-  virtualPointsOrderBoards: false,
+  // Baku 1.5: boards are ordered by the scores with their virtual points.
+  virtualPointsOrderBoards: true,
   articles: {
     met: 'C1',
     bye: 'C2',

@@ -168,3 +168,12 @@ test('the edition is the one asked for, else the one that the tournament names, 
   expect(() => pair(field(4), { rules: '1998' })).toThrow('There are no rules "1998"');
   expect(() => pair(field(4), { round: 2 })).toThrow('There is no round 2 to pair');
 });
+
+test('Baku 1.5: the 2026 edition orders boards by scores with virtual points, and 2017 without', () => {
+  const acceleration = { method: 'table', points: { 3: [0, 2], 4: [0, 2] } };
+  const tournament = field(4, ['1-3:1 2-4:1'], { acceleration });
+  const firstBoard = (rules) =>
+    inBoardOrder(tournament, boards([1, 2], [3, 4]), { rules }).boards[0];
+  expect(firstBoard('2026')).toEqual({ white: 3, black: 4 });
+  expect(firstBoard('2017')).toEqual({ white: 1, black: 2 });
+});
