@@ -1,6 +1,18 @@
 /** Control characters, line separators, and the marks that reverse the direction of text. */
 const UNPRINTABLE = /[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]+/g;
 
+/** Spaces, lone accents, and characters that draw nothing, such as U+200B, U+3164 and U+2800. */
+const INVISIBLE = /^[\s\p{Cc}\p{Cf}\p{M}\p{Default_Ignorable_Code_Point}\u2800]$/u;
+
+export function isPrintable(text: string): boolean {
+  return text.search(UNPRINTABLE) === -1;
+}
+
+/** Whether a reader would see anything of the text. */
+export function hasVisibleText(text: string): boolean {
+  return Array.from(text).some((character) => !INVISIBLE.test(character));
+}
+
 /** Users' text on one line, with nothing that a terminal or a fixed-width file would act on. */
 export function plainText(text: string): string {
   return text.replace(UNPRINTABLE, ' ').trim();

@@ -30,7 +30,7 @@ export function hundredths(points: number): number {
   return Math.round(points * 100);
 }
 
-/** What one round was worth. A round with nothing recorded was missed. */
+/** What one round counts for in pairing. A round with nothing recorded was missed. */
 export function pointsFor(outcome: Outcome | null | undefined, points: PointSystem): number {
   if (!outcome) return points.byes.zero;
   switch (outcome.kind) {
@@ -43,6 +43,11 @@ export function pointsFor(outcome: Outcome | null | undefined, points: PointSyst
     case 'bye':
       return points.byes[outcome.bye];
   }
+}
+
+/** What one round counts for in the standings, where an unfinished game has earned nothing yet. */
+export function pointsEarned(outcome: Outcome, points: PointSystem): number {
+  return outcome.kind === 'pending' ? 0 : pointsFor(outcome, points);
 }
 
 /** The score that counts for pairing after the first `rounds` rounds, without virtual points. */

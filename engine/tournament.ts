@@ -1,5 +1,9 @@
 /** The tournament as the rules see it: plain data, safe to clone and to send as JSON. */
 
+export const SYSTEMS = ['dutch'] as const;
+export type SystemName = (typeof SYSTEMS)[number];
+export const DEFAULT_SYSTEM: SystemName = 'dutch';
+
 export const RULES = ['2012', '2017', '2026'] as const;
 /** An edition of FIDE's Dutch system. */
 export type Rules = (typeof RULES)[number];
@@ -85,6 +89,8 @@ export interface Tournament {
   details: EventDetails;
   /** The number of rounds planned. When it is unknown, no round counts as the last. */
   rounds: number | null;
+  /** The pairing system. Left out, it is the Dutch. */
+  system?: SystemName;
   /** The edition that the tournament names, if it names one. */
   rules: Rules | null;
   /** When null, it is read from round 1, and is White before that. */

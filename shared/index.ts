@@ -1,4 +1,6 @@
-/** `upfloat/client`. It loads neither zod nor the engine. */
+/** `upfloat/client`. It loads neither zod nor the pairing engine. */
+export { counted, listed, plural } from '../engine/english.ts';
+export { hasVisibleText } from '../engine/plain-text.ts';
 export {
   type ByeKind,
   type Colour,
@@ -16,7 +18,7 @@ export { type Api, ApiError, type ApiOptions, createApi } from './api.ts';
 export { type Client, createClient } from './client.ts';
 export { LIMITS } from './limits.ts';
 export type { Watcher, WatchStatus } from './live.ts';
-export { counted, hasBegun, roundProgress, tournamentProgress } from './progress.ts';
+export { hasBegun, roundProgress, tournamentProgress } from './progress.ts';
 export {
   formatPoints,
   formatResult,
@@ -27,7 +29,7 @@ export {
   sideResult,
 } from './results.ts';
 export type { Answer, Input } from './route-types.ts';
-export { openBoards, pointsOf, type Seat, scores, seatOf } from './scores.ts';
+export { openBoards, pairingScores, pointsOf, type Seat, scores, seatOf } from './scores.ts';
 export type { ClientEvents, ServerEvents } from './socket.ts';
 export type * from './types.ts';
 export { applyUpdate } from './updates.ts';

@@ -1,3 +1,4 @@
+import { counted } from '../engine/english.ts';
 import { isForfeit } from './results.ts';
 import { openBoards } from './scores.ts';
 import type { Round, Snapshot } from './types.ts';
@@ -6,11 +7,6 @@ import type { Round, Snapshot } from './types.ts';
 export function hasBegun(round: Round): boolean {
   const isPlayed = round.boards.some(({ result }) => result !== null && !isForfeit(result));
   return isPlayed || openBoards(round).length === 0;
-}
-
-/** @example counted(1, 'board') // '1 board' */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** How far a round has got: "37 of 161 results in". */

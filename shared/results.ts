@@ -1,3 +1,5 @@
+/** Results as the API writes them, and the way between that and the engine's data. */
+import { type BoardResult, outcomeFor } from '../engine/board-result.ts';
 import type { Colour, GameResult } from '../engine/vocabulary.ts';
 
 /** White's result first. A trailing `U` marks a game that was played but is not rated. */
@@ -24,31 +26,77 @@ export type Result = (typeof RESULTS)[number];
 /** A board's result as one of its players had it. */
 export type SideResult = GameResult | 'forfeit-win' | 'forfeit-loss' | 'pending';
 
-const SIDES: Record<string, SideResult> = {
-  '1': 'win',
-  '1/2': 'draw',
-  '0': 'loss',
-  '+': 'forfeit-win',
-  '-': 'forfeit-loss',
+function played(white: GameResult, black: GameResult, rated = true): BoardResult {
+  return { kind: 'played', white, black, rated };
+}
+
+const MEANINGS: Record<Result, BoardResult> = {
+  '1-0': played('win', 'loss'),
+  '1/2-1/2': played('draw', 'draw'),
+  '0-1': played('loss', 'win'),
+  '+/-': { kind: 'forfeit', winner: 'white' },
+  '-/+': { kind: 'forfeit', winner: 'black' },
+  '-/-': { kind: 'forfeit', winner: null },
+  adjourned: { kind: 'adjourned' },
+  '1/2-0': played('draw', 'loss'),
+  '0-1/2': played('loss', 'draw'),
+  '0-0': played('loss', 'loss'),
+  '1-0U': played('win', 'loss', false),
+  '1/2-1/2U': played('draw', 'draw', false),
+  '0-1U': played('loss', 'win', false),
+  '1/2-0U': played('draw', 'loss', false),
+  '0-1/2U': played('loss', 'draw', false),
+  '0-0U': played('loss', 'loss', false),
 };
 
+const WRITTEN = { win: '1', draw: '1/2', loss: '0' };
+
+/** One player's result in a table. */
+export const SIDE_MARKS: Record<SideResult, string> = {
+  win: '1',
+  draw: '½',
+  loss: '0',
+  'forfeit-win': '+',
+  'forfeit-loss': '–',
+  pending: '',
+};
+
+/** @example parseResult('-/+') // { kind: 'forfeit', winner: 'black' } */
+export function parseResult(result: Result | null): BoardResult | null {
+  return result && MEANINGS[result];
+}
+
+/** @example makeResult({ kind: 'forfeit', winner: 'black' }) // '-/+' */
+export function makeResult(result: BoardResult | null): Result | null {
+  switch (result?.kind) {
+    case 'played':
+      return `${WRITTEN[result.white]}-${WRITTEN[result.black]}${result.rated ? '' : 'U'}` as Result;
+    case 'forfeit':
+      return result.winner === null ? '-/-' : result.winner === 'white' ? '+/-' : '-/+';
+    default:
+      return result && 'adjourned';
+  }
+}
+
 export function isForfeit(result: Result | null): boolean {
-  return result === '+/-' || result === '-/+' || result === '-/-';
+  return parseResult(result)?.kind === 'forfeit';
 }
 
 /** @example sideResult('1-0', 'black') // 'loss' */
 export function sideResult(result: Result | null, colour: Colour): SideResult {
-  if (result === null || result === 'adjourned') return 'pending';
-  const marks = result.replace('U', '').split(isForfeit(result) ? '/' : '-');
-  return SIDES[marks[colour === 'white' ? 0 : 1]];
+  const outcome = outcomeFor(parseResult(result), colour, 0);
+  if (outcome.kind === 'forfeit') return outcome.won ? 'forfeit-win' : 'forfeit-loss';
+  return outcome.kind === 'game' ? outcome.result : 'pending';
 }
 
 /** As people read it: `1–0`, `½–½`, `+ –`. An open board gives the empty string. */
 export function formatResult(result: Result | null): string {
-  if (result === null) return '';
-  if (result === 'adjourned') return 'adj.';
-  if (isForfeit(result)) return result.replace('/', ' ').replaceAll('-', '–');
-  return result.replaceAll('1/2', '½').replace('-', '–').replace('U', ' U');
+  const meaning = parseResult(result);
+  if (meaning === null) return '';
+  if (meaning.kind === 'adjourned') return 'adj.';
+  const [white, black] = [sideResult(result, 'white'), sideResult(result, 'black')];
+  if (meaning.kind === 'forfeit') return `${SIDE_MARKS[white]} ${SIDE_MARKS[black]}`;
+  return `${SIDE_MARKS[white]}–${SIDE_MARKS[black]}${meaning.rated ? '' : ' U'}`;
 }
 
 /** @example formatPoints(2.5) // '2½' */

@@ -1,33 +1,52 @@
-import type { Colour, PointSystem } from '../engine/vocabulary.ts';
-import { type Result, sideResult } from './results.ts';
+import { outcomeFor } from '../engine/board-result.ts';
+import { hundredths, pointsEarned, pointsFor } from '../engine/points.ts';
+import type { Colour, Outcome, PointSystem } from '../engine/vocabulary.ts';
+import { parseResult, type Result } from './results.ts';
 import type { Board, PlayerId, Round, Snapshot } from './types.ts';
+
+/** The opponent makes no difference to the points. */
+function outcomeOf(result: Result | null, colour: Colour): Outcome {
+  return outcomeFor(parseResult(result), colour, 0);
+}
 
 /** What a board's result is worth to one side. A game without a result is worth nothing yet. */
 export function pointsOf(result: Result | null, colour: Colour, points: PointSystem): number {
-  const side = sideResult(result, colour);
-  if (side === 'pending') return 0;
-  if (side === 'forfeit-win') return points.forfeitWin;
-  return side === 'forfeit-loss' ? points.forfeitLoss : points[colour][side];
+  return pointsEarned(outcomeOf(result, colour), points);
 }
 
 /**
- * Every player's score after a round; by default, with every result so far.
- * @example scores(snapshot, 3).get(board.white) // what White brought to round 4
+ * Every player's score in the standings after a round; by default, with every result so far.
+ * @example scores(snapshot).get(player.id)
  */
 export function scores(snapshot: Snapshot, afterRound = Infinity): Map<PlayerId, number> {
-  const { players, pointSystem, rounds } = snapshot;
-  const totals = new Map(players.map(({ id }) => [id, 0]));
-  const add = (player: PlayerId, points: number): void => {
-    totals.set(player, Math.round(((totals.get(player) ?? 0) + points) * 100) / 100);
+  return totals(snapshot, afterRound, pointsEarned);
+}
+
+/**
+ * The scores by which a round is paired, without virtual points. An adjourned game is a draw here.
+ * @example pairingScores(snapshot, 4).get(board.white) // what White brought to round 4
+ */
+export function pairingScores(snapshot: Snapshot, round: number): Map<PlayerId, number> {
+  return totals(snapshot, round - 1, pointsFor);
+}
+
+function totals(
+  { players, pointSystem, rounds }: Snapshot,
+  afterRound: number,
+  worth: typeof pointsEarned,
+): Map<PlayerId, number> {
+  const sums = new Map(players.map(({ id }) => [id, 0]));
+  const add = (player: PlayerId, outcome: Outcome): void => {
+    sums.set(player, hundredths((sums.get(player) ?? 0) + worth(outcome, pointSystem)) / 100);
   };
   for (const { boards, byes } of rounds.slice(0, afterRound)) {
     for (const { white, black, result } of boards) {
-      add(white, pointsOf(result, 'white', pointSystem));
-      add(black, pointsOf(result, 'black', pointSystem));
+      add(white, outcomeOf(result, 'white'));
+      add(black, outcomeOf(result, 'black'));
     }
-    for (const { player, kind } of byes) add(player, pointSystem.byes[kind]);
+    for (const { player, kind } of byes) add(player, { kind: 'bye', bye: kind });
   }
-  return totals;
+  return sums;
 }
 
 export interface Seat {

@@ -1,9 +1,10 @@
+import { opposite } from '../board-result.ts';
 import { tookPart } from '../rounds.ts';
 import type { Colour, Tournament } from '../tournament.ts';
 import type { Pair, Round } from './bracket.ts';
 import type { Card } from './card.ts';
 import type { Edition } from './edition.ts';
-import { ABSOLUTE, opposite } from './preference.ts';
+import { ABSOLUTE } from './preference.ts';
 import type { ColourRule } from './verdicts.ts';
 
 /** The colour of the higher-ranked player of a pair, and the rule that gave it. */

@@ -1,4 +1,4 @@
-import { listed } from '../listed.ts';
+import { deadEndSentence } from '../obstacle-sentences.ts';
 import type { Tournament } from '../tournament.ts';
 import { obstacleBetween } from './absolute-criteria.ts';
 import type { Card } from './card.ts';
@@ -28,21 +28,15 @@ export function deadEnd(
     for (const other of stuck) if (card !== other) found.add(obstacleBetween(card, other));
     if (cards.length % 2 === 1 && !card.mayHaveBye) found.add('bye');
   }
-  const { articles } = edition;
-  const causes: Record<Block, string> = {
-    met: `having already met (${articles.met})`,
-    colour: `needing the same colour (${articles.colour})`,
-    forbidden: 'being a forbidden pair',
-    bye: `not being allowed the bye (${articles.bye})`,
-  };
   const blocks = (['met', 'colour', 'forbidden', 'bye'] as const).filter((block) =>
     found.has(block),
   );
 
   const players = stuck.map(({ number }) => number);
-  const names = listed(players.map(namerFor(tournament)));
-  const message =
-    `Round ${round} has no legal pairing: ${names} cannot ${players.length > 1 ? 'all ' : ''}` +
-    `be paired. What blocks them: ${listed(blocks.map((block) => causes[block]))}.`;
-  return new NoLegalPairingError(message, round, players, blocks);
+  const causes = blocks.map((obstacle) => ({
+    obstacle,
+    article: obstacle === 'forbidden' ? null : edition.articles[obstacle],
+  }));
+  const message = deadEndSentence(round, players.map(namerFor(tournament)), causes);
+  return new NoLegalPairingError(message, round, players, blocks, causes);
 }

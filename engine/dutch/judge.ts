@@ -1,4 +1,5 @@
 /** What the rules say of a pairing that was made elsewhere: by hand, or by another program. */
+import { breachSentence } from '../obstacle-sentences.ts';
 import { recordedPairs, roundsPaired } from '../rounds.ts';
 import type { Pairing, Tournament } from '../tournament.ts';
 import { obstacleBetween } from './absolute-criteria.ts';
@@ -9,7 +10,7 @@ import { pair } from './pair.ts';
 import { ABSOLUTE } from './preference.ts';
 import { type Request, type RoundOptions, requestFor } from './request.ts';
 import type { Breach, RoundCheck } from './verdicts.ts';
-import { colourName, namerFor } from './wording.ts';
+import { namerFor } from './wording.ts';
 
 type Board = Pairing['boards'][number];
 
@@ -38,32 +39,26 @@ export function breaches(
   const cardOf = cardIndex(tournament, request);
   const name = namerFor(tournament);
 
-  const ofBoard = ({ white, black }: Board): Breach[] => {
+  const ofBoard = ({ white, black }: Board): Omit<Breach, 'text'>[] => {
     const [a, b] = [cardOf(white), cardOf(black)];
     const players = [white, black];
-    const both = `${name(white)} and ${name(black)}`;
     const kind = obstacleBetween(a, b);
-    if (kind === 'met')
-      return [{ kind, players, article: articles.met, text: `${both} have already met.` }];
-    if (kind === 'forbidden')
-      return [{ kind, players, article: null, text: `${both} are a forbidden pair.` }];
+    if (kind === 'met') return [{ kind, players, article: articles.met }];
+    if (kind === 'forbidden') return [{ kind, players, article: null }];
     const denied = [a, b].find(
       (card) => card.strength === ABSOLUTE && card.wants !== (card === a ? 'white' : 'black'),
     );
     if (!denied || a.isTopscorer || b.isTopscorer) return [];
-    const colour = colourName(denied === a ? 'black' : 'white');
-    const text = kind
-      ? `${both} must both have ${colour}.`
-      : `${name(denied.number)} must have ${colour}.`;
-    return [{ kind: 'colour', players, article: articles.colour, text }];
+    const colour = denied === a ? 'black' : 'white';
+    const due = { players: kind ? players : [denied.number], colour } as const;
+    return [{ kind: 'colour', players, article: articles.colour, due }];
   };
 
   const found = pairing.boards.flatMap(ofBoard);
   if (pairing.bye !== null && !cardOf(pairing.bye).mayHaveBye) {
-    const text = `${name(pairing.bye)} has already scored without playing, and may not have the bye.`;
-    found.push({ kind: 'bye', players: [pairing.bye], article: articles.bye, text });
+    found.push({ kind: 'bye', players: [pairing.bye], article: articles.bye });
   }
-  return found;
+  return found.map((facts) => ({ ...facts, text: breachSentence(facts, name) }));
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { DeadEndCause } from '../obstacle-sentences.ts';
 import type { Obstacle } from './verdicts.ts';
 
 /** Every way to pair the round breaks an absolute criterion. */
@@ -8,11 +9,20 @@ export class NoLegalPairingError extends Error {
   readonly players: number[];
   /** What stands in their way. */
   readonly obstacles: (Obstacle | 'bye')[];
+  /** The same, each with its article. */
+  readonly causes: DeadEndCause[];
 
-  constructor(message: string, round: number, players: number[], obstacles: (Obstacle | 'bye')[]) {
+  constructor(
+    message: string,
+    round: number,
+    players: number[],
+    obstacles: (Obstacle | 'bye')[],
+    causes: DeadEndCause[] = obstacles.map((obstacle) => ({ obstacle, article: null })),
+  ) {
     super(message);
     this.round = round;
     this.players = players;
     this.obstacles = obstacles;
+    this.causes = causes;
   }
 }

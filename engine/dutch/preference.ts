@@ -1,3 +1,4 @@
+import { opposite } from '../board-result.ts';
 import type { Colour } from '../tournament.ts';
 
 export const NO_PREFERENCE = 0;
@@ -13,8 +14,6 @@ export interface Preference {
   /** Games with White, less games with Black. */
   colourDifference: number;
 }
-
-export const opposite = (colour: Colour): Colour => (colour === 'white' ? 'black' : 'white');
 
 /** The colour preference after these games: A.7 (2012), A.6 (2017), 1.7 (2026). */
 export function preferenceOf(colours: Colour[]): Preference {

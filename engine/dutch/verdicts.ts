@@ -11,6 +11,8 @@ export interface Breach {
   players: number[];
   /** The edition's own label, such as `C.1`. Null for the tournament's forbidden pairs. */
   article: string | null;
+  /** For `colour`: who must have which colour. */
+  due?: { players: number[]; colour: Colour };
   text: string;
 }
 

@@ -1,4 +1,4 @@
-import { pointsFor } from '../points.ts';
+import { pointsEarned } from '../points.ts';
 import type { Outcome, Player, PointSystem, Tournament } from '../tournament.ts';
 
 /** One player's rounds as the tie-breaks see them. */
@@ -61,9 +61,7 @@ function scoreSheets(
     for (let round = 1; round <= rounds; round++) {
       const outcome = view(sheet.player.outcomes[round - 1] ?? MISSED, round);
       const opponent = outcome.kind === 'bye' ? null : (byNumber.get(outcome.opponent) ?? null);
-      // Only pairing counts an unfinished game as a draw. In the standings it has earned nothing.
-      const points = outcome.kind === 'pending' ? 0 : pointsFor(outcome, system);
-      sheet.lines.push({ round, outcome, opponent, points });
+      sheet.lines.push({ round, outcome, opponent, points: pointsEarned(outcome, system) });
     }
     sheet.score = sum(sheet.lines.map(({ points }) => points));
     sheet.adjustedScore = adjustedScore(sheet.lines, system);

@@ -1,3 +1,4 @@
+import { DELIVERY_FAILURES } from '../../shared/delivery-failures.ts';
 import type { Checked } from '../../shared/route-types.ts';
 import type { Notice, Settlement } from '../../shared/types.ts';
 import type { RecordWrite, Store } from '../store/store.ts';
@@ -102,7 +103,10 @@ export class Outbox {
     }
   }
 
-  async #remember(owed: Owed, { outcome, reason, card, dmChannel }: Settlement): Promise<void> {
+  async #remember(
+    owed: Owed,
+    { outcome, cause = 'refused', reason, card, dmChannel }: Settlement,
+  ): Promise<void> {
     const { members, tournaments } = this.#parts;
     const { tournament, lane, kind, round = null } = owed;
     const player = lane === 'direct' ? (owed.player ?? null) : null;
@@ -110,7 +114,7 @@ export class Outbox {
     if (dmChannel && player) await members.rememberDmChannel(tournament, player, dmChannel);
     if (outcome !== 'undeliverable' || (player && kind !== 'pairing')) return;
     if (!(await tournaments.find(tournament))) return;
-    const missed = { player, round, reason: reason ?? 'Discord refused the message.' };
+    const missed = { player, round, reason: reason ?? DELIVERY_FAILURES[cause] };
     await tournaments.change(tournament, { role: 'bot' }, (state) => {
       const isKnown = state.missed.some((it) => it.player === player && it.round === round);
       return isKnown ? [] : [{ type: 'notice-missed', missed }];

@@ -1,9 +1,7 @@
 import { z } from 'zod';
+import { hasVisibleText, isPrintable } from '../../engine/plain-text.ts';
 import { LIMITS } from '../limits.ts';
 import { RESULTS } from '../results.ts';
-
-/** Control characters, line separators, and the marks that reverse the direction of text. */
-const PRINTABLE = /^[^\p{Cc}\u2028-\u202e\u2066-\u2069]*$/u;
 
 /** One line of users' text. */
 export const line = (length: number): z.ZodString =>
@@ -12,7 +10,8 @@ export const line = (length: number): z.ZodString =>
     .trim()
     .min(1, 'it is empty')
     .max(length, `it is longer than ${length} characters`)
-    .refine((text) => PRINTABLE.test(text), 'it holds a line break or a control character');
+    .refine(isPrintable, 'it holds a line break or a control character')
+    .refine((text) => text === '' || hasVisibleText(text), 'it holds only invisible characters');
 
 export const name = line(LIMITS.nameLength);
 export const text = line(LIMITS.textLength);

@@ -1,5 +1,6 @@
 /** The bot's side. Discord's ids are kept beside the log, where they can be erased. */
 import { z } from 'zod';
+import { DELIVERY_FAILURES, type DeliveryFailure } from '../delivery-failures.ts';
 import { discordId, line, playerId, text } from './basics.ts';
 import { Report } from './rounds.ts';
 
@@ -92,7 +93,11 @@ export const Settlement = z.strictObject({
   id: z.string().max(200),
   attempt: z.int().optional().describe('With it, a lease that has passed to another bot is kept'),
   outcome: z.enum(['sent', 'dropped', 'undeliverable', 'retry', 'working']),
-  reason: text.optional(),
+  cause: z
+    .enum(Object.keys(DELIVERY_FAILURES) as DeliveryFailure[])
+    .optional()
+    .describe('For `undeliverable`'),
+  reason: text.optional().describe('For `undeliverable`, in your own words, where no `cause` fits'),
   afterSeconds: z.number().min(0).max(3600).optional().describe('For `retry`'),
   progress: z.int().min(0).optional(),
   card: discordId.optional(),

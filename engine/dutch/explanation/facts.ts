@@ -1,3 +1,4 @@
+import { opposite } from '../../board-result.ts';
 import { LargestMatching } from '../../matching/largest-matching.ts';
 import { mayMeet } from '../absolute-criteria.ts';
 import { type Pair, playersOf } from '../bracket.ts';
@@ -5,7 +6,6 @@ import type { Card } from '../card.ts';
 import { pairingGraph } from '../completion.ts';
 import type { Working } from '../pair.ts';
 import type { PairedBracket } from '../pair-round.ts';
-import { opposite } from '../preference.ts';
 import type { Fact, MoveCause, PassedOver } from '../verdicts.ts';
 import { naturalOpponents, whyNot } from './natural-opponent.ts';
 

@@ -1,4 +1,4 @@
-import { listed } from '../../listed.ts';
+import { listed } from '../../english.ts';
 import type { Colour } from '../../tournament.ts';
 import type { Card } from '../card.ts';
 import type { Edition } from '../edition.ts';

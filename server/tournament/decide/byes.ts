@@ -1,4 +1,4 @@
-import { counted } from '../../../shared/progress.ts';
+import { counted } from '../../../engine/english.ts';
 import type { PlayerId } from '../../../shared/types.ts';
 import type { Event, RequestedBye } from '../events.ts';
 import { Refusal } from '../refusal.ts';

@@ -1,7 +1,7 @@
 /** How a pairing made or changed by hand stands to the rules. */
+
+import { counted, listed } from '../../../engine/english.ts';
 import { breaches } from '../../../engine/index.ts';
-import { listed } from '../../../engine/listed.ts';
-import { counted } from '../../../shared/progress.ts';
 import type { Draft, Finding, Pairs, Player, PlayerId } from '../../../shared/types.ts';
 import { Refusal } from '../refusal.ts';
 import { nameOf, playerOf, playersDue, type State } from '../state.ts';

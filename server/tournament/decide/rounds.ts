@@ -1,5 +1,4 @@
-import { listed } from '../../../engine/listed.ts';
-import { counted } from '../../../shared/progress.ts';
+import { counted, listed } from '../../../engine/english.ts';
 import { sideResult } from '../../../shared/results.ts';
 import { openBoards } from '../../../shared/scores.ts';
 import type { Board, Finding, Pairs, PlayerId, Round } from '../../../shared/types.ts';

@@ -1,7 +1,7 @@
 /** Decisions about the tournament as a whole. Each gives no event if there is nothing to change. */
 import { isDeepStrictEqual } from 'node:util';
+import { counted } from '../../../engine/english.ts';
 import { LIMITS } from '../../../shared/limits.ts';
-import { counted } from '../../../shared/progress.ts';
 import type { ForbiddenGroup, NewTournament, SettingsChange } from '../../../shared/types.ts';
 import { DEFAULT_SETTINGS } from '../defaults.ts';
 import type { Event } from '../events.ts';

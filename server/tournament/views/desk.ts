@@ -1,5 +1,5 @@
 /** What arbiters see beyond the snapshot, and what a player sees of their own affairs. */
-import { counted } from '../../../shared/progress.ts';
+import { counted } from '../../../engine/english.ts';
 import { seatOf } from '../../../shared/scores.ts';
 import type { Desk, Draft, Me, PlayerId } from '../../../shared/types.ts';
 import { actorName } from '../actor-name.ts';

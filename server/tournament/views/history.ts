@@ -1,7 +1,6 @@
 /** The log in sentences, each worded from the state before it: names are those of the time. */
 
-import { listed } from '../../../engine/listed.ts';
-import { counted } from '../../../shared/progress.ts';
+import { counted, listed } from '../../../engine/english.ts';
 import { formatResult } from '../../../shared/results.ts';
 import type { Finding, History, PlayerId, Schedule } from '../../../shared/types.ts';
 import { actorName } from '../actor-name.ts';

@@ -1,0 +1,51 @@
+/** A game's result for both players at once, and what it is to each of them. */
+import type { Colour, GameResult, Outcome } from './tournament.ts';
+
+export type BoardResult =
+  /** An arbiter's penalty can leave both players with less than the game was worth. */
+  | { kind: 'played'; white: GameResult; black: GameResult; rated: boolean }
+  /** With no winner, both players forfeited. */
+  | { kind: 'forfeit'; winner: Colour | null }
+  | { kind: 'adjourned' };
+
+export function opposite(colour: Colour): Colour {
+  return colour === 'white' ? 'black' : 'white';
+}
+
+/** The round of the player who had `colour`. A game with no result is pending. */
+export function outcomeFor(
+  result: BoardResult | null,
+  colour: Colour,
+  opponent: number,
+): Exclude<Outcome, { kind: 'bye' }> {
+  switch (result?.kind) {
+    case 'played':
+      return { kind: 'game', opponent, colour, result: result[colour], rated: result.rated };
+    case 'forfeit':
+      return { kind: 'forfeit', opponent, colour, won: result.winner === colour };
+    default:
+      return { kind: 'pending', opponent, colour };
+  }
+}
+
+/** The result that two players' records of one game give; null while it is pending. */
+export function boardResultOf(white?: Outcome | null, black?: Outcome | null): BoardResult | null {
+  if (white?.kind === 'forfeit' && black?.kind === 'forfeit') {
+    return { kind: 'forfeit', winner: white.won ? 'white' : black.won ? 'black' : null };
+  }
+  if (white?.kind !== 'game' || black?.kind !== 'game') return null;
+  const rated = white.rated && black.rated;
+  return { kind: 'played', white: white.result, black: black.result, rated };
+}
+
+/** The result after the players have changed colours, each keeping what they scored. */
+export function withColoursSwapped(result: BoardResult | null): BoardResult | null {
+  switch (result?.kind) {
+    case 'played':
+      return { ...result, white: result.black, black: result.white };
+    case 'forfeit':
+      return { ...result, winner: result.winner && opposite(result.winner) };
+    default:
+      return result;
+  }
+}
