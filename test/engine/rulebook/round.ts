@@ -131,7 +131,7 @@ export function workByTheBook(tournament, rules, round) {
 export function pairByTheBook(tournament, rules, round) {
   const work = workByTheBook(tournament, rules, round);
   if (!work) return null;
-  const score = (player) => (rules === '2012' ? player.score : player.realScore);
+  const score = (player) => (rules === '2017' ? player.realScore : player.score);
   const placing = (pair) => {
     const [higher, lower] = pair.toSorted((a, b) => score(b) - score(a) || a.number - b.number);
     return [-score(higher), -score(higher) - score(lower), higher.number];
