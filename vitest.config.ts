@@ -1,27 +1,29 @@
 import { availableParallelism } from 'node:os';
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-/** From the shortest of them to the longest. */
-const LONG = ['screen', 'spectator', 'desk', 'bot'];
+/** From the quickest of them to the slowest. */
+const SLOW_FOLDERS = ['/test/server/web/', '/test/bots/discord/'];
 
-/** The long suites start first, so that none of them is left running alone at the end. */
-class LongestFirst extends BaseSequencer {
+/** The slow suites start first, so that none of them is left running alone at the end. */
+class SlowestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const length = ({ moduleId }: TestSpecification): number =>
-      LONG.findIndex((name) => moduleId.endsWith(`/${name}.test.ts`));
-    return (await super.sort(files)).sort((a, b) => length(b) - length(a));
+    const slowness = ({ moduleId }: TestSpecification): number =>
+      SLOW_FOLDERS.findIndex((folder) => moduleId.includes(folder));
+    return (await super.sort(files)).sort((a, b) => slowness(b) - slowness(a));
   }
 }
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    // These take minutes, and run with `npm run test:faults`.
+    exclude: [...configDefaults.exclude, 'test/faults/**'],
     // Generous, so that a busy machine is slow and not flaky: no test measures time.
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    // The Discord suite mostly waits for rate limits, and needs no core of its own.
+    // The Discord suites mostly wait for rate limits, and need no core of their own.
     maxWorkers: availableParallelism() + 1,
-    sequence: { sequencer: LongestFirst },
+    sequence: { sequencer: SlowestFirst },
   },
 });

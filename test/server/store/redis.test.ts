@@ -3,7 +3,6 @@ import { openRedisStore } from '../../../server/store/redis.ts';
 import { NewerFormatError, StoreUnavailableError } from '../../../server/store/store.ts';
 import { startLink } from '../../support/link.ts';
 import { lacksRedis, startRedis, type TestRedis } from '../../support/redis.ts';
-import { storeContract } from './contract.ts';
 
 describe.skipIf(lacksRedis())('the Redis store', () => {
   let redis: TestRedis;
@@ -32,8 +31,6 @@ describe.skipIf(lacksRedis())('the Redis store', () => {
     await redis.command('CONFIG', 'SET', name, value);
     onTestFinished(() => redis.command('CONFIG', 'SET', name, before));
   }
-
-  storeContract(open);
 
   it('gives the keys of one tournament one hash tag, and leaves none when it is removed', async () => {
     const store = await open();

@@ -6,7 +6,6 @@ import { openSqliteStore } from '../../../server/store/sqlite.ts';
 import { SqliteDatabase } from '../../../server/store/sqlite-database.ts';
 import { NewerFormatError } from '../../../server/store/store.ts';
 import { type Folder, temporaryFolder } from '../../support/folder.ts';
-import { storeContract } from './contract.ts';
 
 describe('the SQLite store', () => {
   let folder: Folder;
@@ -22,8 +21,6 @@ describe('the SQLite store', () => {
     onTestFinished(() => store.close());
     return store;
   }
-
-  storeContract(open);
 
   it('has SQLite sync every commit, since only a power cut would show that it did not', () => {
     const db = new SqliteDatabase(folder.path, true);

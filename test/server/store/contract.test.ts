@@ -1,11 +1,44 @@
-import { expect, it, vi } from 'vitest';
+import { beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { openRedisStore } from '../../../server/store/redis.ts';
+import { openSqliteStore } from '../../../server/store/sqlite.ts';
 import type { Store, StoreSignal } from '../../../server/store/store.ts';
+import { type Folder, temporaryFolder } from '../../support/folder.ts';
+import { lacksRedis, startRedis, type TestRedis } from '../../support/redis.ts';
 
-/** What every store promises. `open` gives another connection to the same, at first empty, data. */
-export function storeContract(open: () => Promise<Store>) {
+describe('the SQLite store', () => {
+  let folder: Folder;
+
+  beforeEach(() => {
+    folder = temporaryFolder();
+    onTestFinished(folder.remove);
+  });
+
+  storeContract(() => openSqliteStore(folder.path));
+});
+
+describe.skipIf(lacksRedis())('the Redis store', () => {
+  let redis: TestRedis;
+
+  beforeAll(async () => {
+    redis = await startRedis();
+    return redis.close;
+  });
+  beforeEach(() => redis.command('FLUSHALL'));
+
+  storeContract(() => openRedisStore({ url: redis.url, verifyCertificate: true }, () => {}));
+});
+
+/** What every store promises. `connect` opens the same data again, which is empty at first. */
+function storeContract(connect: () => Store | Promise<Store>) {
   const first = { expectedVersion: 0, entries: [{ n: 1 }] };
   const t = { tournament: 't' };
   const members = { collection: 'members' };
+
+  async function open() {
+    const store = await connect();
+    onTestFinished(() => store.close());
+    return store;
+  }
 
   it('reads back what was appended, from any version', async () => {
     const store = await open();
