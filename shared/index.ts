@@ -18,7 +18,7 @@ export { type Api, ApiError, type ApiOptions, createApi } from './api.ts';
 export { type Client, createClient } from './client.ts';
 export { LIMITS } from './limits.ts';
 export type { Watcher, WatchStatus } from './live.ts';
-export { hasBegun, roundProgress, tournamentProgress } from './progress.ts';
+export { hasBegun, hasRoundsLeft, isOver, roundProgress, tournamentProgress } from './progress.ts';
 export {
   formatPoints,
   formatResult,

@@ -3,6 +3,17 @@ import { isForfeit } from './results.ts';
 import { openBoards } from './scores.ts';
 import type { Round, Snapshot } from './types.ts';
 
+export function isOver({ status }: Pick<Snapshot, 'status'>): boolean {
+  return status === 'finished' || status === 'cancelled';
+}
+
+/** Whether a round is still to be paired. Entries close with the pairing of the last one. */
+export function hasRoundsLeft(
+  tournament: Pick<Snapshot, 'status' | 'settings'> & { rounds: readonly unknown[] },
+): boolean {
+  return !isOver(tournament) && tournament.rounds.length < tournament.settings.rounds;
+}
+
 /** Whether a round's games are known to have started. A forfeit can be entered before they do. */
 export function hasBegun(round: Round): boolean {
   const isPlayed = round.boards.some(({ result }) => result !== null && !isForfeit(result));
