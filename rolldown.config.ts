@@ -1,18 +1,27 @@
 import { defineConfig } from 'rolldown';
+import manifest from './package.json' with { type: 'json' };
 
-/** These must exist once in a process: the classes that `instanceof` tests, and terminal state. */
-const SHARED = /\/(errors|terminal|no-legal-pairing)\.js$/;
-const PACKAGE = /^[a-z]+(:|$)/;
+const packages = Object.keys(manifest.dependencies);
 
 /**
- * Loading fifty modules takes Node as long as pairing 1,000 players does. So each compiled entry
- * that pairs a file is replaced by one module that holds all it needs.
+ * The `upfloat` command, as one bundle that is split where the source imports lazily: loading fifty
+ * modules one by one would take Node as long as pairing 1,000 players does.
+ * The libraries, `upfloat/engine` and `upfloat/client`, are compiled by `tsconfig.build.json`.
  */
-export default defineConfig(
-  ['dist/cli/commands/pair.js', 'dist/cli/drop-in/run.js'].map((file) => ({
-    input: file,
-    platform: 'node',
-    external: [PACKAGE, SHARED],
-    output: { file, comments: false },
-  })),
-);
+export default defineConfig({
+  input: {
+    'cli/main': 'cli/main.ts',
+    'server/app/pairing-worker': 'server/service/pairing-worker.ts',
+  },
+  platform: 'node',
+  external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
+  output: {
+    dir: 'dist',
+    cleanDir: true,
+    // The server looks for its worker beside itself, and for its pages in ../web.
+    chunkFileNames: 'server/app/[name].js',
+    // All that reading and pairing a file takes goes into one chunk.
+    codeSplitting: { groups: [{ name: 'pairing', test: /cli[\\/](files|next-round)\.ts$/ }] },
+    comments: false,
+  },
+});

@@ -4,7 +4,7 @@ import {
   playTournament,
 } from '../bots/practice/index.ts';
 import type { LocalAccess } from '../server/server.ts';
-import { note } from './terminal.ts';
+import { printNote } from './terminal.ts';
 
 export const DEMO = { name: 'Upfloat Demo Open', players: 48, rounds: 7, pace: 20 };
 
@@ -17,7 +17,7 @@ export function startDemo(
     playTournament({ ...DEMO, ...options, url, adminToken, signal, onCreated }).then(
       options.onFinished,
       (error: Error) => {
-        if (!signal.aborted) note(`The demo has stopped. ${error.message}`);
+        if (!signal.aborted) printNote(`The demo has stopped. ${error.message}`);
         reject(error);
       },
     );

@@ -1,5 +1,5 @@
-import { NoLegalPairingError } from '../engine/dutch/no-legal-pairing.ts';
-import { note } from './terminal.ts';
+import { ArgumentError, NoLegalPairingError } from '../engine/errors.ts';
+import { printNote } from './terminal.ts';
 
 /** The exit codes of JaVaFo's successors, which calling programs rely on, and one of our own. */
 export const EXIT = {
@@ -25,15 +25,14 @@ export class CliError extends Error {
 export function reportFailure(error: unknown): void {
   const exitCode = exitCodeOf(error);
   const isExpected = exitCode !== null && error instanceof Error;
-  note(isExpected ? error.message : `Upfloat met an unexpected error.\n${traceOf(error)}`);
+  printNote(isExpected ? error.message : `Upfloat met an unexpected error.\n${traceOf(error)}`);
   process.exitCode = exitCode ?? EXIT.unexpected;
 }
 
 function exitCodeOf(error: unknown): number | null {
   if (error instanceof CliError) return error.exitCode;
   if (error instanceof NoLegalPairingError) return EXIT.noPairing;
-  // The engine refuses a round, a player or a code that does not exist, in a whole sentence.
-  return error instanceof RangeError && error.message.endsWith('.') ? EXIT.invalid : null;
+  return error instanceof ArgumentError ? EXIT.invalid : null;
 }
 
 function traceOf(error: unknown): string {

@@ -5,7 +5,7 @@ import type { Tournament } from '../engine/tournament.ts';
 import { MAX_TRF_BYTES, parseTrf } from '../engine/trf/parse.ts';
 import { TrfError } from '../engine/trf/problems.ts';
 import { CliError, EXIT } from './errors.ts';
-import { note } from './terminal.ts';
+import { printNote } from './terminal.ts';
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: 'there is no such file or folder',
@@ -56,7 +56,7 @@ export async function readTournament(path: string): Promise<Tournament> {
   const input = await readInput(path);
   try {
     const { tournament, warnings } = parseTrf(input);
-    for (const warning of warnings) note(`Warning: ${warning}`);
+    for (const warning of warnings) printNote(`Warning: ${warning}`);
     return tournament;
   } catch (error) {
     if (!(error instanceof TrfError)) throw error;

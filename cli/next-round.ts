@@ -3,7 +3,7 @@ import { pair } from '../engine/dutch/pair.ts';
 import { playersIn, roundsPaired } from '../engine/rounds.ts';
 import { DEFAULT_RULES, type Pairing, type Rules, type Tournament } from '../engine/tournament.ts';
 import { CliError, EXIT } from './errors.ts';
-import { note } from './terminal.ts';
+import { printNote } from './terminal.ts';
 
 export interface PairedRound extends Pairing {
   round: number;
@@ -26,10 +26,12 @@ export function pairNextRound(tournament: Tournament, asked: Rules | undefined):
     throw new CliError(`Round ${round} can't be paired: every player is absent.`, EXIT.noPairing);
   }
   if (tournament.rounds === null) {
-    note('Warning: the file gives no number of rounds (XXR), so this is not taken as the last.');
+    printNote(
+      'Warning: the file gives no number of rounds (XXR), so this is not taken as the last.',
+    );
   }
   if (tournament.players.some(({ outcomes }) => outcomes.some((it) => it?.kind === 'pending'))) {
-    note('Warning: some games have no result. They count as adjourned, and so as draws.');
+    printNote('Warning: some games have no result. They count as adjourned, and so as draws.');
   }
   return { round, rules, ...pair(tournament, { rules, round }) };
 }
@@ -40,8 +42,8 @@ export function numberPairs({ boards, bye }: Pairing): number[][] {
 }
 
 /** JaVaFo's form has no room for the edition, which goes to standard error. */
-export function inJavafoForm(paired: PairedRound): string {
-  note(`Round ${paired.round}, by the ${paired.rules} rules.`);
+export function formatJavafo(paired: PairedRound): string {
+  printNote(`Round ${paired.round}, by the ${paired.rules} rules.`);
   const pairs = numberPairs(paired);
   return `${[pairs.length, ...pairs.map((numbers) => numbers.join(' '))].join('\n')}\n`;
 }

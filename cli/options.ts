@@ -1,4 +1,4 @@
-/** The arguments and options that several commands share. */
+/** The arguments, options and help that several commands share. */
 import { Argument, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_RULES, MAX_ROUNDS, RULES } from '../engine/tournament.ts';
 
@@ -26,4 +26,14 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
+}
+
+/** The end of a command's help: command lines, each alone or with what it does. */
+export function examples(list: (string | [line: string, purpose: string])[]): string {
+  const rows = list.map((entry) => (typeof entry === 'string' ? [entry] : entry));
+  const width = Math.max(...rows.map(([line]) => line.length));
+  const lines = rows.map(([line, purpose]) =>
+    purpose ? `  ${line.padEnd(width)}  # ${purpose}` : `  ${line}`,
+  );
+  return `\nExamples:\n${lines.join('\n')}`;
 }

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
 import { EXIT } from './errors.ts';
-import { examples } from './help.ts';
-import { version } from './version.ts';
+import { examples } from './options.ts';
 
 interface CommandModule {
   /** Adds the arguments, options, examples and action. */
@@ -13,7 +13,7 @@ export type Commands = Record<string, [summary: string, load: () => Promise<Comm
 export async function runProgram(commands: Commands, args: string[]): Promise<void> {
   const program = new Command('upfloat')
     .description('Swiss chess tournaments, paired by FIDE’s Dutch system and run live.')
-    .version(version(), '-V, --version', 'print the version')
+    .version(manifest.version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .helpCommand('help [command]', 'print a command’s options and examples')
     .showHelpAfterError('Add --help for the options and some examples.')

@@ -3,7 +3,7 @@ import { createLog, type Log } from '../server/log.ts';
 import { atMost, type RunningServer, startServer } from '../server/server.ts';
 import { readSettings, type Settings } from '../server/settings.ts';
 import { startDemo } from './demo.ts';
-import { plainly } from './deployment.ts';
+import { withCliErrors } from './server-data.ts';
 
 export interface ServeOptions {
   /** True means every interface. */
@@ -19,11 +19,11 @@ const SAFE_TOKEN_LENGTH = 16;
 
 /** Runs the server, and the bot if it has a token, until the process is told to stop. */
 export async function serve({ host, port, bot = true }: ServeOptions): Promise<RunningServer> {
-  const settings = await plainly(() =>
+  const settings = await withCliErrors(() =>
     readSettings({ HOST: host === true ? '::' : host, PORT: port }),
   );
   const log = createLog(settings);
-  const server = await plainly(() => startServer({ settings, log, demo: startDemo }));
+  const server = await withCliErrors(() => startServer({ settings, log, demo: startDemo }));
   const runningBot = bot ? runBot(settings, server, log) : Promise.resolve(null);
   exitOnSignal(log, async () => {
     await atMost(
@@ -35,7 +35,7 @@ export async function serve({ host, port, bot = true }: ServeOptions): Promise<R
 
   log.info({ url: server.url, store: settings.redisUrl ? 'redis' : 'sqlite' }, 'listening');
   for (const warning of warnings(settings, server)) log.warn(warning);
-  console.log(greeting(settings, server).join('\n'));
+  console.log(startupMessage(settings, server).join('\n'));
   return server;
 }
 
@@ -99,7 +99,7 @@ function warnings(settings: Settings, { networkUrls }: RunningServer): string[] 
   ].filter((warning) => typeof warning === 'string');
 }
 
-function greeting(settings: Settings, server: RunningServer): string[] {
+function startupMessage(settings: Settings, server: RunningServer): string[] {
   const { url, networkUrls, issuedAdminToken } = server;
   const base = settings.publicUrl ?? url;
   const lines = [`Upfloat is running at ${url}`];

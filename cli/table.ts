@@ -6,18 +6,19 @@ export interface Column {
   right?: boolean;
 }
 
-const ZERO_WIDTH = /[\p{M}\p{Cf}]/gu;
-const DOUBLE_WIDTH =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
+/** Latin letters and signs take one cell of a terminal each. The soft hyphen, U+00AD, takes none. */
+const ONE_CELL_EACH = /^[ -~\u00a0-\u00ac\u00ae-\u02ff]*$/;
 
-/** How many cells of a terminal the text takes. */
-function widthOf(text: string): number {
-  if (/^[ -\u02ff]*$/.test(text)) return text.length;
-  return Array.from(text.replace(ZERO_WIDTH, '').replace(DOUBLE_WIDTH, '  ')).length;
+/** Loading `string-width` takes as long as pairing 1,000 players, so it waits for a need. */
+async function widthMeasure(rows: string[][]): Promise<(text: string) => number> {
+  if (rows.every((row) => ONE_CELL_EACH.test(row.join('')))) return (text) => text.length;
+  const { default: stringWidth } = await import('string-width');
+  return (text) => (ONE_CELL_EACH.test(text) ? text.length : stringWidth(text));
 }
 
 /** Aligned lines under a heading. A column with nothing in it is left out. */
-export function table(columns: Column[], rows: string[][]): string[] {
+export async function table(columns: Column[], rows: string[][]): Promise<string[]> {
+  const widthOf = await widthMeasure(rows);
   const shown = columns.flatMap(({ heading, right }, index) => {
     const widest = rows.reduce((width, row) => Math.max(width, widthOf(row[index] ?? '')), 0);
     return widest > 0 ? { index, right, width: Math.max(widest, heading.length) } : [];

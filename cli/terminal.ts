@@ -1,11 +1,11 @@
 /** What is only for a person at a terminal: colour and progress. */
+import { styleText } from 'node:util';
 
-const STYLES = { bold: 1, dim: 2, red: 31, green: 32 };
 const CLEAR_LINE = '\r\u001b[K';
 
-export function styled(style: keyof typeof STYLES, text: string): string {
-  const isColoured = process.stdout.isTTY && process.stdout.hasColors();
-  return isColoured ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text;
+/** Node leaves the text plain where standard output is a pipe, or NO_COLOR is set. */
+export function styled(style: 'bold' | 'dim' | 'red' | 'green', text: string): string {
+  return styleText(style, text);
 }
 
 export function print(lines: string[]): void {
@@ -14,7 +14,7 @@ export function print(lines: string[]): void {
 }
 
 /** A remark that stays out of the output proper. */
-export function note(text: string): void {
+export function printNote(text: string): void {
   progress('');
   process.stderr.write(`${text}\n`);
 }

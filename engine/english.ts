@@ -1,4 +1,5 @@
-/** Plurals and lists, for every message of every part. */
+/** Plurals, lists and names, for every message of every part. */
+import type { Colour, Tournament } from './tournament.ts';
 
 // Made on first use: loading Intl's data would slow every start of the command line.
 let plurals: Intl.PluralRules | undefined;
@@ -31,4 +32,14 @@ export function listed(items: readonly (string | number)[], most = 8): string {
     .formatToParts(shown)
     .map(({ type, value }) => (type === 'literal' ? value.replace(',', comma) : value))
     .join('');
+}
+
+export const colourName = (colour: Colour): string => (colour === 'white' ? 'White' : 'Black');
+
+export type PlayerNamer = (player: number) => string;
+
+/** Names players by pairing number, as in "Ada Byron (7)". */
+export function playerNamer({ players }: Tournament): PlayerNamer {
+  const names = new Map(players.map(({ number, name }) => [number, name]));
+  return (player) => (names.get(player) ? `${names.get(player)} (${player})` : `player ${player}`);
 }

@@ -1,9 +1,9 @@
+export { breaches, checkRound, inBoardOrder } from './dutch/check-pairing.ts';
 export { type ExplainOptions, explain } from './dutch/explanation/explain.ts';
-export { breaches, checkRound, inBoardOrder } from './dutch/judge.ts';
-export { NoLegalPairingError } from './dutch/no-legal-pairing.ts';
+export type { RoundOptions } from './dutch/options.ts';
 export { pair } from './dutch/pair.ts';
 export { type PairingCard, pairingCards } from './dutch/pairing-cards.ts';
-export type { RoundOptions } from './dutch/request.ts';
+export { NoLegalPairingError } from './errors.ts';
 export { generate } from './generator/generate.ts';
 export type { GeneratorOptions } from './generator/options.ts';
 export { byInitialOrder } from './initial-order.ts';

@@ -1,7 +1,6 @@
 /** What stands in the way of a pairing, in words. A log keeps the facts, and words them when read. */
-import type { Breach, Obstacle } from './dutch/verdicts.ts';
-import { colourName } from './dutch/wording.ts';
-import { listed } from './english.ts';
+import type { Breach, Obstacle } from './dutch/public-types.ts';
+import { colourName, listed, plural } from './english.ts';
 import type { Colour } from './tournament.ts';
 
 export interface BreachFacts<Player> {
@@ -17,7 +16,7 @@ export function breachSentence<Player>(
 ): string {
   const who = listed((due?.players ?? players).map(name));
   if (due)
-    return `${who} must ${due.players.length > 1 ? 'both ' : ''}have ${colourName(due.colour)}.`;
+    return `${who} must ${plural(due.players.length, 'have', 'both have')} ${colourName(due.colour)}.`;
   if (kind === 'bye') return `${who} has already scored without playing, and may not have the bye.`;
   return kind === 'met' ? `${who} have already met.` : `${who} are a forbidden pair.`;
 }
@@ -40,7 +39,7 @@ export function deadEndSentence(round: number, names: string[], causes: DeadEndC
     ({ obstacle, article }) => CAUSES[obstacle] + (article ? ` (${article})` : ''),
   );
   return (
-    `Round ${round} has no legal pairing: ${listed(names)} cannot ${names.length > 1 ? 'all ' : ''}` +
-    `be paired. What blocks them: ${listed(blocks)}.`
+    `Round ${round} has no legal pairing: ${listed(names)} cannot ${plural(names.length, 'be', 'all be')}` +
+    ` paired. What blocks them: ${listed(blocks)}.`
   );
 }

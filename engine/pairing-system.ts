@@ -1,5 +1,6 @@
-import type { Breach, Explanation } from './dutch/verdicts.ts';
+import type { Breach, Explanation } from './dutch/public-types.ts';
 import type { TiebreakCode } from './standings/codes.ts';
+import type { UnplayedRounds } from './standings/score-sheet.ts';
 import type { Pairing, Tournament } from './tournament.ts';
 
 /** All that whoever runs a tournament needs to know of the system that pairs it. */
@@ -11,4 +12,5 @@ export interface PairingSystem {
   breaches(tournament: Tournament, pairing: Pairing, options: { round: number }): Breach[];
   inBoardOrder(tournament: Tournament, pairing: Pairing, options: { round: number }): Pairing;
   defaultTiebreaks: readonly TiebreakCode[];
+  unplayedRounds: UnplayedRounds;
 }

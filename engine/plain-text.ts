@@ -1,8 +1,8 @@
 /** Control characters, line separators, and the marks that reverse the direction of text. */
 const UNPRINTABLE = /[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]+/g;
 
-/** Spaces, lone accents, and characters that draw nothing, such as U+200B, U+3164 and U+2800. */
-const INVISIBLE = /^[\s\p{Cc}\p{Cf}\p{M}\p{Default_Ignorable_Code_Point}\u2800]$/u;
+/** No space, no lone accent, and no character that draws nothing, such as U+200B, U+3164 or U+2800. */
+const VISIBLE = /[^\s\p{Cc}\p{Cf}\p{M}\p{Default_Ignorable_Code_Point}\u2800]/u;
 
 export function isPrintable(text: string): boolean {
   return text.search(UNPRINTABLE) === -1;
@@ -10,7 +10,7 @@ export function isPrintable(text: string): boolean {
 
 /** Whether a reader would see anything of the text. */
 export function hasVisibleText(text: string): boolean {
-  return Array.from(text).some((character) => !INVISIBLE.test(character));
+  return VISIBLE.test(text);
 }
 
 /** Users' text on one line, with nothing that a terminal or a fixed-width file would act on. */

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { issueAdminToken, signInLink } from '../../server/admin-token.ts';
-import { withStore } from '../deployment.ts';
 import { CliError } from '../errors.ts';
-import { examples } from '../help.ts';
-import { note, print } from '../terminal.ts';
+import { examples } from '../options.ts';
+import { withStore } from '../server-data.ts';
+import { print, printNote } from '../terminal.ts';
 
 export function define(command: Command): void {
   command.addHelpText('after', examples(['upfloat admin-link'])).action(() =>
@@ -12,7 +12,7 @@ export function define(command: Command): void {
         throw new CliError('ADMIN_TOKEN is set. To replace it, change it and restart the server.');
       }
       const token = (await issueAdminToken(store, true)) as string;
-      note("The old link no longer works. Keep this one: it can't be shown again.");
+      printNote("The old link no longer works. Keep this one: it can't be shown again.");
       print([signInLink(publicUrl ?? serverUrl, token)]);
     }),
   );

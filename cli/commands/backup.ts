@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
 import type { Command } from 'commander';
+import { counted } from '../../engine/english.ts';
 import { writeBackup } from '../../server/store/backup.ts';
 import type { Store } from '../../server/store/store.ts';
-import { countTournaments, isSystemError, withStore } from '../deployment.ts';
 import { CliError } from '../errors.ts';
 import { fileError } from '../files.ts';
-import { examples } from '../help.ts';
-import { note } from '../terminal.ts';
+import { examples } from '../options.ts';
+import { isSystemError, withStore } from '../server-data.ts';
+import { printNote } from '../terminal.ts';
 
 export function define(command: Command): void {
   command
@@ -25,15 +26,15 @@ async function backup(file: string, force: boolean): Promise<void> {
     throw new CliError(`${file} exists. Choose another name, or add --force to replace it.`);
   }
   const count = await withStore((store) =>
-    file === '-' ? writeBackup(store, process.stdout) : writeWhole(store, file),
+    file === '-' ? writeBackup(store, process.stdout) : writeAtomically(store, file),
   ).catch((error) => {
     throw isSystemError(error) ? fileError('write', file, error) : error;
   });
-  note(`Saved ${countTournaments(count)}${file === '-' ? '' : ` to ${file}`}.`);
+  printNote(`Saved ${counted(count, 'tournament')}${file === '-' ? '' : ` to ${file}`}.`);
 }
 
 /** The file appears whole and synced, or not at all, so a failure never spoils an older backup. */
-async function writeWhole(store: Store, file: string): Promise<number> {
+async function writeAtomically(store: Store, file: string): Promise<number> {
   const partial = `${file}.${process.pid}.partial`;
   const handle = await open(partial, 'wx', 0o600);
   try {

@@ -2,9 +2,9 @@ import type { Command } from 'commander';
 import { startBot } from '../../bots/discord/bot.ts';
 import { createLog } from '../../server/log.ts';
 import { readSettings } from '../../server/settings.ts';
-import { plainly } from '../deployment.ts';
 import { CliError } from '../errors.ts';
-import { examples } from '../help.ts';
+import { examples } from '../options.ts';
+import { withCliErrors } from '../server-data.ts';
 import { print } from '../terminal.ts';
 
 export function define(command: Command): void {
@@ -22,7 +22,7 @@ export function define(command: Command): void {
 }
 
 async function runBot(server: string | undefined): Promise<void> {
-  const settings = await plainly(() => readSettings({ SERVER_URL: server }));
+  const settings = await withCliErrors(() => readSettings({ SERVER_URL: server }));
   const { discordToken, botToken, serverUrl } = settings;
   if (!discordToken || !botToken) {
     throw new CliError(
@@ -41,6 +41,6 @@ async function runBot(server: string | undefined): Promise<void> {
     `The Discord bot is online, for the server at ${serverUrl}. Invite it with ${bot.inviteUrl}`,
   ]);
 
-  const refusal = await bot.stopped;
-  if (refusal) throw new CliError(refusal.message);
+  const failure = await bot.stopped;
+  if (failure) throw new CliError(failure.message);
 }

@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
-import type { RoundCheck } from '../../engine/dutch/verdicts.ts';
-import type { Pairing, Player, Rules, Tournament } from '../../engine/tournament.ts';
+import type { RoundCheck } from '../../engine/dutch/public-types.ts';
+import { type PlayerNamer, playerNamer } from '../../engine/english.ts';
+import type { Pairing, Rules, Tournament } from '../../engine/tournament.ts';
+import { checkRounds } from '../check-rounds.ts';
 import { EXIT } from '../errors.ts';
 import { readTournament } from '../files.ts';
-import { examples } from '../help.ts';
 import { editionOf } from '../next-round.ts';
-import { fileArgument, formatOption, roundOption, rulesOption } from '../options.ts';
-import { checkRounds } from '../past-rounds.ts';
-import { directory, heading } from '../players.ts';
+import { examples, fileArgument, formatOption, roundOption, rulesOption } from '../options.ts';
+import { heading } from '../players.ts';
 import { print, styled } from '../terminal.ts';
 
 interface Options {
@@ -39,21 +39,20 @@ export function define(command: Command): void {
 }
 
 function report(tournament: Tournament, rules: Rules, checks: RoundCheck[]): string[] {
-  const playerOf = directory(tournament);
+  const named = playerNamer(tournament);
   const agreeing = checks.filter(({ agrees }) => agrees).length;
   return [
     heading(tournament, `checked by the ${rules} rules`),
     '',
-    ...checks.flatMap((check) => roundReport(check, playerOf)),
+    ...checks.flatMap((check) => roundReport(check, named)),
     checks.length > 0
       ? `\nRounds that agree: ${agreeing} of ${checks.length}.`
       : 'No round has been paired yet.',
   ];
 }
 
-function roundReport(check: RoundCheck, playerOf: (number: number) => Player): string[] {
+function roundReport(check: RoundCheck, named: PlayerNamer): string[] {
   if (check.agrees) return [`Round ${check.round} ${styled('green', 'agrees')}.`];
-  const named = (number: number): string => `${playerOf(number).name} (${number})`;
   const pairs = ({ boards, bye }: Pairing): string[] => [
     ...boards.map(({ white, black }) => `${named(white)} – ${named(black)}`),
     ...(bye ? [`${named(bye)} has the bye`] : []),

@@ -5,8 +5,7 @@ import type { Command } from 'commander';
 import { MOST_ENTRANTS } from '../../bots/practice/index.ts';
 import { DEFAULT_RULES, MAX_ROUNDS, type Rules } from '../../engine/tournament.ts';
 import { DEMO, startDemo } from '../demo.ts';
-import { examples } from '../help.ts';
-import { rulesOption, wholeNumber } from '../options.ts';
+import { examples, rulesOption, wholeNumber } from '../options.ts';
 import type { ServeOptions } from '../serve.ts';
 import { print } from '../terminal.ts';
 
@@ -34,26 +33,26 @@ export function define(command: Command): void {
     .action(runDemo);
 }
 
-async function runDemo({ host, port, ...shape }: Options): Promise<void> {
-  const isScratch = !process.env.DATA_DIR;
-  if (isScratch) process.env.DATA_DIR = scratchFolder();
+async function runDemo({ host, port, ...options }: Options): Promise<void> {
+  const isTemporary = !process.env.DATA_DIR;
+  if (isTemporary) process.env.DATA_DIR = temporaryFolder();
   // A log line for each simulated request would bury the links.
   process.env.LOG_LEVEL ||= 'warn';
   const { serve } = await import('../serve.ts');
   const server = await serve({ host, port, bot: false });
   const { id, arbiterToken } = await startDemo(server, {
-    ...shape,
-    onRound: (round) => print([`Round ${round} of ${shape.rounds} has begun.`]),
+    ...options,
+    onRound: (round) => print([`Round ${round} of ${options.rounds} has begun.`]),
     onFinished: () => print(['The tournament is over. Its pages stay up until you press Ctrl+C.']),
   });
   const page = `${server.publicUrl}/t/${id}`;
   print([
     '',
-    `${shape.players} simulated players are entering a tournament.`,
+    `${options.players} simulated players are entering a tournament.`,
     `  Watch it:        ${page}`,
     `  Venue screen:    ${page}/screen`,
     `  Arbiter’s desk:  ${page}/desk#token=${arbiterToken}`,
-    ...(isScratch
+    ...(isTemporary
       ? ['The demo’s folder is removed when it stops. For real events, use "upfloat serve".']
       : []),
     '',
@@ -61,7 +60,7 @@ async function runDemo({ host, port, ...shape }: Options): Promise<void> {
 }
 
 /** Keeps the demo apart from real tournaments, and from a server that is running on them. */
-function scratchFolder(): string {
+function temporaryFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'upfloat-demo-'));
   process.on('exit', () => {
     try {

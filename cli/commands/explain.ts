@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { explain } from '../../engine/dutch/explanation/explain.ts';
-import type { Explanation, PlayerExplanation } from '../../engine/dutch/verdicts.ts';
+import type { Explanation, PlayerExplanation } from '../../engine/dutch/public-types.ts';
+import { colourName, playerNamer } from '../../engine/english.ts';
 import { roundsPaired } from '../../engine/rounds.ts';
 import type { Rules, Tournament } from '../../engine/tournament.ts';
 import { readTournament } from '../files.ts';
-import { examples } from '../help.ts';
-import { fileArgument, formatOption, roundOption, rulesOption } from '../options.ts';
-import { directory, findPlayer, heading } from '../players.ts';
+import { examples, fileArgument, formatOption, roundOption, rulesOption } from '../options.ts';
+import { findPlayer, heading } from '../players.ts';
 import { print, progress, styled } from '../terminal.ts';
 
 interface Options {
@@ -37,16 +37,17 @@ export function define(command: Command): void {
       const players = player === undefined ? undefined : [findPlayer(tournament, player).number];
       progress(`Explaining round ${round}…`);
       const explanation = explain(tournament, { rules, round, players });
-      print(format === 'json' ? [JSON.stringify(explanation)] : inWords(tournament, explanation));
+      print(
+        format === 'json' ? [JSON.stringify(explanation)] : formatText(tournament, explanation),
+      );
     });
 }
 
-function inWords(tournament: Tournament, { round, rules, players }: Explanation): string[] {
-  const playerOf = directory(tournament);
-  const named = (number: number): string => `${playerOf(number).name} (${number})`;
+function formatText(tournament: Tournament, { round, rules, players }: Explanation): string[] {
+  const named = playerNamer(tournament);
   const title = ({ player, opponent, colour }: PlayerExplanation): string =>
-    opponent
-      ? `${named(player)}: ${colour === 'white' ? 'White' : 'Black'} against ${named(opponent)}`
+    opponent && colour
+      ? `${named(player)}: ${colourName(colour)} against ${named(opponent)}`
       : named(player);
   return [
     heading(tournament, `round ${round}, by the ${rules} rules`),

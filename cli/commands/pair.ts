@@ -2,11 +2,9 @@ import type { Command } from 'commander';
 import { scoreAfter } from '../../engine/points.ts';
 import type { Rules, Tournament } from '../../engine/tournament.ts';
 import { readTournament, writeOutput } from '../files.ts';
-import { examples } from '../help.ts';
-import { inJavafoForm, type PairedRound, pairNextRound } from '../next-round.ts';
-import { fileArgument, formatOption, rulesOption } from '../options.ts';
-import { directory, heading } from '../players.ts';
-import { tuneForShortRun } from '../short-run.ts';
+import { formatJavafo, type PairedRound, pairNextRound } from '../next-round.ts';
+import { examples, fileArgument, formatOption, rulesOption } from '../options.ts';
+import { heading, playerLookup } from '../players.ts';
 import { table } from '../table.ts';
 import { print } from '../terminal.ts';
 
@@ -39,16 +37,19 @@ export function define(command: Command): void {
       ]),
     )
     .action(async (file: string, { rules, format }: Options) => {
-      tuneForShortRun();
       const tournament = await readTournament(file);
       const paired = pairNextRound(tournament, rules);
-      if (format === 'javafo') writeOutput('-', inJavafoForm(paired));
-      else print(format === 'json' ? [JSON.stringify(paired)] : inTable(tournament, paired));
+      if (format === 'javafo') writeOutput('-', formatJavafo(paired));
+      else
+        print(format === 'json' ? [JSON.stringify(paired)] : await formatTable(tournament, paired));
     });
 }
 
-function inTable(tournament: Tournament, { round, rules, boards, bye }: PairedRound): string[] {
-  const playerOf = directory(tournament);
+async function formatTable(
+  tournament: Tournament,
+  { round, rules, boards, bye }: PairedRound,
+): Promise<string[]> {
+  const playerOf = playerLookup(tournament);
   const cells = (number: number): string[] => {
     const player = playerOf(number);
     const score = scoreAfter(player, round - 1, tournament.points);
@@ -64,6 +65,6 @@ function inTable(tournament: Tournament, { round, rules, boards, bye }: PairedRo
   return [
     heading(tournament, `round ${round}, by the ${rules} rules`),
     '',
-    ...table(COLUMNS, rows),
+    ...(await table(COLUMNS, rows)),
   ];
 }

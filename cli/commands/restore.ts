@@ -4,12 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { Command } from 'commander';
+import { counted, listed } from '../../engine/english.ts';
 import { checkBackup, type Outcome, restoreBackup } from '../../server/store/restore.ts';
-import { countTournaments, isSystemError, plainly, withStore } from '../deployment.ts';
 import { CliError, EXIT } from '../errors.ts';
 import { fileError } from '../files.ts';
-import { examples } from '../help.ts';
-import { note, progress } from '../terminal.ts';
+import { examples } from '../options.ts';
+import { isSystemError, withCliErrors, withStore } from '../server-data.ts';
+import { printNote, progress } from '../terminal.ts';
 
 export function define(command: Command): void {
   command
@@ -36,23 +37,23 @@ async function restoreFromInput(): Promise<void> {
 }
 
 async function restore(file: string): Promise<void> {
-  const backup = await plainly(() => checkBackup(file)).catch((error) => {
+  const backup = await withCliErrors(() => checkBackup(file)).catch((error) => {
     throw isSystemError(error) ? fileError('read', file, error) : error;
   });
   const ids: Record<Outcome, string[]> = { restored: [], present: [], different: [] };
   let done = 0;
-  const tally = (id: string, outcome: Outcome): void => {
+  const record = (id: string, outcome: Outcome): void => {
     ids[outcome].push(id);
     progress(`Restoring ${++done} of ${backup.tournaments.size}`);
   };
-  await withStore((store) => restoreBackup(store, backup, tally), { create: true });
+  await withStore((store) => restoreBackup(store, backup, record), { create: true });
 
   const { restored, present, different } = ids;
   const kept = present.length > 0 ? `; ${present.length} needed nothing` : '';
-  note(`Restored ${countTournaments(restored.length)}${kept}.`);
+  printNote(`Restored ${counted(restored.length, 'tournament')}${kept}.`);
   if (different.length > 0) {
     throw new CliError(
-      `These have another history here than in the backup, and were left: ${different.join(', ')}.` +
+      `These have another history here than in the backup, and were left: ${listed(different, Infinity)}.` +
         "\nTo take the backup's, delete the tournament at its desk and restore again.",
       EXIT.differs,
     );

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { examples } from '../help.ts';
+import { examples } from '../options.ts';
 import { type ServeOptions, serve } from '../serve.ts';
 
 export function define(command: Command): void {

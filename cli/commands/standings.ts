@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { roundsPaired } from '../../engine/rounds.ts';
-import { TIEBREAK_CODES } from '../../engine/standings/codes.ts';
+import { DEFAULT_TIEBREAKS, TIEBREAK_CODES } from '../../engine/standings/codes.ts';
 import {
   type StandingsOptions,
   standings,
@@ -11,9 +11,8 @@ import type { Tournament } from '../../engine/tournament.ts';
 import { toCsv } from '../../server/files/csv.ts';
 import { CliError } from '../errors.ts';
 import { readTournament, writeOutput } from '../files.ts';
-import { examples } from '../help.ts';
-import { fileArgument, formatOption, roundOption } from '../options.ts';
-import { directory, findPlayer, heading } from '../players.ts';
+import { examples, fileArgument, formatOption, roundOption } from '../options.ts';
+import { findPlayer, heading, playerLookup } from '../players.ts';
 import { table } from '../table.ts';
 import { print, styled } from '../terminal.ts';
 
@@ -27,7 +26,7 @@ export function define(command: Command): void {
     .addArgument(fileArgument())
     .option(
       '--tiebreaks <codes>',
-      `in order, with commas between; by default the file’s, or else BH/C1,BH,SB. From: ${TIEBREAK_CODES.join(' ')}`,
+      `in order, with commas between; by default the file’s, or else ${DEFAULT_TIEBREAKS.join(',')}. From: ${TIEBREAK_CODES.join(' ')}`,
       (codes) => codes.split(',').filter(Boolean),
     )
     .addOption(roundOption('count the rounds up to this one; by default all'))
@@ -45,16 +44,16 @@ export function define(command: Command): void {
     .action(async (file: string, options: Options) => {
       const tournament = await readTournament(file);
       if (options.player)
-        printShares(tournament, findPlayer(tournament, options.player).number, options);
-      else printStandings(tournament, options);
+        await printShares(tournament, findPlayer(tournament, options.player).number, options);
+      else await printStandings(tournament, options);
     });
 }
 
-function printStandings(tournament: Tournament, options: Options): void {
+async function printStandings(tournament: Tournament, options: Options): Promise<void> {
   const rows = standings(tournament, options);
   const codes = tiebreaksOf(tournament, options);
   const round = options.round ?? roundsPaired(tournament);
-  const playerOf = directory(tournament);
+  const playerOf = playerLookup(tournament);
   if (options.format === 'json') {
     const named = rows.map((row) => ({ ...row, name: playerOf(row.player).name }));
     print([JSON.stringify({ round, tiebreaks: codes, standings: named })]);
@@ -73,7 +72,7 @@ function printStandings(tournament: Tournament, options: Options): void {
   print([
     heading(tournament, `standings after round ${round}`),
     '',
-    ...table(columns, alignDecimals(cells)),
+    ...(await table(columns, alignDecimals(cells))),
   ]);
 }
 
@@ -91,7 +90,11 @@ function alignDecimals(rows: (string | number | null)[][]): string[][] {
   );
 }
 
-function printShares(tournament: Tournament, player: number, options: Options): void {
+async function printShares(
+  tournament: Tournament,
+  player: number,
+  options: Options,
+): Promise<void> {
   if (options.format === 'csv') throw new CliError('--player gives a table or JSON, not CSV.');
   const details = tiebreaksOf(tournament, options).map((tiebreak) =>
     tiebreakDetail(tournament, { ...options, player, tiebreak }),
@@ -100,7 +103,7 @@ function printShares(tournament: Tournament, player: number, options: Options): 
     print([JSON.stringify({ player, tiebreaks: details })]);
     return;
   }
-  const playerOf = directory(tournament);
+  const playerOf = playerLookup(tournament);
   const columns = [
     { heading: 'Round', right: true },
     { heading: 'Opponent' },
@@ -116,6 +119,6 @@ function printShares(tournament: Tournament, player: number, options: Options): 
       share.note,
     ]);
     const title = styled('bold', `${name} (${code}): ${value}`);
-    print(['', title, method, ...table(columns, alignDecimals(rows))]);
+    print(['', title, method, ...(await table(columns, alignDecimals(rows)))]);
   }
 }

@@ -1,7 +1,7 @@
 import { type PairingCard, pairingCards } from '../../engine/dutch/pairing-cards.ts';
 import { recordedPairs } from '../../engine/rounds.ts';
 import type { Colour, Pairing, Rules, Tournament } from '../../engine/tournament.ts';
-import { directory } from '../players.ts';
+import { playerLookup } from '../players.ts';
 
 const LETTERS: Record<Colour, string> = { white: 'W', black: 'B' };
 const FLOATS = { up: 'U', down: 'D' };
@@ -13,23 +13,23 @@ export function checkList(
   round: number,
   pairing: Pairing = recordedPairs(tournament, round),
 ): string {
-  const playerOf = directory(tournament);
-  const seats = new Map<number | null, string>([[pairing.bye, '(bye)']]);
+  const playerOf = playerLookup(tournament);
+  const paired = new Map<number | null, string>([[pairing.bye, '(bye)']]);
   for (const { white, black } of pairing.boards) {
-    seats.set(white, `(${black}W)`).set(black, `(${white}B)`);
+    paired.set(white, `(${black}W)`).set(black, `(${white}B)`);
   }
   const past = Array.from({ length: round - 1 }, (_, index) => index);
   const headings = ['ID', 'Pts', 'Colours', 'Pref', 'Bye', '-1R', '-2R', 'Cur'];
-  const rows = pairingCards(tournament, { rules, round }).map((card) => [
-    card.number,
-    card.score,
-    card.colours.map((colour) => LETTERS[colour]).join(''),
-    preference(card),
-    card.mayHaveBye ? 'Y' : 'N',
-    ...[card.floats[0], card.floats[1]].map((float) => (float ? FLOATS[float] : '')),
-    seats.get(card.number),
+  const rows = pairingCards(tournament, { rules, round }).map((pairingCard) => [
+    pairingCard.number,
+    pairingCard.score,
+    pairingCard.colours.map((colour) => LETTERS[colour]).join(''),
+    preference(pairingCard),
+    pairingCard.mayHaveBye ? 'Y' : 'N',
+    ...[pairingCard.floats[0], pairingCard.floats[1]].map((float) => (float ? FLOATS[float] : '')),
+    paired.get(pairingCard.number),
     ...past.map((index) => {
-      const outcome = playerOf(card.number).outcomes[index];
+      const outcome = playerOf(pairingCard.number).outcomes[index];
       return outcome?.kind === 'game' || outcome?.kind === 'pending' ? outcome.opponent : '';
     }),
   ]);
@@ -38,9 +38,9 @@ export function checkList(
 }
 
 /** JaVaFo's symbols: `W` is absolute, `(W)` strong, `(w)` mild, and `A` none. */
-function preference({ preference: wish }: PairingCard): string {
-  if (!wish) return 'A';
-  const letter = LETTERS[wish.colour];
-  if (wish.strength === 'absolute') return letter;
-  return `(${wish.strength === 'strong' ? letter : letter.toLowerCase()})`;
+function preference({ preference: wanted }: PairingCard): string {
+  if (!wanted) return 'A';
+  const letter = LETTERS[wanted.colour];
+  if (wanted.strength === 'absolute') return letter;
+  return `(${wanted.strength === 'strong' ? letter : letter.toLowerCase()})`;
 }

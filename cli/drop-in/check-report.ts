@@ -1,9 +1,9 @@
-import type { RoundCheck } from '../../engine/dutch/verdicts.ts';
+import type { RoundCheck } from '../../engine/dutch/public-types.ts';
 import { plainText } from '../../engine/plain-text.ts';
 import type { Rules, Tournament } from '../../engine/tournament.ts';
+import { checkRounds } from '../check-rounds.ts';
 import { numberPairs } from '../next-round.ts';
-import { checkRounds } from '../past-rounds.ts';
-import { note, print } from '../terminal.ts';
+import { print, printNote } from '../terminal.ts';
 
 /** The output of `-c`: a line for each round, and under it the pairs that differ. */
 export function printChecks(
@@ -12,7 +12,7 @@ export function printChecks(
   name: string,
   only: number | undefined,
 ): void {
-  note(`Checked by the ${rules} rules.`);
+  printNote(`Checked by the ${rules} rules.`);
   for (const check of checkRounds(tournament, rules, only)) {
     print([`${plainText(name)}: Round #${check.round}`, ...differences(check)]);
   }

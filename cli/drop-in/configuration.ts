@@ -1,15 +1,15 @@
 /** The generator's configuration file, with the keys of JaVaFo and of bbpPairings. */
-import type { Shape } from '../../engine/generator/options.ts';
+import type { GeneratorSpec } from '../../engine/generator/options.ts';
 import { quoted } from '../../engine/plain-text.ts';
 import { MAX_PLAYERS, MAX_ROUNDS } from '../../engine/tournament.ts';
-import { worths } from '../../engine/trf/read-points.ts';
+import { pointsByCode } from '../../engine/trf/read-points.ts';
 import { CliError, EXIT } from '../errors.ts';
-import { note } from '../terminal.ts';
+import { printNote } from '../terminal.ts';
 
 /** A rate of N means one in N, and a rate of 0 means none. */
 const oneIn = (rate: number): number => (rate > 0 ? Math.min(1, 1 / rate) : 0);
 
-const SETTINGS: Record<string, (value: number, shape: Shape) => Partial<Shape>> = {
+const SETTINGS: Record<string, (value: number, spec: GeneratorSpec) => Partial<GeneratorSpec>> = {
   PlayersNumber: (players) => ({ players }),
   RoundsNumber: (rounds) => ({ rounds }),
   HighestRating: (highestRating) => ({ highestRating }),
@@ -32,31 +32,32 @@ const POINTS: Record<string, string[]> = {
   PointsForPAB: ['PAB'],
 };
 
-export function configured(base: Shape, text: string): Shape {
+export function applyConfiguration(base: GeneratorSpec, text: string): GeneratorSpec {
   const given = readProperties(text);
-  const shape = structuredClone(base);
+  const spec = structuredClone(base);
   const take = (key: string, apply: (value: number) => void): void => {
     const value = given.get(key);
     if (value !== undefined) apply(value);
     given.delete(key);
   };
   for (const [key, setting] of Object.entries(SETTINGS)) {
-    take(key, (value) => Object.assign(shape, setting(value, shape)));
+    take(key, (value) => Object.assign(spec, setting(value, spec)));
   }
-  const places = worths(shape.points);
-  const single = Object.keys(places).map((code): [string, string[]] => [`${code}Points`, [code]]);
+  const targets = pointsByCode(spec.points);
+  const single = Object.keys(targets).map((code): [string, string[]] => [`${code}Points`, [code]]);
   for (const [key, codes] of [...Object.entries(POINTS), ...single]) {
     take(key, (value) => {
       if (value >= 100) throw new CliError(`${key} must be under 100.`);
-      for (const code of codes) Reflect.set(...places[code], value);
+      for (const code of codes) Reflect.set(...targets[code], value);
     });
   }
-  for (const key of given.keys()) note(`Warning: the setting ${quoted(key)} has no effect here.`);
-  if (shape.players > MAX_PLAYERS || shape.rounds > MAX_ROUNDS) {
+  for (const key of given.keys())
+    printNote(`Warning: the setting ${quoted(key)} has no effect here.`);
+  if (spec.players > MAX_PLAYERS || spec.rounds > MAX_ROUNDS) {
     const limits = `The limits are ${MAX_PLAYERS} players and ${MAX_ROUNDS} rounds.`;
     throw new CliError(limits, EXIT.tooLarge);
   }
-  return shape;
+  return spec;
 }
 
 function readProperties(text: string): Map<string, number> {

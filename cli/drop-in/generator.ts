@@ -1,34 +1,35 @@
 /** `-g`: a random tournament, shaped by a configuration file, by a model, or by chance. */
-import { DEFAULT_SHAPE, type Shape } from '../../engine/generator/options.ts';
+import { DEFAULT_SPEC, type GeneratorSpec } from '../../engine/generator/options.ts';
 import { between, seededRandom } from '../../engine/generator/random.ts';
 import { roundsPaired } from '../../engine/rounds.ts';
 import type { Outcome, Tournament } from '../../engine/tournament.ts';
 import { decodeText } from '../../engine/trf/decode.ts';
 import { writeTrf } from '../../engine/trf/write.ts';
 import { readInput, readTournament, writeOutput } from '../files.ts';
-import { freshSeed, randomTournament } from '../random-tournament.ts';
-import { configured } from './configuration.ts';
-import type { Request } from './request.ts';
+import { randomSeed, randomTournament } from '../random-tournament.ts';
+import type { DropInArguments } from './arguments.ts';
+import { applyConfiguration } from './configuration.ts';
 
-export async function generateTo(output: string, request: Request): Promise<Tournament> {
-  const { file, options, rules } = request;
+export async function generateTo(output: string, given: DropInArguments): Promise<Tournament> {
+  const { file, options, rules } = given;
   const value = options.get('-g');
   const isSeed = value !== undefined && /^\d+$/.test(value);
-  const seed = options.get('-s') ?? (isSeed ? value : freshSeed());
-  let shape = file === undefined ? byChance(seed) : modelledOn(await readTournament(file));
-  if (value !== undefined && !isSeed) shape = configured(shape, decodeText(await readInput(value)));
+  const seed = options.get('-s') ?? (isSeed ? value : randomSeed());
+  let spec = file === undefined ? randomSpec(seed) : modelledOn(await readTournament(file));
+  if (value !== undefined && !isSeed)
+    spec = applyConfiguration(spec, decodeText(await readInput(value)));
   const baku = options.has('-b');
-  const tournament = randomTournament({ ...shape, seed, baku, rules: rules ?? shape.rules });
+  const tournament = randomTournament({ ...spec, seed, baku, rules: rules ?? spec.rules });
   writeOutput(output, writeTrf(tournament));
   return tournament;
 }
 
 /** The ranges of JaVaFo's manual. */
-function byChance(seed: string): Shape {
+function randomSpec(seed: string): GeneratorSpec {
   const random = seededRandom(`shape ${seed}`);
   const players = between(random, 15, 415);
   return {
-    ...DEFAULT_SHAPE,
+    ...DEFAULT_SPEC,
     players,
     rounds: between(random, 5, Math.min(17, Math.floor(players / 2))),
     forfeits: 1 / between(random, 10, 100),
@@ -39,19 +40,19 @@ function byChance(seed: string): Shape {
   };
 }
 
-function modelledOn(model: Tournament): Shape {
+function modelledOn(model: Tournament): GeneratorSpec {
   const outcomes = model.players.flatMap((player) => player.outcomes).filter((it) => it !== null);
-  const shareOf = (test: (outcome: Outcome) => boolean): number =>
+  const fractionOf = (test: (outcome: Outcome) => boolean): number =>
     outcomes.filter(test).length / Math.max(1, outcomes.length);
   const ratings = model.players.flatMap(({ rating }) => rating || []);
   return {
-    ...DEFAULT_SHAPE,
+    ...DEFAULT_SPEC,
     players: model.players.length,
-    rounds: model.rounds ?? (roundsPaired(model) || DEFAULT_SHAPE.rounds),
-    rules: model.rules ?? DEFAULT_SHAPE.rules,
+    rounds: model.rounds ?? (roundsPaired(model) || DEFAULT_SPEC.rounds),
+    rules: model.rules ?? DEFAULT_SPEC.rules,
     points: model.points,
-    forfeits: shareOf(({ kind }) => kind === 'forfeit'),
-    byes: shareOf((it) => it.kind === 'bye' && it.bye !== 'pairing'),
+    forfeits: fractionOf(({ kind }) => kind === 'forfeit'),
+    byes: fractionOf((it) => it.kind === 'bye' && it.bye !== 'pairing'),
     ...(ratings.length > 0 && {
       highestRating: Math.max(...ratings),
       lowestRating: Math.min(...ratings),

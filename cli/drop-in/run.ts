@@ -3,62 +3,60 @@ import { basename, dirname, join, parse } from 'node:path';
 import { quoted } from '../../engine/plain-text.ts';
 import { roundsPaired } from '../../engine/rounds.ts';
 import type { Pairing, Rules, Tournament } from '../../engine/tournament.ts';
+import manifest from '../../package.json' with { type: 'json' };
 import { readTournament, writeOutput } from '../files.ts';
-import { editionOf, inJavafoForm, pairNextRound } from '../next-round.ts';
-import { tuneForShortRun } from '../short-run.ts';
+import { editionOf, formatJavafo, pairNextRound } from '../next-round.ts';
 import { print } from '../terminal.ts';
-import { version } from '../version.ts';
+import { type DropInArguments, parseArguments, usageError } from './arguments.ts';
 import { checkList } from './check-list.ts';
 import { printChecks } from './check-report.ts';
 import { generateTo } from './generator.ts';
-import { misuse, type Request, readRequest } from './request.ts';
 
-const ACTIONS: Record<string, (request: Request) => Promise<void>> = {
+const ACTIONS: Record<string, (given: DropInArguments) => Promise<void>> = {
   '-p': pairFile,
   '-c': checkFile,
   '-g': generateFile,
 };
 
 export async function runDropIn(args: string[]): Promise<void> {
-  const request = readRequest(args);
-  const asked = Object.keys(ACTIONS).filter((option) => request.options.has(option));
-  const wantsRelease = request.options.has('-r');
+  const given = parseArguments(args);
+  const asked = Object.keys(ACTIONS).filter((option) => given.options.has(option));
+  const wantsRelease = given.options.has('-r');
   if (asked.length !== 1 && !(wantsRelease && args.length === 1)) {
-    throw misuse('Give one of -p, -c and -g.');
+    throw usageError('Give one of -p, -c and -g.');
   }
-  if (wantsRelease) print([`Upfloat ${version()}`]);
-  await ACTIONS[asked[0]]?.(request);
+  if (wantsRelease) print([`Upfloat ${manifest.version}`]);
+  await ACTIONS[asked[0]]?.(given);
 }
 
-async function pairFile(request: Request): Promise<void> {
-  tuneForShortRun();
-  const tournament = await tournamentOf(request);
-  const paired = pairNextRound(tournament, request.rules);
-  writeOutput(besideInput(request.options.get('-p') ?? '-', request), inJavafoForm(paired));
-  writeCheckList(request, tournament, paired.rules, [paired.round], paired);
+async function pairFile(given: DropInArguments): Promise<void> {
+  const tournament = await tournamentOf(given);
+  const paired = pairNextRound(tournament, given.rules);
+  writeOutput(besideInput(given.options.get('-p') ?? '-', given), formatJavafo(paired));
+  writeCheckList(given, tournament, paired.rules, [paired.round], paired);
 }
 
-async function checkFile(request: Request): Promise<void> {
-  const only = request.options.get('-c');
+async function checkFile(given: DropInArguments): Promise<void> {
+  const only = given.options.get('-c');
   if (only !== undefined && !/^[1-9]\d*$/.test(only)) {
-    throw misuse(`${quoted(only)} is not the number of a round.`);
+    throw usageError(`${quoted(only)} is not the number of a round.`);
   }
-  const tournament = await tournamentOf(request);
-  const rules = editionOf(tournament, request.rules);
-  printChecks(tournament, rules, parse(request.file ?? '').name, only ? Number(only) : undefined);
-  writeCheckList(request, tournament, rules, only ? [Number(only)] : roundsOf(tournament));
+  const tournament = await tournamentOf(given);
+  const rules = editionOf(tournament, given.rules);
+  printChecks(tournament, rules, parse(given.file ?? '').name, only ? Number(only) : undefined);
+  writeCheckList(given, tournament, rules, only ? [Number(only)] : roundsOf(tournament));
 }
 
-async function generateFile(request: Request): Promise<void> {
-  const output = request.options.get('-o');
-  if (output === undefined) throw misuse('-g needs -o and the file to write.');
-  const tournament = await generateTo(output, request);
-  const rules = editionOf(tournament, request.rules);
-  writeCheckList({ ...request, file: output }, tournament, rules, roundsOf(tournament));
+async function generateFile(given: DropInArguments): Promise<void> {
+  const output = given.options.get('-o');
+  if (output === undefined) throw usageError('-g needs -o and the file to write.');
+  const tournament = await generateTo(output, given);
+  const rules = editionOf(tournament, given.rules);
+  writeCheckList({ ...given, file: output }, tournament, rules, roundsOf(tournament));
 }
 
-async function tournamentOf({ file, options }: Request): Promise<Tournament> {
-  if (file === undefined) throw misuse('The tournament file is missing.');
+async function tournamentOf({ file, options }: DropInArguments): Promise<Tournament> {
+  if (file === undefined) throw usageError('The tournament file is missing.');
   const tournament = await readTournament(file);
   if (options.has('-b')) tournament.acceleration = { method: 'baku' };
   return tournament;
@@ -69,19 +67,19 @@ function roundsOf(tournament: Tournament): number[] {
 }
 
 /** Both programs put a file that is named without a folder beside the input. */
-function besideInput(path: string, { file = '' }: Request): string {
+function besideInput(path: string, { file = '' }: DropInArguments): string {
   return path !== '-' && path === basename(path) ? join(dirname(file), path) : path;
 }
 
 function writeCheckList(
-  request: Request,
+  given: DropInArguments,
   tournament: Tournament,
   rules: Rules,
   rounds: number[],
   pairing?: Pairing,
 ): void {
-  if (!request.options.has('-l')) return;
-  const usualName = request.file === '-' ? '-' : `${parse(request.file ?? '').name}.list`;
+  if (!given.options.has('-l')) return;
+  const usualName = given.file === '-' ? '-' : `${parse(given.file ?? '').name}.list`;
   const lists = rounds.map((round) => checkList(tournament, rules, round, pairing));
-  writeOutput(besideInput(request.options.get('-l') ?? usualName, request), lists.join('\n'));
+  writeOutput(besideInput(given.options.get('-l') ?? usualName, given), lists.join('\n'));
 }

@@ -1,9 +1,13 @@
-import type { Card } from './card.ts';
+import type { Participant } from './participant.ts';
 
-const byStanding = (a: Card, b: Card): number => b.boardScore - a.boardScore || a.seed - b.seed;
+const byStanding = (a: Participant, b: Participant): number =>
+  b.boardScore - a.boardScore || a.initialRank - b.initialRank;
 
 /** F.1 (2012) and the handling rules: the higher score, the sum of scores, the higher rank. */
-export function sortBoards<Board>(boards: Board[], playersAt: (board: Board) => Card[]): Board[] {
+export function sortBoards<Board>(
+  boards: Board[],
+  playersAt: (board: Board) => Participant[],
+): Board[] {
   return boards
     .map((board) => {
       const [a, b] = playersAt(board);
@@ -13,7 +17,7 @@ export function sortBoards<Board>(boards: Board[], playersAt: (board: Board) => 
       (a, b) =>
         b.higher.boardScore - a.higher.boardScore ||
         b.lower.boardScore - a.lower.boardScore ||
-        a.higher.seed - b.higher.seed,
+        a.higher.initialRank - b.higher.initialRank,
     )
     .map(({ board }) => board);
 }

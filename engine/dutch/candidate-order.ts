@@ -1,14 +1,15 @@
 import type { BestMatchings } from '../matching/best-matchings.ts';
 import { type Bracket, type Candidate, candidateFrom, playersOf } from './bracket.ts';
-import type { Card } from './card.ts';
+import type { Participant } from './participant.ts';
 
 /** Of equally good candidates, the first that section D (article 4 in 2026) would generate. */
 export function firstInOrder(matchings: BestMatchings, bracket: Bracket): Candidate {
   const { mate } = matchings;
   const players = playersOf(bracket);
   const size = players.length;
-  const vertexOf = new Map(players.map((card, vertex) => [card, vertex]));
-  const vertices = (cards: Card[]): number[] => cards.flatMap((card) => vertexOf.get(card) ?? []);
+  const vertexOf = new Map(players.map((player, vertex) => [player, vertex]));
+  const vertices = (some: Participant[]): number[] =>
+    some.flatMap((player) => vertexOf.get(player) ?? []);
   const subgroups = bracket.round.edition.subgroups(bracket);
 
   const movedDown = vertices(subgroups.pairedFirst);

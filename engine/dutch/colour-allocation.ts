@@ -2,10 +2,10 @@ import { opposite } from '../board-result.ts';
 import { tookPart } from '../rounds.ts';
 import type { Colour, Tournament } from '../tournament.ts';
 import type { Pair, Round } from './bracket.ts';
-import type { Card } from './card.ts';
 import type { Edition } from './edition.ts';
+import type { Participant } from './participant.ts';
 import { ABSOLUTE } from './preference.ts';
-import type { ColourRule } from './verdicts.ts';
+import type { ColourRule } from './public-types.ts';
 
 /** The colour of the higher-ranked player of a pair, and the rule that gave it. */
 export interface Allocation {
@@ -15,8 +15,8 @@ export interface Allocation {
 
 /** E.1 to E.4 (5.2.1 to 5.2.4 in 2026). Null if neither player has played a game. */
 export function allocateByPreference(
-  higher: Card,
-  lower: Card,
+  higher: Participant,
+  lower: Participant,
   edition: Edition,
 ): Allocation | null {
   const { wants } = higher;
@@ -40,9 +40,9 @@ export function allocateByPreference(
 export function colourAllocator(
   tournament: Tournament,
   { edition, number: round }: Round,
-  cards: Card[],
+  players: Participant[],
 ): (pair: Pair) => Allocation {
-  const places = placesInField(tournament, round, new Set(cards.map(({ number }) => number)));
+  const places = placesInField(tournament, round, new Set(players.map(({ number }) => number)));
   const starters = tournament.players.map(({ outcomes }) => outcomes[0]).filter(tookPart);
   const colours = starters.map((outcome) => (outcome?.kind === 'bye' ? null : outcome?.colour));
   const first = colours.findIndex(Boolean);

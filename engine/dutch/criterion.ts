@@ -1,12 +1,12 @@
 import type { Bracket, Candidate } from './bracket.ts';
-import type { Card } from './card.ts';
+import type { Participant } from './participant.ts';
 import type { Strength } from './preference.ts';
-import type { CriterionName } from './verdicts.ts';
+import type { CriterionName } from './public-types.ts';
 
 /** What each pair and each downfloater of a candidate costs. Less is better, and 0 is best. */
 export interface Measure {
-  pair?(higher: Card, lower: Card, bracket: Bracket): number;
-  downfloater?(card: Card, bracket: Bracket): number;
+  pair?(higher: Participant, lower: Participant, bracket: Bracket): number;
+  downfloater?(player: Participant, bracket: Bracket): number;
   /** Costs are compared as lists, the highest first, and not by their sum. */
   asList?: true;
   /** Set if it counts the pairs who want one colour this strongly: counting can bound those. */
@@ -16,7 +16,7 @@ export interface Measure {
 
 export type Criterion = CriterionName & Measure;
 
-/** A criterion that judges a set of downfloaters by the best that the next bracket can then do. */
+/** A criterion that rates a set of downfloaters by the best that the next bracket can then do. */
 export type LookAhead = CriterionName & { following: Criterion[] };
 
 /** A candidate's costs under one criterion: their sum alone, or all of them from the highest. */
@@ -25,7 +25,7 @@ export function costsOf(measure: Measure, candidate: Candidate, bracket: Bracket
   if (measure.appliesTo?.(bracket, candidate.downfloaters.length) === false) return [];
   const costs = [
     pair ? candidate.pairs.map(([higher, lower]) => pair(higher, lower, bracket)) : [],
-    downfloater ? candidate.downfloaters.map((card) => downfloater(card, bracket)) : [],
+    downfloater ? candidate.downfloaters.map((player) => downfloater(player, bracket)) : [],
   ].flat();
   if (measure.asList) return costs.filter((cost) => cost > 0).sort((a, b) => b - a);
   return [costs.reduce((sum, cost) => sum + cost, 0)];

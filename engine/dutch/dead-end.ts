@@ -1,42 +1,47 @@
+import { playerNamer } from '../english.ts';
+import { NoLegalPairingError } from '../errors.ts';
 import { deadEndSentence } from '../obstacle-sentences.ts';
 import type { Tournament } from '../tournament.ts';
 import { obstacleBetween } from './absolute-criteria.ts';
-import type { Card } from './card.ts';
-import { seating } from './completion.ts';
-import { NoLegalPairingError } from './no-legal-pairing.ts';
-import type { Request } from './request.ts';
-import type { Obstacle } from './verdicts.ts';
-import { namerFor } from './wording.ts';
+import { emptyMatching } from './completion.ts';
+import type { ResolvedOptions } from './options.ts';
+import type { Participant } from './participant.ts';
+import type { Obstacle } from './public-types.ts';
 
 type Block = Obstacle | 'bye';
 
 /** Says who cannot be paired in a round that has no legal pairing, and what blocks them. */
 export function deadEnd(
   tournament: Tournament,
-  request: Request,
-  cards: Card[],
+  resolved: ResolvedOptions,
+  participants: Participant[],
 ): NoLegalPairingError {
-  const { round, edition } = request;
+  const { round, edition } = resolved;
   const byeScore = Number.POSITIVE_INFINITY;
-  const contested = seating(cards, { number: round, edition, byeScore }).contested();
-  const stuck = contested
-    .flatMap((vertex) => cards[vertex] ?? [])
+  const possiblyUnmatched = emptyMatching(participants, {
+    number: round,
+    edition,
+    byeScore,
+  }).possiblyUnmatched();
+  const unpairable = possiblyUnmatched
+    .flatMap((vertex) => participants[vertex] ?? [])
     .sort((a, b) => a.number - b.number);
 
   const found = new Set<Block | null>();
-  for (const card of stuck) {
-    for (const other of stuck) if (card !== other) found.add(obstacleBetween(card, other));
-    if (cards.length % 2 === 1 && !card.mayHaveBye) found.add('bye');
+  for (const participant of unpairable) {
+    for (const other of unpairable)
+      if (participant !== other) found.add(obstacleBetween(participant, other));
+    if (participants.length % 2 === 1 && !participant.mayHaveBye) found.add('bye');
   }
-  const blocks = (['met', 'colour', 'forbidden', 'bye'] as const).filter((block) =>
-    found.has(block),
+  const obstacles = (['met', 'colour', 'forbidden', 'bye'] as const).filter((obstacle) =>
+    found.has(obstacle),
   );
 
-  const players = stuck.map(({ number }) => number);
-  const causes = blocks.map((obstacle) => ({
+  const players = unpairable.map(({ number }) => number);
+  const causes = obstacles.map((obstacle) => ({
     obstacle,
     article: obstacle === 'forbidden' ? null : edition.articles[obstacle],
   }));
-  const message = deadEndSentence(round, players.map(namerFor(tournament)), causes);
-  return new NoLegalPairingError(message, round, players, blocks, causes);
+  const message = deadEndSentence(round, players.map(playerNamer(tournament)), causes);
+  return new NoLegalPairingError(message, round, players, obstacles, causes);
 }

@@ -1,7 +1,7 @@
 import type { Colour, Outcome, PointSystem } from '../tournament.ts';
 import type { Bracket, Subgroups } from './bracket.ts';
 import type { Criterion, LookAhead } from './criterion.ts';
-import type { ColourRule, CriterionName } from './verdicts.ts';
+import type { ColourRule, CriterionName } from './public-types.ts';
 
 /** A round without a game: a forfeit, a bye, or nothing on record. */
 export type Unplayed = Outcome | null | undefined;

@@ -1,19 +1,19 @@
 /** The measures that more than one edition uses. */
 import type { Bracket } from './bracket.ts';
-import type { Card } from './card.ts';
 import { allocateByPreference } from './colour-allocation.ts';
 import type { Measure } from './criterion.ts';
+import type { Participant } from './participant.ts';
 import { ABSOLUTE, clashes, type Strength } from './preference.ts';
 
 export const LAST_ROUND = 0;
 export const TWO_ROUNDS_AGO = 1;
-export type When = typeof LAST_ROUND | typeof TWO_ROUNDS_AGO;
+export type FloatRound = typeof LAST_ROUND | typeof TWO_ROUNDS_AGO;
 
 const ONE_POINT = 100;
 
 /** A.8 (2017): a downfloater's score difference is to one point below the bracket's lowest. */
-export const fallOf = (card: Card, bracket: Bracket): number =>
-  card.score - bracket.lowestScore + ONE_POINT;
+export const downfloatDifference = (player: Participant, bracket: Bracket): number =>
+  player.score - bracket.lowestScore + ONE_POINT;
 
 export const downfloaters: Measure = { downfloater: () => 1 };
 
@@ -22,12 +22,12 @@ export function colourClashes(strength: Strength): Measure {
 }
 
 /** Only a topscorer's pair can deny a player an absolute preference. */
-function deniedAbsolute(isHarmed: (denied: Card) => boolean): Measure {
+function deniedAbsolute(isAffected: (denied: Participant) => boolean): Measure {
   return {
     pair(higher, lower, { round }) {
       if (!clashes(higher, lower, ABSOLUTE)) return 0;
       const isGranted = allocateByPreference(higher, lower, round.edition)?.colour === higher.wants;
-      return Number(isHarmed(isGranted ? lower : higher));
+      return Number(isAffected(isGranted ? lower : higher));
     },
   };
 }
@@ -40,29 +40,31 @@ export const thirdColoursRunning: Measure = deniedAbsolute(({ colours, wants }) 
   colours.slice(-2).every((colour) => colour !== wants),
 );
 
-export function residentsFloatingAgain(when: When): Measure {
+export function residentsFloatingAgain(when: FloatRound): Measure {
   return {
-    downfloater: (card, { score }) => Number(card.score <= score && card.floats[when] === 'down'),
+    downfloater: (player, { score }) =>
+      Number(player.score <= score && player.floats[when] === 'down'),
   };
 }
 
-export function upfloatsAgain(when: When): Measure {
+export function upfloatsAgain(when: FloatRound): Measure {
   return {
     pair: (higher, lower) => Number(higher.score > lower.score && lower.floats[when] === 'up'),
   };
 }
 
-export function gapsOfUpfloatsAgain(when: When): Measure {
+export function differencesOfUpfloatsAgain(when: FloatRound): Measure {
   return {
     pair: (higher, lower) => (lower.floats[when] === 'up' ? higher.score - lower.score : 0),
     asList: true,
   };
 }
 
-export function gapsOfDownfloatsAgain(when: When): Measure {
+export function differencesOfDownfloatsAgain(when: FloatRound): Measure {
   return {
     pair: (higher, lower) => (higher.floats[when] === 'down' ? higher.score - lower.score : 0),
-    downfloater: (card, bracket) => (card.floats[when] === 'down' ? fallOf(card, bracket) : 0),
+    downfloater: (player, bracket) =>
+      player.floats[when] === 'down' ? downfloatDifference(player, bracket) : 0,
     asList: true,
   };
 }

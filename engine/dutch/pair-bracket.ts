@@ -1,6 +1,6 @@
 import { type Bracket, type Candidate, looksAhead } from './bracket.ts';
 import { firstInOrder } from './candidate-order.ts';
-import { arePlainlyIdeal, glanceBelow } from './outlook.ts';
+import { areProvenBest, estimateBelow } from './look-ahead.ts';
 import { byShortcut } from './shortcut/shortcut.ts';
 import { bestCandidates } from './window.ts';
 
@@ -11,8 +11,8 @@ export const pairBracket: BracketSolver = (bracket) =>
   byShortcut(bracket) ?? solveByWindows(bracket);
 
 /**
- * A narrow window hopes for the best from the players that it leaves out. If the hope comes true
- * for the candidate that it finds, no wider window could find another.
+ * A narrow window assumes the best of the players that it leaves out. If that proves true for the
+ * candidate that it finds, no wider window could find another.
  */
 export const solveByWindows: BracketSolver = (bracket) => {
   const solve = (depth: number): Candidate => firstInOrder(bestCandidates(bracket, depth), bracket);
@@ -20,12 +20,12 @@ export const solveByWindows: BracketSolver = (bracket) => {
   if (below.length === 0) return solve(0);
 
   const alone = solve(0);
-  if (arePlainlyIdeal(bracket, alone.downfloaters)) return alone;
+  if (areProvenBest(bracket, alone.downfloaters)) return alone;
   if (!mustComplete) return solve(1);
 
   if (looksAhead(bracket) && below.length > 1) {
     const withNext = solve(1);
-    if (glanceBelow(bracket, withNext.downfloaters).completion === 'as-hoped') return withNext;
+    if (estimateBelow(bracket, withNext.downfloaters).completion === 'at-bound') return withNext;
   }
   return solve(below.length);
 };

@@ -1,29 +1,39 @@
 import { type Bracket, type Candidate, looksAhead, type Round } from './bracket.ts';
-import type { Card } from './card.ts';
 import { canComplete } from './completion.ts';
 import type { Edition } from './edition.ts';
 import type { BracketSolver } from './pair-bracket.ts';
+import type { Participant } from './participant.ts';
 
 export interface PairedBracket extends Candidate {
   bracket: Bracket;
 }
 
 /** The round that these players can complete, with the bye as low as the edition wants it. */
-export function openRound(cards: Card[], edition: Edition, number: number): Round | null {
+export function prepareRound(
+  players: Participant[],
+  edition: Edition,
+  number: number,
+): Round | null {
   const round: Round = { number, edition, byeScore: Number.POSITIVE_INFINITY };
-  if (!canComplete(cards, round)) return null;
+  if (!canComplete(players, round)) return null;
   if (!edition.lowestBye) return round;
-  if (cards.length % 2 === 0) return { ...round, byeScore: Number.NEGATIVE_INFINITY };
-  const scores = new Set(cards.filter((card) => card.mayHaveBye).map((card) => card.score));
+  if (players.length % 2 === 0) return { ...round, byeScore: Number.NEGATIVE_INFINITY };
+  const scores = new Set(
+    players.filter((player) => player.mayHaveBye).map((player) => player.score),
+  );
   const rounds = [...scores].reverse().map((byeScore) => ({ ...round, byeScore }));
-  return rounds.find((lowest) => canComplete(cards, lowest)) ?? round;
+  return rounds.find((lowest) => canComplete(players, lowest)) ?? round;
 }
 
 /** Pairs bracket by bracket, from the top: C (2012), A.9 (2017), 1.9 (2026). */
-export function pairBrackets(cards: Card[], round: Round, solve: BracketSolver): PairedBracket[] {
+export function pairBrackets(
+  players: Participant[],
+  round: Round,
+  solve: BracketSolver,
+): PairedBracket[] {
   const { criteria, completion } = round.edition;
   const paired: PairedBracket[] = [];
-  for (let groups = scoregroups(cards); groups.length > 0; ) {
+  for (let groups = scoregroups(players); groups.length > 0; ) {
     const [residents, ...below] = groups;
     const bracket: Bracket = {
       round,
@@ -35,7 +45,7 @@ export function pairBrackets(cards: Card[], round: Round, solve: BracketSolver):
       mustComplete: completion.by === 'every-bracket',
       criteria,
     };
-    const step = settle(below.length > 0 ? bracket : completing(bracket), solve);
+    const step = pairAllowingCompletion(below.length > 0 ? bracket : completing(bracket), solve);
     paired.push(step);
     // After the penultimate bracket, everyone below makes up the last.
     groups = below.length > 1 && !looksAhead(step.bracket) ? [below.flat()] : below;
@@ -44,17 +54,17 @@ export function pairBrackets(cards: Card[], round: Round, solve: BracketSolver):
 }
 
 /** Pairs a bracket, and pairs it again as the penultimate one if it would prevent completion. */
-function settle(bracket: Bracket, solve: BracketSolver): PairedBracket {
+function pairAllowingCompletion(bracket: Bracket, solve: BracketSolver): PairedBracket {
   const pairedAs = (version: Bracket): PairedBracket => ({ bracket: version, ...solve(version) });
   const { round, below } = bracket;
   const first = pairedAs(bracket);
   if (bracket.mustComplete) return first;
   if (below.length === 1) {
     // C.12 (2012), C.7 (2017): the last bracket is paired only if it leaves a player for the bye.
-    const mindful = pairedAs({ ...bracket, mustComplete: true });
+    const leavingBye = pairedAs({ ...bracket, mustComplete: true });
     const scores = ({ downfloaters }: Candidate): string =>
       downfloaters.map(({ score }) => score).join();
-    if (scores(mindful) === scores(first)) return mindful;
+    if (scores(leavingBye) === scores(first)) return leavingBye;
   } else if (canComplete(first.downfloaters.concat(...below), round)) return first;
   return pairedAs(completing(bracket));
 }
@@ -64,12 +74,12 @@ function completing(bracket: Bracket): Bracket {
   return { ...bracket, mustComplete: true, criteria };
 }
 
-function scoregroups(cards: Card[]): Card[][] {
-  const groups: Card[][] = [];
-  for (const card of cards) {
+function scoregroups(players: Participant[]): Participant[][] {
+  const groups: Participant[][] = [];
+  for (const player of players) {
     const group = groups[groups.length - 1];
-    if (group?.[0].score === card.score) group.push(card);
-    else groups.push([card]);
+    if (group?.[0].score === player.score) group.push(player);
+    else groups.push([player]);
   }
   return groups;
 }

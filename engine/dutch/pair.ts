@@ -1,12 +1,12 @@
 import type { Pairing, Tournament } from '../tournament.ts';
 import { sortBoards } from './board-order.ts';
 import type { Pair } from './bracket.ts';
-import { type Card, cardsFor } from './card.ts';
 import { type Allocation, colourAllocator } from './colour-allocation.ts';
 import { deadEnd } from './dead-end.ts';
+import { type ResolvedOptions, type RoundOptions, resolveOptions } from './options.ts';
 import { type BracketSolver, pairBracket } from './pair-bracket.ts';
-import { openRound, type PairedBracket, pairBrackets } from './pair-round.ts';
-import { type Request, type RoundOptions, requestFor } from './request.ts';
+import { type PairedBracket, pairBrackets, prepareRound } from './pair-round.ts';
+import { type Participant, participantsIn } from './participant.ts';
 
 /**
  * Pairs a round by FIDE's Dutch system.
@@ -14,29 +14,29 @@ import { type Request, type RoundOptions, requestFor } from './request.ts';
  * @example const { boards, bye } = pair(tournament, { rules: '2012' });
  */
 export function pair(tournament: Tournament, options: RoundOptions = {}): Pairing {
-  return pairingOf(workOut(tournament, requestFor(tournament, options)));
+  return pairingOf(solveRound(tournament, resolveOptions(tournament, options)));
 }
 
 /** A round with the steps that led to it. */
-export interface Working {
-  cards: Card[];
+export interface SolvedRound {
+  players: Participant[];
   brackets: PairedBracket[];
   allocate(pair: Pair): Allocation;
 }
 
-export function workOut(
+export function solveRound(
   tournament: Tournament,
-  request: Request,
+  resolved: ResolvedOptions,
   solve: BracketSolver = pairBracket,
-): Working {
-  const cards = cardsFor(tournament, request.edition, request.round);
-  const round = openRound(cards, request.edition, request.round);
-  if (!round) throw deadEnd(tournament, request, cards);
-  const brackets = pairBrackets(cards, round, solve);
-  return { cards, brackets, allocate: colourAllocator(tournament, round, cards) };
+): SolvedRound {
+  const players = participantsIn(tournament, resolved.edition, resolved.round);
+  const round = prepareRound(players, resolved.edition, resolved.round);
+  if (!round) throw deadEnd(tournament, resolved, players);
+  const brackets = pairBrackets(players, round, solve);
+  return { players, brackets, allocate: colourAllocator(tournament, round, players) };
 }
 
-export function pairingOf({ brackets, allocate }: Working): Pairing {
+export function pairingOf({ brackets, allocate }: SolvedRound): Pairing {
   const pairs = sortBoards(
     brackets.flatMap((bracket) => bracket.pairs),
     (pair) => pair,

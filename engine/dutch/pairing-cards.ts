@@ -1,7 +1,7 @@
 import type { Colour, Tournament } from '../tournament.ts';
-import { cardsFor, type Float } from './card.ts';
+import { type RoundOptions, resolveOptions } from './options.ts';
+import { type Float, participantsIn } from './participant.ts';
 import { STRENGTH_NAMES } from './preference.ts';
-import { type RoundOptions, requestFor } from './request.ts';
 
 /** What the rules know of a player when a round is paired. */
 export interface PairingCard {
@@ -17,12 +17,12 @@ export interface PairingCard {
 }
 
 /**
- * The cards of the players whom a round pairs, by score and then by pairing number.
- * @example pairingCards(tournament).filter((card) => card.mayHaveBye)
+ * The pairing cards of the players whom a round pairs, by score and then by pairing number.
+ * @example pairingCards(tournament).filter(({ mayHaveBye }) => mayHaveBye)
  */
 export function pairingCards(tournament: Tournament, options: RoundOptions = {}): PairingCard[] {
-  const { edition, round } = requestFor(tournament, options);
-  return cardsFor(tournament, edition, round).map(
+  const { edition, round } = resolveOptions(tournament, options);
+  return participantsIn(tournament, edition, round).map(
     ({ number, score, colours, wants, strength, floats, mayHaveBye }) => ({
       number,
       score: score / 100,

@@ -21,12 +21,12 @@ export function preferenceOf(colours: Colour[]): Preference {
   if (!last) return { wants: null, strength: NO_PREFERENCE, colourDifference: 0 };
   let colourDifference = 0;
   for (const colour of colours) colourDifference += colour === 'white' ? 1 : -1;
-  const evening = colourDifference > 0 ? 'black' : 'white';
+  const balancing = colourDifference > 0 ? 'black' : 'white';
   if (Math.abs(colourDifference) > 1)
-    return { wants: evening, strength: ABSOLUTE, colourDifference };
+    return { wants: balancing, strength: ABSOLUTE, colourDifference };
   if (last === colours.at(-2))
     return { wants: opposite(last), strength: ABSOLUTE, colourDifference };
-  if (colourDifference !== 0) return { wants: evening, strength: STRONG, colourDifference };
+  if (colourDifference !== 0) return { wants: balancing, strength: STRONG, colourDifference };
   return { wants: opposite(last), strength: MILD, colourDifference };
 }
 

@@ -1,10 +1,10 @@
 import { BestMatchings } from '../matching/best-matchings.ts';
-import type { Cost, Joins } from '../matching/graph.ts';
+import type { Cost, HasEdge } from '../matching/graph.ts';
 import { LargestMatching } from '../matching/largest-matching.ts';
 import { type Bracket, candidateFrom, followingBracket, playersOf } from './bracket.ts';
-import type { Card } from './card.ts';
-import { pairingGraph, seatsFor } from './completion.ts';
+import { pairingGraph, verticesFor } from './completion.ts';
 import type { Measure } from './criterion.ts';
+import type { Participant } from './participant.ts';
 
 /**
  * The exact solver: every best candidate of a bracket, as matchings whose first vertices are the
@@ -14,39 +14,43 @@ import type { Measure } from './criterion.ts';
 export function bestCandidates(bracket: Bracket, depth: number): BestMatchings {
   const players = playersOf(bracket);
   const groups = [players, ...bracket.below.slice(0, depth)];
-  const cards = groups.flat();
-  const matchings = openWindow(bracket, groups, cards);
+  const participants = groups.flat();
+  const matchings = openWindow(bracket, groups, participants);
   for (const entry of bracket.criteria) {
     if (!('following' in entry)) {
       const { length } = candidateFrom(players, matchings.mate).downfloaters;
       if (entry.appliesTo?.(bracket, length) === false) continue;
-      narrow(matchings, entry, edgeCost(entry, bracket, cards, 0, players.length));
+      narrow(matchings, entry, edgeCost(entry, bracket, participants, 0, players.length));
     } else if (depth > 0) {
       const following = followingBracket(bracket, []);
       const end = players.length + following.residents.length;
       for (const measure of entry.following) {
-        narrow(matchings, measure, edgeCost(measure, following, cards, players.length, end));
+        narrow(matchings, measure, edgeCost(measure, following, participants, players.length, end));
       }
     }
   }
   return matchings;
 }
 
-function openWindow(bracket: Bracket, groups: Card[][], cards: Card[]): BestMatchings {
+function openWindow(
+  bracket: Bracket,
+  groups: Participant[][],
+  participants: Participant[],
+): BestMatchings {
   const { round, movedDown, mustComplete, below } = bracket;
-  const mayPair = pairingGraph(cards, round, movedDown.length);
-  let size = seatsFor(cards.length);
-  let joins: Joins = mayPair;
+  const mayPair = pairingGraph(participants, round, movedDown.length);
+  let size = verticesFor(participants.length);
+  let hasEdge: HasEdge = mayPair;
   if (!mustComplete || groups.length <= below.length) {
     // Each further vertex is a way out of the window, and there are enough for any best candidate.
     const leftOver = groups.map((group, index) => {
       const graph = pairingGraph(group, round, index === 0 ? movedDown.length : 0);
       return new LargestMatching(group.length, graph).grow().unmatched();
     });
-    size = cards.length + leftOver.flat().length;
-    joins = (a, b) => a >= cards.length || b >= cards.length || mayPair(a, b);
+    size = participants.length + leftOver.flat().length;
+    hasEdge = (a, b) => a >= participants.length || b >= participants.length || mayPair(a, b);
   }
-  const matchings = BestMatchings.of(size, joins);
+  const matchings = BestMatchings.of(size, hasEdge);
   if (!matchings) throw new Error('A bracket was opened that cannot complete the round.');
   return matchings;
 }
@@ -58,18 +62,20 @@ function openWindow(bracket: Bracket, groups: Card[][], cards: Card[]): BestMatc
 function edgeCost(
   measure: Measure,
   bracket: Bracket,
-  cards: Card[],
+  participants: Participant[],
   start: number,
   end: number,
 ): Cost {
   const { pair, downfloater } = measure;
-  const falls = cards.slice(0, end).map((card) => downfloater?.(card, bracket) ?? 0);
+  const downfloaterCosts = participants
+    .slice(0, end)
+    .map((participant) => downfloater?.(participant, bracket) ?? 0);
   return (a, b) => {
     const higher = Math.min(a, b);
     const lower = Math.max(a, b);
     if (higher >= end || lower < start) return 0;
-    if (lower >= end) return falls[higher];
-    return pair ? pair(cards[higher], cards[lower], bracket) : 0;
+    if (lower >= end) return downfloaterCosts[higher];
+    return pair ? pair(participants[higher], participants[lower], bracket) : 0;
   };
 }
 

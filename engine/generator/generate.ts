@@ -1,5 +1,5 @@
-import { NoLegalPairingError } from '../dutch/no-legal-pairing.ts';
 import { pair } from '../dutch/pair.ts';
+import { NoLegalPairingError } from '../errors.ts';
 import {
   type ByeKind,
   type ForbiddenGroup,
@@ -9,11 +9,11 @@ import {
   type Tournament,
 } from '../tournament.ts';
 import { playGame } from './game.ts';
-import { type GeneratorOptions, type Shape, shapeOf } from './options.ts';
+import { type GeneratorOptions, type GeneratorSpec, resolveSpec } from './options.ts';
 import { between, type Random, seededRandom } from './random.ts';
 
 /** The first and last rounds for which a player is there. */
-type Stay = [first: number, last: number];
+type Attendance = [first: number, last: number];
 
 /**
  * A random tournament, paired by the rules and played to its end, or to the last round that has a
@@ -21,14 +21,14 @@ type Stay = [first: number, last: number];
  * @example generate({ seed: 7, players: 120, rounds: 9, forfeits: 0.02 })
  */
 export function generate(options: GeneratorOptions = {}): Tournament {
-  const shape = shapeOf(options);
-  const random = seededRandom(shape.seed);
-  const tournament = unplayed(shape, random);
+  const spec = resolveSpec(options);
+  const random = seededRandom(spec.seed);
+  const tournament = emptyTournament(spec, random);
   const { players } = tournament;
-  const stays = players.map(() => stay(shape, random));
-  for (let round = 1; round <= shape.rounds; round++) {
+  const attendances = players.map(() => attendance(spec, random));
+  for (let round = 1; round <= spec.rounds; round++) {
     options.onRound?.(round);
-    const absences = stays.map((there) => absence(there, round, shape, random));
+    const absences = attendances.map((present) => absence(present, round, spec, random));
     const isPlayable = absences.filter((bye) => bye === null).length >= 2;
     for (const [index, bye] of absences.entries()) {
       if (bye && isPlayable) players[index].outcomes.push({ kind: 'bye', bye });
@@ -39,7 +39,7 @@ export function generate(options: GeneratorOptions = {}): Tournament {
       break;
     }
     for (const { white, black } of pairing.boards) {
-      playGame(players[white - 1], players[black - 1], shape, random);
+      playGame(players[white - 1], players[black - 1], spec, random);
     }
     if (pairing.bye) players[pairing.bye - 1].outcomes.push({ kind: 'bye', bye: 'pairing' });
   }
@@ -55,45 +55,53 @@ function legalPairing(tournament: Tournament, round: number): Pairing | null {
   }
 }
 
-function unplayed(shape: Shape, random: Random): Tournament {
-  const ratings = Array.from({ length: shape.players }, () =>
-    between(random, shape.lowestRating, shape.highestRating),
+function emptyTournament(spec: GeneratorSpec, random: Random): Tournament {
+  const ratings = Array.from({ length: spec.players }, () =>
+    between(random, spec.lowestRating, spec.highestRating),
   );
   return {
-    name: `Random tournament ${shape.seed}`,
+    name: `Random tournament ${spec.seed}`,
     details: {},
-    rounds: shape.rounds,
-    rules: shape.rules,
+    rounds: spec.rounds,
+    rules: spec.rules,
     initialColour: random() < 0.5 ? 'white' : 'black',
-    points: structuredClone(shape.points),
-    acceleration: shape.baku ? { method: 'baku' } : null,
-    forbidden: Array.from({ length: shape.forbiddenPairs }, () => forbiddenPair(shape, random)),
+    points: structuredClone(spec.points),
+    acceleration: spec.baku ? { method: 'baku' } : null,
+    forbidden: Array.from({ length: spec.forbiddenPairs }, () => forbiddenPair(spec, random)),
     tiebreaks: [],
-    players: ratings.sort((a, b) => b - a).map((rating, index) => entrant(index + 1, rating)),
+    players: ratings.sort((a, b) => b - a).map((rating, index) => newPlayer(index + 1, rating)),
   };
 }
 
-function entrant(number: number, rating: number): Player {
+function newPlayer(number: number, rating: number): Player {
   const name = `Player ${String(number).padStart(4, '0')}`;
   const unknown = { title: null, sex: null, federation: null, fideId: null, birthDate: null };
   return { number, name, rating, ...unknown, outcomes: [] };
 }
 
-function forbiddenPair({ players }: Shape, random: Random): ForbiddenGroup {
+function forbiddenPair({ players }: GeneratorSpec, random: Random): ForbiddenGroup {
   const one = between(random, 1, players);
   const other = ((one + between(random, 0, players - 2)) % players) + 1;
   return { players: [one, other], firstRound: 1, lastRound: MAX_ROUNDS };
 }
 
-function stay({ rounds, lateEntries, withdrawals }: Shape, random: Random): Stay {
+function attendance(
+  { rounds, lateEntries, withdrawals }: GeneratorSpec,
+  random: Random,
+): Attendance {
   const isLate = random() < lateEntries && rounds > 1;
   const first = isLate ? between(random, 2, Math.min(3, rounds)) : 1;
   const leaves = random() < withdrawals && first < rounds;
   return [first, leaves ? between(random, first, rounds - 1) : rounds];
 }
 
-function absence([first, last]: Stay, round: number, shape: Shape, random: Random): ByeKind | null {
+function absence(
+  [first, last]: Attendance,
+  round: number,
+  spec: GeneratorSpec,
+  random: Random,
+): ByeKind | null {
   if (round < first || round > last) return 'zero';
-  if (random() >= shape.byes) return null;
+  if (random() >= spec.byes) return null;
   return random() < 0.7 ? 'half' : 'zero';
 }

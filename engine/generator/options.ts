@@ -1,3 +1,4 @@
+import { ArgumentError } from '../errors.ts';
 import { STANDARD_POINTS } from '../points.ts';
 import {
   DEFAULT_RULES,
@@ -7,7 +8,7 @@ import {
   type Rules,
 } from '../tournament.ts';
 
-export interface Shape {
+export interface GeneratorSpec {
   /** The same seed and options give the same tournament. */
   seed: number | string;
   players: number;
@@ -31,12 +32,12 @@ export interface Shape {
   lowestRating: number;
 }
 
-export interface GeneratorOptions extends Partial<Shape> {
+export interface GeneratorOptions extends Partial<GeneratorSpec> {
   /** Called before each round is paired. */
   onRound?(round: number): void;
 }
 
-export const DEFAULT_SHAPE: Shape = {
+export const DEFAULT_SPEC: GeneratorSpec = {
   seed: 1,
   players: 40,
   rounds: 7,
@@ -60,21 +61,21 @@ const WHOLE_NUMBERS = {
   highestRating: [1, 9999],
   lowestRating: [1, 9999],
 } as const;
-const SHARES = ['draws', 'forfeits', 'byes', 'withdrawals', 'lateEntries'] as const;
+const FRACTIONS = ['draws', 'forfeits', 'byes', 'withdrawals', 'lateEntries'] as const;
 
-export function shapeOf(options: GeneratorOptions): Shape {
+export function resolveSpec(options: GeneratorOptions): GeneratorSpec {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const shape: Shape = { ...DEFAULT_SHAPE, ...Object.fromEntries(given) };
+  const spec: GeneratorSpec = { ...DEFAULT_SPEC, ...Object.fromEntries(given) };
   for (const [key, [least, most]] of Object.entries(WHOLE_NUMBERS)) {
-    const value = shape[key as keyof typeof WHOLE_NUMBERS];
+    const value = spec[key as keyof typeof WHOLE_NUMBERS];
     if (!Number.isInteger(value) || value < least || value > most) {
-      throw new RangeError(`"${key}" must be a whole number from ${least} to ${most}.`);
+      throw new ArgumentError(`"${key}" must be a whole number from ${least} to ${most}.`);
     }
   }
-  for (const key of SHARES) {
-    if (!(shape[key] >= 0 && shape[key] <= 1)) {
-      throw new RangeError(`"${key}" must be a number from 0 to 1.`);
+  for (const key of FRACTIONS) {
+    if (!(spec[key] >= 0 && spec[key] <= 1)) {
+      throw new ArgumentError(`"${key}" must be a number from 0 to 1.`);
     }
   }
-  return shape;
+  return spec;
 }

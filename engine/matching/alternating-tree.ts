@@ -18,7 +18,7 @@ export class AlternatingTree {
   }
 
   /** Whether an edge from an outer vertex to `other` would lead anywhere new. */
-  isNews(outer: number, other: number): boolean {
+  leadsSomewhereNew(outer: number, other: number): boolean {
     if (this.#isOuter[other]) return this.#base(outer) !== this.#base(other);
     return this.#reachedFrom[other] === NONE;
   }
@@ -26,7 +26,10 @@ export class AlternatingTree {
   extend(outer: number, other: number): void {
     if (this.#isOuter[other]) {
       const base = this.#commonBase(outer, other);
-      const cycle = [...this.#turnBack(outer, other, base), ...this.#turnBack(other, outer, base)];
+      const cycle = [
+        ...this.#openCycleSide(outer, other, base),
+        ...this.#openCycleSide(other, outer, base),
+      ];
       for (const part of cycle) this.#shrunkInto[part] = base;
     } else {
       this.#reachedFrom[other] = outer;
@@ -70,7 +73,7 @@ export class AlternatingTree {
   }
 
   /** Opens one side of an odd cycle to paths that enter it over the edge `start`–`across`. */
-  #turnBack(start: number, across: number, base: number): number[] {
+  #openCycleSide(start: number, across: number, base: number): number[] {
     const parts: number[] = [];
     for (let vertex = start, from = across; this.#base(vertex) !== base; ) {
       const mate = this.#mate[vertex];

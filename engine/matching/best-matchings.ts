@@ -1,6 +1,6 @@
 import type { Blossom } from './blossom.ts';
 import { CheapestMatching } from './cheapest-matching.ts';
-import type { Cost, Joins } from './graph.ts';
+import type { Cost, HasEdge } from './graph.ts';
 import { LargestMatching } from './largest-matching.ts';
 
 /**
@@ -15,21 +15,21 @@ export class BestMatchings {
   readonly mate: Int32Array;
   readonly #neighbours: Uint16Array[];
   /** For each vertex, the blossoms round it that only one edge may leave, the outermost first. */
-  #fences: Blossom[][];
+  #blossoms: Blossom[][];
 
   /** Every perfect matching of a graph of under 65,536 vertices, or null if there is none. */
-  static of(size: number, joins: Joins): BestMatchings | null {
-    const matching = new LargestMatching(size, joins).grow();
-    return matching.unmatched().length > 0 ? null : new BestMatchings(matching.mate, joins);
+  static of(size: number, hasEdge: HasEdge): BestMatchings | null {
+    const matching = new LargestMatching(size, hasEdge).grow();
+    return matching.unmatched().length > 0 ? null : new BestMatchings(matching.mate, hasEdge);
   }
 
-  private constructor(mate: Int32Array, joins: Joins) {
+  private constructor(mate: Int32Array, hasEdge: HasEdge) {
     const row = new Uint16Array(mate.length);
     this.mate = mate;
-    this.#fences = Array.from(mate, () => []);
+    this.#blossoms = Array.from(mate, () => []);
     this.#neighbours = Array.from(mate, (_, a) => {
       let degree = 0;
-      for (let b = 0; b < mate.length; b++) if (a !== b && joins(a, b)) row[degree++] = b;
+      for (let b = 0; b < mate.length; b++) if (a !== b && hasEdge(a, b)) row[degree++] = b;
       return row.slice(0, degree);
     });
   }
@@ -43,15 +43,15 @@ export class BestMatchings {
 
   /** Keeps the matchings whose costs, each listed from the highest down, compare lowest. */
   minimiseList(cost: Cost): void {
-    for (let settled = Number.POSITIVE_INFINITY; settled > 0; ) {
-      const ceiling = settled;
+    for (let fixedFrom = Number.POSITIVE_INFINITY; fixedFrom > 0; ) {
+      const ceiling = fixedFrom;
       const highest = Math.max(0, ...this.#costsInUse(cost).filter((value) => value < ceiling));
       this.#keepEdges((a, b) => {
         const value = cost(a, b);
         return value <= highest || value >= ceiling;
       });
       if (highest > 0) this.minimiseSum((a, b) => Number(cost(a, b) === highest));
-      settled = highest;
+      fixedFrom = highest;
     }
   }
 
@@ -59,9 +59,9 @@ export class BestMatchings {
   minimiseAt(vertex: number, cost: (mate: number) => number): void {
     const neighbours = this.#neighbours[vertex];
     const least = neighbours.reduce((low, mate) => Math.min(low, cost(mate)), cost(neighbours[0]));
-    const favourite = neighbours.find((mate) => cost(mate) === least) ?? neighbours[0];
+    const cheapest = neighbours.find((mate) => cost(mate) === least) ?? neighbours[0];
     const excess = (mate: number): number => cost(mate) - least;
-    if (excess(this.mate[vertex]) > 0 && !this.#swapTo(vertex, favourite)) {
+    if (excess(this.mate[vertex]) > 0 && !this.#swapTo(vertex, cheapest)) {
       const costAtVertex: Cost = (a, b) =>
         a === vertex ? excess(b) : b === vertex ? excess(a) : 0;
       this.minimiseSum(costAtVertex);
@@ -77,29 +77,29 @@ export class BestMatchings {
   #swapTo(a: number, b: number): boolean {
     const { mate } = this;
     const [c, d] = [mate[a], mate[b]];
-    const before = this.#fencesCrossed(a, c) + this.#fencesCrossed(b, d);
-    const after = this.#fencesCrossed(a, b) + this.#fencesCrossed(c, d);
+    const before = this.#blossomsCrossed(a, c) + this.#blossomsCrossed(b, d);
+    const after = this.#blossomsCrossed(a, b) + this.#blossomsCrossed(c, d);
     if (after !== before || !this.#neighbours[c].includes(d)) return false;
     [mate[a], mate[b], mate[c], mate[d]] = [b, a, d, c];
     return true;
   }
 
-  #solve(cost: Cost, toll: number): void {
-    const tolled: Cost = (a, b) => 2 * (cost(a, b) + toll * this.#fencesCrossed(a, b));
-    const { potential, leaves } = new CheapestMatching(this.#neighbours, tolled, this.mate);
-    const fences = leaves.map(fencesRound);
+  #solve(cost: Cost, penalty: number): void {
+    const penalised: Cost = (a, b) => 2 * (cost(a, b) + penalty * this.#blossomsCrossed(a, b));
+    const { potential, leaves } = new CheapestMatching(this.#neighbours, penalised, this.mate);
+    const blossoms = leaves.map(blossomsAround);
     this.#keepEdges((a, b) => {
-      let slack = tolled(a, b) - potential[a] - potential[b];
-      const shared = sharedDepth(fences[a], fences[b]);
-      for (let depth = 0; depth < shared; depth++) slack += 2 * fences[a][depth].dual;
+      let slack = penalised(a, b) - potential[a] - potential[b];
+      const shared = sharedDepth(blossoms[a], blossoms[b]);
+      for (let depth = 0; depth < shared; depth++) slack += 2 * blossoms[a][depth].dual;
       return slack === 0;
     });
-    this.#fences = fences;
+    this.#blossoms = blossoms;
   }
 
-  #fencesCrossed(a: number, b: number): number {
-    const fences = this.#fences;
-    return fences[a].length + fences[b].length - 2 * sharedDepth(fences[a], fences[b]);
+  #blossomsCrossed(a: number, b: number): number {
+    const blossoms = this.#blossoms;
+    return blossoms[a].length + blossoms[b].length - 2 * sharedDepth(blossoms[a], blossoms[b]);
   }
 
   #costsInUse(cost: Cost): number[] {
@@ -110,7 +110,7 @@ export class BestMatchings {
     return costs;
   }
 
-  #keepEdges(keeps: Joins): void {
+  #keepEdges(keeps: HasEdge): void {
     const all = this.#neighbours;
     for (let a = 0; a < all.length; a++) {
       const neighbours = all[a];
@@ -129,12 +129,12 @@ export class BestMatchings {
   }
 }
 
-function fencesRound(leaf: Blossom): Blossom[] {
-  const fences: Blossom[] = [];
+function blossomsAround(leaf: Blossom): Blossom[] {
+  const blossoms: Blossom[] = [];
   for (let blossom = leaf.parent; blossom; blossom = blossom.parent) {
-    if (blossom.dual > 0) fences.push(blossom);
+    if (blossom.dual > 0) blossoms.push(blossom);
   }
-  return fences.reverse();
+  return blossoms.reverse();
 }
 
 function sharedDepth(a: Blossom[], b: Blossom[]): number {

@@ -46,7 +46,7 @@ export class CheapestMatching {
       if (vertex === undefined) this.#adjustDuals();
       else this.#scan(vertex, root);
     }
-    for (const blossom of new Set(this.#top)) this.#release(blossom);
+    for (const blossom of new Set(this.#top)) this.#removeFromTree(blossom);
   }
 
   #scan(vertex: number, root: number): void {
@@ -65,10 +65,10 @@ export class CheapestMatching {
         if (this.#mate[root] !== UNMATCHED) return;
         continue;
       }
-      const keeper = side === 'outer' ? vertex : other;
-      if (this.#nearest[keeper] !== NONE && this.#nearestSlack(keeper) <= slack) continue;
-      this.#nearest[keeper] = vertex + other - keeper;
-      this.#nearestCost[keeper] = cost;
+      const owner = side === 'outer' ? vertex : other;
+      if (this.#nearest[owner] !== NONE && this.#nearestSlack(owner) <= slack) continue;
+      this.#nearest[owner] = vertex + other - owner;
+      this.#nearestCost[owner] = cost;
     }
   }
 
@@ -83,8 +83,8 @@ export class CheapestMatching {
     let step = Number.POSITIVE_INFINITY;
     let limit = NONE;
     for (let vertex = 0; vertex < top.length; vertex++) {
-      const room = this.#roomAt(vertex);
-      if (room < step) [step, limit] = [room, vertex];
+      const largest = this.#largestStepAt(vertex);
+      if (largest < step) [step, limit] = [largest, vertex];
     }
     if (this.#toScan.length > 0) return;
     if (limit === NONE) throw new Error('The graph has no perfect matching.');
@@ -99,7 +99,7 @@ export class CheapestMatching {
     else this.#follow(this.#nearest[limit], limit);
   }
 
-  #roomAt(vertex: number): number {
+  #largestStepAt(vertex: number): number {
     const blossom = this.#top[vertex];
     const nearest = this.#nearest[vertex];
     if (blossom.side === 'inner') {
@@ -153,7 +153,7 @@ export class CheapestMatching {
     for (const child of blossom.children) {
       if (child.side === 'inner') this.#label(child, 'outer', null);
     }
-    this.#raise(blossom);
+    this.#makeTopLevel(blossom);
   }
 
   /** Opens an inner blossom, keeping in the tree the even path from its entrance to its base. */
@@ -162,7 +162,7 @@ export class CheapestMatching {
     if (!via) return;
     let index = childHolding(blossom, this.leaves[via[1]]);
     for (const child of children) {
-      this.#raise(child);
+      this.#makeTopLevel(child);
       this.#label(child, null, null);
     }
     this.#label(children[index], 'inner', via);
@@ -187,18 +187,18 @@ export class CheapestMatching {
     }
   }
 
-  #raise(blossom: Blossom): void {
+  #makeTopLevel(blossom: Blossom): void {
     blossom.parent = null;
     for (const vertex of blossom.members) this.#top[vertex] = blossom;
   }
 
   /** Takes a blossom out of the tree, and dissolves it as far as no dual holds it together. */
-  #release(blossom: Blossom): void {
+  #removeFromTree(blossom: Blossom): void {
     const parts = [blossom];
     for (const part of parts) {
       this.#label(part, null, null);
       if (part.dual === 0 && part.children.length > 0) parts.push(...part.children);
-      else if (part !== blossom) this.#raise(part);
+      else if (part !== blossom) this.#makeTopLevel(part);
     }
   }
 }

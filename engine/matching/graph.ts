@@ -1,5 +1,5 @@
 /** Whether an edge joins two vertices. The graph is never stored, so it may be huge and dense. */
-export type Joins = (a: number, b: number) => boolean;
+export type HasEdge = (a: number, b: number) => boolean;
 
 /** In a table of vertices: no vertex. */
 export const NONE = -1;

@@ -1,5 +1,5 @@
 import { AlternatingTree } from './alternating-tree.ts';
-import { type Joins, UNMATCHED } from './graph.ts';
+import { type HasEdge, UNMATCHED } from './graph.ts';
 
 /**
  * A matching that grows to the largest there is, by Edmonds' algorithm. A vertex that has been
@@ -7,15 +7,15 @@ import { type Joins, UNMATCHED } from './graph.ts';
  */
 export class LargestMatching {
   readonly mate: Int32Array;
-  readonly #joins: Joins;
+  readonly #hasEdge: HasEdge;
   /** The vertices of a search that failed can lie on no later augmenting path. */
   readonly #exhausted: Uint8Array;
-  readonly #contested: number[] = [];
+  readonly #possiblyUnmatched: number[] = [];
 
-  constructor(size: number, joins: Joins) {
+  constructor(size: number, hasEdge: HasEdge) {
     this.mate = new Int32Array(size).fill(UNMATCHED);
     this.#exhausted = new Uint8Array(size);
-    this.#joins = joins;
+    this.#hasEdge = hasEdge;
   }
 
   match(a: number, b: number): void {
@@ -32,27 +32,27 @@ export class LargestMatching {
   }
 
   /** Matches as many vertices as can be, the first `favoured` of them first and in turn. */
-  grow(favoured = 0): this {
-    for (let vertex = 0; vertex < favoured; vertex++) this.#augmentFrom(vertex);
+  grow(priority = 0): this {
+    for (let vertex = 0; vertex < priority; vertex++) this.#augmentFrom(vertex);
     this.#matchGreedily();
     for (const vertex of this.unmatched()) this.#augmentFrom(vertex);
     return this;
   }
 
   /** The vertices that some largest matching leaves out. */
-  contested(): number[] {
+  possiblyUnmatched(): number[] {
     for (const vertex of this.grow().unmatched()) {
       if (!this.#exhausted[vertex]) this.#search(vertex, []);
     }
-    return this.#contested;
+    return this.#possiblyUnmatched;
   }
 
   #matchGreedily(): void {
     const { mate } = this;
-    const joins = this.#joins;
+    const hasEdge = this.#hasEdge;
     for (let a = 0; a < mate.length; a++) {
       for (let b = a + 1; b < mate.length && mate[a] === UNMATCHED; b++) {
-        if (mate[b] === UNMATCHED && joins(a, b)) this.match(a, b);
+        if (mate[b] === UNMATCHED && hasEdge(a, b)) this.match(a, b);
       }
     }
   }
@@ -67,12 +67,12 @@ export class LargestMatching {
   #search(root: number, free: number[]): void {
     const { mate } = this;
     const tree = new AlternatingTree(mate, root);
-    let offered = 0;
+    let checked = 0;
     // In a dense graph nearly every outer vertex has a free neighbour, so each is asked at once.
     const reachesFreeVertex = (): boolean => {
-      while (offered < tree.outer.length) {
-        const outer = tree.outer[offered++];
-        const end = free.find((vertex) => this.#joins(outer, vertex));
+      while (checked < tree.outer.length) {
+        const outer = tree.outer[checked++];
+        const end = free.find((vertex) => this.#hasEdge(outer, vertex));
         if (end === undefined) continue;
         tree.augment(outer, end);
         return true;
@@ -84,14 +84,14 @@ export class LargestMatching {
       // From the end, so that the path disturbs the early vertices only if it must.
       for (let other = mate.length - 1; other >= 0; other--) {
         if (mate[other] === UNMATCHED && other !== root) continue;
-        if (this.#exhausted[other] || !tree.isNews(outer, other)) continue;
-        if (!this.#joins(outer, other)) continue;
+        if (this.#exhausted[other] || !tree.leadsSomewhereNew(outer, other)) continue;
+        if (!this.#hasEdge(outer, other)) continue;
         tree.extend(outer, other);
         if (reachesFreeVertex()) return;
       }
     }
     for (const outer of tree.outer) {
-      this.#contested.push(outer);
+      this.#possiblyUnmatched.push(outer);
       this.#exhausted[outer] = 1;
       if (outer !== root) this.#exhausted[mate[outer]] = 1;
     }

@@ -1,7 +1,12 @@
-/** Article 6. The value is the place among the tied players, or 0 if their games settle nothing. */
-import { type Field, type ScoreSheet, type SheetLine, sum } from './score-sheet.ts';
+/** Article 6. The value is the place among the tied players, or 0 if their games decide nothing. */
+import {
+  type Crosstable,
+  groupDescending,
+  type ScoreSheet,
+  type SheetLine,
+  sum,
+} from './score-sheet.ts';
 import { share, type Tiebreak } from './shares.ts';
-import { tiers } from './tiers.ts';
 
 /** A player's line in the separate standings of article 6.1. */
 interface Encounters {
@@ -14,12 +19,12 @@ export const directEncounter: Tiebreak = {
   method:
     'The place among the tied players by their games against each other, or 0 if those settle nothing.',
   ascending: true,
-  value(tied, field) {
-    const order = separate(tied, field);
+  value(tied, crosstable) {
+    const order = separate(tied, crosstable);
     const places = new Map<ScoreSheet, number>();
-    for (const tier of order) {
+    for (const equals of order) {
       const place = order.length > 1 ? places.size + 1 : 0;
-      for (const sheet of tier) places.set(sheet, place);
+      for (const sheet of equals) places.set(sheet, place);
     }
     const group = new Set(tied);
     return tied.map((sheet) => ({
@@ -29,24 +34,24 @@ export const directEncounter: Tiebreak = {
   },
 };
 
-/** Article 6.1.1: forfeits do not count. */
-function isWithin({ outcome, opponent }: SheetLine, group: Set<ScoreSheet>): boolean {
-  return outcome.kind === 'game' && opponent !== null && group.has(opponent);
+/** Article 6.1.1: only what counts as a game does, and only once it is over. */
+function isWithin({ outcome, opponent, isGame }: SheetLine, group: Set<ScoreSheet>): boolean {
+  return isGame && outcome.kind !== 'pending' && opponent !== null && group.has(opponent);
 }
 
 /** The tied players in order, with those who stay tied together. */
-function separate(tied: ScoreSheet[], field: Field): ScoreSheet[][] {
+function separate(tied: ScoreSheet[], crosstable: Crosstable): ScoreSheet[][] {
   if (tied.length === 1) return [tied];
   const group = new Set(tied);
   const table = tied.map((sheet) => encounters(sheet, group));
   const order = table.every(({ missing }) => missing === 0)
-    ? tiers(table, ({ score }) => score)
-    : certainLeaders(table, field);
+    ? groupDescending(table, ({ score }) => score)
+    : certainLeaders(table, crosstable);
   if (order.length === 1) return [tied];
-  return order.flatMap((tier) =>
+  return order.flatMap((equals) =>
     separate(
-      tier.map(({ sheet }) => sheet),
-      field,
+      equals.map(({ sheet }) => sheet),
+      crosstable,
     ),
   );
 }
@@ -64,7 +69,7 @@ function encounters(sheet: ScoreSheet, group: Set<ScoreSheet>): Encounters {
 }
 
 /** Article 6.3: those who lead whatever the missing games would give, and then the rest. */
-function certainLeaders(table: Encounters[], { points }: Field): Encounters[][] {
+function certainLeaders(table: Encounters[], { points }: Crosstable): Encounters[][] {
   const rest = table.toSorted((a, b) => b.score - a.score);
   const reach = ({ score, missing }: Encounters, each: number): number =>
     sum([score, missing * each]);

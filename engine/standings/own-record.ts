@@ -1,18 +1,24 @@
 /** Article 7: the tie-breaks made of a player's own rounds. */
-import { boardOpponent, type Field, isVoluntary, type SheetLine, sum } from './score-sheet.ts';
+import { type Crosstable, isVoluntary, type SheetLine, sum } from './score-sheet.ts';
 import { cut, individual, share, type Tiebreak, total } from './shares.ts';
 
-function counting(method: string, counts: (line: SheetLine, field: Field) => boolean): Tiebreak {
-  return individual(method, ({ lines }, field) =>
-    total(lines.map((line) => share(line, counts(line, field) ? 1 : 0))),
+function counting(
+  method: string,
+  counts: (line: SheetLine, crosstable: Crosstable) => boolean,
+): Tiebreak {
+  return individual(method, ({ lines }, crosstable) =>
+    total(lines.map((line) => share(line, counts(line, crosstable) ? 1 : 0))),
   );
 }
 
-const isWon = ({ outcome }: SheetLine): boolean =>
-  outcome.kind === 'game' && outcome.result === 'win';
+function isWon({ outcome, isGame }: SheetLine): boolean {
+  if (outcome.kind === 'forfeit') return isGame && outcome.won;
+  return outcome.kind === 'game' && outcome.result === 'win';
+}
 
-const isWithBlack = (line: SheetLine): boolean =>
-  line.outcome.kind !== 'bye' && line.outcome.colour === 'black' && boardOpponent(line) !== null;
+/** Article 15.2: here a loss by forfeit is an unplayed round in every system. */
+const isWithBlack = ({ outcome, isGame }: SheetLine): boolean =>
+  isGame && !isVoluntary(outcome) && outcome.kind !== 'bye' && outcome.colour === 'black';
 
 /** Article 7.1. */
 export const wins: Tiebreak = counting(

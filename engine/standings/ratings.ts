@@ -1,7 +1,7 @@
 /** Article 10: the tie-breaks made of ratings. A game against an unrated player is left out. */
 import type { TiebreakShare } from './codes.ts';
-import { boardOpponent, type SheetLine } from './score-sheet.ts';
-import { average, cut, individual, lowest, share, type Tiebreak, without } from './shares.ts';
+import { gameOpponent, type SheetLine } from './score-sheet.ts';
+import { average, cut, cutPhrase, individual, lowest, share, type Tiebreak } from './shares.ts';
 
 /** Table 8.1.1 of FIDE's rating regulations: the rating difference for 50%, 51%, … 100%. */
 const DIFFERENCES = [
@@ -13,14 +13,15 @@ const DIFFERENCES = [
 const PERCENT = { win: 100, draw: 50, loss: 0 };
 
 function opponentRating(line: SheetLine): TiebreakShare {
-  const met = boardOpponent(line);
+  // Article 15.2: here a forfeit is an unplayed round in every system.
+  const met = line.outcome.kind === 'forfeit' ? null : gameOpponent(line);
   if (!met) return share(line, null, 'Not played.');
   return met.player.rating ? share(line, met.player.rating) : share(line, null, 'Unrated.');
 }
 
 /** Article 10.1. */
 export function averageRating(low = 0): Tiebreak {
-  const method = `The average rating of the opponents met at the board${without(low)}`;
+  const method = `The average rating of the opponents met at the board${cutPhrase(low)}`;
   return individual(method, ({ lines }) => {
     const shares = lines.map(opponentRating);
     for (let count = 0; count < low; count++) cut(lowest(shares), 'Cut, as the lowest.');

@@ -15,29 +15,52 @@ export interface SheetLine {
   outcome: Outcome;
   opponent: ScoreSheet | null;
   points: number;
+  /** Whether it counts as a game against that opponent. One that is not over does. */
+  isGame: boolean;
+}
+
+/** How a pairing system's rounds without a game count in the tie-breaks (article 15). */
+export interface UnplayedRounds {
+  /** Article 15.2: whether a forfeit counts as a game, outside the tie-breaks made of ratings. */
+  forfeitsAreGames: boolean;
+  /** The player's score as it counts in the tie-breaks of opponents. */
+  adjustedScore(lines: SheetLine[], points: PointSystem): number;
+  /** What stands in for the opponent's score in a round that is no game. Null leaves it out. */
+  dummyScore(
+    line: SheetLine,
+    sheet: ScoreSheet,
+    crosstable: Crosstable,
+  ): { value: number | null; note: string };
+  /** Whether a cut takes such a round before the least significant one. */
+  isCutFirst(outcome: Outcome): boolean;
 }
 
 /** Everyone's sheets after some round. */
-export interface Field {
+export interface Crosstable {
   sheets: ScoreSheet[];
   rounds: number;
   points: PointSystem;
+  unplayedRounds: UnplayedRounds;
   /** The sheets as they would be if every game of the final round were drawn (article 8.3). */
   foreSheets(): Map<Player, ScoreSheet>;
 }
 
 const MISSED: Outcome = { kind: 'bye', bye: 'zero' };
 
-export function fieldAfter(tournament: Tournament, rounds: number): Field {
-  const { players, points } = tournament;
+export function crosstableAfter(
+  tournament: Tournament,
+  rounds: number,
+  unplayedRounds: UnplayedRounds,
+): Crosstable {
   let fore: Map<Player, ScoreSheet> | undefined;
   const drawnLast = (outcome: Outcome, round: number): Outcome =>
     round === (tournament.rounds ?? rounds) ? asDraw(outcome) : outcome;
   return {
-    sheets: [...scoreSheets(players, rounds, points, (outcome) => outcome).values()],
+    sheets: [...scoreSheets(tournament, rounds, unplayedRounds, (outcome) => outcome).values()],
     rounds,
-    points,
-    foreSheets: () => (fore ??= scoreSheets(players, rounds, points, drawnLast)),
+    points: tournament.points,
+    unplayedRounds,
+    foreSheets: () => (fore ??= scoreSheets(tournament, rounds, unplayedRounds, drawnLast)),
   };
 }
 
@@ -48,9 +71,9 @@ function asDraw(outcome: Outcome): Outcome {
 }
 
 function scoreSheets(
-  players: Player[],
+  { players, points }: Tournament,
   rounds: number,
-  system: PointSystem,
+  { forfeitsAreGames, adjustedScore }: UnplayedRounds,
   view: (outcome: Outcome, round: number) => Outcome,
 ): Map<Player, ScoreSheet> {
   const sheets = players.map(
@@ -61,22 +84,13 @@ function scoreSheets(
     for (let round = 1; round <= rounds; round++) {
       const outcome = view(sheet.player.outcomes[round - 1] ?? MISSED, round);
       const opponent = outcome.kind === 'bye' ? null : (byNumber.get(outcome.opponent) ?? null);
-      sheet.lines.push({ round, outcome, opponent, points: pointsEarned(outcome, system) });
+      const isGame = outcome.kind === 'forfeit' ? forfeitsAreGames : outcome.kind !== 'bye';
+      sheet.lines.push({ round, outcome, opponent, points: pointsEarned(outcome, points), isGame });
     }
-    sheet.score = sum(sheet.lines.map(({ points }) => points));
-    sheet.adjustedScore = adjustedScore(sheet.lines, system);
+    sheet.score = sum(sheet.lines.map((line) => line.points));
+    sheet.adjustedScore = adjustedScore(sheet.lines, points);
   }
   return new Map(sheets.map((sheet) => [sheet.player, sheet]));
-}
-
-/** Articles 16.2.5 and 16.3.2: requested byes after which the player never came back are draws. */
-function adjustedScore(lines: SheetLine[], system: PointSystem): number {
-  const lastAvailable = lines.findLastIndex(({ outcome }) => !isVoluntary(outcome));
-  return sum(
-    lines.map(({ outcome, points }, index) =>
-      index > lastAvailable && outcome.kind === 'bye' ? system.white.draw : points,
-    ),
-  );
 }
 
 /** Article 16.1.2: a requested bye or a loss by forfeit. */
@@ -85,12 +99,23 @@ export function isVoluntary(outcome: Outcome): boolean {
   return outcome.kind === 'forfeit' && !outcome.won;
 }
 
-/** The opponent whom the player met at the board, even if the game is not over. */
-export function boardOpponent({ outcome, opponent }: SheetLine): ScoreSheet | null {
-  return outcome.kind === 'game' || outcome.kind === 'pending' ? opponent : null;
+/** The opponent of a round that counts as a game. */
+export function gameOpponent({ isGame, opponent }: SheetLine): ScoreSheet | null {
+  return isGame ? opponent : null;
 }
 
 /** Exact for points, and for products of points, so that equal values compare as equal. */
 export function sum(values: number[]): number {
   return values.reduce((total, value) => total + Math.round(value * 10_000), 0) / 10_000;
+}
+
+/** The items in groups of equal `key`, the highest first. Equals keep their order. */
+export function groupDescending<Item>(items: Item[], key: (item: Item) => number): Item[][] {
+  const groups = new Map<number, Item[]>();
+  for (const item of items) {
+    const group = groups.get(key(item));
+    if (group) group.push(item);
+    else groups.set(key(item), [item]);
+  }
+  return [...groups].sort(([a], [b]) => b - a).map(([, group]) => group);
 }

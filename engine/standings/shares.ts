@@ -1,8 +1,8 @@
 /** A tie-break value is made of one share a round, so that every value can be explained. */
 import type { TiebreakShare } from './codes.ts';
-import { type Field, type ScoreSheet, type SheetLine, sum } from './score-sheet.ts';
+import { type Crosstable, type ScoreSheet, type SheetLine, sum } from './score-sheet.ts';
 
-export interface Valuation {
+export interface TiebreakValue {
   value: number;
   shares: TiebreakShare[];
 }
@@ -10,7 +10,7 @@ export interface Valuation {
 export interface Tiebreak {
   method: string;
   /** `tied` are the players whom nothing before this tie-break has separated. */
-  value(tied: ScoreSheet[], field: Field): Valuation[];
+  value(tied: ScoreSheet[], crosstable: Crosstable): TiebreakValue[];
   /** Whether the lower value ranks first. */
   ascending?: true;
 }
@@ -18,9 +18,9 @@ export interface Tiebreak {
 /** A tie-break whose value does not depend on who else is tied. */
 export function individual(
   method: string,
-  value: (sheet: ScoreSheet, field: Field) => Valuation,
+  value: (sheet: ScoreSheet, crosstable: Crosstable) => TiebreakValue,
 ): Tiebreak {
-  return { method, value: (tied, field) => tied.map((sheet) => value(sheet, field)) };
+  return { method, value: (tied, crosstable) => tied.map((sheet) => value(sheet, crosstable)) };
 }
 
 export function share(
@@ -53,12 +53,12 @@ function countedValues(shares: TiebreakShare[]): number[] {
   return shares.filter(({ counted }) => counted).map(({ value }) => value ?? 0);
 }
 
-export function total(shares: TiebreakShare[]): Valuation {
+export function total(shares: TiebreakShare[]): TiebreakValue {
   return { value: sum(countedValues(shares)), shares };
 }
 
 /** Rounded to `decimals`, a half upwards. With nothing to average, it is 0. */
-export function average(shares: TiebreakShare[], decimals: number): Valuation {
+export function average(shares: TiebreakShare[], decimals: number): TiebreakValue {
   const values = countedValues(shares);
   const scale = 10 ** decimals;
   const value = values.length && Math.round((sum(values) * scale) / values.length) / scale;
@@ -66,7 +66,7 @@ export function average(shares: TiebreakShare[], decimals: number): Valuation {
 }
 
 /** The end of a method's sentence, for the modifiers of article 14. */
-export function without(low: number, high = 0): string {
+export function cutPhrase(low: number, high = 0): string {
   const some = (count: number, end: string): string => `the ${count > 1 ? 'two ' : ''}${end}`;
   if (low === 0) return '.';
   return `, without ${some(low, 'lowest')}${high ? ` and ${some(high, 'highest')}` : ''}.`;

@@ -1,8 +1,9 @@
+import { ArgumentError } from '../errors.ts';
 import { quoted } from '../plain-text.ts';
 import { roundsPaired } from '../rounds.ts';
+import { systemOf } from '../systems.ts';
 import type { Tournament } from '../tournament.ts';
 import {
-  DEFAULT_TIEBREAKS,
   readTiebreakCode,
   type StandingsRow,
   TIEBREAK_CODES,
@@ -10,18 +11,22 @@ import {
   type TiebreakDetail,
   tiebreakName,
 } from './codes.ts';
-import { type Field, fieldAfter, type ScoreSheet } from './score-sheet.ts';
+import {
+  type Crosstable,
+  crosstableAfter,
+  groupDescending,
+  type ScoreSheet,
+} from './score-sheet.ts';
 import { TIEBREAKS } from './tiebreaks.ts';
-import { tiers } from './tiers.ts';
 
 export interface StandingsOptions {
-  /** FIDE's codes, in order. By default the tournament's own, or else BH/C1, BH and SB. */
+  /** FIDE's codes, in order. By default the tournament's own, or else its pairing system's. */
   tiebreaks?: readonly string[];
   /** Count the rounds up to this one. By default, every round that has been paired. */
   round?: number;
 }
 
-interface Contender {
+interface RankedSheet {
   sheet: ScoreSheet;
   values: number[];
 }
@@ -33,7 +38,7 @@ interface Contender {
 export function standings(tournament: Tournament, options: StandingsOptions = {}): StandingsRow[] {
   const rows: StandingsRow[] = [];
   const codes = tiebreaksOf(tournament, options);
-  for (const tied of rank(fieldOf(tournament, options), codes)) {
+  for (const tied of rank(crosstableOf(tournament, options), codes)) {
     const place = rows.length + 1;
     for (const { sheet, values } of tied) {
       rows.push({
@@ -58,55 +63,57 @@ export function tiebreakDetail(
 ): TiebreakDetail {
   const code = knownCode(options.tiebreak);
   const codes = tiebreaksOf(tournament, options);
-  const field = fieldOf(tournament, options);
-  const isAsked = ({ sheet }: Contender): boolean => sheet.player.number === options.player;
+  const crosstable = crosstableOf(tournament, options);
+  const isAsked = ({ sheet }: RankedSheet): boolean => sheet.player.number === options.player;
   const earlier = codes.slice(0, Math.max(0, codes.indexOf(code)));
-  const tied = rank(field, earlier).find((group) => group.some(isAsked));
-  if (!tied) throw new RangeError(`There is no player ${options.player}.`);
+  const tied = rank(crosstable, earlier).find((group) => group.some(isAsked));
+  if (!tied) throw new ArgumentError(`There is no player ${options.player}.`);
   const { method, value } = TIEBREAKS[code];
   const sheets = tied.map(({ sheet }) => sheet);
   return {
     code,
     name: tiebreakName(code),
     method,
-    ...value(sheets, field)[tied.findIndex(isAsked)],
+    ...value(sheets, crosstable)[tied.findIndex(isAsked)],
   };
 }
 
 /** The codes that `standings` uses, in our spelling. */
 export function tiebreaksOf(tournament: Tournament, options: StandingsOptions): TiebreakCode[] {
-  const own = tournament.tiebreaks.length > 0 ? tournament.tiebreaks : DEFAULT_TIEBREAKS;
+  const { tiebreaks } = tournament;
+  const own = tiebreaks.length > 0 ? tiebreaks : systemOf(tournament).defaultTiebreaks;
   return (options.tiebreaks ?? own).map(knownCode);
 }
 
 function knownCode(text: string): TiebreakCode {
   const code = readTiebreakCode(text);
   if (code) return code;
-  throw new RangeError(
+  throw new ArgumentError(
     `${quoted(text)} is not a tie-break. Choose from ${TIEBREAK_CODES.join(', ')}.`,
   );
 }
 
-function fieldOf(tournament: Tournament, options: StandingsOptions): Field {
+function crosstableOf(tournament: Tournament, options: StandingsOptions): Crosstable {
   const paired = roundsPaired(tournament);
   const { round = paired } = options;
   if (!Number.isInteger(round) || round < 0 || round > paired) {
     const last = paired ? `the last that was paired is ${paired}` : 'none has been paired';
-    throw new RangeError(`There are no standings after round ${round}: ${last}.`);
+    throw new ArgumentError(`There are no standings after round ${round}: ${last}.`);
   }
-  return fieldAfter(tournament, round);
+  return crosstableAfter(tournament, round, systemOf(tournament).unplayedRounds);
 }
 
 /** Article 4.2: each tie-break divides the groups that are still tied. */
-function rank(field: Field, codes: TiebreakCode[]): Contender[][] {
-  const contenders = field.sheets.map((sheet): Contender => ({ sheet, values: [] }));
-  let groups = tiers(contenders, ({ sheet }) => sheet.score);
+function rank(crosstable: Crosstable, codes: TiebreakCode[]): RankedSheet[][] {
+  const ranked = crosstable.sheets.map((sheet): RankedSheet => ({ sheet, values: [] }));
+  let groups = groupDescending(ranked, ({ sheet }) => sheet.score);
   for (const [index, code] of codes.entries()) {
     const { value, ascending } = TIEBREAKS[code];
     groups = groups.flatMap((tied) => {
       const sheets = tied.map(({ sheet }) => sheet);
-      for (const [at, found] of value(sheets, field).entries()) tied[at].values.push(found.value);
-      return tiers(tied, ({ values }) => (ascending ? -values[index] : values[index]));
+      for (const [at, found] of value(sheets, crosstable).entries())
+        tied[at].values.push(found.value);
+      return groupDescending(tied, ({ values }) => (ascending ? -values[index] : values[index]));
     });
   }
   return groups;

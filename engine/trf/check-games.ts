@@ -1,45 +1,45 @@
 /** Every game is written twice, once by each player. The two records must tell one story. */
 import type { Outcome } from '../tournament.ts';
-import type { Draft } from './draft.ts';
+import type { ParseState } from './parse-state.ts';
 import { type PlayerLine, roundPlace } from './read-player.ts';
 import { RESULT_OFFSET } from './read-round.ts';
 
-type Meeting = Exclude<Outcome, { kind: 'bye' }>;
+type BoardOutcome = Exclude<Outcome, { kind: 'bye' }>;
 
 const HALVES = { win: 2, draw: 1, loss: 0 };
 const WORDS = { win: 'a win', draw: 'a draw', loss: 'a loss' };
 
-export function checkGames(draft: Draft): void {
-  for (const entry of draft.players.values()) {
-    if (!entry.whole) continue;
+export function checkGames(state: ParseState): void {
+  for (const entry of state.players.values()) {
+    if (!entry.isComplete) continue;
     const { outcomes } = entry.player;
     for (let round = 1; round <= outcomes.length; round++) {
       const outcome = outcomes[round - 1];
-      if (outcome && outcome.kind !== 'bye') checkGame(entry, round, outcome, draft);
+      if (outcome && outcome.kind !== 'bye') checkGame(entry, round, outcome, state);
     }
   }
 }
 
-function checkGame(entry: PlayerLine, round: number, own: Meeting, draft: Draft): void {
+function checkGame(entry: PlayerLine, round: number, own: BoardOutcome, state: ParseState): void {
   const { number } = entry.player;
-  const other = draft.players.get(own.opponent);
-  if (other && !other.whole) return;
+  const other = state.players.get(own.opponent);
+  if (other && !other.isComplete) return;
   const theirs = other?.player.outcomes[round - 1];
   if (!other || other === entry || !theirs || theirs.kind === 'bye' || theirs.opponent !== number) {
-    const cause = other ? unanswered(entry, other, theirs) : missing(own.opponent, draft);
-    draft.findings.refuse(roundPlace(entry.line, round, 'opponent'), cause);
+    const cause = other ? mismatch(entry, other, theirs) : missing(own.opponent, state);
+    state.diagnostics.error(roundPlace(entry.line, round, 'opponent'), cause);
   } else if (entry.line < other.line) {
-    compare(entry, other, round, own, theirs, draft);
+    compare(entry, other, round, own, theirs, state);
   }
 }
 
-function missing(opponent: number, { statedPlayers, players }: Draft): string {
+function missing(opponent: number, { statedPlayers, players }: ParseState): string {
   const isShort = statedPlayers !== null && statedPlayers > players.size;
   const hint = `, and the file holds only ${players.size} of the ${statedPlayers} that it announces`;
   return `there is no player ${opponent}${isShort ? hint : ''}`;
 }
 
-function unanswered(entry: PlayerLine, other: PlayerLine, theirs?: Outcome | null): string {
+function mismatch(entry: PlayerLine, other: PlayerLine, theirs?: Outcome | null): string {
   const opponent = other.player.number;
   if (other === entry) return `player ${opponent} cannot be their own opponent`;
   const instead = theirs && theirs.kind !== 'bye' ? `player ${theirs.opponent}` : 'nobody';
@@ -50,27 +50,30 @@ function compare(
   entry: PlayerLine,
   other: PlayerLine,
   round: number,
-  own: Meeting,
-  theirs: Meeting,
-  { findings }: Draft,
+  own: BoardOutcome,
+  theirs: BoardOutcome,
+  { diagnostics }: ParseState,
 ): void {
   if (own.colour && own.colour === theirs.colour) {
     const cause = `the colours disagree: ${both(entry, own.colour, other, own.colour)}`;
-    findings.refuse(roundPlace(entry.line, round, 'colour', 5), cause);
+    diagnostics.error(roundPlace(entry.line, round, 'colour', 5), cause);
     return;
   }
   if (!own.colour && theirs.colour) own.colour = theirs.colour === 'white' ? 'black' : 'white';
   if (!theirs.colour && own.colour) theirs.colour = own.colour === 'white' ? 'black' : 'white';
-  const verdict = judgeResults(own, theirs);
-  if (verdict === 'usual') return;
+  const agreement = classifyResults(own, theirs);
+  if (agreement === 'usual') return;
   const place = roundPlace(entry.line, round, 'result', RESULT_OFFSET);
-  const results = both(entry, inWords(own), other, inWords(theirs));
-  if (verdict === 'penalty') findings.warn(place, `this is read as a penalty: ${results}`);
-  else findings.refuse(place, `the results disagree: ${results}`);
+  const results = both(entry, describe(own), other, describe(theirs));
+  if (agreement === 'penalty') diagnostics.warn(place, `this is read as a penalty: ${results}`);
+  else diagnostics.error(place, `the results disagree: ${results}`);
 }
 
 /** An arbiter may score a game 0-0 or ½-0, but never give out more than the game is worth. */
-function judgeResults(own: Meeting, theirs: Meeting): 'usual' | 'penalty' | 'contradiction' {
+function classifyResults(
+  own: BoardOutcome,
+  theirs: BoardOutcome,
+): 'usual' | 'penalty' | 'contradiction' {
   if (own.kind === 'game' && theirs.kind === 'game') {
     const halves = HALVES[own.result] + HALVES[theirs.result];
     return halves === 2 ? 'usual' : halves < 2 ? 'penalty' : 'contradiction';
@@ -81,7 +84,7 @@ function judgeResults(own: Meeting, theirs: Meeting): 'usual' | 'penalty' | 'con
   return own.kind === theirs.kind ? 'usual' : 'contradiction';
 }
 
-function inWords(outcome: Meeting): string {
+function describe(outcome: BoardOutcome): string {
   if (outcome.kind === 'pending') return 'no result';
   if (outcome.kind === 'game') return WORDS[outcome.result];
   return outcome.won ? 'a win by forfeit' : 'a loss by forfeit';

@@ -1,8 +1,8 @@
 /** Scores come from results. The points that a file states are only a check on them. */
 import { type BasicPoints, hundredths, pointSystem, pointsFor, scoreAfter } from '../points.ts';
 import type { PointSystem } from '../tournament.ts';
-import type { Draft } from './draft.ts';
 import { FIELDS } from './layout.ts';
+import type { ParseState } from './parse-state.ts';
 import { WHOLE_FILE } from './problems.ts';
 import { fieldPlace, type PlayerLine } from './read-player.ts';
 
@@ -14,28 +14,28 @@ const UNSTATED_SYSTEMS: BasicPoints[] = [
   { win: 2, draw: 1, loss: 0 },
 ];
 
-export function checkScores(draft: Draft, paired: number): void {
-  const { tournament, findings } = draft;
-  const entries = [...draft.players.values()];
+export function checkScores(state: ParseState, paired: number): void {
+  const { tournament, diagnostics } = state;
+  const entries = [...state.players.values()];
   const wrong = entries.filter((entry) => !addsUp(entry, paired, tournament.points));
   // One stray score is a slip of the pen, and no evidence of another system.
   const inferred =
     wrong.length > 1 &&
-    draft.statedWorths.size === 0 &&
+    state.statedPointCodes.size === 0 &&
     UNSTATED_SYSTEMS.map(pointSystem).find((points) =>
       entries.every((entry) => addsUp(entry, paired, points)),
     );
   if (inferred) {
     tournament.points = inferred;
     const { white, byes } = inferred;
-    const worths = `${white.win} for a win, ${white.draw} for a draw and ${byes.pairing} for the pairing bye`;
-    findings.warn(WHOLE_FILE, `the file names no point system, but its scores show ${worths}`);
+    const values = `${white.win} for a win, ${white.draw} for a draw and ${byes.pairing} for the pairing bye`;
+    diagnostics.warn(WHOLE_FILE, `the file names no point system, but its scores show ${values}`);
     return;
   }
   for (const { player, line, statedPoints } of wrong) {
     const score = scoreAfter(player, paired, tournament.points);
     const cause = `the results add up to ${score}, which is used in place of ${statedPoints}`;
-    findings.warn(fieldPlace(line, FIELDS.points), cause);
+    diagnostics.warn(fieldPlace(line, FIELDS.points), cause);
   }
 }
 

@@ -12,7 +12,7 @@ export const FIELDS = {
   rank: { start: 85, end: 89, name: 'rank' },
 } as const;
 
-export type Field = (typeof FIELDS)[keyof typeof FIELDS];
+export type PlayerField = (typeof FIELDS)[keyof typeof FIELDS];
 
 export const ROUND_WIDTH = 10;
 
@@ -22,13 +22,13 @@ export function roundStart(round: number): number {
 }
 
 /** A number as people type it, with a decimal point or comma. Null if it is none. */
-export function decimal(text: string): number | null {
+export function parseDecimal(text: string): number | null {
   if (!/^-?(\d{1,6}([.,]\d{0,6})?|[.,]\d{1,6})$/.test(text)) return null;
   return Number(text.replace(',', '.'));
 }
 
 /** Points in the four columns that the format gives them. */
-export function pointsText(points: number): string {
+export function formatPoints(points: number): string {
   const exact = Number.isInteger(points) ? points.toFixed(1) : String(points);
   return (exact.length > 4 ? points.toFixed(points < 99.95 ? 1 : 0) : exact).padStart(4);
 }

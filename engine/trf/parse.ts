@@ -2,14 +2,14 @@ import { quoted } from '../plain-text.ts';
 import { MAX_PLAYERS, type Tournament } from '../tournament.ts';
 import { checkGames } from './check-games.ts';
 import { decodeText } from './decode.ts';
-import { type Draft, emptyDraft, type RecordReader, type TrfRecord } from './draft.ts';
+import { finishTournament } from './finish.ts';
 import { FIELDS } from './layout.ts';
-import { Findings, tooLarge, WHOLE_FILE } from './problems.ts';
+import { initialState, type ParseState, type RecordReader, type TrfRecord } from './parse-state.ts';
+import { Diagnostics, tooLarge, WHOLE_FILE } from './problems.ts';
 import { EVENT_READERS } from './read-event.ts';
 import { PAIRING_READERS } from './read-pairing.ts';
 import { fieldPlace, readPlayer } from './read-player.ts';
 import { POINT_READERS } from './read-points.ts';
-import { settle } from './settle.ts';
 
 export interface ParsedTrf {
   tournament: Tournament;
@@ -37,26 +37,26 @@ const READERS: Record<string, RecordReader | undefined> = {
  * @example const { tournament, warnings } = parseTrf(await readFile('open.trf'));
  */
 export function parseTrf(input: string | Uint8Array): ParsedTrf {
-  const findings = new Findings();
-  const draft = emptyDraft(findings);
+  const diagnostics = new Diagnostics();
+  const state = initialState(diagnostics);
   // Players come first, so that any other record can be checked against them, wherever it stands.
-  const records = readPlayers(linesOf(input), draft);
-  if (draft.players.size === 0 && !records.some(({ text }) => /^062 +0$/.test(text))) {
-    findings.throwIfRefused();
-    findings.refuse(
+  const records = readPlayers(linesOf(input), state);
+  if (state.players.size === 0 && !records.some(({ text }) => /^062 +0$/.test(text))) {
+    diagnostics.throwIfErrors();
+    diagnostics.error(
       WHOLE_FILE,
       'this is not a tournament file: no line starts with 001, as a player’s does',
     );
-    findings.throwIfRefused();
+    diagnostics.throwIfErrors();
   }
   if (records.reduce((length, { text }) => length + text.length, 0) > MAX_RECORDS_LENGTH) {
     throw tooLarge(WHOLE_FILE, `the limit is ${MAX_RECORDS_LENGTH} characters beside the players`);
   }
-  for (const record of records) readRecord(record, draft);
-  checkGames(draft);
-  findings.throwIfRefused();
-  settle(draft);
-  return { tournament: draft.tournament, warnings: findings.warnings() };
+  for (const record of records) readRecord(record, state);
+  checkGames(state);
+  diagnostics.throwIfErrors();
+  finishTournament(state);
+  return { tournament: state.tournament, warnings: diagnostics.warnings() };
 }
 
 function linesOf(input: string | Uint8Array): string[] {
@@ -70,8 +70,8 @@ function linesOf(input: string | Uint8Array): string[] {
   return lines;
 }
 
-/** Enters the players into the draft, and returns the other records. */
-function readPlayers(lines: string[], draft: Draft): TrfRecord[] {
+/** Adds the players to the state, and returns the other records. */
+function readPlayers(lines: string[], state: ParseState): TrfRecord[] {
   const records: TrfRecord[] = [];
   let count = 0;
   for (let line = 1; line <= lines.length; line++) {
@@ -84,37 +84,37 @@ function readPlayers(lines: string[], draft: Draft): TrfRecord[] {
     } else if (++count > MAX_PLAYERS) {
       throw tooLarge({ ...WHOLE_FILE, line }, `the limit is ${MAX_PLAYERS} players`);
     } else {
-      enterPlayer(text, line, draft);
+      addPlayer(text, line, state);
     }
   }
   return records;
 }
 
-function enterPlayer(text: string, line: number, { players, findings }: Draft): void {
-  const entry = readPlayer(text, line, findings);
+function addPlayer(text: string, line: number, { players, diagnostics }: ParseState): void {
+  const entry = readPlayer(text, line, diagnostics);
   if (!entry) return;
   const { number } = entry.player;
   const earlier = players.get(number);
   if (earlier) {
     const cause = `number ${number} is used twice, here and on line ${earlier.line}`;
-    findings.refuse(fieldPlace(line, FIELDS.number), cause);
+    diagnostics.error(fieldPlace(line, FIELDS.number), cause);
   } else {
     players.set(number, entry);
   }
 }
 
-function readRecord(record: TrfRecord, draft: Draft): void {
+function readRecord(record: TrfRecord, state: ParseState): void {
   const { text, line } = record;
   const place = { line, column: 1, field: 'record' };
   const readerOf = (text: string): RecordReader | undefined =>
     READERS[text.slice(0, 3).toUpperCase()];
   const reader = readerOf(text);
   if (reader) {
-    reader(record, draft);
+    reader(record, state);
   } else if (/^\s+(001|XX[ACPRSZ]|BB[WDLZFU]) /.test(text)) {
-    draft.findings.refuse(place, 'a record must start in the first column');
+    state.diagnostics.error(place, 'a record must start in the first column');
   } else if (!isNationalRating(text)) {
-    draft.findings.warn(place, `${quoted(text)} is not a known record, and is left out`);
+    state.diagnostics.warn(place, `${quoted(text)} is not a known record, and is left out`);
   }
 }
 

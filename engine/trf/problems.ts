@@ -15,7 +15,7 @@ export const WHOLE_FILE: TrfPlace = { line: null, column: null, field: null };
 
 const PROBLEMS_IN_MESSAGE = 50;
 /** More than a line for each of the most players: past that, it is some other kind of file. */
-const MOST_PROBLEMS = 20_000;
+const MAX_PROBLEMS = 20_000;
 const WARNINGS_PER_FIELD = 5;
 
 /** A file that cannot be read. `problems` holds every bad line; the message, the first fifty. */
@@ -43,14 +43,14 @@ export function tooLarge(place: TrfPlace, cause: string): TrfError {
   return new TrfError('too-large', [problem(place, cause)]);
 }
 
-/** Gathers what is wrong with a file while it is read, so that one refusal can list it all. */
-export class Findings {
+/** Gathers what is wrong with a file while it is read, so that one error can list it all. */
+export class Diagnostics {
   readonly #problems: TrfProblem[] = [];
   readonly #warnings: string[] = [];
   readonly #warningCounts = new Map<string, number>();
 
-  refuse(place: TrfPlace, cause: string): void {
-    if (this.#problems.push(problem(place, cause)) >= MOST_PROBLEMS) this.throwIfRefused();
+  error(place: TrfPlace, cause: string): void {
+    if (this.#problems.push(problem(place, cause)) >= MAX_PROBLEMS) this.throwIfErrors();
   }
 
   warn(place: TrfPlace, cause: string): void {
@@ -61,7 +61,7 @@ export class Findings {
   }
 
   /** In the order found, so that a broken line comes before the games that it leaves unanswered. */
-  throwIfRefused(): void {
+  throwIfErrors(): void {
     if (this.#problems.length > 0) throw new TrfError('invalid', this.#problems);
   }
 

@@ -1,8 +1,8 @@
 /** The records that describe the event. Junk in them never stops a file from loading. */
-import { plainText, quoted } from '../plain-text.ts';
+import { hasVisibleText, plainText, quoted } from '../plain-text.ts';
 import { type EventDetails, MAX_ROUNDS, type Rules } from '../tournament.ts';
-import type { Draft, RecordReader, TrfRecord } from './draft.ts';
 import { roundStart } from './layout.ts';
+import type { ParseState, RecordReader, TrfRecord } from './parse-state.ts';
 
 type TextDetail = Exclude<keyof EventDetails, 'deputyArbiters' | 'roundDates'>;
 
@@ -15,7 +15,11 @@ export const DETAIL_RECORDS: [code: string, detail: TextDetail][] = [
   ['122', 'timeControl'],
 ];
 
-const contentOf = ({ text }: TrfRecord): string => plainText(text.slice(3));
+/** What follows the record's code. Text of which nothing can be seen counts as none. */
+function contentOf({ text }: TrfRecord): string {
+  const content = plainText(text.slice(3));
+  return hasVisibleText(content) ? content : '';
+}
 
 function detailReader(detail: TextDetail): RecordReader {
   return (record, { tournament }) => {
@@ -23,7 +27,7 @@ function detailReader(detail: TextDetail): RecordReader {
   };
 }
 
-function readRoundDates({ text }: TrfRecord, { tournament }: Draft): void {
+function readRoundDates({ text }: TrfRecord, { tournament }: ParseState): void {
   const dates: (string | null)[] = [];
   for (let round = 1; round <= MAX_ROUNDS && roundStart(round) < text.length; round++) {
     dates.push(plainText(text.slice(roundStart(round) - 2, roundStart(round) + 8)) || null);
@@ -37,25 +41,25 @@ function editionIn(type: string): Rules | null {
   return year === '2025' ? '2026' : ((year as Rules | undefined) ?? null);
 }
 
-function readType(record: TrfRecord, draft: Draft): void {
-  draft.tournament.rules ??= editionIn(contentOf(record));
-  draft.baku ||= /DUTCH\w{0,8}_BAKU/i.test(record.text);
+function readType(record: TrfRecord, state: ParseState): void {
+  state.tournament.rules ??= editionIn(contentOf(record));
+  state.baku ||= /DUTCH\w{0,8}_BAKU/i.test(record.text);
 }
 
-function readEncodedType(record: TrfRecord, draft: Draft): void {
+function readEncodedType(record: TrfRecord, state: ParseState): void {
   const type = contentOf(record);
-  draft.tournament.rules = editionIn(type) ?? draft.tournament.rules;
-  draft.baku ||= /_BAKU$/i.test(type);
+  state.tournament.rules = editionIn(type) ?? state.tournament.rules;
+  state.baku ||= /_BAKU$/i.test(type);
   if (type && !/^FIDE_DUTCH(_20(12|17|25|26))?(_BAKU)?$/i.test(type)) {
-    draft.findings.warn(
+    state.diagnostics.warn(
       { line: record.line, column: 5, field: 'type of tournament' },
       `${quoted(type)} is not a known edition of the Dutch system, which is used in its place`,
     );
   }
 }
 
-function warnOfTeams({ line }: TrfRecord, { findings }: Draft): void {
-  findings.warn(
+function warnOfTeams({ line }: TrfRecord, { diagnostics }: ParseState): void {
+  diagnostics.warn(
     { line, column: 1, field: 'teams' },
     'teams are left out: players are paired singly',
   );
@@ -68,9 +72,9 @@ export const EVENT_READERS: Record<string, RecordReader> = {
   '012': (record, { tournament }) => {
     tournament.name = contentOf(record);
   },
-  '062': (record, draft) => {
+  '062': (record, state) => {
     const count = /^\d+/.exec(contentOf(record));
-    draft.statedPlayers = count && Number(count[0]);
+    state.statedPlayers = count && Number(count[0]);
   },
   '092': readType,
   112: (record, { tournament: { details } }) => {

@@ -1,4 +1,4 @@
-import { plainText, quoted } from '../plain-text.ts';
+import { hasVisibleText, plainText, quoted } from '../plain-text.ts';
 import {
   readBirthDate,
   readFederation,
@@ -8,8 +8,8 @@ import {
   readTitle,
 } from '../player-details.ts';
 import { MAX_PLAYERS, MAX_ROUNDS, type Player } from '../tournament.ts';
-import { decimal, FIELDS, type Field, roundStart } from './layout.ts';
-import { type Findings, type TrfPlace, tooLarge } from './problems.ts';
+import { FIELDS, type PlayerField, parseDecimal, roundStart } from './layout.ts';
+import { type Diagnostics, type TrfPlace, tooLarge } from './problems.ts';
 import { readRound } from './read-round.ts';
 import { nameEnd } from './realign.ts';
 
@@ -20,10 +20,10 @@ export interface PlayerLine {
   text: string;
   statedPoints: number | null;
   /** False if a round could not be read, so that the games of this line prove nothing. */
-  whole: boolean;
+  isComplete: boolean;
 }
 
-export function fieldPlace(line: number, { start, name }: Field): TrfPlace {
+export function fieldPlace(line: number, { start, name }: PlayerField): TrfPlace {
   return { line, column: start + 1, field: name };
 }
 
@@ -32,23 +32,24 @@ export function roundPlace(line: number, round: number, part: string, offset = 0
 }
 
 /** Reads record 001. Null if the line does not even say who it is about. */
-export function readPlayer(raw: string, line: number, findings: Findings): PlayerLine | null {
-  const number = readNumber(raw, line, findings);
+export function readPlayer(raw: string, line: number, diagnostics: Diagnostics): PlayerLine | null {
+  const number = readNumber(raw, line, diagnostics);
   if (number === null) return null;
   const end = nameEnd(raw);
   const text = end === FIELDS.name.end ? raw : raw.slice(0, 14).padEnd(47) + raw.slice(end);
-  const optional = <T>(field: Field, read: (text: string) => T | null): T | null => {
+  const optional = <T>(field: PlayerField, read: (text: string) => T | null): T | null => {
     const value = text.slice(field.start, field.end).trim();
     if (value === '' || (field !== FIELDS.points && /^[0/.-]+$/.test(value))) return null;
-    const understood = read(value);
-    if (understood === null) {
-      findings.warn(fieldPlace(line, field), `${quoted(value)} makes no sense, and is left out`);
+    const parsed = read(value);
+    if (parsed === null) {
+      diagnostics.warn(fieldPlace(line, field), `${quoted(value)} makes no sense, and is left out`);
     }
-    return understood;
+    return parsed;
   };
+  const name = plainText(raw.slice(FIELDS.name.start - 1, end));
   const player: Player = {
     number,
-    name: plainText(raw.slice(FIELDS.name.start - 1, end)) || `Player ${number}`,
+    name: hasVisibleText(name) ? name : `Player ${number}`,
     sex: optional(FIELDS.sex, readSex),
     title: optional(FIELDS.title, readTitle),
     rating: optional(FIELDS.rating, readRating),
@@ -57,26 +58,31 @@ export function readPlayer(raw: string, line: number, findings: Findings): Playe
     birthDate: optional(FIELDS.birthDate, readBirthDate),
     outcomes: [],
   };
-  const statedPoints = optional(FIELDS.points, decimal);
-  const whole = readOutcomes(text, line, player, findings);
-  return { player, line, text, statedPoints, whole };
+  const statedPoints = optional(FIELDS.points, parseDecimal);
+  const isComplete = readOutcomes(text, line, player, diagnostics);
+  return { player, line, text, statedPoints, isComplete };
 }
 
-function readNumber(text: string, line: number, findings: Findings): number | null {
+function readNumber(text: string, line: number, diagnostics: Diagnostics): number | null {
   const field = text.slice(3, FIELDS.number.end + 1);
   if (/^ +\d+ ?$/.test(field) && Number(field) >= 1 && Number(field) <= MAX_PLAYERS) {
     return Number(field);
   }
   const place = fieldPlace(line, FIELDS.number);
   if (Number(field) > MAX_PLAYERS) throw tooLarge(place, `the limit is ${MAX_PLAYERS} players`);
-  findings.refuse(place, `${quoted(field)} is not a number from 1 to ${MAX_PLAYERS}`);
+  diagnostics.error(place, `${quoted(field)} is not a number from 1 to ${MAX_PLAYERS}`);
   return null;
 }
 
-function readOutcomes(text: string, line: number, player: Player, findings: Findings): boolean {
+function readOutcomes(
+  text: string,
+  line: number,
+  player: Player,
+  diagnostics: Diagnostics,
+): boolean {
   if (text.includes('\t')) {
     const place = { line, column: text.indexOf('\t') + 1, field: 'spacing' };
-    findings.refuse(place, 'a tab stands here, but the columns must be filled with spaces');
+    diagnostics.error(place, 'a tab stands here, but the columns must be filled with spaces');
     return false;
   }
   for (let round = 1; roundStart(round) - 2 < text.length; round++) {
@@ -85,7 +91,7 @@ function readOutcomes(text: string, line: number, player: Player, findings: Find
     }
     const outcome = readRound(text, round);
     if (outcome?.kind === 'fault') {
-      findings.refuse(roundPlace(line, round, outcome.part, outcome.offset), outcome.cause);
+      diagnostics.error(roundPlace(line, round, outcome.part, outcome.offset), outcome.cause);
       return false;
     }
     player.outcomes.push(outcome);

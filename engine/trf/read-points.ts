@@ -1,20 +1,20 @@
 /** The records that say what results are worth: FIDE's 162 and 299, XXS, and BBW to BBU. */
 import type { PointSystem } from '../tournament.ts';
+import { parseDecimal } from './layout.ts';
 import {
   asPoints,
-  type Draft,
   missingWord,
+  type ParseState,
   type RecordReader,
-  refuseWord,
+  rejectWord,
   type TrfRecord,
   type Word,
   wordAt,
   wordsOf,
-} from './draft.ts';
-import { decimal } from './layout.ts';
+} from './parse-state.ts';
 
 /** Every worth under its code in record XXS (which has none for X): its holder, and its key. */
-export function worths(points: PointSystem): Record<string, [holder: object, key: string]> {
+export function pointsByCode(points: PointSystem): Record<string, [holder: object, key: string]> {
   return {
     WW: [points.white, 'win'],
     BW: [points.black, 'win'],
@@ -43,27 +43,27 @@ const FIDE_CODES: Codes = { ...XXS_GROUPS, A: ABSENCES, Z: ABSENCES, P: ['PAB'],
 const BBP_CODES: Codes = { ...XXS_GROUPS, Z: ['ZPB'], F: ['FL'], U: ['PAB'] };
 const ABNORMAL_CODES: Codes = { F: ['FPB'], H: ['HPB'], Z: ['ZPB'], '+': ['FW'], '-': ['FL'] };
 
-function setWorth(codes: string[], value: Word, draft: Draft): void {
-  const worth = asPoints(value, draft);
+function setPoints(codes: string[], value: Word, state: ParseState): void {
+  const worth = asPoints(value, state);
   if (worth === null) return;
-  const { points } = draft.tournament;
-  const all = worths(points);
+  const { points } = state.tournament;
+  const all = pointsByCode(points);
   for (const code of codes) {
     Reflect.set(...all[code], worth);
-    draft.statedWorths.add(code);
+    state.statedPointCodes.add(code);
   }
-  if (!draft.statedWorths.has('X')) points.pending = points.white.draw;
+  if (!state.statedPointCodes.has('X')) points.pending = points.white.draw;
 }
 
 /** Outside record XXS, the pairing bye is worth a win unless it is given a worth of its own. */
-function setWorthAndBye(codes: string[], value: Word, draft: Draft): void {
-  setWorth(codes, value, draft);
-  const { points } = draft.tournament;
-  if (codes === WINS && !draft.statedWorths.has('PAB')) points.byes.pairing = points.white.win;
+function setPointsAndBye(codes: string[], value: Word, state: ParseState): void {
+  setPoints(codes, value, state);
+  const { points } = state.tournament;
+  if (codes === WINS && !state.statedPointCodes.has('PAB')) points.byes.pairing = points.white.win;
 }
 
 /** The `CODE value` pairs of a record, with the value at its own place. */
-function settings({ text, line }: TrfRecord, pattern: RegExp): [code: Word, value: Word][] {
+function codesAndValues({ text, line }: TrfRecord, pattern: RegExp): [code: Word, value: Word][] {
   const word = (content: string, index: number): Word => ({
     text: content,
     place: { line, column: index + 4, field: 'point system' },
@@ -74,38 +74,41 @@ function settings({ text, line }: TrfRecord, pattern: RegExp): [code: Word, valu
   ]);
 }
 
-function readFidePoints(record: TrfRecord, draft: Draft): void {
-  for (const [code, value] of settings(record, /(\S) *([^\sA-Za-z]*)/g)) {
+function readFidePoints(record: TrfRecord, state: ParseState): void {
+  for (const [code, value] of codesAndValues(record, /(\S) *([^\sA-Za-z]*)/g)) {
     const codes = FIDE_CODES[code.text];
-    if (codes) setWorthAndBye(codes, value, draft);
-    else return void refuseWord(code, 'one of W, D, L, A, P and X', draft);
+    if (codes) setPointsAndBye(codes, value, state);
+    else return void rejectWord(code, 'one of W, D, L, A, P and X', state);
   }
 }
 
-function readJavafoPoints(record: TrfRecord, draft: Draft): void {
-  const known = worths(draft.tournament.points);
-  for (const [code, value] of settings(record, /([^\s=]+) *=? *(\S*)/g)) {
+function readJavafoPoints(record: TrfRecord, state: ParseState): void {
+  const known = pointsByCode(state.tournament.points);
+  for (const [code, value] of codesAndValues(record, /([^\s=]+) *=? *(\S*)/g)) {
     const codes = code.text in known ? [code.text] : XXS_GROUPS[code.text];
-    if (codes) setWorth(codes, value, draft);
-    else return void refuseWord(code, 'a code of record XXS, such as W, D or PAB', draft);
+    if (codes) setPoints(codes, value, state);
+    else return void rejectWord(code, 'a code of record XXS, such as W, D or PAB', state);
   }
 }
 
 function bbpReader(codes: string[]): RecordReader {
-  return (record, draft) => {
+  return (record, state) => {
     const [value = missingWord(record, 'point system')] = wordsOf(record, 'point system');
-    setWorthAndBye(codes, value, draft);
+    setPointsAndBye(codes, value, state);
   };
 }
 
 /** A worth that holds for everyone in every round fits the point system. No other does. */
-function readAbnormalPoints(record: TrfRecord, draft: Draft): void {
+function readAbnormalPoints(record: TrfRecord, state: ParseState): void {
   const codes = ABNORMAL_CODES[record.text.charAt(4).toUpperCase()];
   const value = wordAt(record, 13, 18, 'abnormal points');
   const isForAll = /^[ 0]*$/.test(record.text.slice(18));
-  if (codes && isForAll && (decimal(value.text) ?? -1) >= 0) setWorth(codes, value, draft);
+  if (codes && isForAll && (parseDecimal(value.text) ?? -1) >= 0) setPoints(codes, value, state);
   else
-    draft.findings.warn(value.place, 'these points are left out: scores come from results alone');
+    state.diagnostics.warn(
+      value.place,
+      'these points are left out: scores come from results alone',
+    );
 }
 
 export const POINT_READERS: Record<string, RecordReader> = {

@@ -45,7 +45,7 @@ export function readRound(line: string, round: number): Outcome | RoundFault | n
   const start = roundStart(round) - 2;
   const entry = line.slice(start, start + ROUND_WIDTH).padEnd(ROUND_WIDTH);
   const opponent = Number(entry.slice(2, 6));
-  if (!ALIGNED.test(entry) || Number.isNaN(opponent)) return misshapen(entry);
+  if (!ALIGNED.test(entry) || Number.isNaN(opponent)) return misaligned(entry);
   const result = entry[9].toUpperCase();
   const code = entry[7].toLowerCase();
   const colour = code === 'w' ? 'white' : code === 'b' ? 'black' : null;
@@ -77,7 +77,7 @@ function withoutOpponent(result: string, entry: string): Outcome | RoundFault | 
   return fault(RESULT_OFFSET, 'result', cause);
 }
 
-function misshapen(entry: string): RoundFault {
+function misaligned(entry: string): RoundFault {
   if (/^ {2}.{4} . .$/.test(entry) && !/^ *\d* *$/.test(entry.slice(2, 6))) {
     return fault(0, 'opponent', `${quoted(entry.slice(2, 6))} is not a pairing number`);
   }

@@ -12,8 +12,8 @@ import {
   type PointSystem,
   type Tournament,
 } from '../tournament.ts';
-import { pointsText } from './layout.ts';
-import { worths } from './read-points.ts';
+import { formatPoints } from './layout.ts';
+import { pointsByCode } from './read-points.ts';
 
 export const BYE_CODES: Record<ByeKind, string> = { pairing: 'U', full: 'F', half: 'H', zero: 'Z' };
 
@@ -32,7 +32,7 @@ export function fideRecords(tournament: Tournament): string[] {
     tiebreaks.length > 0 && `202 ${tiebreaks.join(',')}`,
     ...laterByes(tournament),
     ...tournament.forbidden
-      .filter((group) => !isForGood(group, tournament))
+      .filter((group) => !isPermanent(group, tournament))
       .map(({ firstRound, lastRound, players }) => {
         const numbers = players.map((player) => padded(player, 4));
         return ['260', padded(firstRound, 3), padded(lastRound, 3), ...numbers].join(' ');
@@ -51,13 +51,13 @@ export function extensionRecords(tournament: Tournament): string[] {
     ...(isStandard(points) ? [] : [...bbpPoints(points), javafoPoints(points)]),
     ...accelerationRecords(tournament),
     ...tournament.forbidden
-      .filter((group) => isForGood(group, tournament))
+      .filter((group) => isPermanent(group, tournament))
       .map((group) => `XXP ${group.players.join(' ')}`),
   ];
   return records.filter((record) => typeof record === 'string');
 }
 
-function isForGood(group: ForbiddenGroup, { rounds }: Tournament): boolean {
+function isPermanent(group: ForbiddenGroup, { rounds }: Tournament): boolean {
   return group.firstRound === 1 && group.lastRound >= (rounds ?? MAX_ROUNDS);
 }
 
@@ -83,16 +83,16 @@ function accelerationRecords(tournament: Tournament): string[] {
       virtualPoints(tournament, number, index + 1),
     );
     row.length = row.findLastIndex((points) => points > 0) + 1;
-    return row.length ? `XXA ${String(number).padStart(4)} ${row.map(pointsText).join(' ')}` : [];
+    return row.length ? `XXA ${String(number).padStart(4)} ${row.map(formatPoints).join(' ')}` : [];
   });
 }
 
-function worthList(points: PointSystem): [code: string, worth: number][] {
-  return Object.entries(worths(points)).map(([code, place]) => [code, Reflect.get(...place)]);
+function pointsList(points: PointSystem): [code: string, worth: number][] {
+  return Object.entries(pointsByCode(points)).map(([code, place]) => [code, Reflect.get(...place)]);
 }
 
 function isStandard(points: PointSystem): boolean {
-  return String(worthList(points)) === String(worthList(STANDARD_POINTS));
+  return String(pointsList(points)) === String(pointsList(STANDARD_POINTS));
 }
 
 /** Record 162 crashes JaVaFo 1.4, so an older edition has it only for what XXS cannot say. */
@@ -111,16 +111,16 @@ function fidePoints({ white, byes, pending }: PointSystem): string {
     P: byes.pairing,
     ...(pending !== white.draw && { X: pending }),
   });
-  return `162  ${entries.map(([code, worth]) => code + pointsText(worth)).join('    ')}`;
+  return `162  ${entries.map(([code, worth]) => code + formatPoints(worth)).join('    ')}`;
 }
 
 function bbpPoints({ white, byes, forfeitLoss }: PointSystem): string[] {
   const { win, draw, loss } = white;
   const table = { W: win, D: draw, L: loss, Z: byes.zero, F: forfeitLoss, U: byes.pairing };
-  return Object.entries(table).map(([code, worth]) => `BB${code} ${pointsText(worth)}`);
+  return Object.entries(table).map(([code, worth]) => `BB${code} ${formatPoints(worth)}`);
 }
 
 function javafoPoints(points: PointSystem): string {
-  const known = worthList(points).filter(([code]) => code !== 'X');
+  const known = pointsList(points).filter(([code]) => code !== 'X');
   return `XXS ${known.map(([code, worth]) => `${code}=${worth}`).join(' ')}`;
 }

@@ -10,7 +10,7 @@ import {
   type Player,
   type Tournament,
 } from '../tournament.ts';
-import { FIELDS, type Field, pointsText, roundStart } from './layout.ts';
+import { FIELDS, formatPoints, type PlayerField, roundStart } from './layout.ts';
 import { DETAIL_RECORDS } from './read-event.ts';
 import { BYE_CODES, extensionRecords, fideRecords } from './write-rules.ts';
 
@@ -74,7 +74,7 @@ function eventRecords({ name, details, players, rules, acceleration }: Tournamen
   ];
   const lines = records
     .filter(([, text]) => text !== undefined && text !== '')
-    .sort(([a], [b]) => a.localeCompare(b))
+    .sort(([a], [b]) => Number(a) - Number(b))
     .map(([code, text]) => `${code} ${plainText(String(text))}`);
   if (details.roundDates?.some(Boolean)) {
     const dates = details.roundDates.map((date) => `  ${shortDate(date ?? '').padEnd(8)}`);
@@ -91,7 +91,7 @@ function shortDate(date: string): string {
 }
 
 function playerDetails(player: Player, score: number, rank: number | undefined): string {
-  const cells: [Field, string | number | null | undefined][] = [
+  const cells: [PlayerField, string | number | null | undefined][] = [
     [FIELDS.number, player.number],
     [FIELDS.sex, player.sex],
     [FIELDS.title, player.title],
@@ -100,7 +100,7 @@ function playerDetails(player: Player, score: number, rank: number | undefined):
     [FIELDS.federation, player.federation],
     [FIELDS.fideId, player.fideId],
     [FIELDS.birthDate, player.birthDate],
-    [FIELDS.points, pointsText(score)],
+    [FIELDS.points, formatPoints(score)],
     [FIELDS.rank, rank],
   ];
   let line = '001';
@@ -113,7 +113,7 @@ function playerDetails(player: Player, score: number, rank: number | undefined):
 }
 
 /** Other programs count a column a character, so that is how text is cut and padded. */
-function inColumns(text: string, field: Field): string {
+function inColumns(text: string, field: PlayerField): string {
   const width = field.end - field.start;
   const characters = Array.from(plainText(text).normalize()).slice(0, width);
   const padding = ' '.repeat(width - characters.length);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parseTrf } from '../../engine/index.ts';
 import manifest from '../../package.json' with { type: 'json' };
-import { trf } from '../support/trf.ts';
+import { playerLine, trf } from '../support/trf.ts';
 import { commandWith } from './command.ts';
 
 const FIVE = trf(['3w1', '4b1', '1b0', '2w0', 'U'], '012 Club night', 'XXR 3');
@@ -19,6 +19,24 @@ describe('pair', () => {
       '  Bye    4  Player 4    1700     0.0',
       '',
     ]);
+  });
+
+  test('colours the table when told to', async () => {
+    const { stdout } = await commandWith({}, { FORCE_COLOR: '1' }).run('pair -', FIVE);
+    expect(stdout).toContain('\u001b[1mClub night: round 2, by the 2026 rules\u001b[22m\n');
+  });
+
+  test.each([
+    ['Peña', 4],
+    ['Pen\u0303a', 4],
+    ['Pe\u00adña', 4],
+    ['李明', 4],
+    ['Ａｂ', 4],
+    ['👩‍👩‍👧', 2],
+  ])('gives %j %i cells of its column', async (name, cells) => {
+    const input = `${playerLine(1, '', { name })}\n${playerLine(2, '')}\nXXR 1`;
+    const { stdout } = await commandWith().run('pair -', input);
+    expect(stdout).toContain(`  ${name}${' '.repeat('White'.length - cells)}    2000`);
   });
 
   test('reads standard input, and goes by the file’s edition unless told another', async () => {

@@ -8,8 +8,8 @@ import type { Criterion } from '../criterion.ts';
 import type { Edition, Unplayed } from '../edition.ts';
 import {
   colourClashes,
+  downfloatDifference,
   downfloaters,
-  fallOf,
   LAST_ROUND,
   residentsFloatingAgain,
   TWO_ROUNDS_AGO,
@@ -25,7 +25,7 @@ const criteria: Edition['criteria'] = [
   {
     article: 'B.3',
     title: 'the lowest scores moving down',
-    downfloater: (card, bracket) => fallOf(card, bracket) ** 2,
+    downfloater: (player, bracket) => downfloatDifference(player, bracket) ** 2,
   },
   {
     article: 'B.3',
@@ -40,7 +40,7 @@ const criteria: Edition['criteria'] = [
       {
         article: 'A.3',
         title: 'the most moved-down players paired',
-        downfloater: (card, bracket) => Number(isMovedDown(card, bracket)),
+        downfloater: (player, bracket) => Number(isMovedDown(player, bracket)),
       },
     ],
   },
@@ -88,7 +88,7 @@ function subgroups(bracket: Bracket): Subgroups {
     return { pairedFirst: bracket.movedDown, remainder: players };
   // C.1: a player without a possible opponent moves down before the subgroups are made.
   const compatible = players.filter((a) => players.some((b) => a !== b && mayMeet(a, b)));
-  const movedDown = compatible.filter((card) => isMovedDown(card, bracket));
+  const movedDown = compatible.filter((player) => isMovedDown(player, bracket));
   // A.3: a bracket of which at least half moved down is treated as homogeneous.
   if (2 * movedDown.length >= compatible.length) return { pairedFirst: [], remainder: compatible };
   return { pairedFirst: movedDown, remainder: compatible.slice(movedDown.length) };

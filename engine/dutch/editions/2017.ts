@@ -5,15 +5,15 @@ import type { Edition } from '../edition.ts';
 import {
   colourClashes,
   colourDifferencesPastTwo,
+  differencesOfDownfloatsAgain,
+  differencesOfUpfloatsAgain,
+  downfloatDifference,
   downfloaters,
-  fallOf,
-  gapsOfDownfloatsAgain,
-  gapsOfUpfloatsAgain,
+  type FloatRound,
   LAST_ROUND,
   TWO_ROUNDS_AGO,
   thirdColoursRunning,
   upfloatsAgain,
-  type When,
 } from '../measures.ts';
 import { MILD, STRONG } from '../preference.ts';
 
@@ -23,14 +23,14 @@ const lowestPsd: Criterion = {
   article: 'C.6',
   title: 'the smallest score differences',
   pair: (higher, lower) => higher.score - lower.score,
-  downfloater: fallOf,
+  downfloater: downfloatDifference,
   asList: true,
 };
 
-function downfloatsAgain(when: When): Measure {
+function downfloatsAgain(when: FloatRound): Measure {
   return {
     pair: (higher, lower) => Number(higher.score > lower.score && higher.floats[when] === 'down'),
-    downfloater: (card) => Number(card.floats[when] === 'down'),
+    downfloater: (player) => Number(player.floats[when] === 'down'),
   };
 }
 
@@ -61,22 +61,22 @@ const criteria: Edition['criteria'] = [
   {
     article: 'C.16',
     title: 'the smallest score differences for last round’s downfloaters',
-    ...gapsOfDownfloatsAgain(LAST_ROUND),
+    ...differencesOfDownfloatsAgain(LAST_ROUND),
   },
   {
     article: 'C.17',
     title: 'the smallest score differences for last round’s upfloaters',
-    ...gapsOfUpfloatsAgain(LAST_ROUND),
+    ...differencesOfUpfloatsAgain(LAST_ROUND),
   },
   {
     article: 'C.18',
     title: 'the smallest score differences for the downfloaters of two rounds before',
-    ...gapsOfDownfloatsAgain(TWO_ROUNDS_AGO),
+    ...differencesOfDownfloatsAgain(TWO_ROUNDS_AGO),
   },
   {
     article: 'C.19',
     title: 'the smallest score differences for the upfloaters of two rounds before',
-    ...gapsOfUpfloatsAgain(TWO_ROUNDS_AGO),
+    ...differencesOfUpfloatsAgain(TWO_ROUNDS_AGO),
   },
 ];
 

@@ -7,16 +7,16 @@ import type { Edition } from '../edition.ts';
 import {
   colourClashes,
   colourDifferencesPastTwo,
+  differencesOfDownfloatsAgain,
+  differencesOfUpfloatsAgain,
+  downfloatDifference,
   downfloaters,
-  fallOf,
-  gapsOfDownfloatsAgain,
-  gapsOfUpfloatsAgain,
+  type FloatRound,
   LAST_ROUND,
   residentsFloatingAgain,
   TWO_ROUNDS_AGO,
   thirdColoursRunning,
   upfloatsAgain,
-  type When,
 } from '../measures.ts';
 import { MILD, STRONG } from '../preference.ts';
 
@@ -25,15 +25,17 @@ const mostPairs: Criterion = { article: 'C6', title: 'the fewest downfloaters', 
 const lowestDownfloaters: Criterion = {
   article: 'C7',
   title: 'the lowest scores moving down',
-  downfloater: fallOf,
+  downfloater: downfloatDifference,
   asList: true,
 };
 
-function gapsOfMovedDownAgain(when: When): Measure {
+function differencesOfMovedDownAgain(when: FloatRound): Measure {
   return {
-    ...gapsOfDownfloatsAgain(when),
-    downfloater: (card, bracket) =>
-      isMovedDown(card, bracket) && card.floats[when] === 'down' ? fallOf(card, bracket) : 0,
+    ...differencesOfDownfloatsAgain(when),
+    downfloater: (player, bracket) =>
+      isMovedDown(player, bracket) && player.floats[when] === 'down'
+        ? downfloatDifference(player, bracket)
+        : 0,
   };
 }
 
@@ -48,7 +50,7 @@ const criteria: Edition['criteria'] = [
   {
     article: 'C9',
     title: 'the bye for a player with the fewest unplayed games',
-    downfloater: (card) => card.unplayedRounds,
+    downfloater: (player) => player.unplayedRounds,
     // C5 has fixed the bye's score, so from that score down a lone downfloater gets the bye.
     appliesTo: ({ round, score }, downfloaters) => downfloaters === 1 && score <= round.byeScore,
   },
@@ -75,22 +77,22 @@ const criteria: Edition['criteria'] = [
   {
     article: 'C18',
     title: 'the smallest score differences for last round’s downfloaters',
-    ...gapsOfMovedDownAgain(LAST_ROUND),
+    ...differencesOfMovedDownAgain(LAST_ROUND),
   },
   {
     article: 'C19',
     title: 'the smallest score differences for last round’s upfloaters',
-    ...gapsOfUpfloatsAgain(LAST_ROUND),
+    ...differencesOfUpfloatsAgain(LAST_ROUND),
   },
   {
     article: 'C20',
     title: 'the smallest score differences for the downfloaters of two rounds before',
-    ...gapsOfMovedDownAgain(TWO_ROUNDS_AGO),
+    ...differencesOfMovedDownAgain(TWO_ROUNDS_AGO),
   },
   {
     article: 'C21',
     title: 'the smallest score differences for the upfloaters of two rounds before',
-    ...gapsOfUpfloatsAgain(TWO_ROUNDS_AGO),
+    ...differencesOfUpfloatsAgain(TWO_ROUNDS_AGO),
   },
 ];
 

@@ -1,10 +1,11 @@
+import { playerNamer } from '../../english.ts';
+import { ArgumentError } from '../../errors.ts';
 import { isPairingBye } from '../../rounds.ts';
 import type { Colour, Outcome, Tournament } from '../../tournament.ts';
-import type { Card } from '../card.ts';
-import { workOut } from '../pair.ts';
-import { type RoundOptions, requestFor } from '../request.ts';
-import type { Explanation, Fact, PlayerExplanation } from '../verdicts.ts';
-import { namerFor } from '../wording.ts';
+import { type RoundOptions, resolveOptions } from '../options.ts';
+import { solveRound } from '../pair.ts';
+import type { Participant } from '../participant.ts';
+import type { Explanation, Fact, PlayerExplanation } from '../public-types.ts';
 import { factFinder } from './facts.ts';
 import { reasonFor } from './sentences.ts';
 
@@ -19,29 +20,36 @@ export interface ExplainOptions extends RoundOptions {
  * @example explain(tournament, { round: 4, players: [12] }).players[0].reasons
  */
 export function explain(tournament: Tournament, options: ExplainOptions = {}): Explanation {
-  const request = requestFor(tournament, options);
-  const { round, rules, edition } = request;
-  const working = workOut(tournament, request);
-  const factsOf = factFinder(working);
-  const name = namerFor(tournament);
+  const resolved = resolveOptions(tournament, options);
+  const { round, rules, edition } = resolved;
+  const solved = solveRound(tournament, resolved);
+  const factsOf = factFinder(solved);
+  const name = playerNamer(tournament);
   const records = new Map(tournament.players.map(({ number, outcomes }) => [number, outcomes]));
-  const cards = new Map(working.cards.map((card) => [card.number, card]));
-  const opponents = new Map<Card | undefined, Card>();
-  for (const [a, b] of working.brackets.flatMap(({ pairs }) => pairs))
-    opponents.set(a, b).set(b, a);
+  const participants = new Map(
+    solved.players.map((participant) => [participant.number, participant]),
+  );
+  const opponents = new Map<Participant | undefined, Participant>();
+  for (const [a, b] of solved.brackets.flatMap(({ pairs }) => pairs)) opponents.set(a, b).set(b, a);
 
   const explainPlayer = (player: number): PlayerExplanation => {
     const outcomes = records.get(player);
-    if (!outcomes) throw new RangeError(`No player has the pairing number ${player}.`);
-    const card = cards.get(player);
-    const opponent = opponents.get(card);
-    const facts: Fact[] = card ? factsOf(card) : [{ kind: 'absent' }];
+    if (!outcomes) throw new ArgumentError(`No player has the pairing number ${player}.`);
+    const participant = participants.get(player);
+    const opponent = opponents.get(participant);
+    const facts: Fact[] = participant ? factsOf(participant) : [{ kind: 'absent' }];
     const colour = facts.find((fact) => fact.kind === 'colour')?.colour ?? null;
     facts.push(...departure(outcomes[round - 1], opponent?.number ?? null, colour));
-    const reasons = facts.map((fact) => reasonFor(fact, { edition, name, player, card, opponent }));
+    const reasons = facts.map((fact) =>
+      reasonFor(fact, { edition, name, player, participant, opponent }),
+    );
     return { player, opponent: opponent?.number ?? null, colour, reasons };
   };
-  return { round, rules, players: (options.players ?? [...cards.keys()]).map(explainPlayer) };
+  return {
+    round,
+    rules,
+    players: (options.players ?? [...participants.keys()]).map(explainPlayer),
+  };
 }
 
 function departure(

@@ -2,43 +2,49 @@ import { opposite } from '../../board-result.ts';
 import { LargestMatching } from '../../matching/largest-matching.ts';
 import { mayMeet } from '../absolute-criteria.ts';
 import { type Pair, playersOf } from '../bracket.ts';
-import type { Card } from '../card.ts';
 import { pairingGraph } from '../completion.ts';
-import type { Working } from '../pair.ts';
+import type { SolvedRound } from '../pair.ts';
 import type { PairedBracket } from '../pair-round.ts';
-import type { Fact, MoveCause, PassedOver } from '../verdicts.ts';
+import type { Participant } from '../participant.ts';
+import type { Fact, MoveCause, PassedOver } from '../public-types.ts';
 import { naturalOpponents, whyNot } from './natural-opponent.ts';
 
-/** Reads from a round's working what happened to each of its players, from the top down. */
-export function factFinder({ cards, brackets, allocate }: Working): (card: Card) => Fact[] {
-  const pairs = new Map<Card, Pair>();
+/** Reads from a solved round what happened to each of its players, from the top down. */
+export function factFinder({
+  players: participants,
+  brackets,
+  allocate,
+}: SolvedRound): (participant: Participant) => Fact[] {
+  const pairs = new Map<Participant, Pair>();
   for (const pair of brackets.flatMap((step) => step.pairs))
     pairs.set(pair[0], pair).set(pair[1], pair);
   const naturals = new Map(brackets.map((step) => [step, naturalOpponents(step)]));
   const answers = new Map<string, PassedOver>();
 
-  const aboutNatural = (card: Card, step: PairedBracket): Fact[] => {
-    const natural = naturals.get(step)?.get(card);
+  const aboutNatural = (participant: Participant, step: PairedBracket): Fact[] => {
+    const natural = naturals.get(step)?.get(participant);
     if (!natural) {
       const instead = step.downfloaters.map(({ number }) => number);
-      return step.pairs.some((pair) => pair.includes(card)) ? [{ kind: 'stayed', instead }] : [];
+      return step.pairs.some((pair) => pair.includes(participant))
+        ? [{ kind: 'stayed', instead }]
+        : [];
     }
 
     const opponent = natural.number;
-    if (pairs.get(card)?.includes(natural)) return [{ kind: 'natural', opponent }];
-    const key = [card.number, opponent].sort().join();
-    const answer = answers.get(key) ?? whyNot(card, natural, step);
+    if (pairs.get(participant)?.includes(natural)) return [{ kind: 'natural', opponent }];
+    const key = [participant.number, opponent].sort().join();
+    const answer = answers.get(key) ?? whyNot(participant, natural, step);
     answers.set(key, answer);
     return [{ kind: 'passed-over', opponent, ...answer }];
   };
 
-  return (card) => {
-    const size = cards.filter(({ score }) => score === card.score).length;
-    const facts: Fact[] = [{ kind: 'bracket', score: card.score / 100, size }];
-    const pair = pairs.get(card);
+  return (participant) => {
+    const size = participants.filter(({ score }) => score === participant.score).length;
+    const facts: Fact[] = [{ kind: 'bracket', score: participant.score / 100, size }];
+    const pair = pairs.get(participant);
     for (const step of brackets) {
-      facts.push(...aboutNatural(card, step));
-      const movers = step.bracket.below.length > 0 ? (pair ?? [card]) : [];
+      facts.push(...aboutNatural(participant, step));
+      const movers = step.bracket.below.length > 0 ? (pair ?? [participant]) : [];
       for (const mover of movers.filter((player) => step.downfloaters.includes(player))) {
         const from = step.bracket.score / 100;
         facts.push({
@@ -53,15 +59,16 @@ export function factFinder({ cards, brackets, allocate }: Working): (card: Card)
     const { colour, rule } = allocate(pair);
     return [
       ...facts,
-      { kind: 'colour', colour: card === pair[0] ? colour : opposite(colour), rule },
+      { kind: 'colour', colour: participant === pair[0] ? colour : opposite(colour), rule },
     ];
   };
 }
 
-function moveCause(card: Card, { bracket, downfloaters }: PairedBracket): MoveCause {
+function moveCause(participant: Participant, { bracket, downfloaters }: PairedBracket): MoveCause {
   const players = playersOf(bracket);
   if (players.length === 1) return 'alone';
-  if (!players.some((other) => other !== card && mayMeet(card, other))) return 'no-legal-opponent';
+  if (!players.some((other) => other !== participant && mayMeet(participant, other)))
+    return 'no-legal-opponent';
   if (downfloaters.length === 1) return 'odd-bracket';
   const { length } = new LargestMatching(players.length, pairingGraph(players, bracket.round))
     .grow()

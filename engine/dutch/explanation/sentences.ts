@@ -1,18 +1,17 @@
-import { listed } from '../../english.ts';
+import { colourName, counted, listed, type PlayerNamer } from '../../english.ts';
 import type { Colour } from '../../tournament.ts';
-import type { Card } from '../card.ts';
 import type { Edition } from '../edition.ts';
+import type { Participant } from '../participant.ts';
 import { STRENGTH_NAMES } from '../preference.ts';
-import type { ColourRule, Fact, MoveCause, PassedOver, Reason } from '../verdicts.ts';
-import { colourName, type Namer, pointsText } from '../wording.ts';
+import type { ColourRule, Fact, MoveCause, PassedOver, Reason } from '../public-types.ts';
 
 /** Whom a reason is about. */
 export interface Subject {
   edition: Edition;
-  name: Namer;
+  name: PlayerNamer;
   player: number;
-  card?: Card;
-  opponent?: Card;
+  participant?: Participant;
+  opponent?: Participant;
 }
 
 type Wording = [article: string | null, text: string];
@@ -31,12 +30,12 @@ function wordingOf(fact: Fact, subject: Subject): Wording {
     case 'absent':
       return [null, `${player} is not paired in this round.`];
     case 'bracket': {
-      const group = fact.size === 1 ? 'alone' : `in a group of ${fact.size} players`;
-      return [articles.bracket, `${player} starts ${group} on ${pointsText(fact.score)}.`];
+      const group = fact.size === 1 ? 'alone' : `in a group of ${counted(fact.size, 'player')}`;
+      return [articles.bracket, `${player} starts ${group} on ${counted(fact.score, 'point')}.`];
     }
     case 'moved-down': {
       const article = fact.cause === 'completion' ? edition.completion.article : articles.floater;
-      const move = `${name(fact.player)} moves down from the bracket on ${pointsText(fact.from)}`;
+      const move = `${name(fact.player)} moves down from the bracket on ${counted(fact.from, 'point')}`;
       return [article, `${move}: ${MOVE_CAUSES[fact.cause]}.`];
     }
     case 'natural':
@@ -97,28 +96,28 @@ function passedOver(answer: PassedOver, { articles }: Edition): Wording {
   }
 }
 
-function colourCause(rule: ColourRule, { card, opponent, name }: Subject): string {
-  const wish = (player?: Card): string => {
+function colourCause(rule: ColourRule, { participant, opponent, name }: Subject): string {
+  const preference = (player?: Participant): string => {
     if (!player?.wants) return 'no preference';
     const strength = STRENGTH_NAMES[player.strength - 1];
     return `${strength === 'absolute' ? 'an' : 'a'} ${strength} preference for ${colourName(player.wants)}`;
   };
   const other = name(opponent?.number ?? 0);
-  const wishes =
-    wish(card) === wish(opponent)
-      ? `both players have ${wish(card)}`
-      : `they have ${wish(card)}, and ${other} has ${wish(opponent)}`;
+  const preferences =
+    preference(participant) === preference(opponent)
+      ? `both players have ${preference(participant)}`
+      : `they have ${preference(participant)}, and ${other} has ${preference(opponent)}`;
   switch (rule) {
     case 'both':
-      return wishes;
+      return preferences;
     case 'stronger':
-      return card?.strength === opponent?.strength
-        ? `${wishes}; the wider colour difference decides`
-        : `${wishes}; the stronger one is granted`;
+      return participant?.strength === opponent?.strength
+        ? `${preferences}; the wider colour difference decides`
+        : `${preferences}; the stronger one is granted`;
     case 'history':
-      return `${wishes}; they swap the colours of the last time that theirs differed`;
+      return `${preferences}; they swap the colours of the last time that theirs differed`;
     case 'rank':
-      return `${wishes}; their colours never differed, so the higher-ranked player’s is granted`;
+      return `${preferences}; their colours never differed, so the higher-ranked player’s is granted`;
     case 'initial':
       return 'neither has played a game, so colours alternate from the one drawn by lot';
   }

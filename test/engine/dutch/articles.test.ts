@@ -14,8 +14,8 @@ import {
 import { field, written } from './fields.ts';
 
 const paired = (tournament, rules) => written(pair(tournament, { rules })).join(' ');
-const cardOf = (tournament, number, rules) =>
-  pairingCards(tournament, { rules }).find((card) => card.number === number);
+const playerOf = (tournament, number, rules) =>
+  pairingCards(tournament, { rules }).find((player) => player.number === number);
 const boards = (...pairs) => ({
   boards: pairs.map(([white, black]) => ({ white, black })),
   bye: null,
@@ -38,7 +38,7 @@ test('A.4 and B.1.b: each edition has its own floats and bye rights after an unp
   const tournament = field(7, ['1-2:+ 3:H 4:F 5:Z 6:U']);
   const summary = (rules) =>
     [1, 2, 3, 4, 5, 6, 7]
-      .map((number) => cardOf(tournament, number, rules))
+      .map((number) => playerOf(tournament, number, rules))
       .map(({ floats, mayHaveBye }) => `${floats[0] ? 'D' : '.'}${mayHaveBye ? 'b' : '.'}`)
       .join(' ');
   expect(summary('2012')).toBe('D. .b D. D. .b D. .b');
@@ -64,14 +64,14 @@ describe.each(RULES)('the %s edition', (rules) => {
 
   test('A.4: a game between unequal scores gives a downfloat and an upfloat', () => {
     const tournament = field(4, ['1-3:1 4-2:=', '2-1:= 3-4:=']);
-    const floats = [1, 2, 3, 4].map((number) => cardOf(tournament, number, rules).floats[0]);
+    const floats = [1, 2, 3, 4].map((number) => playerOf(tournament, number, rules).floats[0]);
     expect(floats).toEqual(['down', 'up', 'up', 'down']);
   });
 
   test('A.5: a bye is worth what the regulations say', () => {
     const points = pointSystem({ win: 1, draw: 0.5, loss: 0, pairingBye: 0.5 });
-    expect(cardOf(field(3, ['1-2:1 3:U']), 3, rules).score).toBe(1);
-    expect(cardOf(field(3, ['1-2:1 3:U'], { points }), 3, rules)).toMatchObject({
+    expect(playerOf(field(3, ['1-2:1 3:U']), 3, rules).score).toBe(1);
+    expect(playerOf(field(3, ['1-2:1 3:U'], { points }), 3, rules)).toMatchObject({
       score: 0.5,
       mayHaveBye: false,
     });
@@ -80,7 +80,7 @@ describe.each(RULES)('the %s edition', (rules) => {
   test('A.7 and F.3: preferences are absolute, strong or mild, over the games played alone', () => {
     const tournament = field(7, ['1-2:= 3-4:= 5-6:=', '4-1:= 5-2:+ 6-3:=', '1-6:= 4-2:= 5-3:=']);
     const preferences = [1, 2, 3, 4, 5, 6, 7].map(
-      (number) => cardOf(tournament, number, rules).preference,
+      (number) => playerOf(tournament, number, rules).preference,
     );
     expect(preferences.map((wish) => wish && `${wish.strength} ${wish.colour}`)).toEqual([
       'strong black',
@@ -91,7 +91,7 @@ describe.each(RULES)('the %s edition', (rules) => {
       'strong white',
       null,
     ]);
-    expect(cardOf(field(3, ['1-2:=', '3-1:=']), 1, rules).preference).toEqual({
+    expect(playerOf(field(3, ['1-2:=', '3-1:=']), 1, rules).preference).toEqual({
       colour: 'white',
       strength: 'mild',
     });

@@ -16,13 +16,13 @@ const table = (text) =>
 
 /** The engine's first candidate for players 1 to `size`, of whom `left` stay unpaired. */
 function engineChoice({ size, movedDown = 0, left, mayMeet, mayStay = (_player) => true }) {
-  const cards = Array.from({ length: size }, (_, index) => ({ number: index + 1 }));
+  const players = Array.from({ length: size }, (_, index) => ({ number: index + 1 }));
   const matchings = BestMatchings.of(size + left, (a, b) => {
     const [first, second] = [Math.min(a, b) + 1, Math.max(a, b) + 1];
     return second > size ? first <= size && mayStay(first) : mayMeet(first, second);
   });
-  const [round, residents] = [{ edition: EDITION_2017 }, cards.slice(movedDown)];
-  const bracket = { round, movedDown: cards.slice(0, movedDown), residents };
+  const [round, residents] = [{ edition: EDITION_2017 }, players.slice(movedDown)];
+  const bracket = { round, movedDown: players.slice(0, movedDown), residents };
   return firstInOrder(matchings, bracket).pairs.map((pair) => pair.map(({ number }) => number));
 }
 

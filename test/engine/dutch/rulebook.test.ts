@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { pairingOf, workOut } from '../../../engine/dutch/pair.ts';
+import { resolveOptions } from '../../../engine/dutch/options.ts';
+import { pairingOf, solveRound } from '../../../engine/dutch/pair.ts';
 import { pairBracket, solveByWindows } from '../../../engine/dutch/pair-bracket.ts';
-import { requestFor } from '../../../engine/dutch/request.ts';
 import { byShortcut } from '../../../engine/dutch/shortcut/shortcut.ts';
 import { NoLegalPairingError, RULES, roundsPaired } from '../../../engine/index.ts';
 import { pairByTheBook } from '../rulebook/round.ts';
@@ -16,11 +16,11 @@ const RARE_SEEDS = [68, 125, 141, 227, 350, 372, 558, 934, 3484, 11650, 17418, 3
 /** The engine's round in the rulebook's notation, or null at a dead end. */
 function paired(tournament, rules, solve) {
   try {
-    const working = workOut(tournament, requestFor(tournament, { rules }), solve);
-    const { boards, bye } = pairingOf(working);
-    const cardOf = (number) => working.cards.find((card) => card.number === number);
+    const solved = solveRound(tournament, resolveOptions(tournament, { rules }), solve);
+    const { boards, bye } = pairingOf(solved);
+    const playerOf = (number) => solved.players.find((player) => player.number === number);
     const names = boards.map(({ white, black }) => {
-      const [higher, lower] = [cardOf(white), cardOf(black)].sort((a, b) => a.rank - b.rank);
+      const [higher, lower] = [playerOf(white), playerOf(black)].sort((a, b) => a.rank - b.rank);
       return higher.wants || lower.wants ? `${white}-${black}` : `${higher.number}?${lower.number}`;
     });
     return bye ? [...names, `${bye}`] : names;

@@ -38,7 +38,7 @@ test('the largest matching is the largest, and knows who can be left out', () =>
     expect(all).toContainEqual(edgesOf(found.mate));
     if (spare >= 2) expect(matchings(vertices, joins, spare - 2)).toEqual([]);
     const avoidable = vertices.filter((v) => all.some((edges) => !edges.flat().includes(v)));
-    expect(found.contested().sort((a, b) => a - b)).toEqual(avoidable);
+    expect(found.possiblyUnmatched().sort((a, b) => a - b)).toEqual(avoidable);
   });
   fc.assert(property, { seed: 1, numRuns: 600 * SCALE });
 });

@@ -1,4 +1,4 @@
-/** What the rules say of single players and pairs, written apart from the engine's own cards. */
+/** What the rules say of single players and pairs, written apart from the engine's own code. */
 import { virtualPoints } from '../../../engine/acceleration.ts';
 import { pointsFor, scoreAfter } from '../../../engine/points.ts';
 import { playersIn } from '../../../engine/rounds.ts';

@@ -20,6 +20,23 @@ function refusal(input: string | Uint8Array): TrfError {
   throw new Error('The file was accepted.');
 }
 
+describe.each(['', '\u200b', '\u3164\u3164', '\u2800 \u0301'])('the invisible text %j', (text) => {
+  test('is no name', () => {
+    const { players } = parseTrf(playerLine(7, '', { name: text })).tournament;
+    expect(players).toMatchObject([{ name: 'Player 7', rating: 1400 }]);
+  });
+
+  test('is no title, and no other detail of the event', () => {
+    const { name, details } = tournamentOf([''], `012 ${text}`, `022 ${text}`, `112 ${text}`);
+    expect({ name, details }).toEqual({ name: '', details: {} });
+  });
+
+  test('does not spoil a name that holds it', () => {
+    const name = `李${text}明`;
+    expect(parseTrf(playerLine(7, '', { name })).tournament.players[0].name).toBe(name);
+  });
+});
+
 describe('a player’s line', () => {
   const line =
     '001    1 wWGM Peña, Inés                        2315 ESP     2212345 1990/04/23  0.0    1';
@@ -95,8 +112,8 @@ describe('results', () => {
   });
 
   test('forfeits stay out of the colour history', () => {
-    const [card] = pairingCards(tournamentOf(['2b+ 3w1', '1w- U', 'U 1b0']));
-    expect(card).toMatchObject({ number: 1, colours: ['white'] });
+    const [pairingCard] = pairingCards(tournamentOf(['2b+ 3w1', '1w- U', 'U 1b0']));
+    expect(pairingCard).toMatchObject({ number: 1, colours: ['white'] });
   });
 
   test('a file that is nearly all forfeits draws a warning', () => {

@@ -10,12 +10,12 @@ import {
   StoreUnavailableError,
 } from '../server/store/store.ts';
 import { CliError } from './errors.ts';
-import { note } from './terminal.ts';
+import { printNote } from './terminal.ts';
 
 const EXPECTED = [SettingsError, BackupError, NewerFormatError, StoreUnavailableError];
 
 /** Turns the failures that an operator can mend into a plain line, without a stack. */
-export async function plainly<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+export async function withCliErrors<Result>(work: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (error) {
@@ -29,7 +29,7 @@ export function withStore<Result>(
   work: (store: Store, settings: Settings) => Promise<Result>,
   { create = false } = {},
 ): Promise<Result> {
-  return plainly(async () => {
+  return withCliErrors(async () => {
     const settings = readSettings();
     const { redisUrl, dataDir } = settings;
     if (!create && !redisUrl && !existsSync(join(dataDir, DATABASE_FILE))) {
@@ -37,13 +37,9 @@ export function withStore<Result>(
         `${dataDir} holds no data. Run this where the server runs, or set DATA_DIR or REDIS_URL.`,
       );
     }
-    const store = await openStore(settings, (warning) => note(`Warning: ${warning}`));
+    const store = await openStore(settings, (warning) => printNote(`Warning: ${warning}`));
     return work(store, settings).finally(() => store.close());
   });
-}
-
-export function countTournaments(count: number): string {
-  return `${count} tournament${count === 1 ? '' : 's'}`;
 }
 
 export function isSystemError(error: unknown): boolean {

@@ -1,20 +1,20 @@
 import { quoted } from '../plain-text.ts';
 import { pointSystem } from '../points.ts';
 import { type ByeKind, MAX_ROUNDS, type Tournament } from '../tournament.ts';
-import { decimal } from './layout.ts';
-import { type Findings, type TrfPlace, tooLarge } from './problems.ts';
+import { parseDecimal } from './layout.ts';
+import { type Diagnostics, type TrfPlace, tooLarge } from './problems.ts';
 import type { PlayerLine } from './read-player.ts';
 
-/** A file while it is being read: the tournament so far, and what is settled only at the end. */
-export interface Draft {
+/** A file while it is being read: the tournament so far, and what is decided only at the end. */
+export interface ParseState {
   tournament: Tournament;
-  findings: Findings;
+  diagnostics: Diagnostics;
   /** By pairing number, in the order of the file. */
   players: Map<number, PlayerLine>;
   statedPlayers: number | null;
   ranksByPosition: boolean;
   /** Which worths the file gave, by the codes of record XXS. */
-  statedWorths: Set<string>;
+  statedPointCodes: Set<string>;
   baku: boolean;
   virtualPoints: Record<number, number[]>;
   /** How many virtual points the ranges of record 250 have set, to bound the work. */
@@ -23,7 +23,7 @@ export interface Draft {
   absent: Set<number>;
 }
 
-export function emptyDraft(findings: Findings): Draft {
+export function initialState(diagnostics: Diagnostics): ParseState {
   return {
     tournament: {
       name: '',
@@ -37,11 +37,11 @@ export function emptyDraft(findings: Findings): Draft {
       tiebreaks: [],
       players: [],
     },
-    findings,
+    diagnostics,
     players: new Map(),
     statedPlayers: null,
     ranksByPosition: false,
-    statedWorths: new Set(),
+    statedPointCodes: new Set(),
     baku: false,
     virtualPoints: {},
     virtualPointsSet: 0,
@@ -50,8 +50,8 @@ export function emptyDraft(findings: Findings): Draft {
 }
 
 /** Gives the player a bye, and returns false if the round holds something else already. */
-export function enterBye(player: number, round: number, bye: ByeKind, draft: Draft): boolean {
-  const outcomes = draft.players.get(player)?.player.outcomes ?? [];
+export function addBye(player: number, round: number, bye: ByeKind, state: ParseState): boolean {
+  const outcomes = state.players.get(player)?.player.outcomes ?? [];
   while (outcomes.length < round) outcomes.push(null);
   const outcome = outcomes[round - 1] ?? { kind: 'bye', bye };
   outcomes[round - 1] = outcome;
@@ -64,7 +64,7 @@ export interface TrfRecord {
   line: number;
 }
 
-export type RecordReader = (record: TrfRecord, draft: Draft) => void;
+export type RecordReader = (record: TrfRecord, state: ParseState) => void;
 
 /** A piece of a record, and where it stands. */
 export interface Word {
@@ -91,36 +91,40 @@ export function missingWord(record: TrfRecord, field: string): Word {
   return wordAt(record, record.text.length + 2, 0, field);
 }
 
-export function refuseWord({ text, place }: Word, expected: string, { findings }: Draft): null {
-  findings.refuse(place, text ? `${quoted(text)} is not ${expected}` : `${expected} is missing`);
+export function rejectWord(
+  { text, place }: Word,
+  expected: string,
+  { diagnostics }: ParseState,
+): null {
+  diagnostics.error(place, text ? `${quoted(text)} is not ${expected}` : `${expected} is missing`);
   return null;
 }
 
-export function asPlayer(word: Word, draft: Draft): number | null {
-  if (!/^\d{1,4}$/.test(word.text)) return refuseWord(word, 'a pairing number', draft);
-  if (draft.players.has(Number(word.text))) return Number(word.text);
-  draft.findings.refuse(word.place, `there is no player ${Number(word.text)}`);
+export function asPlayer(word: Word, state: ParseState): number | null {
+  if (!/^\d{1,4}$/.test(word.text)) return rejectWord(word, 'a pairing number', state);
+  if (state.players.has(Number(word.text))) return Number(word.text);
+  state.diagnostics.error(word.place, `there is no player ${Number(word.text)}`);
   return null;
 }
 
-export function asPlayers(words: Word[], draft: Draft): number[] {
-  return [...new Set(words.flatMap((word) => asPlayer(word, draft) ?? []))];
+export function asPlayers(words: Word[], state: ParseState): number[] {
+  return [...new Set(words.flatMap((word) => asPlayer(word, state) ?? []))];
 }
 
-export function asRound(word: Word, draft: Draft): number | null {
+export function asRound(word: Word, state: ParseState): number | null {
   const round = /^\d+$/.test(word.text) ? Number(word.text) : 0;
   if (round > MAX_ROUNDS) throw tooLarge(word.place, `the limit is ${MAX_ROUNDS} rounds`);
-  return round || refuseWord(word, `a number from 1 to ${MAX_ROUNDS}`, draft);
+  return round || rejectWord(word, `a number from 1 to ${MAX_ROUNDS}`, state);
 }
 
 /** The end of a span of rounds, which may lie past the limit to mean "for good". */
-export function asLastRound(word: Word, draft: Draft): number | null {
-  const isForGood = /^\d+$/.test(word.text) && Number(word.text) > MAX_ROUNDS;
-  return isForGood ? MAX_ROUNDS : asRound(word, draft);
+export function asLastRound(word: Word, state: ParseState): number | null {
+  const isPermanent = /^\d+$/.test(word.text) && Number(word.text) > MAX_ROUNDS;
+  return isPermanent ? MAX_ROUNDS : asRound(word, state);
 }
 
-export function asPoints(word: Word, draft: Draft): number | null {
-  const points = decimal(word.text);
+export function asPoints(word: Word, state: ParseState): number | null {
+  const points = parseDecimal(word.text);
   if (points !== null && points >= 0 && points < 100) return Math.round(points * 100) / 100;
-  return refuseWord(word, 'a number of points from 0 to 99.9', draft);
+  return rejectWord(word, 'a number of points from 0 to 99.9', state);
 }

@@ -1,5 +1,11 @@
-import type { DeadEndCause } from '../obstacle-sentences.ts';
-import type { Obstacle } from './verdicts.ts';
+import type { Obstacle } from './dutch/public-types.ts';
+import type { DeadEndCause } from './obstacle-sentences.ts';
+
+/**
+ * The caller asked for a round, a player, a code or a number that does not exist. Its message can
+ * be shown to a user, which that of any other `RangeError` cannot.
+ */
+export class ArgumentError extends RangeError {}
 
 /** Every way to pair the round breaks an absolute criterion. */
 export class NoLegalPairingError extends Error {

@@ -1,6 +1,6 @@
 /** Checking the rounds of a file, for `upfloat check` and for the drop-in. */
-import { checkRound } from '../engine/dutch/judge.ts';
-import type { RoundCheck } from '../engine/dutch/verdicts.ts';
+import { checkRound } from '../engine/dutch/check-pairing.ts';
+import type { RoundCheck } from '../engine/dutch/public-types.ts';
 import { roundsPaired } from '../engine/rounds.ts';
 import type { Rules, Tournament } from '../engine/tournament.ts';
 import { CliError } from './errors.ts';

@@ -1,36 +1,37 @@
 /** What can be decided only once the whole file has been read. */
 import { bakuGroupSize, virtualPoints } from '../acceleration.ts';
+import { counted } from '../english.ts';
 import { roundsPaired } from '../rounds.ts';
 import { type Acceleration, MAX_ROUNDS, type Tournament } from '../tournament.ts';
 import { checkScores } from './check-scores.ts';
-import { type Draft, enterBye } from './draft.ts';
 import { roundStart } from './layout.ts';
+import { addBye, type ParseState } from './parse-state.ts';
 import { WHOLE_FILE } from './problems.ts';
 import type { PlayerLine } from './read-player.ts';
 import { RESULT_OFFSET } from './read-round.ts';
 
-export function settle(draft: Draft): void {
-  const { tournament, findings, statedPlayers } = draft;
-  tournament.players = Array.from(draft.players.values(), ({ player }) => player);
-  if (!draft.ranksByPosition) tournament.players.sort((a, b) => a.number - b.number);
+export function finishTournament(state: ParseState): void {
+  const { tournament, diagnostics, statedPlayers } = state;
+  tournament.players = Array.from(state.players.values(), ({ player }) => player);
+  if (!state.ranksByPosition) tournament.players.sort((a, b) => a.number - b.number);
   if (statedPlayers !== null && statedPlayers !== tournament.players.length) {
-    const counts = `${statedPlayers} players, but holds ${tournament.players.length}`;
-    findings.warn(WHOLE_FILE, `the file announces ${counts}`);
+    const counts = `${counted(statedPlayers, 'player')}, but holds ${tournament.players.length}`;
+    diagnostics.warn(WHOLE_FILE, `the file announces ${counts}`);
   }
   const paired = roundsPaired(tournament);
-  for (const player of draft.absent) enterBye(player, paired + 1, 'zero', draft);
+  for (const player of state.absent) addBye(player, paired + 1, 'zero', state);
   for (const { outcomes } of tournament.players) {
     for (let index = 0; index < paired; index++) outcomes[index] ??= { kind: 'bye', bye: 'zero' };
   }
-  settleOldByes(draft);
-  checkScores(draft, paired);
-  settleRounds(draft, paired);
-  tournament.acceleration = acceleration(draft);
-  warnOfForfeits(draft);
+  resolveOldByes(state);
+  checkScores(state, paired);
+  trimRounds(state, paired);
+  tournament.acceleration = acceleration(state);
+  warnOfForfeits(state);
 }
 
 /** Before 2016, `+` against nobody stood for any full point. A round has one pairing bye at most. */
-function settleOldByes({ players }: Draft): void {
+function resolveOldByes({ players }: ParseState): void {
   const holders: PlayerLine[][] = [];
   for (const entry of players.values()) {
     entry.player.outcomes.forEach((outcome, index) => {
@@ -48,11 +49,11 @@ function settleOldByes({ players }: Draft): void {
 }
 
 /** Some programs export a round too many: byes past the last round mean nothing. */
-function settleRounds({ tournament, findings }: Draft, paired: number): void {
+function trimRounds({ tournament, diagnostics }: ParseState, paired: number): void {
   if (tournament.rounds !== null && paired > tournament.rounds) {
-    findings.warn(
+    diagnostics.warn(
       WHOLE_FILE,
-      `the file announces ${tournament.rounds} rounds, but holds ${paired}`,
+      `the file announces ${counted(tournament.rounds, 'round')}, but holds ${paired}`,
     );
     tournament.rounds = paired;
   }
@@ -67,12 +68,12 @@ function acceleration({
   tournament,
   baku,
   virtualPoints: points,
-  findings,
-}: Draft): Acceleration | null {
+  diagnostics,
+}: ParseState): Acceleration | null {
   const accelerated = Object.keys(points).map(Number);
   if (accelerated.length === 0) {
     if (baku && tournament.rounds === null) {
-      findings.warn(WHOLE_FILE, 'Baku acceleration has no effect without the number of rounds');
+      diagnostics.warn(WHOLE_FILE, 'Baku acceleration has no effect without the number of rounds');
     }
     return baku ? { method: 'baku' } : null;
   }
@@ -93,7 +94,7 @@ function giveSamePoints(tournament: Tournament, one: Acceleration, other: Accele
   );
 }
 
-function warnOfForfeits({ tournament, findings }: Draft): void {
+function warnOfForfeits({ tournament, diagnostics }: ParseState): void {
   let games = 0;
   let forfeits = 0;
   for (const { outcomes } of tournament.players) {
@@ -103,7 +104,7 @@ function warnOfForfeits({ tournament, findings }: Draft): void {
     }
   }
   if (forfeits > 1 && forfeits > games) {
-    findings.warn(
+    diagnostics.warn(
       WHOLE_FILE,
       `${forfeits} of ${forfeits + games} games are forfeits (+ and -), which count for no colour: if they were played, write 1 and 0`,
     );

@@ -7,11 +7,11 @@ import { type Preference, preferenceOf } from './preference.ts';
 
 export type Float = 'down' | 'up' | null;
 
-/** A pairing card: all that the rules ask about one player before one round. */
-export interface Card extends Preference {
+/** A player as the rules see them before one round: all that is on their pairing card. */
+export interface Participant extends Preference {
   number: number;
   /** The place in the order of pairing numbers, and in the round's order. The highest is 0. */
-  seed: number;
+  initialRank: number;
   rank: number;
   /** In hundredths of a point, virtual points included. */
   score: number;
@@ -34,13 +34,13 @@ type Played = Extract<Outcome, { kind: 'game' | 'pending' }>;
 const wasPlayed = (outcome: Outcome | null | undefined): outcome is Played =>
   outcome?.kind === 'game' || outcome?.kind === 'pending';
 
-/** The cards of the players whom `round` pairs, unless others are given, in the round's order. */
-export function cardsFor(
+/** The players whom `round` pairs, unless others are given, in the round's order. */
+export function participantsIn(
   tournament: Tournament,
   edition: Edition,
   round: number,
   players: Player[] = playersIn(tournament, round),
-): Card[] {
+): Participant[] {
   const { points } = tournament;
   const scores = recentScores(tournament, round);
   const groups = forbiddenGroupsIn(tournament, round);
@@ -56,7 +56,7 @@ export function cardsFor(
     return lead > 0 ? 'down' : 'up';
   };
 
-  const cardOf = (player: Player, seed: number): Card => {
+  const participantOf = (player: Player, initialRank: number): Participant => {
     const { number, outcomes } = player;
     const colours: Colour[] = [];
     const opponents: number[] = [];
@@ -72,7 +72,7 @@ export function cardsFor(
     const score = scores[number][0];
     return {
       number,
-      seed,
+      initialRank,
       rank: 0,
       score,
       boardScore: edition.virtualPointsOrderBoards
@@ -91,11 +91,11 @@ export function cardsFor(
     };
   };
 
-  const cards = players.map(cardOf).sort((a, b) => b.score - a.score);
-  cards.forEach((card, rank) => {
-    card.rank = rank;
+  const participants = players.map(participantOf).sort((a, b) => b.score - a.score);
+  participants.forEach((participant, rank) => {
+    participant.rank = rank;
   });
-  return cards;
+  return participants;
 }
 
 /** By pairing number: the scores by which this round, the last, and the one before were paired. */

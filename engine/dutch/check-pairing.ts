@@ -1,27 +1,31 @@
 /** What the rules say of a pairing that was made elsewhere: by hand, or by another program. */
+
+import { playerNamer } from '../english.ts';
+import { ArgumentError, NoLegalPairingError } from '../errors.ts';
 import { breachSentence } from '../obstacle-sentences.ts';
 import { recordedPairs, roundsPaired } from '../rounds.ts';
 import type { Pairing, Tournament } from '../tournament.ts';
 import { obstacleBetween } from './absolute-criteria.ts';
 import { sortBoards } from './board-order.ts';
-import { type Card, cardsFor } from './card.ts';
-import { NoLegalPairingError } from './no-legal-pairing.ts';
+import { type ResolvedOptions, type RoundOptions, resolveOptions } from './options.ts';
 import { pair } from './pair.ts';
+import { type Participant, participantsIn } from './participant.ts';
 import { ABSOLUTE } from './preference.ts';
-import { type Request, type RoundOptions, requestFor } from './request.ts';
-import type { Breach, RoundCheck } from './verdicts.ts';
-import { namerFor } from './wording.ts';
+import type { Breach, RoundCheck } from './public-types.ts';
 
 type Board = Pairing['boards'][number];
 
-/** Looks up anyone's card, since a pairing by hand may seat a player whom the rules would not. */
-function cardIndex(tournament: Tournament, { edition, round }: Request): (player: number) => Card {
-  const cards = cardsFor(tournament, edition, round, tournament.players);
-  const byNumber = new Map(cards.map((card) => [card.number, card]));
+/** Finds anyone, since a pairing by hand may hold a player whom the rules would leave out. */
+function participantLookup(
+  tournament: Tournament,
+  { edition, round }: ResolvedOptions,
+): (player: number) => Participant {
+  const participants = participantsIn(tournament, edition, round, tournament.players);
+  const byNumber = new Map(participants.map((participant) => [participant.number, participant]));
   return (player) => {
-    const card = byNumber.get(player);
-    if (!card) throw new RangeError(`No player has the pairing number ${player}.`);
-    return card;
+    const participant = byNumber.get(player);
+    if (!participant) throw new ArgumentError(`No player has the pairing number ${player}.`);
+    return participant;
   };
 }
 
@@ -34,19 +38,21 @@ export function breaches(
   pairing: Pairing,
   options: RoundOptions = {},
 ): Breach[] {
-  const request = requestFor(tournament, options);
-  const { articles } = request.edition;
-  const cardOf = cardIndex(tournament, request);
-  const name = namerFor(tournament);
+  const resolved = resolveOptions(tournament, options);
+  const { articles } = resolved.edition;
+  const participantOf = participantLookup(tournament, resolved);
+  const name = playerNamer(tournament);
 
   const ofBoard = ({ white, black }: Board): Omit<Breach, 'text'>[] => {
-    const [a, b] = [cardOf(white), cardOf(black)];
+    const [a, b] = [participantOf(white), participantOf(black)];
     const players = [white, black];
     const kind = obstacleBetween(a, b);
     if (kind === 'met') return [{ kind, players, article: articles.met }];
     if (kind === 'forbidden') return [{ kind, players, article: null }];
     const denied = [a, b].find(
-      (card) => card.strength === ABSOLUTE && card.wants !== (card === a ? 'white' : 'black'),
+      (participant) =>
+        participant.strength === ABSOLUTE &&
+        participant.wants !== (participant === a ? 'white' : 'black'),
     );
     if (!denied || a.isTopscorer || b.isTopscorer) return [];
     const colour = denied === a ? 'black' : 'white';
@@ -55,7 +61,7 @@ export function breaches(
   };
 
   const found = pairing.boards.flatMap(ofBoard);
-  if (pairing.bye !== null && !cardOf(pairing.bye).mayHaveBye) {
+  if (pairing.bye !== null && !participantOf(pairing.bye).mayHaveBye) {
     found.push({ kind: 'bye', players: [pairing.bye], article: articles.bye });
   }
   return found.map((facts) => ({ ...facts, text: breachSentence(facts, name) }));
@@ -70,8 +76,11 @@ export function inBoardOrder(
   pairing: Pairing,
   options: RoundOptions = {},
 ): Pairing {
-  const cardOf = cardIndex(tournament, requestFor(tournament, options));
-  const boards = sortBoards(pairing.boards, ({ white, black }) => [cardOf(white), cardOf(black)]);
+  const participantOf = participantLookup(tournament, resolveOptions(tournament, options));
+  const boards = sortBoards(pairing.boards, ({ white, black }) => [
+    participantOf(white),
+    participantOf(black),
+  ]);
   return { boards, bye: pairing.bye };
 }
 
@@ -84,7 +93,8 @@ export function checkRound(
   options: RoundOptions & { round: number },
 ): RoundCheck {
   const { round } = options;
-  if (round > roundsPaired(tournament)) throw new RangeError(`Round ${round} has not been paired.`);
+  if (round > roundsPaired(tournament))
+    throw new ArgumentError(`Round ${round} has not been paired.`);
   let byRules: Pairing = { boards: [], bye: null };
   let deadEnd: string | null = null;
   try {

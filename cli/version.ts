@@ -1,5 +1,0 @@
-import { createRequire } from 'node:module';
-
-export function version(): string {
-  return createRequire(import.meta.url)('upfloat/package.json').version;
-}
