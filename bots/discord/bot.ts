@@ -7,14 +7,14 @@ import {
   Routes,
 } from 'discord.js';
 import { DEFINITIONS } from './commands/index.ts';
-import { createClient, logIn, refusalOf, untilReachable } from './connection.ts';
-import { startCourier } from './delivery/courier.ts';
+import { createClient, logIn, waitUntilReachable, watchForFatalError } from './connection.ts';
+import { startDelivery } from './delivery/index.ts';
+import { errorFields, type Log } from './errors.ts';
 import { createDispatcher } from './interactions/dispatch.ts';
-import { type Log, loggable } from './log.ts';
 import { inviteUrl } from './permissions.ts';
 import { connectToServer, type ServerAccess } from './server.ts';
 
-const ANSWER_GRACE_MS = 2000;
+const STOP_TIMEOUT_MS = 2000;
 
 export interface BotOptions extends ServerAccess {
   discordToken: string;
@@ -29,7 +29,7 @@ export interface Bot {
   /** Adds the bot to a Discord server, with the permissions that it needs. */
   inviteUrl: string;
   stop(): Promise<void>;
-  /** Resolves with the reason if Discord turned the bot away, and with null after `stop`. */
+  /** Resolves with the reason if Discord rejected the bot, and with null after `stop`. */
   stopped: Promise<Error | null>;
 }
 
@@ -46,26 +46,26 @@ export async function startBot(options: BotOptions): Promise<Bot> {
     const answer = dispatch(interaction).finally(() => answers.delete(answer));
     answers.add(answer);
   });
-  client.on(Events.Error, (error) => log.error(loggable(error), 'The Discord client failed.'));
+  client.on(Events.Error, (error) => log.error(errorFields(error), 'The Discord client failed.'));
 
-  if (waitsForDiscord) await untilReachable(client, options.discordToken, log);
-  const refused = refusalOf(client);
-  await logIn(client, options.discordToken, refused);
+  if (waitsForDiscord) await waitUntilReachable(client, options.discordToken, log);
+  const fatalError = watchForFatalError(client);
+  await logIn(client, options.discordToken, fatalError);
   const application = client.application?.id ?? '';
   await registerCommands(client, application, log);
-  const courier = startCourier(client, connectToServer(options), log);
+  const delivery = startDelivery(client, connectToServer(options), log);
 
-  let ask: (reason: null) => void;
-  const asked = new Promise<null>((resolve) => {
-    ask = resolve;
+  let requestStop: (reason: null) => void;
+  const stopRequested = new Promise<null>((resolve) => {
+    requestStop = resolve;
   });
-  const stopped = Promise.race([asked, refused]).then(async (reason) => {
+  const stopped = Promise.race([stopRequested, fatalError]).then(async (reason) => {
     client.ws.removeAllListeners(GatewayDispatchEvents.InteractionCreate);
     const answered = Promise.race([
       Promise.all(answers),
-      sleep(ANSWER_GRACE_MS, null, { ref: false }),
+      sleep(STOP_TIMEOUT_MS, null, { ref: false }),
     ]);
-    await Promise.all([courier.stop(), answered]);
+    await Promise.all([delivery.stop(), answered]);
     await client.destroy();
     return reason;
   });
@@ -73,7 +73,7 @@ export async function startBot(options: BotOptions): Promise<Bot> {
     inviteUrl: inviteUrl(application),
     stopped,
     async stop() {
-      ask(null);
+      requestStop(null);
       await stopped;
     },
   };
@@ -84,6 +84,6 @@ async function registerCommands(client: Client, application: string, log: Log): 
   try {
     await client.rest.put(Routes.applicationCommands(application), { body: DEFINITIONS });
   } catch (error) {
-    log.error(loggable(error), 'The slash commands could not be registered.');
+    log.error(errorFields(error), 'The slash commands could not be registered.');
   }
 }

@@ -8,16 +8,16 @@ import {
   Options,
   Routes,
 } from 'discord.js';
-import type { Log } from './log.ts';
-import { count } from './text/phrases.ts';
+import { counted } from '../../shared/index.ts';
+import type { Log } from './errors.ts';
 
 const WRONG_TOKEN =
   'Discord refused DISCORD_TOKEN. Copy a new one from the Bot page of your application at ' +
   'https://discord.com/developers/applications and start the bot again.';
 
 /** A notice that must wait longer goes back to the server, so that others can go meanwhile. */
-const LONGEST_SILENT_WAIT_MS = 10_000;
-const LONGEST_RETRY_SECONDS = 60;
+const MAX_RATE_LIMIT_WAIT_MS = 10_000;
+const MAX_RETRY_SECONDS = 60;
 
 /** A client that caches no people and no messages. With `apiUrl`, it knows no other host. */
 export function createClient(apiUrl: string | undefined): Client {
@@ -33,39 +33,46 @@ export function createClient(apiUrl: string | undefined): Client {
     rest: {
       ...(api && { api, cdn: api, mediaProxy: api }),
       rejectOnRateLimit: ({ route, retryAfter }) =>
-        retryAfter > LONGEST_SILENT_WAIT_MS && /^\/(channels|users)\//.test(route),
+        retryAfter > MAX_RATE_LIMIT_WAIT_MS && /^\/(channels|users)\//.test(route),
     },
   });
 }
 
 /** For a server that starts before its network does. Asking uses up none of the day's log-ins. */
-export async function untilReachable(client: Client, token: string, log: Log): Promise<void> {
+export async function waitUntilReachable(client: Client, token: string, log: Log): Promise<void> {
   client.rest.setToken(token);
-  for (let seconds = 1; ; seconds = Math.min(LONGEST_RETRY_SECONDS, seconds * 2)) {
+  for (let seconds = 1; ; seconds = Math.min(MAX_RETRY_SECONDS, seconds * 2)) {
     try {
       await client.rest.get(Routes.gatewayBot());
       return;
     } catch (error) {
-      // A refusal is an answer, and logging in will explain it.
+      // An error from Discord shows that it is reachable, and logging in will explain it.
       if (error instanceof DiscordAPIError) return;
-      log.warn({}, `${explain(error)}. It tries again in ${count(seconds, 'second')}.`);
+      log.warn(
+        {},
+        `${connectionErrorText(error)}. It tries again in ${counted(seconds, 'second')}.`,
+      );
       await sleep(seconds * 1000, null, { ref: false });
     }
   }
 }
 
 /** Rejects with a message for the operator. */
-export async function logIn(client: Client, token: string, refused: Promise<Error>): Promise<void> {
+export async function logIn(
+  client: Client,
+  token: string,
+  fatalError: Promise<Error>,
+): Promise<void> {
   try {
-    await Promise.race([client.login(token), refused.then((error) => Promise.reject(error))]);
+    await Promise.race([client.login(token), fatalError.then((error) => Promise.reject(error))]);
   } catch (cause) {
     await client.destroy();
-    throw new Error(explain(cause), { cause });
+    throw new Error(connectionErrorText(cause), { cause });
   }
 }
 
-/** Resolves if Discord ever turns the bot away in a manner that must not be retried. */
-export function refusalOf(client: Client): Promise<Error> {
+/** Resolves if Discord ever disconnects or rejects the bot in a way that must not be retried. */
+export function watchForFatalError(client: Client): Promise<Error> {
   return new Promise((resolve) => {
     client.once(Events.ShardDisconnect, ({ code }) => {
       const isToken = code === GatewayCloseCodes.AuthenticationFailed;
@@ -80,7 +87,7 @@ export function refusalOf(client: Client): Promise<Error> {
   });
 }
 
-function explain(cause: unknown): string {
+function connectionErrorText(cause: unknown): string {
   const message = cause instanceof Error ? cause.message : String(cause);
   if (/token|authentication/i.test(message)) return WRONG_TOKEN;
   return `The bot could not connect to Discord (${message})`;

@@ -1,6 +1,6 @@
 import { PermissionFlagsBits } from 'discord.js';
-import type { Place } from './interactions/caller.ts';
-import { listOf } from './text/phrases.ts';
+import { listed } from '../../shared/index.ts';
+import type { CallerChannel } from './interactions/caller.ts';
 
 const { ViewChannel, SendMessages, SendMessagesInThreads, ReadMessageHistory, AttachFiles } =
   PermissionFlagsBits;
@@ -17,15 +17,15 @@ export function inviteUrl(application: string): string {
 }
 
 /** What to do about it, if the bot cannot post in a channel. */
-export function permissionAdvice({ botPermissions, isThread }: Place): string | null {
+export function permissionAdvice({ botPermissions, isThread }: CallerChannel): string | null {
   const needed: [string, bigint][] = [
     ['View Channel', ViewChannel],
     isThread
       ? ['Send Messages in Threads', SendMessagesInThreads]
       : ['Send Messages', SendMessages],
   ];
-  const lacking = needed.filter(([, bit]) => botPermissions?.has(bit) === false);
-  if (lacking.length === 0) return null;
-  const names = listOf(lacking.map(([name]) => `**${name}**`));
+  const missing = needed.filter(([, bit]) => botPermissions?.has(bit) === false);
+  if (missing.length === 0) return null;
+  const names = listed(missing.map(([name]) => `**${name}**`));
   return `I can't post here. Give my role ${names} in this channel's settings.`;
 }

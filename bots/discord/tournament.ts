@@ -2,13 +2,13 @@ import type { DiscordView, Player, PlayerId, Report, Snapshot } from '../../shar
 import type { Server } from './server.ts';
 
 /** What ties a player to a Discord account. */
-export type Link = DiscordView['members'][number];
+export type LinkedMember = DiscordView['members'][number];
 
 /** A tournament at one moment, with the side of it that only the bot and its arbiters see. */
 export interface Tournament extends Snapshot, Omit<DiscordView, 'members'> {
   url: string;
   playersById: Map<PlayerId, Player>;
-  links: Map<PlayerId, Link>;
+  membersByPlayer: Map<PlayerId, LinkedMember>;
 }
 
 export async function loadTournament(server: Server, id: string): Promise<Tournament> {
@@ -21,7 +21,7 @@ export async function loadTournament(server: Server, id: string): Promise<Tourna
     ...view,
     url: `${server.publicUrl}/t/${id}`,
     playersById: new Map(snapshot.players.map((player) => [player.id, player])),
-    links: new Map(members.map((link) => [link.player, link])),
+    membersByPlayer: new Map(members.map((member) => [member.player, member])),
   };
 }
 
@@ -38,9 +38,13 @@ export function isEntered({ status }: Player): boolean {
 }
 
 export function playerOf(tournament: Tournament, user: string): Player | undefined {
-  return tournament.players.find(({ id }) => tournament.links.get(id)?.user === user);
+  return tournament.players.find(({ id }) => tournament.membersByPlayer.get(id)?.user === user);
 }
 
-export function reportOn(tournament: Tournament, round: number, board: number): Report | undefined {
+export function findReport(
+  tournament: Tournament,
+  round: number,
+  board: number,
+): Report | undefined {
   return tournament.reports.find((report) => report.round === round && report.board === board);
 }

@@ -1,6 +1,6 @@
 /** Made-up players. */
 import type { Input, Title } from '../../shared/index.ts';
-import { type Luck, pick } from './luck.ts';
+import { pick, type Random } from './random.ts';
 
 type Entrant = Input<'addPlayer'>['body'];
 
@@ -27,17 +27,17 @@ const TITLES: [rating: number, title: Title][] = [
 
 export const MOST_ENTRANTS = GIVEN_NAMES.length * FAMILY_NAMES.length;
 
-export function entrant(index: number, luck: Luck): Entrant {
+export function entrant(index: number, random: Random): Entrant {
   // The lists' lengths have no common factor, so stepping through both repeats no name.
-  const place = index + Math.floor(luck('names') * MOST_ENTRANTS);
-  const family = FAMILY_NAMES[(place * 7) % FAMILY_NAMES.length];
-  const given = GIVEN_NAMES[(place * 11) % GIVEN_NAMES.length];
-  const rating = Math.round(1350 + 650 * (luck('rating', index) + luck('form', index)));
+  const position = index + Math.floor(random('names') * MOST_ENTRANTS);
+  const family = FAMILY_NAMES[(position * 7) % FAMILY_NAMES.length];
+  const given = GIVEN_NAMES[(position * 11) % GIVEN_NAMES.length];
+  const rating = Math.round(1350 + 650 * (random('rating', index) + random('form', index)));
   return {
     name: `${family}, ${given}`,
     rating: rating < 1500 ? null : rating,
     title: TITLES.find(([least]) => rating >= least)?.[1] ?? null,
-    federation: pick(FEDERATIONS, luck('federation', index)),
-    club: pick(CLUBS, luck('club', index)),
+    federation: pick(FEDERATIONS, random('federation', index)),
+    club: pick(CLUBS, random('club', index)),
   };
 }

@@ -5,7 +5,7 @@ import { ApiError, openBoards, type Round, type Rules, type Snapshot } from '../
 import { type Connection, connect } from './connection.ts';
 import { entrant, MOST_ENTRANTS } from './entrants.ts';
 import { resultOf } from './game.ts';
-import { type Luck, luckOf } from './luck.ts';
+import { type Random, seededRandom } from './random.ts';
 
 export { MOST_ENTRANTS };
 
@@ -31,99 +31,100 @@ export interface PracticeOptions {
   onRound?(round: number): void;
 }
 
-interface Practice extends PracticeOptions {
+interface Context extends PracticeOptions {
   id: string;
   pace: number;
-  ask: Connection;
-  luck: Luck;
+  request: Connection;
+  random: Random;
 }
 
 /** The time for entries, and the break between rounds, as a share of a round. */
-const INTERVAL = 0.3;
+const BREAK_SHARE = 0.3;
 /** How often in a row a round may be refused, as when someone at the desk is in the way. */
-const MOST_REFUSALS = 5;
+const MAX_CONFLICTS = 5;
 
 /** Resolves when the tournament is over. It carries on through a restart of the server. */
 export async function playTournament(options: PracticeOptions): Promise<PracticeTournament> {
   const { adminToken, name = 'Practice Open', rounds, rules, signal } = options;
   if (options.players > MOST_ENTRANTS) throw new RangeError(`At most ${MOST_ENTRANTS} can play.`);
   const urls = [options.url].flat();
-  const request = { body: { name, rounds, rules }, idempotencyKey: randomUUID() };
+  const input = { body: { name, rounds, rules }, idempotencyKey: randomUUID() };
   const asAdmin = connect(urls, adminToken, signal);
-  const { id, arbiterToken } = await asAdmin((api) => api.createTournament(request));
+  const { id, arbiterToken } = await asAdmin((api) => api.createTournament(input));
   options.onCreated?.({ id, arbiterToken });
-  const ask = connect(urls, arbiterToken, signal);
-  const practice = {
+  const request = connect(urls, arbiterToken, signal);
+  const context = {
     ...options,
     id,
     pace: options.pace ?? 0,
-    ask,
-    luck: luckOf(options.seed ?? id),
+    request,
+    random: seededRandom(options.seed ?? id),
   };
-  await enter(practice);
-  await playRounds(practice);
+  await enter(context);
+  await playRounds(context);
   return { id, arbiterToken };
 }
 
-async function enter({ id, players, pace, ask, luck, signal }: Practice): Promise<void> {
+async function enter({ id, players, pace, request, random, signal }: Context): Promise<void> {
   const start = Date.now();
   for (let index = 0; index < players; index++) {
-    await until(start + ((index + 1) / players) * pace * INTERVAL * 1000, signal);
-    const body = entrant(index, luck);
+    await sleepUntil(start + ((index + 1) / players) * pace * BREAK_SHARE * 1000, signal);
+    const body = entrant(index, random);
     const idempotencyKey = `${id}-entrant-${index}`;
-    await ask((api) => api.addPlayer({ id, body, idempotencyKey })).catch(unlessOvertaken);
+    await request((api) => api.addPlayer({ id, body, idempotencyKey })).catch(ignoreConflict);
   }
 }
 
 /** Each step is chosen from what the server holds, so nothing is lost with an answer. */
-async function playRounds(practice: Practice): Promise<void> {
-  const { id, ask } = practice;
-  for (let refusals = 0; ; ) {
-    const snapshot = await ask((api) => api.getTournament({ id }));
+async function playRounds(context: Context): Promise<void> {
+  const { id, request } = context;
+  for (let conflicts = 0; ; ) {
+    const snapshot = await request((api) => api.getTournament({ id }));
     if (snapshot.status === 'finished' || snapshot.status === 'cancelled') return;
     const last = snapshot.rounds.at(-1);
     try {
-      if (last && openBoards(last).length > 0) await playRound(last, snapshot, practice);
-      else await startRound(snapshot.rounds.length + 1, practice);
-      refusals = 0;
+      if (last && openBoards(last).length > 0) await playRound(last, snapshot, context);
+      else await startRound(snapshot.rounds.length + 1, context);
+      conflicts = 0;
     } catch (error) {
-      if (!isConflict(error) || ++refusals === MOST_REFUSALS) throw error;
+      if (!isConflict(error) || ++conflicts === MAX_CONFLICTS) throw error;
     }
   }
 }
 
-async function startRound(round: number, practice: Practice): Promise<void> {
-  const { id, pace, ask, signal, onRound } = practice;
+async function startRound(round: number, context: Context): Promise<void> {
+  const { id, pace, request, signal, onRound } = context;
   if (pace > 0) {
-    const startsAt = Math.round(Date.now() + pace * INTERVAL * 1000);
-    await ask((api) => api.setSchedule({ id, body: { startsAt } }));
-    await until(startsAt, signal);
+    const startsAt = Math.round(Date.now() + pace * BREAK_SHARE * 1000);
+    await request((api) => api.setSchedule({ id, body: { startsAt } }));
+    await sleepUntil(startsAt, signal);
   }
   try {
-    await ask((api) => api.pairRound({ id, round }));
+    await request((api) => api.pairRound({ id, round }));
     onRound?.(round);
   } catch (error) {
     if (!isConflict(error) || !['dead-end', 'too-few-players'].includes(error.code)) throw error;
-    await ask((api) => api.finish({ id }));
+    await request((api) => api.finish({ id }));
   }
 }
 
-async function playRound(current: Round, snapshot: Snapshot, practice: Practice): Promise<void> {
-  const { id, pace, ask, luck, signal } = practice;
+async function playRound(current: Round, snapshot: Snapshot, context: Context): Promise<void> {
+  const { id, pace, request, random, signal } = context;
   const { round } = current;
   const start = Date.now();
   const ratings = new Map(snapshot.players.map((player) => [player.id, player.rating]));
   const ratingOf = (player: string): number | null => ratings.get(player) ?? null;
   const games = openBoards(current).map(({ board, white, black }) => ({
     board,
-    result: resultOf(ratingOf(white), ratingOf(black), luck('result', round, board)),
-    endsAt: start + pace * 1000 * (INTERVAL + (1 - INTERVAL) * luck('length', round, board)),
+    result: resultOf(ratingOf(white), ratingOf(black), random('result', round, board)),
+    endsAt:
+      start + pace * 1000 * (BREAK_SHARE + (1 - BREAK_SHARE) * random('length', round, board)),
   }));
   for (const { board, result, endsAt } of games.sort((a, b) => a.endsAt - b.endsAt)) {
-    await until(endsAt, signal);
+    await sleepUntil(endsAt, signal);
     // With `expected`, a result that a person has entered meanwhile stands.
     const body = { result, expected: null };
-    await ask((api) => api.setResult({ id, round, board, body })).catch((error) => {
+    await request((api) => api.setResult({ id, round, board, body })).catch((error) => {
       if (!isConflict(error) || error.code !== 'overwrite') throw error;
     });
   }
@@ -133,10 +134,10 @@ function isConflict(error: unknown): error is ApiError {
   return error instanceof ApiError && error.status === 409;
 }
 
-function unlessOvertaken(error: unknown): void {
+function ignoreConflict(error: unknown): void {
   if (!isConflict(error)) throw error;
 }
 
-async function until(time: number, signal: AbortSignal | undefined): Promise<void> {
+async function sleepUntil(time: number, signal: AbortSignal | undefined): Promise<void> {
   if (time > Date.now()) await sleep(time - Date.now(), undefined, { signal });
 }

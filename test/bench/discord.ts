@@ -8,11 +8,11 @@ import { createApi } from '../../shared/index.ts';
 import type { Member } from '../support/discord/member.ts';
 import { RATES } from '../support/discord/rate-limits.ts';
 import { StandIn } from '../support/discord/stand-in.ts';
-import type { Channel } from '../support/discord/world.ts';
+import type { Channel } from '../support/discord/state.ts';
 import { startTestServer } from '../support/server.ts';
 
 const MAX_PLAYERS = 2000;
-const ROUND_LIMIT_MS = 400_000;
+const ROUND_TIMEOUT_MS = 400_000;
 
 export async function run([size = '1000']: string[]): Promise<void> {
   const players = Number(size);
@@ -47,7 +47,9 @@ export async function run([size = '1000']: string[]): Promise<void> {
     for (const { board } of (await api.getTournament({ id })).rounds[0].boards) {
       await api.setResult({ id, round: 1, board, body: { result: board % 3 ? '1-0' : '0-1' } });
     }
-    await until(() => channel.messages.some(({ content }) => content.includes('Standings after')));
+    await waitUntil(() =>
+      channel.messages.some(({ content }) => content.includes('Standings after')),
+    );
     rows['round 2'] = await deliver(discord, channel, organiser, members, 2);
     console.log(`${players} players. Seconds from /tournament pair:`);
     console.table(rows);
@@ -67,21 +69,21 @@ async function deliver(
   round: number,
 ) {
   const [requestsBefore, postsBefore, start] = [
-    discord.exchanges.length,
+    discord.requests.length,
     channel.messages.length,
     Date.now(),
   ];
   const posts = () => channel.messages.slice(postsBefore).filter(({ pinged }) => pinged.length > 0);
   const pings = () => posts().flatMap(({ pinged }) => pinged);
   await organiser.run('tournament pair');
-  await until(
+  await waitUntil(
     () => pings().length >= members.length && members.every(({ dms }) => dms.length >= round),
   );
 
   const isExact =
     new Set(pings()).size === pings().length && members.every(({ dms }) => dms.length === round);
   if (!isExact) throw new Error(`Someone was told twice in round ${round}.`);
-  const requests = discord.exchanges
+  const requests = discord.requests
     .slice(requestsBefore)
     .filter(({ path }) => !/interactions|webhooks/.test(path));
   const dmTimes = members.map(({ dms }) => dms[round - 1].sentAt);
@@ -102,8 +104,8 @@ async function deliver(
   };
 }
 
-async function until(condition: () => boolean): Promise<void> {
-  const deadline = Date.now() + ROUND_LIMIT_MS;
+async function waitUntil(condition: () => boolean): Promise<void> {
+  const deadline = Date.now() + ROUND_TIMEOUT_MS;
   while (!condition()) {
     if (Date.now() > deadline) throw new Error('The round was not delivered in time.');
     await sleep(200);

@@ -1,26 +1,26 @@
-import { pressForget } from '../commands/forget-me.ts';
-import { pressJoin } from '../commands/join.ts';
-import { pressLeave } from '../commands/leave.ts';
-import { pressReport } from '../commands/report.ts';
-import { pressCancel } from '../commands/tournament/cancel.ts';
-import { pressFinish } from '../commands/tournament/finish.ts';
-import type { Press } from '../interactions/command.ts';
-import { pressCheckIn } from './check-in.ts';
-import type { Action } from './ids.ts';
-import { pressSettle } from './settle.ts';
+import { handleForgetButton } from '../commands/forget-me.ts';
+import { handleJoinButton } from '../commands/join.ts';
+import { handleLeaveButton } from '../commands/leave.ts';
+import { handleReportButton } from '../commands/report.ts';
+import { handleCancelButton } from '../commands/tournament/cancel.ts';
+import { handleFinishButton } from '../commands/tournament/finish.ts';
+import type { ButtonHandler } from '../interactions/command.ts';
+import { handleCheckInButton } from './check-in.ts';
+import { handleConflictButton } from './conflict.ts';
+import { type ButtonAction, CONFLICT_ACTION } from './ids.ts';
 
-/** A button that does what a command does stands in that command's file. */
-const PRESSES: Record<Action, Press> = {
-  join: pressJoin,
-  leave: pressLeave,
-  'check-in': pressCheckIn,
-  report: pressReport,
-  settle: pressSettle,
-  finish: pressFinish,
-  cancel: pressCancel,
-  forget: pressForget,
+/** A button that does what a command does has its handler in that command's file. */
+const HANDLERS: Record<ButtonAction, ButtonHandler> = {
+  join: handleJoinButton,
+  leave: handleLeaveButton,
+  'check-in': handleCheckInButton,
+  report: handleReportButton,
+  [CONFLICT_ACTION]: handleConflictButton,
+  finish: handleFinishButton,
+  cancel: handleCancelButton,
+  forget: handleForgetButton,
 };
 
-export function pressOf(action: string): Press | undefined {
-  return Object.hasOwn(PRESSES, action) ? PRESSES[action as Action] : undefined;
+export function findButtonHandler(action: string): ButtonHandler | undefined {
+  return Object.hasOwn(HANDLERS, action) ? HANDLERS[action as ButtonAction] : undefined;
 }

@@ -1,11 +1,11 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { ApiError } from '../../../shared/index.ts';
+import { ApiError, counted } from '../../../shared/index.ts';
+import { UserError } from '../errors.ts';
 import type { Command } from '../interactions/command.ts';
-import { findTournament, ownPlayer, unfinished } from '../interactions/lookup.ts';
-import { Refusal } from '../interactions/refusal.ts';
-import { count, points } from '../text/phrases.ts';
+import { findTournament, ownPlayer, requireNotOver } from '../interactions/lookup.ts';
+import { pointsText } from '../text/format.ts';
 import { hasRoundsLeft } from '../tournament.ts';
-import { ROUND_OPTION } from './shared-options.ts';
+import { ROUND_OPTION } from './common-options.ts';
 
 const KINDS = ['half', 'zero', 'cancel'] as const;
 const KIND_NAMES = {
@@ -28,11 +28,11 @@ export const bye: Command = {
   ],
 
   async run(request, options) {
-    const tournament = unfinished(await findTournament(request));
+    const tournament = requireNotOver(await findTournament(request));
     const { id, rounds, settings, pointSystem } = tournament;
     const player = ownPlayer(request, tournament).id;
     if (!hasRoundsLeft(tournament))
-      throw new Refusal('The last round is paired, so there is none left to sit out.');
+      throw new UserError('The last round is paired, so there is none left to sit out.');
     const round = options.number('round') ?? rounds.length + 1;
     const kind = options.choice('kind', KINDS) ?? 'half';
     if (kind === 'cancel') {
@@ -41,13 +41,13 @@ export const bye: Command = {
     }
     await request.server.requestBye({ id, player, round, body: { kind } }).catch((error) => {
       if (!(error instanceof ApiError) || error.code !== 'bye-limit') throw error;
-      throw new Refusal(
-        `This tournament allows each player ${count(settings.byeLimit, 'bye')} with points. ` +
+      throw new UserError(
+        `This tournament allows each player ${counted(settings.byeLimit, 'bye')} with points. ` +
           'To sit the round out anyway, use `/bye kind:For no points`.',
       );
     });
     return (
-      `You will sit out round ${round}, for ${points(pointSystem.byes[kind])}. ` +
+      `You will sit out round ${round}, for ${pointsText(pointSystem.byes[kind])}. ` +
       'To play after all, use `/bye kind:Cancel` before it is paired.'
     );
   },

@@ -1,11 +1,11 @@
 import { ButtonStyle } from 'discord.js';
-import { buttonId } from '../buttons/ids.ts';
-import type { Command, Press, Request } from '../interactions/command.ts';
+import { listed } from '../../../shared/index.ts';
+import { makeButtonId } from '../buttons/ids.ts';
+import type { ButtonHandler, Command, Request } from '../interactions/command.ts';
 import { ownPlayer, ownTournaments } from '../interactions/lookup.ts';
 import { titleOf } from '../messages/names.ts';
-import { listOf } from '../text/phrases.ts';
 import { isEntered, isOver, type Tournament } from '../tournament.ts';
-import { takeOut } from './leave.ts';
+import { removeOrWithdraw } from './leave.ts';
 
 export const forgetMe: Command = {
   name: 'forget-me',
@@ -13,22 +13,22 @@ export const forgetMe: Command = {
 
   async run(request) {
     const entered = await stillEntered(request);
-    if (entered.length === 0) return pressForget(request, []);
+    if (entered.length === 0) return handleForgetButton(request, []);
     return {
       content:
-        `You are entered in ${listOf(entered.map((each) => titleOf(each)))}. ` +
+        `You are entered in ${listed(entered.map((each) => titleOf(each)))}. ` +
         "Once I have forgotten you I can't tell you your games, so you will also leave.",
       buttons: [
-        [{ label: 'Leave and forget me', id: buttonId('forget'), style: ButtonStyle.Danger }],
+        [{ label: 'Leave and forget me', id: makeButtonId('forget'), style: ButtonStyle.Danger }],
       ],
     };
   },
 };
 
-export const pressForget: Press = async (request) => {
+export const handleForgetButton: ButtonHandler = async (request) => {
   const { server, caller } = request;
   for (const tournament of await stillEntered(request)) {
-    await takeOut(server, tournament, ownPlayer(request, tournament));
+    await removeOrWithdraw(server, tournament, ownPlayer(request, tournament));
   }
   await server.forgetMember({ user: caller.id });
   return (

@@ -2,17 +2,17 @@ import type { Command } from '../interactions/command.ts';
 import { lines } from '../text/message.ts';
 
 /** Made from the other commands' own descriptions, so that it cannot fall behind them. */
-export function helpFor(players: Command[], organisers: Command[]): Command {
-  const listed = (prefix: string, commands: Command[]): string[] =>
+export function makeHelpCommand(players: Command[], organisers: Command[]): Command {
+  const commandLines = (prefix: string, commands: Command[]): string[] =>
     commands.map(({ name, description }) => `\`/${prefix}${name}\` ${description}`);
   const text = lines(
     'I run Swiss chess tournaments. Press **Join** on the card, play the game that I DM you each ' +
       'round, then press **Won**, **Drew** or **Lost**. A loss counts at once; a win or a draw ' +
       "counts when your opponent confirms it, or doesn't object in time.",
     '\n**For players**',
-    ...listed('', players),
+    ...commandLines('', players),
     '\n**For organisers**',
-    ...listed('tournament ', organisers),
+    ...commandLines('tournament ', organisers),
   );
   return {
     name: 'help',

@@ -7,7 +7,7 @@ import {
 import type { Command } from '../interactions/command.ts';
 import { bye } from './bye.ts';
 import { forgetMe } from './forget-me.ts';
-import { helpFor } from './help.ts';
+import { makeHelpCommand } from './help.ts';
 import { join } from './join.ts';
 import { leave } from './leave.ts';
 import { notify } from './notify.ts';
@@ -43,7 +43,7 @@ const ORGANISERS = [
   exportFiles,
   desk,
 ];
-const TOP_LEVEL = [...PLAYERS, helpFor(PLAYERS, ORGANISERS)];
+const TOP_LEVEL = [...PLAYERS, makeHelpCommand(PLAYERS, ORGANISERS)];
 
 /** By what is typed after the slash, such as `tournament create`. */
 export const COMMANDS = new Map<string, Command>([

@@ -1,16 +1,16 @@
 import { ApplicationCommandOptionType } from 'discord.js';
 import { LIMITS, type Member, type Player } from '../../../shared/index.ts';
-import { accountsFor, readAccount } from '../input/account.ts';
-import { placeOf } from '../interactions/caller.ts';
-import type { Command, Press, Request } from '../interactions/command.ts';
-import { findTournament, tournamentOfButton, unfinished } from '../interactions/lookup.ts';
-import { Refusal } from '../interactions/refusal.ts';
+import { UserError } from '../errors.ts';
+import { accountsFor, parseAccount } from '../input/account.ts';
+import { requireChannel } from '../interactions/caller.ts';
+import type { ButtonHandler, Command, Request } from '../interactions/command.ts';
+import { findTournament, requireNotOver, tournamentOfButton } from '../interactions/lookup.ts';
 import { titleOf } from '../messages/names.ts';
-import { label, plain } from '../text/escape.ts';
+import { escapeText, singleLine } from '../text/escape.ts';
+import { pointsText, smallPrint } from '../text/format.ts';
 import { lines } from '../text/message.ts';
-import { aside, points } from '../text/phrases.ts';
 import { hasRoundsLeft, type Tournament } from '../tournament.ts';
-import { RATING_OPTION } from './shared-options.ts';
+import { RATING_OPTION } from './common-options.ts';
 
 const GREETINGS = { joined: "You're in", already: "You're already in", returned: "You're back in" };
 
@@ -33,12 +33,12 @@ export const join: Command = {
   ],
 
   async run(request, options) {
-    placeOf(request.caller);
+    requireChannel(request.caller);
     const rating = options.number('rating');
     const username = options.text('username');
     return enter(request, await findTournament(request), {
       ...(rating !== undefined && { rating: rating || null }),
-      ...(username && { username: readAccount(username).stored }),
+      ...(username && { username: parseAccount(username).stored }),
     });
   },
 
@@ -51,14 +51,14 @@ export const join: Command = {
   },
 };
 
-export const pressJoin: Press = async (request, [id]) => {
-  placeOf(request.caller);
+export const handleJoinButton: ButtonHandler = async (request, [id]) => {
+  requireChannel(request.caller);
   return enter(request, await tournamentOfButton(request, id), {});
 };
 
 export function takingEntries(tournament: Tournament): Tournament {
-  if (hasRoundsLeft(unfinished(tournament))) return tournament;
-  throw new Refusal(`The last round of ${titleOf(tournament)} is paired, so entries are closed.`);
+  if (hasRoundsLeft(requireNotOver(tournament))) return tournament;
+  throw new UserError(`The last round of ${titleOf(tournament)} is paired, so entries are closed.`);
 }
 
 async function enter(
@@ -70,7 +70,7 @@ async function enter(
   const user = caller.id;
   const member = { ...(await server.getMember({ user })), ...given };
   const body = {
-    name: label(caller.name, LIMITS.nameLength) || 'Anonymous',
+    name: singleLine(caller.name, LIMITS.nameLength) || 'Anonymous',
     rating: member.rating,
   };
   const { id: player, outcome } = await server.joinMember({ id, user, body });
@@ -106,13 +106,14 @@ function welcome(
       (round > 1 && outcome !== 'already' ? ` You play from round ${round}.` : ''),
     round > 1 &&
       outcome === 'joined' &&
-      `Each round that you missed counts ${points(missedRound)}.`,
+      `Each round that you missed counts ${pointsText(missedRound)}.`,
     player?.status === 'expected' &&
       "Press **Check in** on the card when you are ready to play, or you won't be paired.",
-    account && `Opponents get a link to challenge ${plain(account.name)} on ${account.site}.`,
+    account && `Opponents get a link to challenge ${escapeText(account.name)} on ${account.site}.`,
     member.notify
       ? "Each round I'll mention you here, and DM you your board, colour and opponent."
       : "Each round I'll mention you here. Your DMs are off: `/notify` turns them on.",
-    !account && aside('To add your rating, or your Lichess or Chess.com name, use `/join` again.'),
+    !account &&
+      smallPrint('To add your rating, or your Lichess or Chess.com name, use `/join` again.'),
   );
 }

@@ -1,10 +1,10 @@
 import { type Player, seatOf } from '../../../shared/index.ts';
-import type { Command, Press, Request } from '../interactions/command.ts';
+import type { ButtonHandler, Command, Request } from '../interactions/command.ts';
 import {
   findTournament,
   ownPlayer,
+  requireNotOver,
   tournamentOfButton,
-  unfinished,
 } from '../interactions/lookup.ts';
 import { titleOf } from '../messages/names.ts';
 import type { Server } from '../server.ts';
@@ -17,11 +17,11 @@ export const leave: Command = {
   run: async (request) => leaveTournament(request, await findTournament(request)),
 };
 
-export const pressLeave: Press = async (request, [id]) =>
+export const handleLeaveButton: ButtonHandler = async (request, [id]) =>
   leaveTournament(request, await tournamentOfButton(request, id));
 
 /** Before round 1 an entry is struck out; after it, the player's games stay in the standings. */
-export async function takeOut(
+export async function removeOrWithdraw(
   server: Server,
   { id, status }: Tournament,
   player: Player,
@@ -36,8 +36,8 @@ export function hasOpenGame({ rounds }: Tournament, player: Player): boolean {
 }
 
 async function leaveTournament(request: Request, tournament: Tournament): Promise<string> {
-  const player = ownPlayer(request, unfinished(tournament));
-  await takeOut(request.server, tournament, player);
+  const player = ownPlayer(request, requireNotOver(tournament));
+  await removeOrWithdraw(request.server, tournament, player);
   return lines(
     `You have left ${titleOf(tournament)}, and won't be paired.` +
       (hasRoundsLeft(tournament) ? ' To come back, use `/join`.' : ''),

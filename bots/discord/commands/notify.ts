@@ -1,6 +1,6 @@
 import { ApplicationCommandOptionType } from 'discord.js';
 import type { Command } from '../interactions/command.ts';
-import { missing } from '../interactions/options.ts';
+import { missingOption } from '../interactions/options.ts';
 
 const SETTINGS = ['on', 'off'] as const;
 
@@ -18,7 +18,7 @@ export const notify: Command = {
   ],
 
   async run({ server, caller }, options) {
-    const isOn = (options.choice('dms', SETTINGS) ?? missing('dms')) === 'on';
+    const isOn = (options.choice('dms', SETTINGS) ?? missingOption('dms')) === 'on';
     await server.changeMember({ user: caller.id, body: { notify: isOn } });
     return isOn
       ? "DMs are on. If none arrives, allow direct messages in the server's privacy settings."

@@ -2,7 +2,7 @@ import type { Command } from '../interactions/command.ts';
 import { findTournament } from '../interactions/lookup.ts';
 import { standingsMessage } from '../messages/standings.ts';
 import { playerOf } from '../tournament.ts';
-import { ROUND_OPTION, roundOf } from './shared-options.ts';
+import { publishedRound, ROUND_OPTION } from './common-options.ts';
 
 export const standings: Command = {
   name: 'standings',
@@ -11,7 +11,7 @@ export const standings: Command = {
 
   async run(request, options) {
     const tournament = await findTournament(request);
-    const { round } = roundOf(tournament, options.number('round'));
+    const { round } = publishedRound(tournament, options.number('round'));
     const table = await request.server.getStandings({ id: tournament.id, query: { round } });
     return standingsMessage(tournament, table, playerOf(tournament, request.caller.id)?.id);
   },

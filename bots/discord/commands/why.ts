@@ -1,16 +1,16 @@
 import type { Command } from '../interactions/command.ts';
 import { findTournament, ownPlayer } from '../interactions/lookup.ts';
 import { nameOf } from '../messages/names.ts';
-import { plain } from '../text/escape.ts';
-import { abridged } from '../text/message.ts';
-import { aside } from '../text/phrases.ts';
+import { escapeText } from '../text/escape.ts';
+import { smallPrint } from '../text/format.ts';
+import { truncateRows } from '../text/message.ts';
 import {
+  findPlayer,
   PLAYER_OPTION,
+  publishedRound,
   ROUND_OPTION,
-  readPlayer,
-  roundOf,
   suggestPlayers,
-} from './shared-options.ts';
+} from './common-options.ts';
 
 export const why: Command = {
   name: 'why',
@@ -23,18 +23,18 @@ export const why: Command = {
   async run(request, options) {
     const tournament = await findTournament(request);
     const named = options.text('player');
-    const player = named ? readPlayer(tournament, named) : ownPlayer(request, tournament);
-    const { round } = roundOf(tournament, options.number('round'));
+    const player = named ? findPlayer(tournament, named) : ownPlayer(request, tournament);
+    const { round } = publishedRound(tournament, options.number('round'));
     const { rules, players } = await request.server.explainRound({
       id: tournament.id,
       round,
       query: { player: player.id },
     });
     const reasons = players.find((each) => each.player === player.id)?.reasons ?? [];
-    return abridged(
+    return truncateRows(
       `**Round ${round}: the pairing of ${nameOf(tournament, player.id)}**`,
-      reasons.map(({ text, article }) => `- ${plain(text)}${article ? ` (${article})` : ''}`),
-      aside(`The articles are those of FIDE's Dutch system, ${rules} edition.`),
+      reasons.map(({ text, article }) => `- ${escapeText(text)}${article ? ` (${article})` : ''}`),
+      smallPrint(`The articles are those of FIDE's Dutch system, ${rules} edition.`),
     );
   },
 

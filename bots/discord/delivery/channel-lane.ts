@@ -1,14 +1,14 @@
 import { channelMention } from 'discord.js';
 import type { Notice } from '../../../shared/index.ts';
-import { loggable } from '../log.ts';
-import { card } from '../messages/card.ts';
+import { errorFields } from '../errors.ts';
 import { titleOf } from '../messages/names.ts';
-import { channelPosts, GATHERED_KINDS } from '../messages/posts.ts';
+import { BATCHED_KINDS, channelPosts } from '../messages/notices.ts';
+import { tournamentCard } from '../messages/tournament-card.ts';
 import type { Message } from '../text/message.ts';
 import { loadTournament, type Tournament } from '../tournament.ts';
-import { type Failure, failureOf, retryOf } from './failures.ts';
-import type { Lane, PostOffice } from './lane.ts';
-import type { Sending } from './messenger.ts';
+import { classifyError, type Failure, retryOutcome } from './failures.ts';
+import type { DeliveryDependencies, Lane } from './lane.ts';
+import type { PostOptions } from './messenger.ts';
 
 /** What the organiser is told when a post is refused. */
 const REMEDIES: Partial<Record<Failure, string>> = {
@@ -18,24 +18,25 @@ const REMEDIES: Partial<Record<Failure, string>> = {
   'channel-gone': 'the channel is gone',
 };
 /** A missing permission is soon put right, so a post waits ten minutes for it. */
-const PERMISSION_WAIT = { attempts: 20, seconds: 30 };
+const PERMISSION_RETRY = { attempts: 20, seconds: 30 };
 
-export function channelLane(office: PostOffice): Lane {
+export function channelLane(dependencies: DeliveryDependencies): Lane {
   return {
     name: 'channel',
-    batch: 500,
-    jobsAtOnce: 200,
-    jobsOf: (notices) => groupBy(notices, ({ tournament }) => tournament),
+    batchSize: 500,
+    concurrency: 200,
+    groupIntoJobs: (notices) => groupBy(notices, ({ tournament }) => tournament),
     async deliver(notices) {
-      const tournament = await loadTournament(office.server, notices[0].tournament);
+      const tournament = await loadTournament(dependencies.server, notices[0].tournament);
       for (const group of inPostingOrder(tournament, notices)) {
-        office.signal.throwIfAborted();
-        if (!office.leases.holds(group[0])) continue;
+        dependencies.signal.throwIfAborted();
+        if (!dependencies.leases.holds(group[0])) continue;
         try {
-          if (group[0].kind === 'card') await showCard(office, tournament, group);
-          else await postAll(office, tournament, group);
+          if (group[0].kind === 'card')
+            await postOrEditTournamentCard(dependencies, tournament, group);
+          else await postAll(dependencies, tournament, group);
         } catch (error) {
-          await onRefusal(office, tournament, { group, all: notices }, error);
+          await handleRejectedPost(dependencies, tournament, { group, all: notices }, error);
         }
       }
     },
@@ -46,92 +47,103 @@ export function channelLane(office: PostOffice): Lane {
 function inPostingOrder(tournament: Tournament, notices: Notice[]): Notice[][] {
   const groups = groupBy(notices, ({ id, kind, round, attempt }) => {
     if (kind === 'card') return kind;
-    return GATHERED_KINDS.includes(kind) ? `${kind} ${round} ${attempt}` : id;
+    return BATCHED_KINDS.includes(kind) ? `${kind} ${round} ${attempt}` : id;
   });
-  const cards = groups.filter(([{ kind }]) => kind === 'card');
+  const tournamentCards = groups.filter(([{ kind }]) => kind === 'card');
   const posts = groups.filter(([{ kind }]) => kind !== 'card');
-  return tournament.card ? [...posts, ...cards] : [...cards, ...posts];
+  return tournament.card ? [...posts, ...tournamentCards] : [...tournamentCards, ...posts];
 }
 
-async function postAll(office: PostOffice, tournament: Tournament, group: Notice[]): Promise<void> {
-  const { leases, server, signal } = office;
+async function postAll(
+  dependencies: DeliveryDependencies,
+  tournament: Tournament,
+  group: Notice[],
+): Promise<void> {
+  const { leases, server, signal } = dependencies;
   const [{ attempt, progress }] = group;
   const messages = await channelPosts(server, tournament, group);
   const ids = group.map(({ id }) => id).join();
   for (let part = progress; part < messages.length; part++) {
     signal.throwIfAborted();
     if (!leases.holds(group[0])) return;
-    const sending = { key: `${tournament.id} ${ids} ${part}`, isRepeat: attempt > 1 };
-    await postInChannel(office, tournament, messages[part], sending);
+    const postOptions = { key: `${tournament.id} ${ids} ${part}`, isRepeat: attempt > 1 };
+    await postInChannel(dependencies, tournament, messages[part], postOptions);
     const isLast = part === messages.length - 1;
     if (!isLast) leases.settle(group, { outcome: 'working', progress: part + 1 });
   }
   leases.settle(group, { outcome: messages.length > 0 ? 'sent' : 'dropped' });
 }
 
-async function showCard(
-  office: PostOffice,
+async function postOrEditTournamentCard(
+  dependencies: DeliveryDependencies,
   tournament: Tournament,
   group: Notice[],
 ): Promise<void> {
-  const { messenger, leases, log } = office;
+  const { messenger, leases, log } = dependencies;
   if (tournament.card) {
     try {
-      await messenger.edit(tournament.binding.channel, tournament.card, card(tournament));
+      await messenger.edit(tournament.binding.channel, tournament.card, tournamentCard(tournament));
       return leases.settle(group, { outcome: 'sent' });
     } catch (error) {
-      const failure = failureOf(error);
-      if (failure === 'temporary') return leases.settle(group, retryOf(error, group[0].attempt));
+      const failure = classifyError(error);
+      if (failure === 'transient')
+        return leases.settle(group, retryOutcome(error, group[0].attempt));
       if (failure !== 'message-gone') {
-        log.warn({ tournament: tournament.id, ...loggable(error) }, 'The card was not edited.');
+        log.warn({ tournament: tournament.id, ...errorFields(error) }, 'The card was not edited.');
         return leases.settle(group, { outcome: 'dropped' });
       }
     }
   }
   const key = `${tournament.id} card after ${tournament.card}`;
   const isRepeat = group[0].attempt > 1;
-  const id = await postInChannel(office, tournament, card(tournament), { key, isRepeat });
+  const id = await postInChannel(dependencies, tournament, tournamentCard(tournament), {
+    key,
+    isRepeat,
+  });
   leases.settle(group, { outcome: 'sent', card: id });
 }
 
 /** When the tournament's thread is locked, its parent channel takes the post. */
 export async function postInChannel(
-  { messenger }: PostOffice,
+  { messenger }: DeliveryDependencies,
   { binding }: Tournament,
   message: Message,
-  sending: Sending,
+  postOptions: PostOptions,
 ): Promise<string> {
   try {
-    return await messenger.post(binding.channel, message, sending);
+    return await messenger.post(binding.channel, message, postOptions);
   } catch (error) {
-    if (!binding.parentChannel || failureOf(error) !== 'thread-closed') throw error;
-    return messenger.post(binding.parentChannel, message, sending);
+    if (!binding.parentChannel || classifyError(error) !== 'thread-closed') throw error;
+    return messenger.post(binding.parentChannel, message, postOptions);
   }
 }
 
-async function onRefusal(
-  office: PostOffice,
+async function handleRejectedPost(
+  dependencies: DeliveryDependencies,
   tournament: Tournament,
   { group, all }: { group: Notice[]; all: Notice[] },
   error: unknown,
 ): Promise<void> {
-  const failure = failureOf(error);
-  if (failure === 'temporary' || failure === 'throttled') throw error;
-  office.log.warn({ tournament: tournament.id, ...loggable(error) }, 'Discord refused a post.');
+  const failure = classifyError(error);
+  if (failure === 'transient' || failure === 'throttled') throw error;
+  dependencies.log.warn(
+    { tournament: tournament.id, ...errorFields(error) },
+    'Discord refused a post.',
+  );
   const [{ attempt, kind }] = group;
   const reason = REMEDIES[failure] ?? 'Discord refused a post';
-  if (failure === 'no-permission' && attempt < PERMISSION_WAIT.attempts) {
-    office.leases.settle(all, { outcome: 'retry', afterSeconds: PERMISSION_WAIT.seconds });
+  if (failure === 'no-permission' && attempt < PERMISSION_RETRY.attempts) {
+    dependencies.leases.settle(all, { outcome: 'retry', afterSeconds: PERMISSION_RETRY.seconds });
   } else {
-    office.leases.settle(group, { outcome: 'undeliverable', reason });
+    dependencies.leases.settle(group, { outcome: 'undeliverable', reason });
   }
-  if (attempt > 1 || GATHERED_KINDS.includes(kind)) return;
-  await tellOrganiser(office, tournament, reason);
+  if (attempt > 1 || BATCHED_KINDS.includes(kind)) return;
+  await tellOrganiser(dependencies, tournament, reason);
 }
 
 /** Once a round. `/tournament status` tells an organiser whose DMs are closed. */
 async function tellOrganiser(
-  { messenger, log }: PostOffice,
+  { messenger, log }: DeliveryDependencies,
   tournament: Tournament,
   reason: string,
 ): Promise<void> {
@@ -142,10 +154,10 @@ async function tellOrganiser(
     `${title}: I can't post in ${channelMention(binding.channel)}: ${reason}. ` +
     'The tournament goes on, and players still get their DMs.';
   try {
-    const sending = { key: `${id} ${content}`, isRepeat: true };
-    await messenger.post(await messenger.openDm(binding.organiser), { content }, sending);
+    const postOptions = { key: `${id} ${content}`, isRepeat: true };
+    await messenger.post(await messenger.openDm(binding.organiser), { content }, postOptions);
   } catch (error) {
-    log.warn({ tournament: id, ...loggable(error) }, 'The organiser could not be told.');
+    log.warn({ tournament: id, ...errorFields(error) }, 'The organiser could not be told.');
   }
 }
 

@@ -1,5 +1,5 @@
 import { DiscordAPIError, RateLimitError } from 'discord.js';
-import type { Outcome } from './leases.ts';
+import type { DeliveryOutcome } from './leases.ts';
 
 /** Why Discord did not take a message. */
 export type Failure =
@@ -11,10 +11,10 @@ export type Failure =
   | 'thread-closed'
   | 'channel-gone'
   | 'message-gone'
-  /** Any other refusal: the same request would meet it again. */
+  /** Any other error that the same request would get again. */
   | 'refused'
-  /** An outage, or a limit that passes. */
-  | 'temporary';
+  /** An outage or a rate limit: worth trying again. */
+  | 'transient';
 
 /** By the JSON error codes of Discord's documentation. */
 const CODES: [Failure, number[]][] = [
@@ -26,24 +26,24 @@ const CODES: [Failure, number[]][] = [
   ['thread-closed', [50083, 160005, 160006, 30033]],
   ['channel-gone', [10003, 10004, 40058, 50008]],
   ['message-gone', [10008, 50005]],
-  ['temporary', [20016, 20028, 20029, 30046]],
+  ['transient', [20016, 20028, 20029, 30046]],
 ];
 
 /** Two hours and more, since the waits grow. */
 const MAX_ATTEMPTS = 50;
-const LONGEST_WAIT_SECONDS = 180;
+const MAX_BACKOFF_SECONDS = 180;
 const MAX_RETRY_SECONDS = 3600;
 
-export function failureOf(error: unknown): Failure {
-  if (!(error instanceof DiscordAPIError) || error.status === 401) return 'temporary';
+export function classifyError(error: unknown): Failure {
+  if (!(error instanceof DiscordAPIError) || error.status === 401) return 'transient';
   return CODES.find(([, codes]) => codes.includes(Number(error.code)))?.[0] ?? 'refused';
 }
 
-export function retryOf(error: unknown, attempt: number): Outcome {
+export function retryOutcome(error: unknown, attempt: number): DeliveryOutcome {
   if (attempt >= MAX_ATTEMPTS) return { outcome: 'undeliverable', reason: 'Discord kept failing' };
   const afterSeconds =
     error instanceof RateLimitError
       ? Math.min(MAX_RETRY_SECONDS, error.retryAfter / 1000)
-      : Math.min(LONGEST_WAIT_SECONDS, 2 ** (attempt - 1));
+      : Math.min(MAX_BACKOFF_SECONDS, 2 ** (attempt - 1));
   return { outcome: 'retry', afterSeconds };
 }

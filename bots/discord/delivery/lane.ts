@@ -1,5 +1,5 @@
 import type { Notice } from '../../../shared/index.ts';
-import type { Log } from '../log.ts';
+import type { Log } from '../errors.ts';
 import type { Server } from '../server.ts';
 import type { Leases } from './leases.ts';
 import type { Messenger } from './messenger.ts';
@@ -8,17 +8,16 @@ import type { Messenger } from './messenger.ts';
 export interface Lane {
   name: Notice['lane'];
   /** How many notices to take from the server at a time. */
-  batch: number;
+  batchSize: number;
   /** No more are taken while this many jobs are under way. */
-  jobsAtOnce: number;
+  concurrency: number;
   /** The notices of one job are sent in order; jobs run side by side. */
-  jobsOf(notices: Notice[]): Notice[][];
+  groupIntoJobs(notices: Notice[]): Notice[][];
   /** Settles each notice. If it throws, those still held are tried again later. */
   deliver(notices: Notice[]): Promise<void>;
 }
 
-/** What a lane works with. */
-export interface PostOffice {
+export interface DeliveryDependencies {
   server: Server;
   messenger: Messenger;
   leases: Leases;

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { type APIChannel, type APIMessage, type Client, Routes } from 'discord.js';
-import { bodyOf, type Message } from '../text/message.ts';
+import { type Message, messageBody } from '../text/message.ts';
 
-/** Tells one sending from every other, however often it is tried. */
-export interface Sending {
+export interface PostOptions {
+  /** The same for every attempt at one message, and for no other message. */
   key: string;
   /** An earlier try may have reached Discord. */
   isRepeat: boolean;
@@ -23,8 +23,8 @@ export class Messenger {
    * Answers with the message's id, and posts it only once. A nonce sees to that for a few minutes;
    * after a longer gap, the channel's history does.
    */
-  async post(channel: string, message: Message, { key, isRepeat }: Sending): Promise<string> {
-    const body = bodyOf(message);
+  async post(channel: string, message: Message, { key, isRepeat }: PostOptions): Promise<string> {
+    const body = messageBody(message);
     const earlier = isRepeat && (await this.#find(channel, body.content ?? ''));
     if (earlier) return earlier;
     const nonce = createHash('sha256').update(key).digest('base64url').slice(0, NONCE_LENGTH);
@@ -35,7 +35,9 @@ export class Messenger {
   }
 
   async edit(channel: string, id: string, message: Message): Promise<void> {
-    await this.#client.rest.patch(Routes.channelMessage(channel, id), { body: bodyOf(message) });
+    await this.#client.rest.patch(Routes.channelMessage(channel, id), {
+      body: messageBody(message),
+    });
   }
 
   async openDm(user: string): Promise<string> {

@@ -1,5 +1,5 @@
 /** A player's name on a chess site, kept as `lichess:name` or `chess.com:name`. */
-import { Refusal } from '../interactions/refusal.ts';
+import { UserError } from '../errors.ts';
 
 const SITES = {
   lichess: { title: 'Lichess', challenge: 'https://lichess.org/?user=NAME#friend' },
@@ -34,10 +34,10 @@ export function accountsFor(text: string): Account[] {
     }));
 }
 
-export function readAccount(text: string): Account {
+export function parseAccount(text: string): Account {
   const [account] = accountsFor(text);
   if (account) return account;
-  throw new Refusal(
+  throw new UserError(
     "That isn't a Lichess or Chess.com username. Type the name alone and pick the site from the " +
       'list, or paste the address of your profile.',
   );

@@ -1,6 +1,6 @@
 import { casual } from 'chrono-node/en';
-import { Refusal } from '../interactions/refusal.ts';
-import { plain } from '../text/escape.ts';
+import { UserError } from '../errors.ts';
+import { escapeText } from '../text/escape.ts';
 
 const DISCORD_TIMESTAMP = /^<t:(\d{1,11})(?::\w)?>$/;
 const CLOCK_TIME = /\d:\d|\d ?[ap]m|\bat\b|noon|midnight/i;
@@ -11,32 +11,35 @@ const EXAMPLES = 'Try `in 20 minutes`, `19:30 UTC`, or `Friday 7pm` with a `time
 /**
  * Milliseconds since the epoch. Discord does not tell a bot anyone's time zone, so a time of day
  * must come with one.
- * @example readStartTime('Friday 7pm', 'Europe/Berlin', Date.now())
+ * @example parseStartTime('Friday 7pm', 'Europe/Berlin', Date.now())
  */
-export function readStartTime(text: string, zone: string | undefined, now: number): number {
+export function parseStartTime(text: string, zone: string | undefined, now: number): number {
   const stamp = DISCORD_TIMESTAMP.exec(text);
-  const time = stamp ? Number(stamp[1]) * 1000 : readWords(text, zone, now);
-  if (time < now - MINUTE_MS) throw new Refusal(`“${plain(text)}” is in the past. ${EXAMPLES}`);
+  const time = stamp ? Number(stamp[1]) * 1000 : parseWords(text, zone, now);
+  if (time < now - MINUTE_MS)
+    throw new UserError(`“${escapeText(text)}” is in the past. ${EXAMPLES}`);
   if (time > now + YEAR_MS)
-    throw new Refusal(`“${plain(text)}” is more than a year away. ${EXAMPLES}`);
+    throw new UserError(`“${escapeText(text)}” is more than a year away. ${EXAMPLES}`);
   return time;
 }
 
-function readWords(text: string, zone: string | undefined, now: number): number {
+function parseWords(text: string, zone: string | undefined, now: number): number {
   const reference = { instant: new Date(now), timezone: zone ? offsetAt(now, zone) : 0 };
   const [found] = casual.parse(text, reference, { forwardDate: true });
   // Part of the text is not enough: in "19:30 Berlin", the rest changes the meaning.
   if (found?.text.length !== text.length || found.end) {
-    throw new Refusal(`I can't read “${plain(text)}” as a start time. ${EXAMPLES}`);
+    throw new UserError(`I can't read “${escapeText(text)}” as a start time. ${EXAMPLES}`);
   }
   const time = found.start.date().getTime();
   const isFromNow = found.tags().has('result/relativeDate') && !CLOCK_TIME.test(text);
   if (isFromNow || found.start.isCertain('timezoneOffset')) return time;
   if (!found.start.isCertain('hour')) {
-    throw new Refusal(`At what time of day is “${plain(text)}”? ${EXAMPLES}`);
+    throw new UserError(`At what time of day is “${escapeText(text)}”? ${EXAMPLES}`);
   }
   if (!zone) {
-    throw new Refusal(`In which time zone is “${plain(text)}”? Add the \`timezone\` option.`);
+    throw new UserError(
+      `In which time zone is “${escapeText(text)}”? Add the \`timezone\` option.`,
+    );
   }
   // The clocks may change between now and then.
   return time + (reference.timezone - offsetAt(time, zone)) * MINUTE_MS;
@@ -49,6 +52,8 @@ function offsetAt(time: number, timeZone: string): number {
     const [, sign = '+', hours = 0, minutes = 0] = /GMT(.)(\d+):(\d+)/.exec(stamp) ?? [];
     return (sign === '+' ? 1 : -1) * (Number(hours) * 60 + Number(minutes));
   } catch {
-    throw new Refusal(`I don't know the time zone “${plain(timeZone)}”. Pick one from the list.`);
+    throw new UserError(
+      `I don't know the time zone “${escapeText(timeZone)}”. Pick one from the list.`,
+    );
   }
 }

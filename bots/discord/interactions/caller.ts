@@ -5,7 +5,7 @@ import {
   PermissionFlagsBits,
   PermissionsBitField,
 } from 'discord.js';
-import { Refusal } from './refusal.ts';
+import { UserError } from '../errors.ts';
 
 const THREADS = [
   ChannelType.PublicThread,
@@ -21,15 +21,15 @@ export interface Person {
 
 export interface Caller extends Person {
   /** Null in a DM. */
-  place: Place | null;
+  channel: CallerChannel | null;
 }
 
 /** A channel of a Discord server, and what the caller and the bot may do there. */
-export interface Place {
+export interface CallerChannel {
+  id: string;
   guild: string;
-  channel: string;
   isThread: boolean;
-  parentChannel: string | null;
+  parentId: string | null;
   roles: string[];
   managesServer: boolean;
   /** Null when Discord does not say. */
@@ -39,18 +39,18 @@ export interface Place {
 export function callerOf(interaction: APIInteraction): Caller {
   const { guild_id: guild, channel, member, user, app_permissions } = interaction;
   const person = personOf(member?.user ?? (user as APIUser), member?.nick);
-  if (!guild || !channel || !member) return { ...person, place: null };
+  if (!guild || !channel || !member) return { ...person, channel: null };
 
   const isThread = THREADS.includes(channel.type);
   const permissions = new PermissionsBitField(BigInt(member.permissions));
   const botPermissions = BigInt(app_permissions ?? 0);
   return {
     ...person,
-    place: {
+    channel: {
+      id: channel.id,
       guild,
-      channel: channel.id,
       isThread,
-      parentChannel: (isThread && 'parent_id' in channel && channel.parent_id) || null,
+      parentId: (isThread && 'parent_id' in channel && channel.parent_id) || null,
       // Discord leaves out @everyone, whose id is the server's own.
       roles: [guild, ...member.roles],
       managesServer: permissions.has(PermissionFlagsBits.ManageGuild),
@@ -63,7 +63,8 @@ export function personOf(user: APIUser, nickname?: string | null): Person {
   return { id: user.id, name: nickname ?? user.global_name ?? user.username };
 }
 
-export function placeOf({ place }: Caller): Place {
-  if (!place) throw new Refusal("That doesn't work in a DM. Use it in the tournament's channel.");
-  return place;
+export function requireChannel({ channel }: Caller): CallerChannel {
+  if (!channel)
+    throw new UserError("That doesn't work in a DM. Use it in the tournament's channel.");
+  return channel;
 }

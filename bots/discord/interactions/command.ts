@@ -30,4 +30,4 @@ export interface Command {
 }
 
 /** `values` are those of the button's id. */
-export type Press = (request: Request, values: string[]) => Promise<Reply>;
+export type ButtonHandler = (request: Request, values: string[]) => Promise<Reply>;

@@ -12,21 +12,20 @@ import {
   Routes,
 } from 'discord.js';
 import { ApiError } from '../../../shared/index.ts';
-import { readButtonId } from '../buttons/ids.ts';
-import { pressOf } from '../buttons/index.ts';
+import { parseButtonId } from '../buttons/ids.ts';
+import { findButtonHandler } from '../buttons/index.ts';
 import { COMMANDS } from '../commands/index.ts';
-import { type Log, loggable } from '../log.ts';
+import { errorFields, isBotTokenRejected, type Log, UserError } from '../errors.ts';
 import { connectToServer, type ServerAccess } from '../server.ts';
-import { label, plain } from '../text/escape.ts';
-import { bodyOf, type Message } from '../text/message.ts';
+import { escapeText, singleLine } from '../text/escape.ts';
+import { type Message, messageBody } from '../text/message.ts';
 import { callerOf } from './caller.ts';
+import { ChannelQueue } from './channel-queue.ts';
 import type { Reply, Request, Suggestion } from './command.ts';
 import { Options } from './options.ts';
-import { Refusal } from './refusal.ts';
-import { Turns } from './turns.ts';
 
 /** Suggestions cannot be deferred, and Discord waits three seconds. */
-const SUGGEST_WITHIN_MS = 1500;
+const SUGGESTION_TIMEOUT_MS = 1500;
 const MAX_SUGGESTIONS = 25;
 const MAX_SUGGESTION_LENGTH = 100;
 
@@ -42,7 +41,7 @@ export function createDispatcher(
   access: ServerAccess,
   log: Log,
 ): (interaction: APIInteraction) => Promise<void> {
-  const turns = new Turns();
+  const queue = new ChannelQueue();
 
   async function answer(interaction: APIInteraction): Promise<void> {
     const { id, token, application_id, channel } = interaction;
@@ -62,9 +61,9 @@ export function createDispatcher(
     });
     const [, reply] = await Promise.all([
       acknowledged,
-      turns.take(channel?.id ?? caller.id, async () => {
+      queue.run(channel?.id ?? caller.id, async () => {
         await acknowledged;
-        return carryOut(interaction, request).catch((error) => explain(error, log));
+        return runHandler(interaction, request).catch((error) => errorReply(error, log));
       }),
     ]);
     const message: Message = typeof reply === 'string' ? { content: reply } : reply;
@@ -72,7 +71,7 @@ export function createDispatcher(
     const attachments = files?.map(({ name }, id) => ({ id: String(id), filename: name }));
     await rest.patch(Routes.webhookMessage(application_id, token, '@original'), {
       auth: false,
-      body: { ...bodyOf(message), attachments },
+      body: { ...messageBody(message), attachments },
       files,
     });
   }
@@ -81,14 +80,14 @@ export function createDispatcher(
     answer(interaction).catch((error) => {
       const code = error instanceof DiscordAPIError && error.code;
       if (code === RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged) return;
-      log.warn(loggable(error), 'An interaction could not be answered.');
+      log.warn(errorFields(error), 'An interaction could not be answered.');
     });
 }
 
-async function carryOut({ type, data }: APIInteraction, request: Request): Promise<Reply> {
+async function runHandler({ type, data }: APIInteraction, request: Request): Promise<Reply> {
   if (type === InteractionType.MessageComponent) {
-    const { action, values } = readButtonId(data.custom_id);
-    return pressOf(action)?.(request, values) ?? OUTDATED;
+    const { action, values } = parseButtonId(data.custom_id);
+    return findButtonHandler(action)?.(request, values) ?? OUTDATED;
   }
   const isCommand = type === InteractionType.ApplicationCommand;
   if (!isCommand || data.type !== ApplicationCommandType.ChatInput) return OUTDATED;
@@ -102,16 +101,16 @@ async function suggestions(request: Request, options: Options): Promise<Suggesti
     COMMANDS.get(options.command)
       ?.suggest?.(request, options)
       .catch(() => []) ?? [],
-    sleep(SUGGEST_WITHIN_MS, [], { ref: false }),
+    sleep(SUGGESTION_TIMEOUT_MS, [], { ref: false }),
   ]);
   return all
     .slice(0, MAX_SUGGESTIONS)
-    .map(({ name, value }) => ({ name: label(name, MAX_SUGGESTION_LENGTH), value }));
+    .map(({ name, value }) => ({ name: singleLine(name, MAX_SUGGESTION_LENGTH), value }));
 }
 
-function explain(error: unknown, log: Log): string {
-  if (error instanceof Refusal) return error.message;
-  if (error instanceof ApiError && [401, 403].includes(error.status)) {
+function errorReply(error: unknown, log: Log): string {
+  if (error instanceof UserError) return error.message;
+  if (isBotTokenRejected(error)) {
     return "The tournament server doesn't accept this bot. Whoever runs it must check `BOT_TOKEN`.";
   }
   const isDown =
@@ -119,7 +118,7 @@ function explain(error: unknown, log: Log): string {
       ? error.code === 'unreachable'
       : (error as Error)?.name === 'TimeoutError';
   if (isDown) return SERVER_DOWN;
-  if (error instanceof ApiError) return plain(error.message);
-  log.error(loggable(error), 'An interaction failed.');
+  if (error instanceof ApiError) return escapeText(error.message);
+  log.error(errorFields(error), 'An interaction failed.');
   return UNEXPECTED;
 }

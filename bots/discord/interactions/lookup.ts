@@ -1,26 +1,25 @@
 /** Which tournament a request is about, and whether the caller may act in it. */
 import { channelMention, roleMention, userMention } from 'discord.js';
-import { ApiError, type Player } from '../../../shared/index.ts';
+import { listed, type Player } from '../../../shared/index.ts';
+import { isNotFound, UserError } from '../errors.ts';
 import { titleOf } from '../messages/names.ts';
-import { listOf } from '../text/phrases.ts';
 import { isOver, loadTournament, playerOf, type Tournament } from '../tournament.ts';
-import { type Place, placeOf } from './caller.ts';
+import { type CallerChannel, requireChannel } from './caller.ts';
 import type { Request } from './command.ts';
-import { Refusal } from './refusal.ts';
 
 const RECENT_ENTRIES = 10;
 
 /** That of the channel, or of a thread's parent. In a DM, the one in which the caller plays. */
 export async function findTournament(request: Request): Promise<Tournament> {
-  const { place } = request.caller;
-  if (!place) return ownTournament(request);
-  const tournament = await tournamentAt(request, place);
+  const { channel } = request.caller;
+  if (!channel) return ownTournament(request);
+  const tournament = await tournamentInChannel(request, channel);
   if (tournament) return tournament;
 
   const elsewhere = (await ownTournaments(request)).find(
-    (each) => !isOver(each) && each.binding.guild === place.guild,
+    (each) => !isOver(each) && each.binding.guild === channel.guild,
   );
-  throw new Refusal(
+  throw new UserError(
     'There is no tournament in this channel. ' +
       (elsewhere
         ? `Yours is in ${channelMention(elsewhere.binding.channel)}: try again there.`
@@ -30,8 +29,8 @@ export async function findTournament(request: Request): Promise<Tournament> {
 
 /** The channel's tournament, if the caller is one of its organisers. */
 export async function findAsOrganiser(request: Request): Promise<Tournament> {
-  placeOf(request.caller);
-  return asOrganiser(request, await findTournament(request));
+  requireChannel(request.caller);
+  return requireOrganiser(request, await findTournament(request));
 }
 
 /** The tournament that a button names. From one Discord server, none of another can be reached. */
@@ -39,17 +38,17 @@ export async function tournamentOfButton(
   { server, caller }: Request,
   id: string,
 ): Promise<Tournament> {
-  const gone = new Refusal('That button is from a tournament that no longer exists.');
+  const notFound = new UserError('That button is from a tournament that no longer exists.');
   const tournament = await loadTournament(server, id).catch((error) => {
-    throw error instanceof ApiError && error.status === 404 ? gone : error;
+    throw isNotFound(error) ? notFound : error;
   });
-  if (caller.place && caller.place.guild !== tournament.binding.guild) throw gone;
+  if (caller.channel && caller.channel.guild !== tournament.binding.guild) throw notFound;
   return tournament;
 }
 
-export function asOrganiser({ caller }: Request, tournament: Tournament): Tournament {
+export function requireOrganiser({ caller }: Request, tournament: Tournament): Tournament {
   const { organiser, role } = tournament.binding;
-  const { managesServer, roles } = placeOf(caller);
+  const { managesServer, roles } = requireChannel(caller);
   if (caller.id === organiser || managesServer || (role && roles.includes(role))) return tournament;
 
   const others = [
@@ -57,20 +56,22 @@ export function asOrganiser({ caller }: Request, tournament: Tournament): Tourna
     ...(role ? [`members with the role ${roleMention(role)}`] : []),
     'members with Manage Server',
   ];
-  throw new Refusal(`Only an organiser can do that: ${listOf(others)}. Ask one of them.`);
+  throw new UserError(`Only an organiser can do that: ${listed(others)}. Ask one of them.`);
 }
 
 export function ownPlayer({ caller }: Request, tournament: Tournament): Player {
   const player = playerOf(tournament, caller.id);
   if (player) return player;
   const hint = isOver(tournament) ? '' : ' To enter, use `/join`.';
-  throw new Refusal(`You aren't playing in ${titleOf(tournament)}.${hint}`);
+  throw new UserError(`You aren't playing in ${titleOf(tournament)}.${hint}`);
 }
 
-export function unfinished(tournament: Tournament): Tournament {
+export function requireNotOver(tournament: Tournament): Tournament {
   if (!isOver(tournament)) return tournament;
-  const fate = tournament.status === 'finished' ? 'has finished' : 'was cancelled';
-  throw new Refusal(`${titleOf(tournament)} ${fate}. Start another with \`/tournament create\`.`);
+  const ending = tournament.status === 'finished' ? 'has finished' : 'was cancelled';
+  throw new UserError(
+    `${titleOf(tournament)} ${ending}. Start another with \`/tournament create\`.`,
+  );
 }
 
 /** Newest first. */
@@ -87,18 +88,21 @@ async function ownTournament(request: Request): Promise<Tournament> {
     (each) => playerOf(each, request.caller.id)?.status !== 'withdrawn',
   );
   if (playing.length > 1) {
-    const channels = listOf(playing.map(({ binding }) => channelMention(binding.channel)));
-    throw new Refusal(`You are playing in ${channels}. Try again in the one that you mean.`);
+    const channels = listed(playing.map(({ binding }) => channelMention(binding.channel)));
+    throw new UserError(`You are playing in ${channels}. Try again in the one that you mean.`);
   }
   const tournament = playing[0] ?? running[0] ?? all[0];
   if (tournament) return tournament;
-  throw new Refusal("You aren't in a tournament. To enter one, use `/join` in its channel.");
+  throw new UserError("You aren't in a tournament. To enter one, use `/join` in its channel.");
 }
 
-async function tournamentAt({ server }: Request, place: Place): Promise<Tournament | null> {
-  for (const channel of [place.channel, place.parentChannel]) {
-    const id = channel && (await server.getChannel({ channel })).tournament;
-    if (id) return loadTournament(server, id);
+async function tournamentInChannel(
+  { server }: Request,
+  channel: CallerChannel,
+): Promise<Tournament | null> {
+  for (const id of [channel.id, channel.parentId]) {
+    const found = id && (await server.getChannel({ channel: id })).tournament;
+    if (found) return loadTournament(server, found);
   }
   return null;
 }

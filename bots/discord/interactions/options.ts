@@ -3,8 +3,8 @@ import {
   type APIInteractionDataResolved,
   ApplicationCommandOptionType,
 } from 'discord.js';
+import { UserError } from '../errors.ts';
 import { type Person, personOf } from './caller.ts';
-import { Refusal } from './refusal.ts';
 
 interface CommandData {
   name: string;
@@ -48,7 +48,7 @@ export class Options {
   choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
     const text = this.text(name);
     const choice = choices.find((each) => each === text);
-    if (text && !choice) throw new Refusal(`Pick \`${name}\` from the list.`);
+    if (text && !choice) throw new UserError(`Pick \`${name}\` from the list.`);
     return choice;
   }
 
@@ -60,6 +60,6 @@ export class Options {
   }
 }
 
-export function missing(option: string): never {
-  throw new Refusal(`Fill in \`${option}\` and try again.`);
+export function missingOption(option: string): never {
+  throw new UserError(`Fill in \`${option}\` and try again.`);
 }

@@ -1,11 +1,11 @@
 /** How a tournament, its players and its boards are named in a message. */
 import { userMention } from 'discord.js';
 import { type Board, formatResult, type PlayerId, type Result } from '../../../shared/index.ts';
-import { plain } from '../text/escape.ts';
+import { escapeText } from '../text/escape.ts';
 import type { Tournament } from '../tournament.ts';
 
 /** Club players do not know the signs for these. */
-const IN_WORDS: Partial<Record<Result, string>> = {
+const RESULT_TEXTS: Partial<Record<Result, string>> = {
   '+/-': 'Black forfeits',
   '-/+': 'White forfeits',
   '-/-': 'both forfeit',
@@ -13,7 +13,7 @@ const IN_WORDS: Partial<Record<Result, string>> = {
 };
 
 export function titleOf({ name }: Pick<Tournament, 'name'>, subject?: string): string {
-  return `**${plain(name)}${subject ? ` · ${subject}` : ''}**`;
+  return `**${escapeText(name)}${subject ? ` · ${subject}` : ''}**`;
 }
 
 export function roundTitle(tournament: Tournament, round: number): string {
@@ -25,24 +25,24 @@ export function rawName(tournament: Tournament, player: PlayerId): string {
 }
 
 export function nameOf(tournament: Tournament, player: PlayerId): string {
-  return plain(rawName(tournament, player));
+  return escapeText(rawName(tournament, player));
 }
 
 /** Mentions of those who are on Discord, to end a line with. */
 export function mentionsOf(tournament: Tournament, players: PlayerId[]): string {
-  const users = players.flatMap((player) => tournament.links.get(player)?.user ?? []);
+  const users = players.flatMap((player) => tournament.membersByPlayer.get(player)?.user ?? []);
   return users.length > 0 ? ` · ${users.map(userMention).join(' ')}` : '';
 }
 
-export function organiserOf({ binding }: Tournament): string {
+export function organiserMention({ binding }: Tournament): string {
   return binding.organiser ? userMention(binding.organiser) : 'Organisers';
 }
 
 /** @example 'Ada 1–0 Boris', or 'Ada – Boris' while they play */
-export function gameOf(tournament: Tournament, { white, black, result }: Board): string {
+export function gameText(tournament: Tournament, { white, black, result }: Board): string {
   const [first, second] = [white, black].map((player) => nameOf(tournament, player));
   if (result === null) return `${first} – ${second}`;
-  const words = IN_WORDS[result];
+  const words = RESULT_TEXTS[result];
   return words
     ? `${first} – ${second}, **${words}**`
     : `${first} **${formatResult(result)}** ${second}`;

@@ -9,10 +9,10 @@ import {
   seatOf,
 } from '../../../shared/index.ts';
 import { accountsFor } from '../input/account.ts';
-import { plain } from '../text/escape.ts';
+import { escapeText } from '../text/escape.ts';
+import { pointsText, smallPrint, timestamp } from '../text/format.ts';
 import { lines, type Message } from '../text/message.ts';
-import { aside, moment, points } from '../text/phrases.ts';
-import { reportOn, type Tournament } from '../tournament.ts';
+import { findReport, type Tournament } from '../tournament.ts';
 import { mentionsOf, nameOf, pageLink, roundTitle } from './names.ts';
 import { reportButtons } from './reports.ts';
 import { deadlineWarning } from './round.ts';
@@ -28,7 +28,7 @@ export function pairingMessage(
     roundTitle(tournament, round.round),
     isChange && '**Your pairing has changed.** This replaces the earlier one.',
     seat ? gameLines(tournament, round, player, seat) : byeLine(tournament, round, player),
-    aside(
+    smallPrint(
       `In ${channelMention(tournament.binding.channel)} · ${pageLink(tournament, 'Live page')}` +
         ' · `/notify` turns DMs on or off',
     ),
@@ -44,7 +44,7 @@ export function reminderMessage(
 ): Message | null {
   const seat = seatOf(round, player);
   if (!seat || seat.board.result || !round.deadline) return null;
-  if (reportOn(tournament, round.round, seat.board.board)?.[seat.colour]) return null;
+  if (findReport(tournament, round.round, seat.board.board)?.[seat.colour]) return null;
   return {
     content: lines(
       deadlineWarning(tournament, round, round.deadline),
@@ -59,19 +59,19 @@ function gameLines(tournament: Tournament, round: Round, player: PlayerId, seat:
   const before = scores(tournament, round.round - 1);
   const [own, theirs] = [player, opponent].map((id) => before.get(id) ?? 0);
   const rating = tournament.playersById.get(opponent)?.rating;
-  const [account] = accountsFor(tournament.links.get(opponent)?.username ?? '');
+  const [account] = accountsFor(tournament.membersByPlayer.get(opponent)?.username ?? '');
   return lines(
     `Board ${board.board}: you have **${colour === 'white' ? 'White' : 'Black'}** against ` +
       `**${nameOf(tournament, opponent)}**${rating ? ` (${rating})` : ''}` +
       mentionsOf(tournament, [opponent]),
     own === theirs
-      ? `You both have ${points(own)}.`
-      : `You have ${points(own)}, and they have ${formatPoints(theirs)}.`,
+      ? `You both have ${pointsText(own)}.`
+      : `You have ${pointsText(own)}, and they have ${formatPoints(theirs)}.`,
     account &&
       `[Challenge them on ${account.site}](<${account.challengeUrl}>), ` +
-        `where they are ${plain(account.name)}.`,
+        `where they are ${escapeText(account.name)}.`,
     round.deadline
-      ? `Report your result by ${moment(round.deadline, round.publishedAt)}.`
+      ? `Report your result by ${timestamp(round.deadline, round.publishedAt)}.`
       : 'Report your result when the game is over.',
   );
 }
@@ -79,8 +79,8 @@ function gameLines(tournament: Tournament, round: Round, player: PlayerId, seat:
 function byeLine(tournament: Tournament, round: Round, player: PlayerId): string {
   const kind = round.byes.find((bye) => bye.player === player)?.kind ?? 'zero';
   if (kind === 'zero') return 'You are not paired in this round.';
-  const worth = points(tournament.pointSystem.byes[kind]);
-  const total = points(scores(tournament, round.round).get(player) ?? 0);
-  const fate = kind === 'pairing' ? 'You have the **bye** this round' : 'You sit this round out';
-  return `${fate}: no game, and it is worth ${worth}. You now have ${total}.`;
+  const worth = pointsText(tournament.pointSystem.byes[kind]);
+  const total = pointsText(scores(tournament, round.round).get(player) ?? 0);
+  const what = kind === 'pairing' ? 'You have the **bye** this round' : 'You sit this round out';
+  return `${what}: no game, and it is worth ${worth}. You now have ${total}.`;
 }

@@ -1,6 +1,7 @@
 /** The channel's posts about a round. */
 import {
   type Board,
+  counted,
   formatPoints,
   isForfeit,
   type Missed,
@@ -10,53 +11,56 @@ import {
   type Round,
   scores,
 } from '../../../shared/index.ts';
-import { lines, type Message, split } from '../text/message.ts';
-import { aside, count, moment, points } from '../text/phrases.ts';
+import { pointsText, smallPrint, timestamp } from '../text/format.ts';
+import { lines, type Message, splitIntoMessages } from '../text/message.ts';
 import { hasRoundsLeft, type Tournament } from '../tournament.ts';
-import { AT_DEADLINE } from './card.ts';
 import {
-  gameOf,
+  gameText,
   mentionsOf,
   nameOf,
   numbered,
-  organiserOf,
+  organiserMention,
   pageLink,
   roundTitle,
   titleOf,
 } from './names.ts';
 import { reportButtons } from './reports.ts';
+import { AT_DEADLINE_TEXTS } from './tournament-card.ts';
 
 /** It holds nothing that changes during play, so that a restart can take it up where it stopped. */
 export function roundPost(tournament: Tournament, round: Round, notice: Notice): Message[] {
   const before = scores(tournament, round.round - 1);
   const concerned = notice.players && new Set(notice.players);
   const isShown = (player: PlayerId): boolean => concerned?.has(player) ?? true;
-  const side = (player: PlayerId): string =>
+  const withScore = (player: PlayerId): string =>
     nameOf(tournament, player) +
     (round.round > 1 ? ` (${formatPoints(before.get(player) ?? 0)})` : '');
 
   const boards = round.boards
     .filter(({ white, black }) => isShown(white) || isShown(black))
     .map(({ board, white, black }) =>
-      numbered(board, `${side(white)} – ${side(black)}${mentionsOf(tournament, [white, black])}`),
+      numbered(
+        board,
+        `${withScore(white)} – ${withScore(black)}${mentionsOf(tournament, [white, black])}`,
+      ),
     );
   const byes = round.byes
     .filter(({ player, kind }) => (kind === 'pairing' || concerned) && isShown(player))
     .map(({ player, kind }) => {
-      const worth = points(tournament.pointSystem.byes[kind]);
-      const fate = kind === 'pairing' ? `has the bye, worth ${worth}` : 'has no game';
-      return `${side(player)} ${fate}${mentionsOf(tournament, [player])}`;
+      const worth = pointsText(tournament.pointSystem.byes[kind]);
+      const what = kind === 'pairing' ? `has the bye, worth ${worth}` : 'has no game';
+      return `${withScore(player)} ${what}${mentionsOf(tournament, [player])}`;
     });
   const title = roundTitle(tournament, round.round);
-  return split(
+  return splitIntoMessages(
     [
       notice.changed ? `${title}\n**The pairing has changed.** These games now stand:` : title,
       ...boards,
       ...byes,
       ...(round.deadline
-        ? [`Report your result by ${moment(round.deadline, round.publishedAt)}.`]
+        ? [`Report your result by ${timestamp(round.deadline, round.publishedAt)}.`]
         : []),
-      aside(`White is named first · ${pageLink(tournament, 'Live page')}`),
+      smallPrint(`White is named first · ${pageLink(tournament, 'Live page')}`),
     ],
     { ping: true, buttons: reportButtons(tournament, round) },
   );
@@ -68,15 +72,15 @@ export function resultsPost(tournament: Tournament, notices: Notice[]): Message[
     if (!game) return [];
     const remark = game.result ? changed && ' (corrected)' : ' (the result was cleared)';
     return lines(
-      `Round ${round}, board ${board}: ${gameOf(tournament, game)}${remark ?? ''}`,
-      ...(isForfeit(game.result) ? absencesOn(tournament, game) : []),
+      `Round ${round}, board ${board}: ${gameText(tournament, game)}${remark ?? ''}`,
+      ...(isForfeit(game.result) ? absenceLines(tournament, game) : []),
     );
   });
-  return split(results, { ping: true });
+  return splitIntoMessages(results, { ping: true });
 }
 
 /** Nothing else would tell these players why their pairings stop. */
-function absencesOn(tournament: Tournament, { white, black }: Board): string[] {
+function absenceLines(tournament: Tournament, { white, black }: Board): string[] {
   return [white, black]
     .filter(
       (id) => hasRoundsLeft(tournament) && tournament.playersById.get(id)?.status === 'absent',
@@ -93,20 +97,24 @@ export function reminderPost(tournament: Tournament, round: Round): Message[] {
   if (open.length === 0 || !round.deadline) return [];
 
   const getsNoDm = (player: PlayerId): boolean =>
-    missOf(tournament, player, round.round) !== undefined || !tournament.links.get(player)?.notify;
+    findMissed(tournament, player, round.round) !== undefined ||
+    !tournament.membersByPlayer.get(player)?.notify;
   const rows = open.map((game) => {
     const mentions = mentionsOf(tournament, [game.white, game.black].filter(getsNoDm));
-    return numbered(game.board, gameOf(tournament, game) + mentions);
+    return numbered(game.board, gameText(tournament, game) + mentions);
   });
-  const head = `${deadlineWarning(tournament, round, round.deadline)} Still open:`;
-  return split([head, ...rows], { ping: true, buttons: reportButtons(tournament, round) });
+  const header = `${deadlineWarning(tournament, round, round.deadline)} Still open:`;
+  return splitIntoMessages([header, ...rows], {
+    ping: true,
+    buttons: reportButtons(tournament, round),
+  });
 }
 
 export function deadlineWarning(tournament: Tournament, round: Round, deadline: number): string {
-  const end = moment(deadline, round.publishedAt);
+  const end = timestamp(deadline, round.publishedAt);
   return (
     `${titleOf(tournament)}: round ${round.round} ends at ${end}. ` +
-    `A game with no result by then ${AT_DEADLINE[tournament.settings.atDeadline]}.`
+    `A game with no result by then ${AT_DEADLINE_TEXTS[tournament.settings.atDeadline]}.`
   );
 }
 
@@ -116,28 +124,34 @@ export function overduePost(tournament: Tournament, round: Round): Message[] {
   const rows = open.map((game) =>
     numbered(
       game.board,
-      gameOf(tournament, game) + mentionsOf(tournament, [game.white, game.black]),
+      gameText(tournament, game) + mentionsOf(tournament, [game.white, game.black]),
     ),
   );
-  const head = `Time is up in round ${round.round}, with ${count(open.length, 'game')} open:`;
-  const foot = `${organiserOf(tournament)}: wait for their reports, or use \`/tournament result\`.`;
-  return split([head, ...rows, foot], { ping: true, buttons: reportButtons(tournament, round) });
+  const header = `Time is up in round ${round.round}, with ${counted(open.length, 'game')} open:`;
+  const footer = `${organiserMention(tournament)}: wait for their reports, or use \`/tournament result\`.`;
+  return splitIntoMessages([header, ...rows, footer], {
+    ping: true,
+    buttons: reportButtons(tournament, round),
+  });
 }
 
 /** The round's post has pinged them already, and the same advice is not given round after round. */
 export function missedPost(tournament: Tournament, notices: Notice[]): Message[] {
   const rows = notices.flatMap(({ player = '', round = 0 }) => {
-    const miss = missOf(tournament, player, round);
-    if (!miss || missOf(tournament, player, round - 1)) return [];
-    return `${nameOf(tournament, player)}: ${miss.reason}${mentionsOf(tournament, [player])}`;
+    const missedDm = findMissed(tournament, player, round);
+    if (!missedDm || findMissed(tournament, player, round - 1)) return [];
+    return `${nameOf(tournament, player)}: ${missedDm.reason}${mentionsOf(tournament, [player])}`;
   });
   if (rows.length === 0) return [];
-  const foot = aside(
+  const footer = smallPrint(
     "`/pairing` shows your game. To get DMs, allow them in this server's privacy settings.",
   );
-  return split(["I couldn't send these players their pairing by DM:", ...rows, foot], {});
+  return splitIntoMessages(
+    ["I couldn't send these players their pairing by DM:", ...rows, footer],
+    {},
+  );
 }
 
-function missOf({ missed }: Tournament, player: PlayerId, round: number): Missed | undefined {
-  return missed.find((miss) => miss.player === player && miss.round === round);
+function findMissed({ missed }: Tournament, player: PlayerId, round: number): Missed | undefined {
+  return missed.find((missedDm) => missedDm.player === player && missedDm.round === round);
 }

@@ -1,14 +1,15 @@
 import {
   formatPoints,
+  openBoards,
   type PlayerId,
   type Standing,
   type Standings,
 } from '../../../shared/index.ts';
-import { abridged, lines, type Message } from '../text/message.ts';
-import { aside, points } from '../text/phrases.ts';
+import { pointsText, smallPrint } from '../text/format.ts';
+import { lines, type Message, truncateRows } from '../text/message.ts';
 import { hasRoundsLeft, type Tournament } from '../tournament.ts';
-import { nextRoundOf } from './card.ts';
 import { mentionsOf, nameOf, numbered, pageLink, titleOf } from './names.ts';
+import { nextRoundText } from './tournament-card.ts';
 
 const MEDALS = ['🥇', '🥈', '🥉'];
 
@@ -19,20 +20,20 @@ export function standingsMessage(
   reader?: PlayerId,
 ): Message {
   const { round, rows } = standings;
-  const isOpen = tournament.rounds[round - 1]?.boards.some(({ result }) => result === null);
+  const isOpen = openBoards(tournament.rounds[round - 1]).length > 0;
   const isBreak = !isOpen && round === tournament.rounds.length && hasRoundsLeft(tournament);
   const own = rows.find(({ player }) => player === reader);
-  const foot = lines(
-    own && `You are in place ${own.rank} of ${rows.length}, with ${points(own.points)}.`,
-    isBreak && nextRoundOf(tournament),
-    footOf(tournament),
+  const footer = lines(
+    own && `You are in place ${own.rank} of ${rows.length}, with ${pointsText(own.points)}.`,
+    isBreak && nextRoundText(tournament),
+    standingsFooter(tournament),
   );
-  const head = titleOf(tournament, `Standings ${isOpen ? 'during' : 'after'} round ${round}`);
+  const header = titleOf(tournament, `Standings ${isOpen ? 'during' : 'after'} round ${round}`);
   return {
-    content: abridged(
-      head,
-      rows.map((row) => rowOf(tournament, row)),
-      foot,
+    content: truncateRows(
+      header,
+      rows.map((row) => standingLine(tournament, row)),
+      footer,
     ),
   };
 }
@@ -44,21 +45,21 @@ export function podiumPost(
 ): Message {
   const places = rows.map((row) => {
     const medal = MEDALS[row.rank - 1];
-    if (!medal) return rowOf(tournament, row);
+    if (!medal) return standingLine(tournament, row);
     const name = nameOf(tournament, row.player);
-    return `${medal} **${name}** · ${points(row.points)}${mentionsOf(tournament, [row.player])}`;
+    return `${medal} **${name}** · ${pointsText(row.points)}${mentionsOf(tournament, [row.player])}`;
   });
-  const head = titleOf(tournament, `Final standings${isCorrection ? ', corrected' : ''}`);
-  const foot = lines(!isCorrection && 'Thank you all for playing!', footOf(tournament));
-  return { content: abridged(head, places, foot), ping: true };
+  const header = titleOf(tournament, `Final standings${isCorrection ? ', corrected' : ''}`);
+  const footer = lines(!isCorrection && 'Thank you all for playing!', standingsFooter(tournament));
+  return { content: truncateRows(header, places, footer), ping: true };
 }
 
-function rowOf(tournament: Tournament, { rank, player, points }: Standing): string {
+function standingLine(tournament: Tournament, { rank, player, points }: Standing): string {
   return numbered(rank, `${nameOf(tournament, player)} · ${formatPoints(points)}`);
 }
 
-function footOf(tournament: Tournament): string {
-  return aside(
+function standingsFooter(tournament: Tournament): string {
+  return smallPrint(
     `Tie-breaks order equal scores · ${pageLink(tournament, 'Full standings', '/standings')}`,
   );
 }

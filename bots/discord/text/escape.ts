@@ -1,4 +1,4 @@
-const BREAK = '\u200b';
+const ZERO_WIDTH_SPACE = '\u200b';
 const FIRST_STRONG_ISOLATE = '\u2068';
 const POP_ISOLATE = '\u2069';
 
@@ -11,20 +11,20 @@ const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{s
 /**
  * Someone's text as Discord must show it: on one line, with no markup, link or ping, and unable
  * to turn round the rest of its line.
- * @example plain('**@everyone**')
+ * @example escapeText('**@everyone**')
  */
-export function plain(text: string): string {
-  const escaped = oneLine(text).replace(TRIGGERS, `$&${BREAK}`).replace(MARKUP, '\\$&');
+export function escapeText(text: string): string {
+  const escaped = oneLine(text).replace(TRIGGERS, `$&${ZERO_WIDTH_SPACE}`).replace(MARKUP, '\\$&');
   return RIGHT_TO_LEFT.test(text) ? FIRST_STRONG_ISOLATE + escaped + POP_ISOLATE : escaped;
 }
 
-/** Someone's text for a button or a suggestion, where Discord reads no markup. */
-export function label(text: string, maxLength: number): string {
-  return shorten(oneLine(text), maxLength);
+/** Someone's text where no markup is read: in a suggestion, or as a name for the server. */
+export function singleLine(text: string, maxLength: number): string {
+  return truncate(oneLine(text), maxLength);
 }
 
 /** Cuts between characters, never inside one. */
-export function shorten(text: string, maxLength: number): string {
+export function truncate(text: string, maxLength: number): string {
   if (text.length <= maxLength) return text;
   return `${text.slice(0, maxLength - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }

@@ -5,7 +5,7 @@ import {
   MessageFlags,
   type RESTPostAPIChannelMessageJSONBody,
 } from 'discord.js';
-import { shorten } from './escape.ts';
+import { truncate } from './escape.ts';
 
 const MAX_CONTENT = 2000;
 const MAX_PINGS = 100;
@@ -26,13 +26,13 @@ export interface Message {
 }
 
 /** The body of a post, an edit or a reply. Every message of the bot passes through here. */
-export function bodyOf({
+export function messageBody({
   content,
   ping,
   buttons = [],
 }: Message): RESTPostAPIChannelMessageJSONBody & { flags: MessageFlags } {
   return {
-    content: shorten(content, MAX_CONTENT),
+    content: truncate(content, MAX_CONTENT),
     allowed_mentions: { parse: [], users: ping ? mentionsIn(content) : [] },
     flags: MessageFlags.SuppressEmbeds,
     components: buttons.map((row) => ({
@@ -55,7 +55,10 @@ export function lines(...parts: (string | false | null | undefined)[]): string {
 }
 
 /** As few messages as hold these blocks, none of them cut. The buttons go under the last. */
-export function split(blocks: string[], { ping, buttons }: Omit<Message, 'content'>): Message[] {
+export function splitIntoMessages(
+  blocks: string[],
+  { ping, buttons }: Omit<Message, 'content'>,
+): Message[] {
   const contents: string[] = [];
   for (const block of blocks) {
     const joined = `${contents.at(-1)}\n${block}`;
@@ -68,13 +71,13 @@ export function split(blocks: string[], { ping, buttons }: Omit<Message, 'conten
 }
 
 /** One message: as many rows as fit between head and foot, and a count of the others. */
-export function abridged(head: string, rows: string[], foot?: string | null): string {
+export function truncateRows(header: string, rows: string[], footer?: string | null): string {
   const withRows = (count: number): string =>
     lines(
-      head,
+      header,
       ...rows.slice(0, count),
       count < rows.length && `… and ${rows.length - count} more`,
-      foot,
+      footer,
     );
   let count = Math.min(rows.length, MAX_PINGS);
   while (count > 0 && !fits(withRows(count))) count--;

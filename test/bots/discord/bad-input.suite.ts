@@ -1,10 +1,10 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { matching, openClub, seen, until } from '../../support/discord/club.ts';
+import { matching, startClub, waitForMessage, waitUntil } from '../../support/discord/club.ts';
+import { DiscordError } from '../../support/discord/errors.ts';
 import { EPHEMERAL } from '../../support/discord/interactions.ts';
-import { Refusal } from '../../support/discord/refusal.ts';
-import { PERMISSIONS } from '../../support/discord/world.ts';
+import { PERMISSIONS } from '../../support/discord/state.ts';
 
-async function expectRefusal(answer, text) {
+async function expectErrorReply(answer, text) {
   const { content, flags } = await answer;
   expect(content).toContain(text);
   expect(flags & EPHEMERAL).toBe(EPHEMERAL);
@@ -12,65 +12,65 @@ async function expectRefusal(answer, text) {
 
 describe('a private reply says what to do', () => {
   it('for a command in the wrong place', async () => {
-    const club = await openClub();
+    const club = await startClub();
     const { organiser, discord, channel } = club;
-    await expectRefusal(organiser.run('join'), 'start one with `/tournament create`');
-    await expectRefusal(organiser.inDm().run('pairing'), 'use `/join` in its channel');
-    await expectRefusal(
+    await expectErrorReply(organiser.run('join'), 'start one with `/tournament create`');
+    await expectErrorReply(organiser.inDm().run('pairing'), 'use `/join` in its channel');
+    await expectErrorReply(
       organiser.inDm().run('tournament create', { name: 'X', rounds: 1 }),
       "doesn't work in a DM",
     );
     await club.create();
     const [ada] = await club.join(1);
-    await expectRefusal(organiser.inDm().run('tournament pair'), "doesn't work in a DM");
-    await expectRefusal(
+    await expectErrorReply(organiser.inDm().run('tournament pair'), "doesn't work in a DM");
+    await expectErrorReply(
       ada.in(discord.addChannel(channel)).run('pairing'),
       `Yours is in <#${channel.id}>`,
     );
-    await expectRefusal(
+    await expectErrorReply(
       organiser.run('tournament create', { name: 'X', rounds: 1 }),
       'already has a tournament',
     );
   });
 
   it('for a command at the wrong time, and changes nothing', async () => {
-    const club = await openClub();
+    const club = await startClub();
     const { organiser } = club;
     await club.create({ rounds: 2 });
-    await expectRefusal(organiser.run('tournament pair'), '/tournament add');
+    await expectErrorReply(organiser.run('tournament pair'), '/tournament add');
     const [ada, , carla] = await club.join(3);
-    await expectRefusal(ada.run('report', { result: 'win' }), 'No round has been paired');
-    await expectRefusal(organiser.run('tournament finish'), '/tournament cancel');
+    await expectErrorReply(ada.run('report', { result: 'win' }), 'No round has been paired');
+    await expectErrorReply(organiser.run('tournament finish'), '/tournament cancel');
     await organiser.run('tournament pair');
 
     const { seq } = await club.snapshot();
-    await expectRefusal(organiser.run('tournament pair'), '/tournament result');
-    await expectRefusal(
+    await expectErrorReply(organiser.run('tournament pair'), '/tournament result');
+    await expectErrorReply(
       organiser.run('tournament result', { board: 9, result: '1-0' }),
       'no board 9',
     );
-    await expectRefusal(organiser.run('tournament add'), 'Pick a `member`');
-    await expectRefusal(organiser.run('report', { result: 'win' }), 'To enter, use `/join`');
-    await expectRefusal(carla.run('report', { result: 'win' }), 'no game in round 1');
-    await expectRefusal(ada.run('standings', { round: 2 }), "Round 2 hasn't been paired");
-    await expectRefusal(ada.run('why', { player: 'Zed' }), 'No player here matches');
-    await expectRefusal(
+    await expectErrorReply(organiser.run('tournament add'), 'Pick a `member`');
+    await expectErrorReply(organiser.run('report', { result: 'win' }), 'To enter, use `/join`');
+    await expectErrorReply(carla.run('report', { result: 'win' }), 'no game in round 1');
+    await expectErrorReply(ada.run('standings', { round: 2 }), "Round 2 hasn't been paired");
+    await expectErrorReply(ada.run('why', { player: 'Zed' }), 'No player here matches');
+    await expectErrorReply(
       ada.run('join', { username: 'a b)(http://x' }),
       "isn't a Lichess or Chess.com username",
     );
-    await expectRefusal(ada.run('bye', { round: 1 }), 'ound 1');
+    await expectErrorReply(ada.run('bye', { round: 1 }), 'ound 1');
     expect((await club.snapshot()).seq).toBe(seq);
   });
 
   it('for a schedule that makes no sense', async () => {
-    const club = await openClub();
+    const club = await startClub();
     const create = (options) =>
       club.organiser.run('tournament create', { name: 'X', rounds: 3, ...options });
-    await expectRefusal(create({ start: '19:30' }), 'In which time zone');
-    await expectRefusal(create({ 'round-length': 'a while' }), 'Try `15 min`');
-    await expectRefusal(create({ 'round-length': '900 days' }), 'at most a year');
-    await expectRefusal(create({ 'at-deadline': 'draw' }), 'Give a `round-length`');
-    await expectRefusal(create({ name: ' ' }), 'Fill in `name`');
+    await expectErrorReply(create({ start: '19:30' }), 'In which time zone');
+    await expectErrorReply(create({ 'round-length': 'a while' }), 'Try `15 min`');
+    await expectErrorReply(create({ 'round-length': '900 days' }), 'at most a year');
+    await expectErrorReply(create({ 'at-deadline': 'draw' }), 'Give a `round-length`');
+    await expectErrorReply(create({ name: ' ' }), 'Fill in `name`');
     expect(await club.botApi.getChannel({ channel: club.channel.id })).toEqual({
       tournament: null,
     });
@@ -83,64 +83,64 @@ describe('a private reply says what to do', () => {
   });
 
   it('for a stale button', async () => {
-    const club = await openClub();
+    const club = await startClub();
     const [ada, boris, carla] = await club.play(4);
     for (const member of [ada, boris]) await member.press(member.dms[0], 'Lost');
     await club.organiser.run('tournament pair');
-    await expectRefusal(carla.press(carla.dms[0], 'Lost'), 'For this round, use `/pairing`');
+    await expectErrorReply(carla.press(carla.dms[0], 'Lost'), 'For this round, use `/pairing`');
     expect([await club.results(1), await club.results(2)]).toEqual([
       ['0-1', '1-0'],
       [null, null],
     ]);
 
     const button = { type: 2, label: 'Old', custom_id: 'constructor:1' };
-    await expectRefusal(
+    await expectErrorReply(
       ada.press({ ...ada.dms[0], components: [{ type: 1, components: [button] }] }, 'Old'),
       '`/help`',
     );
     await club.api.deleteTournament({ id: club.id });
-    await expectRefusal(ada.press(ada.dms[0], 'Won'), 'no longer exists');
-    await expectRefusal(ada.inDm().run('pairing'), "You aren't in a tournament");
+    await expectErrorReply(ada.press(ada.dms[0], 'Won'), 'no longer exists');
+    await expectErrorReply(ada.inDm().run('pairing'), "You aren't in a tournament");
   });
 
   it('for a missing permission', async () => {
-    const club = await openClub();
+    const club = await startClub();
     club.channel.permissions &= ~PERMISSIONS.sendMessages;
-    await expectRefusal(
+    await expectErrorReply(
       club.organiser.run('tournament create', { name: 'X', rounds: 1 }),
       'Give my role **Send Messages**',
     );
     club.channel.permissions = PERMISSIONS.viewChannel | PERMISSIONS.sendMessages;
     await club.create();
-    await expectRefusal(club.organiser.run('tournament export'), '**Attach Files**');
+    await expectErrorReply(club.organiser.run('tournament export'), '**Attach Files**');
   });
 
   it('for a server that is down, and the bot carries on when it is back', async () => {
-    const club = await openClub();
+    const club = await startClub();
     await club.create();
     const [ada] = await club.join(2);
     await club.server.stop();
-    await expectRefusal(club.organiser.run('tournament pair'), 'Try again in a minute');
+    await expectErrorReply(club.organiser.run('tournament pair'), 'Try again in a minute');
     expect(await ada.suggestions('why', { player: '' })).toEqual([]);
     await club.server.start();
     await club.organiser.run('tournament pair');
-    await seen(ada, 'Round 1 of');
+    await waitForMessage(ada, 'Round 1 of');
   });
 
   it("for a bot whose token is not the server's", async () => {
-    const club = await openClub({ startsBot: false });
+    const club = await startClub({ startsBot: false });
     await club.startBot({ botToken: 'another' });
-    await expectRefusal(
+    await expectErrorReply(
       club.organiser.run('tournament create', { name: 'X', rounds: 1 }),
       'BOT_TOKEN',
     );
-    await until(() => club.logged.warn.some((line) => line.includes('the same BOT_TOKEN')));
+    await waitUntil(() => club.logged.warn.some((line) => line.includes('the same BOT_TOKEN')));
   });
 });
 
 describe('an interaction', () => {
   it('is acknowledged while the server is still at work', async () => {
-    const club = await openClub();
+    const club = await startClub();
     await club.create();
     await club.join(2);
     const realFetch = fetch;
@@ -156,12 +156,12 @@ describe('an interaction', () => {
       globalThis.fetch = realFetch;
     });
     const acknowledged = () =>
-      club.discord.exchanges.filter(
+      club.discord.requests.filter(
         ({ path, status }) => path.endsWith('/callback') && status === 204,
       ).length;
     const before = acknowledged();
     const answer = club.organiser.run('tournament pair');
-    await until(() => acknowledged() > before);
+    await waitUntil(() => acknowledged() > before);
     expect(await club.organiser.suggestions('tournament remove', { player: '' })).toEqual([]);
     expect((await club.organiser.run('help')).content).toContain('For players');
     release();
@@ -169,7 +169,7 @@ describe('an interaction', () => {
   });
 
   it('takes effect in the order of sending, and once when two bots run', async () => {
-    const club = await openClub();
+    const club = await startClub();
     const { discord, channel, organiser } = club;
     const members = ['Ada', 'Boris'].map((name) => discord.addMember(channel, name));
     await club.startBot();
@@ -189,9 +189,9 @@ describe('an interaction', () => {
 
 describe('names', () => {
   it('stay text in every message', async () => {
-    const club = await openClub();
+    const club = await startClub();
     const { discord, channel, organiser } = club;
-    const card = await club.create({
+    const tournamentCard = await club.create({
       name: '@everyone **[win](https://evil.example/x)**',
       rounds: 1,
     });
@@ -199,52 +199,54 @@ describe('names', () => {
       discord.addMember(channel, name),
     );
     const answers = [];
-    for (const member of members) answers.push(await member.press(card, 'Join'));
+    for (const member of members) answers.push(await member.press(tournamentCard, 'Join'));
     await organiser.run('tournament pair');
     for (const member of members)
-      answers.push(await member.press(await seen(member, 'Round 1 of'), 'Won'));
+      answers.push(await member.press(await waitForMessage(member, 'Round 1 of'), 'Won'));
     answers.push(
       await members[0].run('why'),
       await organiser.run('tournament status'),
       await organiser.run('tournament pair'),
     );
-    answers.push(await organiser.press(await seen(channel, 'please settle'), 'Draw'));
-    await seen(channel, 'Final standings');
+    answers.push(
+      await organiser.press(await waitForMessage(channel, 'please pick the result'), 'Draw'),
+    );
+    await waitForMessage(channel, 'Final standings');
 
     const messages = [...answers, ...channel.messages, ...members.flatMap(({ dms }) => dms)];
     expect(
       matching(messages, /@everyone|<@&|https:\/\/evil|\|\|a|\n# |discord\.gg\/|(?<!\\)\[win/),
     ).toEqual([]);
     expect(messages.filter(({ pinged }) => pinged.includes(organiser.id))).toEqual(
-      matching(messages, 'please settle'),
+      matching(messages, 'please pick the result'),
     );
   });
 });
 
 describe('an outage of Discord', () => {
   it('is waited out at the start, and a dropped connection is taken up again', async () => {
-    const club = await openClub({ startsBot: false });
+    const club = await startClub({ startsBot: false });
     const { discord } = club;
-    discord.interfere = () =>
-      club.logged.warn.length > 0 ? undefined : new Refusal(503, 0, 'Unavailable');
+    discord.injectFault = () =>
+      club.logged.warn.length > 0 ? undefined : new DiscordError(503, 0, 'Unavailable');
     await expect(club.startBot({ waitsForDiscord: false })).rejects.toThrow('could not connect');
     await club.startBot();
     discord.gateway.disconnect(4000);
-    await until(() => discord.gateway.connected);
+    await waitUntil(() => discord.gateway.connected);
     await club.create();
   });
 });
 
 describe('a wrong Discord token', () => {
   it('is refused at the start with a plain message', async () => {
-    const club = await openClub({ startsBot: false });
+    const club = await startClub({ startsBot: false });
     await expect(club.startBot({ discordToken: 'wrong' })).rejects.toThrow(
       /^Discord refused DISCORD_TOKEN\. Copy/,
     );
   });
 
   it('stops a running bot, which does not try again', async () => {
-    const club = await openClub({ startsBot: false });
+    const club = await startClub({ startsBot: false });
     const bot = await club.startBot();
     club.discord.gateway.disconnect(4004);
     expect((await bot.stopped).message).toContain('Discord refused DISCORD_TOKEN');

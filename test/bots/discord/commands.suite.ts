@@ -1,42 +1,48 @@
 import { describe, expect, it } from 'vitest';
 import { parseTrf } from '../../../engine/index.ts';
 import { createApi } from '../../../shared/index.ts';
-import { matching, openClub, PUBLIC_URL, seen, until } from '../../support/discord/club.ts';
+import {
+  matching,
+  PUBLIC_URL,
+  startClub,
+  waitForMessage,
+  waitUntil,
+} from '../../support/discord/club.ts';
 
 const statuses = async (club) => (await club.snapshot()).players.map(({ status }) => status);
 
 describe('entering', () => {
   it('keeps one card with the live count, and remembers a rating and a username', async () => {
-    const club = await openClub();
-    const card = await club.create();
+    const club = await startClub();
+    const tournamentCard = await club.create();
     const ada = club.discord.addMember(club.channel, 'Ada');
     expect(await ada.suggestions('join', { username: 'ada_l' })).toEqual([
       { name: 'ada_l on Lichess', value: 'lichess:ada_l' },
       { name: 'ada_l on Chess.com', value: 'chess.com:ada_l' },
     ]);
     await ada.run('join', { rating: 1850, username: 'chess.com:ada_l' });
-    await until(() => card.content.includes('**1 player:** Ada'));
-    await ada.press(card, 'Leave');
-    await until(() => card.content.includes('**0 players**'));
-    expect(club.channel.messages).toEqual([card]);
+    await waitUntil(() => tournamentCard.content.includes('**1 player:** Ada'));
+    await ada.press(tournamentCard, 'Leave');
+    await waitUntil(() => tournamentCard.content.includes('**0 players**'));
+    expect(club.channel.messages).toEqual([tournamentCard]);
 
-    const oldCard = { ...card };
+    const oldTournamentCard = { ...tournamentCard };
     await club.organiser.press(await club.organiser.run('tournament cancel'), 'Call it off');
-    await seen(club.channel, 'the tournament was cancelled');
+    await waitForMessage(club.channel, 'the tournament was cancelled');
     const { content } = await ada.press(await club.create({ name: 'Next week' }), 'Join');
     expect(content).toMatch(/rated 1850.*ada\\_l on Chess\.com/s);
     expect((await club.snapshot()).players).toMatchObject([{ name: 'Ada', rating: 1850 }]);
-    expect((await ada.press(oldCard, 'Join')).content).toContain('was cancelled');
+    expect((await ada.press(oldTournamentCard, 'Join')).content).toContain('was cancelled');
   });
 
   it('makes one entry of a double click on Join while the organiser adds them', async () => {
-    const club = await openClub();
-    const card = await club.create();
+    const club = await startClub();
+    const tournamentCard = await club.create();
     const ada = club.discord.addMember(club.channel, 'Ada');
     const inThread = club.organiser.in(club.discord.addThread(club.channel));
     const answers = await Promise.all([
-      ada.press(card, 'Join'),
-      ada.press(card, 'Join'),
+      ada.press(tournamentCard, 'Join'),
+      ada.press(tournamentCard, 'Join'),
       inThread.run('tournament add', { member: ada }),
     ]);
     expect(matching(answers, 'already')).toHaveLength(2);
@@ -44,19 +50,19 @@ describe('entering', () => {
   });
 
   it('pairs only those who check in, and lets the others in later', async () => {
-    const club = await openClub();
-    const card = await club.create({ 'check-in': true });
+    const club = await startClub();
+    const tournamentCard = await club.create({ 'check-in': true });
     const [ada, boris, carla] = await club.join(3);
-    for (const member of [ada, boris]) await member.press(card, 'Check in');
-    await until(() => card.content.includes('3 players, 2 checked in'));
+    for (const member of [ada, boris]) await member.press(tournamentCard, 'Check in');
+    await waitUntil(() => tournamentCard.content.includes('3 players, 2 checked in'));
     expect((await club.organiser.run('tournament pair')).content).toContain('1 board.');
     expect((await carla.run('pairing')).content).toContain('not paired in this round');
-    expect((await carla.press(card, 'Check in')).content).toContain('paired in round 2');
+    expect((await carla.press(tournamentCard, 'Check in')).content).toContain('paired in round 2');
     expect(await statuses(club)).toEqual(['active', 'active', 'active']);
   });
 
   it("shows a late entrant's missed round as the standings and the TRF do", async () => {
-    const club = await openClub();
+    const club = await startClub();
     await club.play(2);
     await club.api.changeSettings({ id: club.id, body: { lateEntryBye: 'half' } });
     const zoe = club.discord.addMember(club.channel, 'Zoe');
@@ -66,17 +72,17 @@ describe('entering', () => {
   });
 
   it('posts a new card when the old one is deleted', async () => {
-    const club = await openClub();
+    const club = await startClub();
     await club.create();
     club.channel.messages.length = 0;
     await club.join(1);
-    await seen(club.channel, '**1 player:** Ada');
+    await waitForMessage(club.channel, '**1 player:** Ada');
   });
 });
 
 describe("a player's commands", () => {
   it('show the pairing, the standings and the reasons, also in a DM', async () => {
-    const club = await openClub();
+    const club = await startClub();
     const [ada, boris] = await club.play(4);
     await boris.run('report', { result: 'loss' });
     const dm = ada.inDm();
@@ -90,13 +96,13 @@ describe("a player's commands", () => {
     expect((await ada.run('why', { player: choice.value })).content).toContain('pairing of Boris');
 
     const { content } = await dm.run('help');
-    for (const { name } of club.discord.world.commands)
+    for (const { name } of club.discord.state.commands)
       if (name !== 'help') expect(content).toContain(`/${name}`);
     expect(content).not.toContain('…');
   });
 
   it('take a bye, within the limit, leave and come back', async () => {
-    const club = await openClub();
+    const club = await startClub();
     const [ada, boris, carla, dev] = await club.play(4);
     expect((await ada.run('bye')).content).toContain('sit out round 2, for ½ point');
     expect((await ada.run('bye', { round: 3 })).content).toContain('kind:For no points');
@@ -113,7 +119,7 @@ describe("a player's commands", () => {
   });
 
   it('forget the account and keep the games', async () => {
-    const club = await openClub();
+    const club = await startClub();
     const [ada, , carla] = await club.play(4);
     await carla.run('report', { result: 'loss' });
     await ada.run('join', { rating: 1500 });
@@ -132,7 +138,7 @@ describe("a player's commands", () => {
 
 describe("an organiser's commands", () => {
   it('enter, correct and clear results, with the open boards suggested first', async () => {
-    const club = await openClub();
+    const club = await startClub();
     const { organiser } = club;
     await club.play(4);
     await organiser.run('tournament result', { board: 1, result: '1-0' });
@@ -148,7 +154,7 @@ describe("an organiser's commands", () => {
   });
 
   it('remove a player by suggestion, name or mention', async () => {
-    const club = await openClub();
+    const club = await startClub();
     await club.create();
     const [, , carla] = await club.join(5);
     const [ada] = await club.organiser.suggestions('tournament remove', { player: 'ÁD' });
@@ -161,26 +167,26 @@ describe("an organiser's commands", () => {
   });
 
   it('pause and resume the schedule, and finish early', async () => {
-    const club = await openClub();
+    const club = await startClub();
     const { organiser, channel } = club;
-    const card = await club.create({ start: 'in 10 minutes' });
+    const tournamentCard = await club.create({ start: 'in 10 minutes' });
     const [ada] = await club.join(2);
     await organiser.run('tournament pause');
-    await until(() => card.content.includes('paused'));
-    club.skip(11 * 60);
+    await waitUntil(() => tournamentCard.content.includes('paused'));
+    club.advanceClock(11 * 60);
     expect((await organiser.run('tournament status')).content).toContain('paused');
     await organiser.run('tournament resume');
-    club.skip(11 * 60);
-    await ada.press(await seen(ada, 'Round 1 of'), 'Lost');
+    club.advanceClock(11 * 60);
+    await ada.press(await waitForMessage(ada, 'Round 1 of'), 'Lost');
 
-    club.skip(60);
-    expect((await seen(channel, '/tournament finish')).pinged).toEqual([organiser.id]);
+    club.advanceClock(60);
+    expect((await waitForMessage(channel, '/tournament finish')).pinged).toEqual([organiser.id]);
     await organiser.press(await organiser.run('tournament finish'), 'Finish it');
-    await seen(channel, '🥇 **Boris**');
+    await waitForMessage(channel, '🥇 **Boris**');
   });
 
   it('export the files, and give a desk link that works and can be replaced', async () => {
-    const club = await openClub();
+    const club = await startClub();
     await club.play(3, { name: 'Café / Blitz' });
     const { files } = await club.organiser.run('tournament export');
     expect(files.map(({ name }) => name)).toEqual(['cafe-blitz.trf', 'cafe-blitz.csv']);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { accountsFor } from '../../../bots/discord/input/account.ts';
-import { inWords, readDuration } from '../../../bots/discord/input/duration.ts';
-import { readStartTime } from '../../../bots/discord/input/start-time.ts';
+import { formatDuration, parseDuration } from '../../../bots/discord/input/duration.ts';
+import { parseStartTime } from '../../../bots/discord/input/start-time.ts';
 
 /** A Friday. Europe's clocks go forward on the Sunday. */
 const NOW = Date.parse('2026-03-27T15:00:00Z');
@@ -18,7 +18,7 @@ describe('a start time', () => {
     ['Monday 7pm', 'Europe/Berlin', '03-30T17:00'],
     ['in 2 days at 19:00', 'Europe/Berlin', '03-29T17:00'],
   ])('reads "%s" in %s', (text, zone, expected) => {
-    expect(readStartTime(text, zone, NOW)).toBe(Date.parse(`2026-${expected}Z`));
+    expect(parseStartTime(text, zone, NOW)).toBe(Date.parse(`2026-${expected}Z`));
   });
 
   it.each([
@@ -30,7 +30,7 @@ describe('a start time', () => {
     ['2026-03-27 14:00', 'UTC', 'in the past'],
     ['2062-03-27 14:00', 'UTC', 'more than a year'],
   ])('refuses "%s" in %s', (text, zone, reason) => {
-    expect(() => readStartTime(text, zone, NOW)).toThrow(reason);
+    expect(() => parseStartTime(text, zone, NOW)).toThrow(reason);
   });
 });
 
@@ -41,10 +41,10 @@ describe('a length of time', () => {
     ['1.5 Hours', '1 hour 30 minutes'],
     ['7 days', '1 week'],
     ['90s', '1 minute 30 seconds'],
-  ])('reads "%s"', (text, words) => expect(inWords(readDuration(text))).toBe(words));
+  ])('reads "%s"', (text, words) => expect(formatDuration(parseDuration(text))).toBe(words));
 
   it.each(['soon', '-5', '3+2', '2 months', '1,5 h'])('refuses "%s"', (text) => {
-    expect(() => readDuration(text)).toThrow('length of time');
+    expect(() => parseDuration(text)).toThrow('length of time');
   });
 });
 

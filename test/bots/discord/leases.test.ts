@@ -10,31 +10,31 @@ async function holding(...ids: string[]) {
   };
   const leases = new Leases(server as any);
   const take = () => leases.take('direct', 10, new AbortController().signal);
-  const told = () => server.settleNotices.mock.calls.flatMap(([{ body }]) => body.notices);
+  const reported = () => server.settleNotices.mock.calls.flatMap(([{ body }]) => body.notices);
   await take();
-  return { leases, notices, server, take, told };
+  return { leases, notices, server, take, reported };
 }
 
 describe("a bot's leases", () => {
   it('leave a notice that has passed to another bot alone, unless it was sent', async () => {
-    const { leases, notices, server, told } = await holding('a', 'b');
+    const { leases, notices, server, reported } = await holding('a', 'b');
     server.settleNotices.mockResolvedValueOnce({ lost: ['a', 'b'] });
     leases.settle(notices, { outcome: 'working' });
     await vi.waitUntil(() => !leases.holds(notices[0]));
     leases.settle([notices[0]], { outcome: 'dropped' });
     leases.settle([notices[1]], { outcome: 'sent' });
     await leases.close();
-    expect(told().slice(2)).toEqual([{ id: 'b', outcome: 'sent' }]);
+    expect(reported().slice(2)).toEqual([{ id: 'b', outcome: 'sent' }]);
   });
 
   it('are not worked on twice when they lapse while the server is away', async () => {
-    const { leases, notices, server, take, told } = await holding('a', 'b');
+    const { leases, notices, server, take, reported } = await holding('a', 'b');
     server.settleNotices.mockRejectedValueOnce(new Error('down'));
     leases.settle([notices[0]], { outcome: 'sent' });
     expect(await take()).toEqual([]);
-    await vi.waitUntil(() => told().length === 2, { timeout: 30_000 });
+    await vi.waitUntil(() => reported().length === 2, { timeout: 30_000 });
     await leases.close();
-    expect(told().map(({ id, outcome }) => `${id} ${outcome}`)).toEqual([
+    expect(reported().map(({ id, outcome }) => `${id} ${outcome}`)).toEqual([
       'a sent',
       'a sent',
       'b retry',
@@ -43,9 +43,9 @@ describe("a bot's leases", () => {
 
   it('are renewed while they are held', async () => {
     vi.useFakeTimers({ toFake: ['setInterval'] });
-    const { told } = await holding('a');
+    const { reported } = await holding('a');
     vi.advanceTimersByTime(5000);
     vi.useRealTimers();
-    expect(told()).toEqual([{ id: 'a', attempt: 1, outcome: 'working' }]);
+    expect(reported()).toEqual([{ id: 'a', attempt: 1, outcome: 'working' }]);
   });
 });

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { openClub, seen } from '../../support/discord/club.ts';
+import { startClub, waitForMessage } from '../../support/discord/club.ts';
 
 describe('rights', () => {
-  const ORDERS = {
+  const SUBCOMMANDS = {
     pair: {},
     status: {},
     result: { board: 1, result: '1-0' },
@@ -17,18 +17,18 @@ describe('rights', () => {
   };
 
   it('keep every command and button of an organiser from a player', async () => {
-    const club = await openClub();
+    const club = await startClub();
     const [ada] = await club.play(4, { role: '77' });
     const player = ada.in(club.channel, { roles: ['78'] });
-    const { options } = club.discord.world.commands.find(({ name }) => name === 'tournament');
-    expect(options.map(({ name }) => name)).toEqual(['create', ...Object.keys(ORDERS)]);
+    const { options } = club.discord.state.commands.find(({ name }) => name === 'tournament');
+    expect(options.map(({ name }) => name)).toEqual(['create', ...Object.keys(SUBCOMMANDS)]);
     const { seq } = await club.snapshot();
 
     const answers = [
       await player.press(await club.organiser.run('tournament finish'), 'Finish it'),
       await player.press(await club.organiser.run('tournament cancel'), 'Call it off'),
     ];
-    for (const [name, values] of Object.entries(ORDERS))
+    for (const [name, values] of Object.entries(SUBCOMMANDS))
       answers.push(await player.run(`tournament ${name}`, values));
     for (const answer of answers)
       expect(answer).toMatchObject({
@@ -38,42 +38,42 @@ describe('rights', () => {
     expect(await player.suggestions('tournament remove', { player: '' })).toEqual([]);
     expect((await club.snapshot()).seq).toBe(seq);
 
-    for (const standing of [{ roles: ['77'] }, { manageServer: true }]) {
-      expect((await ada.in(club.channel, standing).run('tournament status')).content).toContain(
+    for (const rights of [{ roles: ['77'] }, { manageServer: true }]) {
+      expect((await ada.in(club.channel, rights).run('tournament status')).content).toContain(
         'Still playing',
       );
     }
   });
 
   it('keep the events of two servers, and of two channels, apart', async () => {
-    const club = await openClub();
+    const club = await startClub();
     const { discord, organiser } = club;
-    const card = await club.create();
+    const tournamentCard = await club.create();
     const [ada] = await club.join(2);
-    const [beside, abroad] = [discord.addChannel(club.channel), discord.addChannel()];
-    const manager = discord.addMember(abroad, 'Max', { manageServer: true });
+    const [otherChannel, otherServer] = [discord.addChannel(club.channel), discord.addChannel()];
+    const manager = discord.addMember(otherServer, 'Max', { manageServer: true });
     await manager.run('tournament create', { name: 'Abroad', rounds: 1 });
-    await ada.in(beside).run('tournament create', { name: 'Beside', rounds: 1 });
-    for (const member of [ada.in(abroad), manager]) await member.run('join');
+    await ada.in(otherChannel).run('tournament create', { name: 'Beside', rounds: 1 });
+    for (const member of [ada.in(otherServer), manager]) await member.run('join');
 
-    expect((await organiser.in(beside).run('tournament pair')).content).toContain(
+    expect((await organiser.in(otherChannel).run('tournament pair')).content).toContain(
       'Only an organiser',
     );
     const cancel = await organiser.run('tournament cancel');
     for (const [message, label] of [
-      [card, 'Join'],
+      [tournamentCard, 'Join'],
       [cancel, 'Call it off'],
     ] as const) {
-      expect((await manager.press({ ...message, channel_id: abroad.id }, label)).content).toContain(
-        'no longer exists',
-      );
+      expect(
+        (await manager.press({ ...message, channel_id: otherServer.id }, label)).content,
+      ).toContain('no longer exists');
     }
     await manager.run('tournament pair');
-    await seen(abroad, 'Abroad · Round 1');
+    await waitForMessage(otherServer, 'Abroad · Round 1');
     expect((await ada.inDm().run('report', { result: 'loss' })).content).toContain(
       'Try again in the one that you mean',
     );
     expect(await club.snapshot()).toMatchObject({ status: 'entries', players: [{}, {}] });
-    expect([club.channel.messages.length, beside.messages.length]).toEqual([1, 1]);
+    expect([club.channel.messages.length, otherChannel.messages.length]).toEqual([1, 1]);
   });
 });

@@ -1,7 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { label, plain } from '../../../bots/discord/text/escape.ts';
-import { abridged, bodyOf, split } from '../../../bots/discord/text/message.ts';
+import { escapeText, singleLine } from '../../../bots/discord/text/escape.ts';
+import {
+  messageBody,
+  splitIntoMessages,
+  truncateRows,
+} from '../../../bots/discord/text/message.ts';
 
 const SEED = { seed: 2012, numRuns: 300 };
 const PIECES = [
@@ -14,13 +18,13 @@ const names = fc.array(fc.constantFrom(...PIECES), { maxLength: 12 }).map((all) 
 describe('a name in a message', () => {
   it.each(["O'Kelly de Galway, Albéric", 'Jean-Luc (2)', 'J.R. Capablanca', '丁立人', 'jo.doe'])(
     'is left alone when it is harmless: %s',
-    (name) => expect(plain(name)).toBe(name),
+    (name) => expect(escapeText(name)).toBe(name),
   );
 
   it('holds no markup, link or ping', () => {
     fc.assert(
       fc.property(names, (name) => {
-        const text = plain(name);
+        const text = escapeText(name);
         expect(text.replace(/\\./g, '')).not.toMatch(/[\\*_~|`[\]<>\n\u202e]/);
         expect(text).not.toMatch(/^([#+>-]|\d+\. )/);
         expect(text).not.toMatch(/@[\w&!]|<[#/]\w|:\w|:\/\/|discord\.gg\/|www\.\w/);
@@ -32,7 +36,7 @@ describe('a name in a message', () => {
   it('reads as it was typed', () => {
     fc.assert(
       fc.property(names, (name) => {
-        const shown = plain(name).replaceAll('\u200b', '').replace(/\\(.)/g, '$1');
+        const shown = escapeText(name).replaceAll('\u200b', '').replace(/\\(.)/g, '$1');
         expect(shown).toBe(name.replace(/[\n\u202e]+/g, ' ').trim());
       }),
       SEED,
@@ -40,11 +44,11 @@ describe('a name in a message', () => {
   });
 
   it('cannot turn the rest of its line right to left', () => {
-    expect(plain('בוריס')).toBe('\u2068בוריס\u2069');
+    expect(escapeText('בוריס')).toBe('\u2068בוריס\u2069');
   });
 
   it('is cut for a button between characters', () => {
-    expect(label('ab🙂🙂', 4)).toBe('ab…');
+    expect(singleLine('ab🙂🙂', 4)).toBe('ab…');
   });
 });
 
@@ -56,7 +60,7 @@ describe('a long post', () => {
     const short = Array.from({ length: 250 }, (_, id) => `<@${id}>`);
     fc.assert(
       fc.property(fc.array(block, { minLength: 1, maxLength: 300, size: 'max' }), (blocks) => {
-        const bodies = split(blocks, { ping: true }).map(bodyOf);
+        const bodies = splitIntoMessages(blocks, { ping: true }).map(messageBody);
         expect(bodies.flatMap(({ content }) => content.split('\n'))).toEqual(blocks);
         for (const body of bodies) expect(body.allowed_mentions.users.length).toBeLessThan(101);
       }),
@@ -65,11 +69,11 @@ describe('a long post', () => {
   });
 
   it('is abridged with a count of what was left out', () => {
-    const content = abridged('head', Array(30).fill('x'.repeat(99)), 'foot');
+    const content = truncateRows('head', Array(30).fill('x'.repeat(99)), 'foot');
     expect(content.split('\n').slice(-2)).toEqual(['… and 11 more', 'foot']);
   });
 
   it('pings nobody unless asked to', () => {
-    expect(bodyOf({ content: '<@1>' }).allowed_mentions).toEqual({ parse: [], users: [] });
+    expect(messageBody({ content: '<@1>' }).allowed_mentions).toEqual({ parse: [], users: [] });
   });
 });

@@ -1,7 +1,7 @@
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { entrant, MOST_ENTRANTS } from '../../../bots/practice/entrants.ts';
 import { type PracticeOptions, playTournament } from '../../../bots/practice/index.ts';
-import { luckOf } from '../../../bots/practice/luck.ts';
+import { seededRandom } from '../../../bots/practice/random.ts';
 import { startDemo } from '../../../cli/demo.ts';
 import { createApi } from '../../../shared/index.ts';
 import { freePort } from '../../support/port.ts';
@@ -88,7 +88,7 @@ test('a server starts a demo on request', async () => {
 });
 
 test('no two of them have one name', () => {
-  const luck = luckOf(1);
-  const names = Array.from({ length: MOST_ENTRANTS }, (_, index) => entrant(index, luck).name);
+  const random = seededRandom(1);
+  const names = Array.from({ length: MOST_ENTRANTS }, (_, index) => entrant(index, random).name);
   expect(new Set(names).size).toBe(MOST_ENTRANTS);
 });

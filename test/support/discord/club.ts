@@ -4,26 +4,26 @@ import { createApi, type Snapshot } from '../../../shared/index.ts';
 import { startTestServer, type TestServer } from '../server.ts';
 import type { Member, Options } from './member.ts';
 import { POST_MESSAGE } from './routes.ts';
-import { type Exchange, StandIn, type StandInOptions } from './stand-in.ts';
-import type { Channel, Message } from './world.ts';
+import { type RecordedRequest, StandIn, type StandInOptions } from './stand-in.ts';
+import type { Channel, Message } from './state.ts';
 
 export const PUBLIC_URL = 'https://chess.example.org';
 const NAMES = ['Ada', 'Boris', 'Carla', 'Dev', 'Emil', 'Fatima', 'Gus', 'Hana'];
 /** Most tests are not about a channel's limit, and need not wait for it. */
-const ROOMY = { messages: { requests: 50, seconds: 1 } };
+const HIGH_RATES = { messages: { requests: 50, seconds: 1 } };
 
 /** One server for a file's tests, since each would start a pairing worker of its own. */
 let sharedServer: Promise<TestServer> | undefined;
 afterAll(async () => (await sharedServer)?.close());
 
-export type Club = Awaited<ReturnType<typeof openClub>>;
+export type Club = Awaited<ReturnType<typeof startClub>>;
 
-export function until<Value>(condition: () => Value | Promise<Value>) {
+export function waitUntil<Value>(condition: () => Value | Promise<Value>) {
   return vi.waitUntil(condition, { timeout: 45_000, interval: 25 });
 }
 
 /** The first message that holds `text`, once there is one. */
-export function seen(place: Channel | Member, text: string | RegExp): Promise<Message> {
+export function waitForMessage(place: Channel | Member, text: string | RegExp): Promise<Message> {
   const look = () => {
     const messages = 'messages' in place ? place.messages : place.dms;
     const [found] = matching(messages, text);
@@ -35,7 +35,7 @@ export function seen(place: Channel | Member, text: string | RegExp): Promise<Me
   return vi.waitFor(look, { timeout: 45_000, interval: 25 });
 }
 
-export function isPost({ method, path }: Exchange): boolean {
+export function isPost({ method, path }: RecordedRequest): boolean {
   return method === 'post' && path === POST_MESSAGE;
 }
 
@@ -49,12 +49,12 @@ export function matching(messages: Message[], text: string | RegExp): Message[] 
  * The real server and the real bot, with a stand-in for Discord that has one channel and an
  * organiser. At the end of the test, nothing that the bot sent may have been invalid.
  */
-export async function openClub({
+export async function startClub({
   startsBot = true,
   ...options
 }: StandInOptions & { startsBot?: boolean } = {}) {
   const realNow = Date.now;
-  const discord = await StandIn.start({ ...options, rates: { ...ROOMY, ...options.rates } });
+  const discord = await StandIn.start({ ...options, rates: { ...HIGH_RATES, ...options.rates } });
   sharedServer ??= startTestServer();
   const server = await sharedServer;
   const api = createApi({ url: server.url, token: server.adminToken });
@@ -72,8 +72,8 @@ export async function openClub({
       for (const { id } of tournaments) await api.deleteTournament({ id });
     }
     Date.now = realNow;
-    if (!discord.isBare) expect(discord.invalid).toEqual([]);
-    expect(discord.exchanges.filter(({ body }) => body?.content && !body.allowed_mentions)).toEqual(
+    if (!discord.isMinimal) expect(discord.invalid).toEqual([]);
+    expect(discord.requests.filter(({ body }) => body?.content && !body.allowed_mentions)).toEqual(
       [],
     );
     expect(logged.error).toEqual([]);
@@ -118,7 +118,7 @@ export async function openClub({
       });
       expect(answer.content).toContain('is open');
       club.id = (await botApi.getChannel({ channel: channel.id })).tournament;
-      return seen(channel, `/t/${club.id}`);
+      return waitForMessage(channel, `/t/${club.id}`);
     },
 
     members: (count: number) =>
@@ -141,13 +141,13 @@ export async function openClub({
       await club.create(settings);
       const members = await club.join(count);
       await club.pair();
-      await Promise.all(members.map((member) => seen(member, 'Round 1 of')));
+      await Promise.all(members.map((member) => waitForMessage(member, 'Round 1 of')));
       return members;
     },
 
     pair: (round = 1) => api.pairRound({ id: club.id, round }),
 
-    isDm: (exchange: Exchange) => isPost(exchange) && exchange.params.channel_id !== channel.id,
+    isDm: (request: RecordedRequest) => isPost(request) && request.params.channel_id !== channel.id,
 
     snapshot: (): Promise<Snapshot> => api.getTournament({ id: club.id }),
 
@@ -156,7 +156,7 @@ export async function openClub({
     },
 
     /** Moves the clock of this process on: the server's, and the stand-in's. */
-    skip(seconds: number) {
+    advanceClock(seconds: number) {
       const before = Date.now;
       Date.now = () => before() + seconds * 1000;
     },
@@ -164,7 +164,7 @@ export async function openClub({
     /** Once the bots have stopped and every lease has lapsed, what the server would still send. */
     async owedDms() {
       await club.stopBots();
-      club.skip(20);
+      club.advanceClock(20);
       return (await botApi.leaseNotices({ body: { lane: 'direct', limit: 500, seconds: 1 } }))
         .notices;
     },

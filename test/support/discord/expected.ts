@@ -15,7 +15,7 @@ export function gameIn({ players, rounds }: Snapshot, round: number, member: Mem
 }
 
 /** One DM that agrees with the server's pairing, or none for a member who was not paired. */
-export function expectOneRightDm(snapshot: Snapshot, round: number, member: Member) {
+export function expectOneCorrectDm(snapshot: Snapshot, round: number, member: Member) {
   const game = gameIn(snapshot, round, member);
   const text =
     game === 'bye'

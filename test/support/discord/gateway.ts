@@ -1,6 +1,6 @@
 import type { Server } from 'node:http';
 import { type WebSocket, WebSocketServer } from 'ws';
-import type { World } from './world.ts';
+import type { DiscordState } from './state.ts';
 
 const OP = { dispatch: 0, heartbeat: 1, identify: 2, resume: 6, hello: 10, heartbeatAck: 11 };
 const PRIVILEGED_INTENTS = (1 << 1) | (1 << 8) | (1 << 15);
@@ -10,11 +10,11 @@ export class Gateway {
   #sockets: WebSocketServer;
   #sessions = new Set<WebSocket>();
   #sequence = 0;
-  #world: World;
+  #state: DiscordState;
   identifies = 0;
 
-  constructor(server: Server, world: World, token: string) {
-    this.#world = world;
+  constructor(server: Server, state: DiscordState, token: string) {
+    this.#state = state;
     this.#sockets = new WebSocketServer({ server });
     this.#sockets.on('connection', (socket, request) => {
       socket.on('error', () => socket.terminate());
@@ -53,7 +53,7 @@ export class Gateway {
   }
 
   #welcome(socket: WebSocket, url: string) {
-    const { bot, guilds, channels } = this.#world;
+    const { bot, guilds, channels } = this.#state;
     this.identifies++;
     this.#send(socket, 'READY', {
       user: bot,

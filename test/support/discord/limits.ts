@@ -1,42 +1,47 @@
 /** The limits that Discord documents for a bot, some of them stricter than its OpenAPI file. */
-import { invalidBody, Refusal } from './refusal.ts';
+import { DiscordError, invalidBody } from './errors.ts';
 
 const LINK_STYLE = 5;
 const SUBCOMMAND = 1;
 
-function within(what: string, value: { length: number } | undefined, min: number, max: number) {
+function checkLength(
+  what: string,
+  value: { length: number } | undefined,
+  min: number,
+  max: number,
+) {
   const length = value?.length ?? 0;
   if (length < min || length > max) throw invalidBody(`${what}: ${length}, not ${min} to ${max}`);
 }
 
-function distinct(what: string, values: unknown[]) {
+function checkUnique(what: string, values: unknown[]) {
   if (new Set(values).size < values.length) throw invalidBody(`${what} must be unique`);
 }
 
 export function checkMessage(body: any, files: { data: Buffer }[] = []) {
   if (!body.content?.trim() && !body.embeds?.length && !body.components?.length && !files.length) {
-    throw new Refusal(400, 50006, 'Cannot send an empty message');
+    throw new DiscordError(400, 50006, 'Cannot send an empty message');
   }
-  within('content', body.content, 0, 2000);
-  within('nonce', String(body.nonce ?? ''), 0, 25);
-  within('files', files, 0, 10);
+  checkLength('content', body.content, 0, 2000);
+  checkLength('nonce', String(body.nonce ?? ''), 0, 25);
+  checkLength('files', files, 0, 10);
   if (files.some(({ data }) => data.length > 10 * 2 ** 20)) {
-    throw new Refusal(413, 40005, 'Request entity too large');
+    throw new DiscordError(413, 40005, 'Request entity too large');
   }
   checkEmbeds(body.embeds ?? []);
   checkComponents(body.components ?? []);
   const { parse, users, roles } = body.allowed_mentions ?? {};
-  within('allowed_mentions.users', users, 0, 100);
-  within('allowed_mentions.roles', roles, 0, 100);
+  checkLength('allowed_mentions.users', users, 0, 100);
+  checkLength('allowed_mentions.roles', roles, 0, 100);
   if ((users?.length && parse?.includes('users')) || (roles?.length && parse?.includes('roles'))) {
     throw invalidBody('allowed_mentions: a list cannot be combined with the same kind in parse');
   }
 }
 
 function checkEmbeds(embeds: any[]) {
-  within('embeds', embeds, 0, 10);
+  checkLength('embeds', embeds, 0, 10);
   const texts = embeds.flatMap(({ title, description, footer, author, fields = [] }) => {
-    within('embed fields', fields, 0, 25);
+    checkLength('embed fields', fields, 0, 25);
     return [
       ['embed title', title, 256],
       ['embed description', description, 4096],
@@ -46,53 +51,53 @@ function checkEmbeds(embeds: any[]) {
       ...fields.map(({ value }) => ['field value', value, 1024]),
     ];
   });
-  for (const [what, text, max] of texts) within(what, text, 0, max);
-  within('all embeds', texts.map(([, text]) => text ?? '').join(''), 0, 6000);
+  for (const [what, text, max] of texts) checkLength(what, text, 0, max);
+  checkLength('all embeds', texts.map(([, text]) => text ?? '').join(''), 0, 6000);
 }
 
 function checkComponents(rows: any[]) {
-  within('rows', rows, 0, 5);
+  checkLength('rows', rows, 0, 5);
   for (const row of rows) {
-    within('buttons in a row', row.components, 1, 5);
+    checkLength('buttons in a row', row.components, 1, 5);
     for (const button of row.components) {
-      within('button label', button.label, button.emoji ? 0 : 1, 80);
+      checkLength('button label', button.label, button.emoji ? 0 : 1, 80);
       const isLink = button.style === LINK_STYLE;
-      within('button url', button.url, isLink ? 1 : 0, isLink ? 512 : 0);
-      within('custom_id', button.custom_id, isLink ? 0 : 1, isLink ? 0 : 100);
+      checkLength('button url', button.url, isLink ? 1 : 0, isLink ? 512 : 0);
+      checkLength('custom_id', button.custom_id, isLink ? 0 : 1, isLink ? 0 : 100);
       if (isLink && !/^https?:\/\/[^/]+\.[^/]+/.test(button.url)) {
         throw invalidBody('button url: not a well formed URL');
       }
     }
   }
-  distinct(
+  checkUnique(
     'custom_id',
     rows.flatMap((row) => row.components.flatMap((button) => button.custom_id ?? [])),
   );
 }
 
 export function checkChoices(choices: any[]) {
-  within('choices', choices, 0, 25);
+  checkLength('choices', choices, 0, 25);
   for (const { name, value } of choices) {
-    within('choice name', name, 1, 100);
-    within('choice value', String(value), 0, 100);
+    checkLength('choice name', name, 1, 100);
+    checkLength('choice value', String(value), 0, 100);
   }
 }
 
 export function checkCommands(commands: any[]) {
-  within('commands', commands, 0, 100);
-  distinct(
+  checkLength('commands', commands, 0, 100);
+  checkUnique(
     'command names',
     commands.map(({ name }) => name),
   );
-  for (const command of commands) within('command', checkDefinition(command), 0, 8000);
+  for (const command of commands) checkLength('command', checkDefinition(command), 0, 8000);
 }
 
 /** Checks a command or an option, and gives the text that counts towards the command's size. */
 function checkDefinition({ name, description, options = [], choices = [], autocomplete }: any) {
   if (!/^[-_\p{Ll}\p{N}]{1,32}$/u.test(name)) throw invalidBody(`name: ${name}`);
-  within(`description of ${name}`, description, 1, 100);
-  within(`options of ${name}`, options, 0, 25);
-  distinct(
+  checkLength(`description of ${name}`, description, 1, 100);
+  checkLength(`options of ${name}`, options, 0, 25);
+  checkUnique(
     `options of ${name}`,
     options.map((option) => option.name),
   );

@@ -1,13 +1,13 @@
 import type { Answer } from './interactions.ts';
 import type { StandIn } from './stand-in.ts';
-import { type Channel, type Message, PERMISSIONS, type User } from './world.ts';
+import { type Channel, type Message, PERMISSIONS, type User } from './state.ts';
 
 const INTERACTION = { command: 2, component: 3, autocomplete: 4 };
 const OPTION = { subcommand: 1, user: 6, role: 8 };
 
 export type Options = Record<string, string | number | boolean | Member>;
 
-export interface Standing {
+export interface MemberRights {
   roles?: string[];
   manageServer?: boolean;
 }
@@ -17,13 +17,13 @@ export class Member {
   readonly user: User;
   #discord: StandIn;
   #channel: Channel;
-  #standing: Standing;
+  #rights: MemberRights;
 
-  constructor(discord: StandIn, user: User, channel: Channel, standing: Standing) {
+  constructor(discord: StandIn, user: User, channel: Channel, rights: MemberRights) {
     this.#discord = discord;
     this.user = user;
     this.#channel = channel;
-    this.#standing = standing;
+    this.#rights = rights;
   }
 
   get id(): string {
@@ -39,13 +39,13 @@ export class Member {
   }
 
   /** The same person, typing in another channel. */
-  in(channel: Channel, standing = this.#standing): Member {
+  in(channel: Channel, rights = this.#rights): Member {
     if (channel.guild_id) this.user.guilds.add(channel.guild_id);
-    return new Member(this.#discord, this.user, channel, standing);
+    return new Member(this.#discord, this.user, channel, rights);
   }
 
   inDm(): Member {
-    return this.in(this.#discord.world.openDm(this.id));
+    return this.in(this.#discord.state.openDm(this.id));
   }
 
   closeDms() {
@@ -74,16 +74,16 @@ export class Member {
       typeof label === 'string' ? each.label === label : label.test(each.label),
     );
     if (!button?.custom_id) throw new Error(`No button ${label} on: ${message.content}`);
-    const { world } = this.#discord;
-    return this.#interact(INTERACTION.component, world.channels.get(message.channel_id), {
-      message: world.onWire(message),
+    const { state } = this.#discord;
+    return this.#interact(INTERACTION.component, state.channels.get(message.channel_id), {
+      message: state.serialize(message),
       data: { custom_id: button.custom_id, component_type: button.type },
     });
   }
 
   #commandData(command: string, values: Options, focused?: string) {
     const [name, subcommand] = command.split(' ');
-    const root = this.#discord.world.commands.find((each) => each.name === name);
+    const root = this.#discord.state.commands.find((each) => each.name === name);
     const definition = subcommand ? root?.options.find((each) => each.name === subcommand) : root;
     if (!definition) throw new Error(`/${command} is not registered`);
     const missing = definition.options?.find((each) => each.required && !(each.name in values));
@@ -107,25 +107,25 @@ export class Member {
       name,
       type: 1,
       options: nested,
-      ...(!this.#discord.isBare && { resolved }),
+      ...(!this.#discord.isMinimal && { resolved }),
     };
   }
 
   #interact(type: number, channel: Channel, fields: object): Promise<Answer> {
-    const { world, gateway, interactions, isBare } = this.#discord;
+    const { state, gateway, interactions, isMinimal } = this.#discord;
     const { guild_id, parent_id } = channel;
     if (guild_id && !this.user.guilds.has(guild_id)) throw new Error(`${this.name} is not there`);
     const { id, token, answer } = interactions.begin(channel.id, type === INTERACTION.autocomplete);
     const user = { id: this.id, username: this.name };
-    const { roles = [], manageServer } = this.#standing;
+    const { roles = [], manageServer } = this.#rights;
     const permissions = PERMISSIONS.sendMessages | (manageServer ? PERMISSIONS.manageGuild : 0n);
     gateway.dispatch('INTERACTION_CREATE', {
       id,
       token,
       type,
-      application_id: world.bot.id,
-      channel: { id: channel.id, type: channel.type, ...(!isBare && { guild_id, parent_id }) },
-      ...(!isBare && { app_permissions: String(channel.permissions) }),
+      application_id: state.bot.id,
+      channel: { id: channel.id, type: channel.type, ...(!isMinimal && { guild_id, parent_id }) },
+      ...(!isMinimal && { app_permissions: String(channel.permissions) }),
       entitlements: [],
       authorizing_integration_owners: {},
       ...(guild_id

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Ajv2020 } from 'ajv/dist/2020.js';
-import { invalidBody } from './refusal.ts';
+import { invalidBody } from './errors.ts';
 
 export type BodyCheck = (method: string, route: string, body: unknown) => void;
 

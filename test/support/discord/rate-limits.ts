@@ -17,7 +17,7 @@ export const RATES: Rates = {
   openDm: { requests: 20, seconds: 1 },
 };
 
-export interface Verdict {
+export interface RateLimitResult {
   headers: Record<string, string>;
   /** The body of a 429, when the request is over a limit. */
   tooMany?: { message: string; retry_after: number; global: boolean };
@@ -32,7 +32,7 @@ export class RateLimits {
     this.#rates = { ...RATES, ...rates };
   }
 
-  take(bucket?: { rate: keyof Rates; name: string; resource: string }): Verdict {
+  take(bucket?: { rate: keyof Rates; name: string; resource: string }): RateLimitResult {
     const global = this.#count('global', this.#rates.global);
     if (global.left < 0) return tooMany(global.resetAfter, 'global');
     if (!bucket) return { headers: {} };
@@ -57,7 +57,7 @@ export class RateLimits {
   }
 }
 
-export function tooMany(seconds: number, scope: string, headers = {}): Verdict {
+export function tooMany(seconds: number, scope: string, headers = {}): RateLimitResult {
   const global = scope === 'global';
   return {
     headers: {

@@ -1,7 +1,7 @@
 import type { Interactions } from './interactions.ts';
 import { checkCommands, checkMessage } from './limits.ts';
 import type { Rates } from './rate-limits.ts';
-import type { World } from './world.ts';
+import type { DiscordState } from './state.ts';
 
 export interface Call {
   params: Record<string, string>;
@@ -18,7 +18,7 @@ export interface Route {
   answersInteraction?: true;
   rate?: keyof Rates;
   /** Left out of a bare stand-in. */
-  isExtra?: true;
+  isOptional?: true;
   handle(call: Call): unknown;
 }
 
@@ -26,7 +26,7 @@ export const POST_MESSAGE = '/channels/{channel_id}/messages';
 
 export const OPEN_DM = '/users/@me/channels';
 
-export function routesOf(world: World, interactions: Interactions): Route[] {
+export function routesOf(state: DiscordState, interactions: Interactions): Route[] {
   return [
     {
       method: 'get',
@@ -42,8 +42,8 @@ export function routesOf(world: World, interactions: Interactions): Route[] {
       path: '/applications/{application_id}/commands',
       handle({ body }) {
         checkCommands(body);
-        world.commands = body.map((command) => ({ ...command, id: world.newId() }));
-        return world.commands;
+        state.commands = body.map((command) => ({ ...command, id: state.newId() }));
+        return state.commands;
       },
     },
     {
@@ -58,14 +58,14 @@ export function routesOf(world: World, interactions: Interactions): Route[] {
       path: '/webhooks/{webhook_id}/{webhook_token}/messages/@original',
       answersInteraction: true,
       handle: ({ params, body, files }) =>
-        world.onWire(interactions.editOriginal(params.webhook_token, body, files)),
+        state.serialize(interactions.editOriginal(params.webhook_token, body, files)),
     },
     {
       method: 'post',
       path: OPEN_DM,
       rate: 'openDm',
       handle({ body }) {
-        const { id, type } = world.openDm(body.recipient_id);
+        const { id, type } = state.openDm(body.recipient_id);
         return { id, type, last_message_id: null, recipients: [{ id: body.recipient_id }] };
       },
     },
@@ -75,23 +75,23 @@ export function routesOf(world: World, interactions: Interactions): Route[] {
       rate: 'messages',
       handle({ params, body, files }) {
         checkMessage(body, files);
-        return world.onWire(world.post(params.channel_id, body));
+        return state.serialize(state.post(params.channel_id, body));
       },
     },
     {
       method: 'get',
       path: POST_MESSAGE,
-      isExtra: true,
-      handle: ({ params }) => world.history(params.channel_id).map((each) => world.onWire(each)),
+      isOptional: true,
+      handle: ({ params }) => state.history(params.channel_id).map((each) => state.serialize(each)),
     },
     {
       method: 'patch',
       path: '/channels/{channel_id}/messages/{message_id}',
       rate: 'messages',
-      isExtra: true,
+      isOptional: true,
       handle({ params, body, files }) {
         checkMessage(body, files);
-        return world.onWire(world.edit(params.channel_id, params.message_id, body));
+        return state.serialize(state.edit(params.channel_id, params.message_id, body));
       },
     },
   ];

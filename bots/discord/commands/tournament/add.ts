@@ -1,11 +1,11 @@
 import { ApplicationCommandOptionType } from 'discord.js';
 import { LIMITS } from '../../../../shared/index.ts';
+import { UserError } from '../../errors.ts';
 import type { Command } from '../../interactions/command.ts';
 import { findAsOrganiser } from '../../interactions/lookup.ts';
-import { Refusal } from '../../interactions/refusal.ts';
-import { label, plain } from '../../text/escape.ts';
+import { escapeText, singleLine } from '../../text/escape.ts';
+import { RATING_OPTION } from '../common-options.ts';
 import { takingEntries } from '../join.ts';
-import { RATING_OPTION } from '../shared-options.ts';
 
 export const add: Command = {
   name: 'add',
@@ -29,9 +29,9 @@ export const add: Command = {
     const { server } = request;
     const { id, rounds, settings } = takingEntries(await findAsOrganiser(request));
     const member = options.person('member');
-    const name = label(options.text('name') ?? member?.name ?? '', LIMITS.nameLength);
-    if (!name) throw new Refusal("Pick a `member`, or give a guest's `name`.");
-    if (member?.isBot) throw new Refusal("A bot can't play. Pick a person.");
+    const name = singleLine(options.text('name') ?? member?.name ?? '', LIMITS.nameLength);
+    if (!name) throw new UserError("Pick a `member`, or give a guest's `name`.");
+    if (member?.isBot) throw new UserError("A bot can't play. Pick a person.");
 
     const remembered = member && (await server.getMember({ user: member.id })).rating;
     const body = { name, rating: (options.number('rating') ?? remembered) || null };
@@ -44,9 +44,9 @@ export const add: Command = {
     if (settings.checkIn) await server.checkIn({ id, player, body: { present: true } });
 
     const checkedIn = settings.checkIn ? ' and checked in' : '';
-    if (outcome === 'already') return `${plain(name)} is already entered${checkedIn}.`;
+    if (outcome === 'already') return `${escapeText(name)} is already entered${checkedIn}.`;
     return (
-      `${plain(name)} is entered${checkedIn}, and plays from round ${rounds.length + 1}.` +
+      `${escapeText(name)} is entered${checkedIn}, and plays from round ${rounds.length + 1}.` +
       (member ? '' : ' Their opponents report their games, or you do with `/tournament result`.')
     );
   },

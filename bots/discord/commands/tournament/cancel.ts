@@ -1,11 +1,11 @@
 import { ButtonStyle } from 'discord.js';
-import { buttonId } from '../../buttons/ids.ts';
-import type { Command, Press } from '../../interactions/command.ts';
+import { makeButtonId } from '../../buttons/ids.ts';
+import type { ButtonHandler, Command } from '../../interactions/command.ts';
 import {
-  asOrganiser,
   findAsOrganiser,
+  requireNotOver,
+  requireOrganiser,
   tournamentOfButton,
-  unfinished,
 } from '../../interactions/lookup.ts';
 import { titleOf } from '../../messages/names.ts';
 
@@ -14,14 +14,14 @@ export const cancel: Command = {
   description: 'Call the tournament off, with no winner',
 
   async run(request) {
-    const tournament = unfinished(await findAsOrganiser(request));
+    const tournament = requireNotOver(await findAsOrganiser(request));
     return {
       content: `Call ${titleOf(tournament)} off, with no winner?`,
       buttons: [
         [
           {
             label: 'Call it off',
-            id: buttonId('cancel', tournament.id),
+            id: makeButtonId('cancel', tournament.id),
             style: ButtonStyle.Danger,
           },
         ],
@@ -30,8 +30,10 @@ export const cancel: Command = {
   },
 };
 
-export const pressCancel: Press = async (request, [id]) => {
-  const tournament = unfinished(asOrganiser(request, await tournamentOfButton(request, id)));
+export const handleCancelButton: ButtonHandler = async (request, [id]) => {
+  const tournament = requireNotOver(
+    requireOrganiser(request, await tournamentOfButton(request, id)),
+  );
   await request.server.cancel({ id });
   return `${titleOf(tournament)} is cancelled, and this channel is free for another.`;
 };

@@ -1,17 +1,17 @@
 import { ApplicationCommandOptionType } from 'discord.js';
 import { ApiError, LIMITS, type NewTournament, RULES } from '../../../../shared/index.ts';
-import { readDuration } from '../../input/duration.ts';
-import { readStartTime } from '../../input/start-time.ts';
-import { placeOf } from '../../interactions/caller.ts';
+import { UserError } from '../../errors.ts';
+import { parseDuration } from '../../input/duration.ts';
+import { parseStartTime } from '../../input/start-time.ts';
+import { requireChannel } from '../../interactions/caller.ts';
 import type { Command } from '../../interactions/command.ts';
-import { missing, type Options } from '../../interactions/options.ts';
-import { Refusal } from '../../interactions/refusal.ts';
+import { missingOption, type Options } from '../../interactions/options.ts';
 import { titleOf } from '../../messages/names.ts';
 import { permissionAdvice } from '../../permissions.ts';
-import { label, plain } from '../../text/escape.ts';
+import { escapeText, singleLine } from '../../text/escape.ts';
+import { timestamp } from '../../text/format.ts';
 import { lines } from '../../text/message.ts';
-import { moment } from '../../text/phrases.ts';
-import { contains } from '../shared-options.ts';
+import { contains } from '../common-options.ts';
 
 const {
   Boolean: Flag,
@@ -86,14 +86,13 @@ export const create: Command = {
   ],
 
   async run({ id, caller, server }, options) {
-    const place = placeOf(caller);
-    const advice = permissionAdvice(place);
-    if (advice) throw new Refusal(`${advice} Then try again.`);
-    const { guild, channel, parentChannel } = place;
+    const channel = requireChannel(caller);
+    const advice = permissionAdvice(channel);
+    if (advice) throw new UserError(`${advice} Then try again.`);
     const binding = {
-      guild,
-      channel,
-      parentChannel: parentChannel ?? undefined,
+      guild: channel.guild,
+      channel: channel.id,
+      parentChannel: channel.parentId ?? undefined,
       organiser: caller.id,
       role: options.text('role'),
     };
@@ -102,7 +101,7 @@ export const create: Command = {
       .createTournament({ body, idempotencyKey: id })
       .catch((error) => {
         if (!(error instanceof ApiError) || error.code !== 'channel-busy') throw error;
-        throw new Refusal(
+        throw new UserError(
           'This channel already has a tournament. End it with `/tournament finish` or ' +
             '`/tournament cancel`, or use another channel or a thread.',
         );
@@ -110,7 +109,7 @@ export const create: Command = {
     return lines(
       `${titleOf(body)} is open. To play in it yourself, press **Join** on its card.`,
       nextStep(body),
-      ...warnings.map(plain),
+      ...warnings.map(escapeText),
     );
   },
 
@@ -125,8 +124,8 @@ export const create: Command = {
 
 function settingsOf(options: Options): NewTournament {
   return {
-    name: label(options.text('name') ?? missing('name'), LIMITS.nameLength),
-    rounds: options.number('rounds') ?? missing('rounds'),
+    name: singleLine(options.text('name') ?? missingOption('name'), LIMITS.nameLength),
+    rounds: options.number('rounds') ?? missingOption('rounds'),
     rules: options.choice('rules', RULES),
     points: { win: 1, draw: 0.5, loss: 0, pairingBye: options.number('bye') ?? 1 },
     checkIn: options.flag('check-in'),
@@ -138,15 +137,15 @@ function scheduleOf(options: Options): Partial<NewTournament> {
   const [roundSeconds, breakSeconds, confirmSeconds] = ['round-length', 'break', 'confirm'].map(
     (name) => {
       const typed = options.text(name);
-      return typed ? readDuration(typed) : undefined;
+      return typed ? parseDuration(typed) : undefined;
     },
   );
   const start = options.text('start');
-  const startsAt = start ? readStartTime(start, options.text('timezone'), Date.now()) : undefined;
+  const startsAt = start ? parseStartTime(start, options.text('timezone'), Date.now()) : undefined;
   const atDeadline = options.choice('at-deadline', POLICIES);
   const waitForDeadline = options.flag('league');
   if (roundSeconds === 0 || (!roundSeconds && (atDeadline || waitForDeadline))) {
-    throw new Refusal(
+    throw new UserError(
       'A round needs a length to have a deadline. Give a `round-length`, such as `15 min`.',
     );
   }
@@ -166,7 +165,7 @@ function scheduleOf(options: Options): Partial<NewTournament> {
 
 function nextStep({ startsAt, automatic }: NewTournament): string {
   if (startsAt)
-    return `Round 1 is paired at ${moment(startsAt)}, and the others follow by themselves.`;
+    return `Round 1 is paired at ${timestamp(startsAt)}, and the others follow by themselves.`;
   return automatic
     ? 'When everyone has joined, use `/tournament pair`. The other rounds follow by themselves.'
     : 'When everyone has joined, use `/tournament pair`, and again after each round.';

@@ -1,6 +1,6 @@
+import { UserError } from '../../errors.ts';
 import type { Command } from '../../interactions/command.ts';
 import { findAsOrganiser } from '../../interactions/lookup.ts';
-import { Refusal } from '../../interactions/refusal.ts';
 import { titleOf } from '../../messages/names.ts';
 
 /** Discord's default limit on a file. */
@@ -12,8 +12,8 @@ export const exportFiles: Command = {
 
   async run(request) {
     const tournament = await findAsOrganiser(request);
-    if (request.caller.place?.botPermissions?.has('AttachFiles') === false) {
-      throw new Refusal(
+    if (request.caller.channel?.botPermissions?.has('AttachFiles') === false) {
+      throw new UserError(
         "I can't send files here. Give my role **Attach Files** in this channel's settings.",
       );
     }
@@ -34,7 +34,7 @@ export const exportFiles: Command = {
       { name: `${stem}.csv`, data: Buffer.from(csv) },
     ];
     if (files.some(({ data }) => data.length > MAX_FILE_BYTES)) {
-      throw new Refusal(
+      throw new UserError(
         'The files are too large for Discord. Download them at `/tournament desk`.',
       );
     }

@@ -1,12 +1,11 @@
-import { ApiError } from '../../../../shared/index.ts';
+import { ApiError, counted } from '../../../../shared/index.ts';
+import { UserError } from '../../errors.ts';
 import type { Command } from '../../interactions/command.ts';
-import { findAsOrganiser, unfinished } from '../../interactions/lookup.ts';
-import { Refusal } from '../../interactions/refusal.ts';
+import { findAsOrganiser, requireNotOver } from '../../interactions/lookup.ts';
 import { nameOf } from '../../messages/names.ts';
 import { permissionAdvice } from '../../permissions.ts';
-import { plain } from '../../text/escape.ts';
+import { escapeText } from '../../text/escape.ts';
 import { lines } from '../../text/message.ts';
-import { count } from '../../text/phrases.ts';
 import { hasRoundsLeft } from '../../tournament.ts';
 
 /** Longer than the server allows its engine. */
@@ -24,9 +23,9 @@ export const pair: Command = {
   description: 'Pair the next round now',
 
   async run(request) {
-    const tournament = unfinished(await findAsOrganiser(request));
+    const tournament = requireNotOver(await findAsOrganiser(request));
     if (!hasRoundsLeft(tournament)) {
-      throw new Refusal(
+      throw new UserError(
         'The last round is already paired. The tournament ends with its last result.',
       );
     }
@@ -36,14 +35,14 @@ export const pair: Command = {
       .pairRound({ id: tournament.id, round, signal })
       .catch((error) => {
         const advice = error instanceof ApiError && ADVICE[error.code];
-        throw advice ? new Refusal(lines(plain(error.message), advice)) : error;
+        throw advice ? new UserError(lines(escapeText(error.message), advice)) : error;
       });
     const bye = byes.find(({ kind }) => kind === 'pairing');
-    const { place } = request.caller;
+    const { channel } = request.caller;
     return lines(
-      `Round ${round} is paired: ${count(boards.length, 'board')}` +
+      `Round ${round} is paired: ${counted(boards.length, 'board')}` +
         `${bye ? `, and a bye for ${nameOf(tournament, bye.player)}` : ''}.`,
-      (place && permissionAdvice(place)) ?? "I'm posting it here and sending the DMs.",
+      (channel && permissionAdvice(channel)) ?? "I'm posting it here and sending the DMs.",
     );
   },
 };

@@ -1,11 +1,11 @@
 import type { Command } from '../../interactions/command.ts';
-import { findAsOrganiser, unfinished } from '../../interactions/lookup.ts';
-import { missing } from '../../interactions/options.ts';
-import { plain } from '../../text/escape.ts';
+import { findAsOrganiser, requireNotOver } from '../../interactions/lookup.ts';
+import { missingOption } from '../../interactions/options.ts';
+import { escapeText } from '../../text/escape.ts';
 import { lines } from '../../text/message.ts';
 import { isEntered } from '../../tournament.ts';
-import { hasOpenGame, takeOut } from '../leave.ts';
-import { PLAYER_OPTION, readPlayer, suggestPlayers } from '../shared-options.ts';
+import { findPlayer, PLAYER_OPTION, suggestPlayers } from '../common-options.ts';
+import { hasOpenGame, removeOrWithdraw } from '../leave.ts';
 
 export const remove: Command = {
   name: 'remove',
@@ -13,11 +13,11 @@ export const remove: Command = {
   options: [{ ...PLAYER_OPTION, description: 'Who', required: true }],
 
   async run(request, options) {
-    const tournament = unfinished(await findAsOrganiser(request));
-    const player = readPlayer(tournament, options.text('player') ?? missing('player'));
-    await takeOut(request.server, tournament, player);
+    const tournament = requireNotOver(await findAsOrganiser(request));
+    const player = findPlayer(tournament, options.text('player') ?? missingOption('player'));
+    await removeOrWithdraw(request.server, tournament, player);
     return lines(
-      `${plain(player.name)} is out, and won't be paired.`,
+      `${escapeText(player.name)} is out, and won't be paired.`,
       hasOpenGame(tournament, player) &&
         'Their game is still open: `/tournament result` closes it.',
     );

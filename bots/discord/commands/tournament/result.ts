@@ -1,12 +1,12 @@
 import { ApplicationCommandOptionType } from 'discord.js';
 import { formatResult, type Result } from '../../../../shared/index.ts';
+import { UserError } from '../../errors.ts';
 import type { Command } from '../../interactions/command.ts';
 import { findAsOrganiser } from '../../interactions/lookup.ts';
-import { missing } from '../../interactions/options.ts';
-import { Refusal } from '../../interactions/refusal.ts';
-import { gameOf, rawName } from '../../messages/names.ts';
+import { missingOption } from '../../interactions/options.ts';
+import { gameText, rawName } from '../../messages/names.ts';
 
-import { contains, ROUND_OPTION, roundOf } from '../shared-options.ts';
+import { contains, publishedRound, ROUND_OPTION } from '../common-options.ts';
 
 const RESULTS = {
   '1-0': '1–0: White won',
@@ -43,25 +43,25 @@ export const result: Command = {
 
   async run(request, options) {
     const tournament = await findAsOrganiser(request);
-    const { round, boards } = roundOf(tournament, options.number('round'));
-    const number = options.number('board') ?? missing('board');
+    const { round, boards } = publishedRound(tournament, options.number('round'));
+    const number = options.number('board') ?? missingOption('board');
     const board = boards[number - 1];
     if (!board) {
-      throw new Refusal(`Round ${round} has no board ${number}. Pick one from the list.`);
+      throw new UserError(`Round ${round} has no board ${number}. Pick one from the list.`);
     }
-    const choice = options.choice('result', CHOICES) ?? missing('result');
+    const choice = options.choice('result', CHOICES) ?? missingOption('result');
     const body = { result: choice === 'clear' ? null : choice, expected: board.result };
     await request.server.setResult({ id: tournament.id, round, board: number, body });
     const was =
       board.result && board.result !== body.result ? ` It was ${formatResult(board.result)}.` : '';
-    const game = gameOf(tournament, { ...board, result: body.result });
+    const game = gameText(tournament, { ...board, result: body.result });
     return `Round ${round}, board ${number}: ${game}${body.result ? '' : ' has no result'}.${was}`;
   },
 
   /** Open boards first. */
   async suggest(request, options) {
     const tournament = await findAsOrganiser(request);
-    return roundOf(tournament, options.number('round'))
+    return publishedRound(tournament, options.number('round'))
       .boards.toSorted((a, b) => Number(a.result !== null) - Number(b.result !== null))
       .map(({ board, white, black, result }) => {
         const names = [white, black].map((player) => rawName(tournament, player));

@@ -1,6 +1,6 @@
 import type { Command } from '../../interactions/command.ts';
-import { findAsOrganiser, unfinished } from '../../interactions/lookup.ts';
-import { stateOf } from '../../messages/card.ts';
+import { findAsOrganiser, requireNotOver } from '../../interactions/lookup.ts';
+import { statusText } from '../../messages/tournament-card.ts';
 import { loadTournament } from '../../tournament.ts';
 
 export const resume: Command = {
@@ -8,8 +8,8 @@ export const resume: Command = {
   description: 'Carry on after a pause',
 
   async run(request) {
-    const { id } = unfinished(await findAsOrganiser(request));
+    const { id } = requireNotOver(await findAsOrganiser(request));
     await request.server.setSchedule({ id, body: { paused: false } });
-    return `The schedule is running. ${stateOf(await loadTournament(request.server, id))}`;
+    return `The schedule is running. ${statusText(await loadTournament(request.server, id))}`;
   },
 };

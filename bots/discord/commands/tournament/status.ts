@@ -1,15 +1,15 @@
-import { type Board, type Missed, openBoards } from '../../../../shared/index.ts';
-import { placeOf } from '../../interactions/caller.ts';
+import { type Board, counted, type Missed, openBoards } from '../../../../shared/index.ts';
+import { requireChannel } from '../../interactions/caller.ts';
 import type { Command } from '../../interactions/command.ts';
 import { findAsOrganiser } from '../../interactions/lookup.ts';
-import { stateOf } from '../../messages/card.ts';
-import { gameOf, nameOf, numbered, pageLink, titleOf } from '../../messages/names.ts';
-import { claimsOn } from '../../messages/reports.ts';
+import { gameText, nameOf, numbered, pageLink, titleOf } from '../../messages/names.ts';
+import { claimsText } from '../../messages/reports.ts';
+import { statusText } from '../../messages/tournament-card.ts';
 import { permissionAdvice } from '../../permissions.ts';
-import { plain } from '../../text/escape.ts';
-import { abridged, lines } from '../../text/message.ts';
-import { aside, count, moment } from '../../text/phrases.ts';
-import { reportOn, type Tournament } from '../../tournament.ts';
+import { escapeText } from '../../text/escape.ts';
+import { smallPrint, timestamp } from '../../text/format.ts';
+import { lines, truncateRows } from '../../text/message.ts';
+import { findReport, type Tournament } from '../../tournament.ts';
 
 export const status: Command = {
   name: 'status',
@@ -22,18 +22,20 @@ export const status: Command = {
     const open = openBoards(round);
     const active = players.filter((player) => player.status === 'active');
     const expected = players.filter((player) => player.status === 'expected');
-    const head = lines(
-      titleOf(tournament, count(active.length, 'player')),
-      stateOf(tournament),
-      open.length > 0 && round?.deadline ? `Its deadline is ${moment(round.deadline)}.` : null,
-      stalled && plain(stalled),
-      permissionAdvice(placeOf(request.caller)),
+    const header = lines(
+      titleOf(tournament, counted(active.length, 'player')),
+      statusText(tournament),
+      open.length > 0 && round?.deadline ? `Its deadline is ${timestamp(round.deadline)}.` : null,
+      stalled && escapeText(stalled),
+      permissionAdvice(requireChannel(request.caller)),
     );
     const isReported = ({ board }: Board): boolean =>
-      reportOn(tournament, rounds.length, board) !== undefined;
+      findReport(tournament, rounds.length, board) !== undefined;
     const unreached = missed.filter((each) => (each.round ?? rounds.length) === rounds.length);
     const rows = [
-      ...section('Not reached', [...new Set(unreached.map((each) => missLine(tournament, each)))]),
+      ...section('Not reached', [
+        ...new Set(unreached.map((each) => missedLine(tournament, each))),
+      ]),
       ...section(
         'Reported, not yet agreed',
         open.filter(isReported).map((board) => boardLine(tournament, board)),
@@ -48,7 +50,7 @@ export const status: Command = {
         expected.map(({ id }) => nameOf(tournament, id)),
       ),
     ];
-    return abridged(head, rows, aside(pageLink(tournament, 'Live page')));
+    return truncateRows(header, rows, smallPrint(pageLink(tournament, 'Live page')));
   },
 };
 
@@ -60,18 +62,18 @@ function adjournedLines(tournament: Tournament): string[] {
   return tournament.rounds.flatMap(({ round, boards }) =>
     boards
       .filter(({ result }) => result === 'adjourned')
-      .map((game) => `Round ${round}, board ${game.board}: ${gameOf(tournament, game)}`),
+      .map((game) => `Round ${round}, board ${game.board}: ${gameText(tournament, game)}`),
   );
 }
 
-function missLine(tournament: Tournament, { player, reason }: Missed): string {
-  return `${player ? nameOf(tournament, player) : 'This channel'}: ${plain(reason)}`;
+function missedLine(tournament: Tournament, { player, reason }: Missed): string {
+  return `${player ? nameOf(tournament, player) : 'This channel'}: ${escapeText(reason)}`;
 }
 
 function boardLine(tournament: Tournament, board: Board): string {
-  const report = reportOn(tournament, tournament.rounds.length, board.board);
+  const report = findReport(tournament, tournament.rounds.length, board.board);
   return numbered(
     board.board,
-    gameOf(tournament, board) + (report ? `: ${claimsOn(tournament, board, report)}` : ''),
+    gameText(tournament, board) + (report ? `: ${claimsText(tournament, board, report)}` : ''),
   );
 }

@@ -1,39 +1,39 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const SLOWEST_GAP_MS = 2000;
-const RECOVERY = 0.95;
+const MAX_GAP_MS = 2000;
+const RECOVERY_FACTOR = 0.95;
 const FIRST_PAUSE_MS = 2000;
-const LONGEST_PAUSE_MS = 300_000;
+const MAX_PAUSE_MS = 300_000;
 
 /** Spaces requests out, slows down when told to, and speeds up again by itself. */
-export class Pace {
-  #shortestGap: number;
+export class RateLimiter {
+  #minGap: number;
   #gap: number;
   #nextAt = 0;
   #pause = { length: 0, endsAt: Number.NEGATIVE_INFINITY };
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(perSecond: number) {
-    this.#shortestGap = 1000 / perSecond;
-    this.#gap = this.#shortestGap;
+    this.#minGap = 1000 / perSecond;
+    this.#gap = this.#minGap;
   }
 
   /** Resolves when the next request may go. */
-  turn(signal: AbortSignal): Promise<void> {
-    const turn = this.#queue.then(async () => {
+  wait(signal: AbortSignal): Promise<void> {
+    const wait = this.#queue.then(async () => {
       signal.throwIfAborted();
       while (performance.now() < this.#nextAt) {
         await sleep(this.#nextAt - performance.now(), null, { signal });
       }
       this.#nextAt = performance.now() + this.#gap;
-      this.#gap = Math.max(this.#shortestGap, this.#gap * RECOVERY);
+      this.#gap = Math.max(this.#minGap, this.#gap * RECOVERY_FACTOR);
     });
-    this.#queue = Promise.allSettled([turn]);
-    return turn;
+    this.#queue = Promise.allSettled([wait]);
+    return wait;
   }
 
   slowDown(): void {
-    this.#gap = Math.min(SLOWEST_GAP_MS, this.#gap * 2);
+    this.#gap = Math.min(MAX_GAP_MS, this.#gap * 2);
   }
 
   /** Stops everything for a while, and for twice as long if the last pause did not help. */
@@ -42,7 +42,7 @@ export class Pace {
     const last = this.#pause;
     if (now < last.endsAt) return;
     const didNotHelp = now < last.endsAt + last.length;
-    const length = didNotHelp ? Math.min(LONGEST_PAUSE_MS, last.length * 2) : FIRST_PAUSE_MS;
+    const length = didNotHelp ? Math.min(MAX_PAUSE_MS, last.length * 2) : FIRST_PAUSE_MS;
     this.#pause = { length, endsAt: now + length };
     this.#nextAt = now + length;
     this.slowDown();

@@ -1,5 +1,5 @@
 /** An error as Discord answers it: an HTTP status, and a JSON code from its list. */
-export class Refusal extends Error {
+export class DiscordError extends Error {
   readonly status: number;
   readonly code: number;
 
@@ -10,6 +10,6 @@ export class Refusal extends Error {
   }
 }
 
-export function invalidBody(reason: string): Refusal {
-  return new Refusal(400, 50035, `Invalid Form Body: ${reason}`);
+export function invalidBody(reason: string): DiscordError {
+  return new DiscordError(400, 50035, `Invalid Form Body: ${reason}`);
 }

@@ -1,10 +1,10 @@
 /** Options that several commands take. */
 import { ApplicationCommandOptionType } from 'discord.js';
 import { LIMITS, type Player, type Round } from '../../../shared/index.ts';
+import { UserError } from '../errors.ts';
 import type { Suggestion } from '../interactions/command.ts';
-import { Refusal } from '../interactions/refusal.ts';
-import { stateOf } from '../messages/card.ts';
-import { plain } from '../text/escape.ts';
+import { statusText } from '../messages/tournament-card.ts';
+import { escapeText } from '../text/escape.ts';
 import { playerOf, type Tournament } from '../tournament.ts';
 
 const { Integer, String: Text } = ApplicationCommandOptionType;
@@ -29,11 +29,11 @@ export const PLAYER_OPTION = {
 } as const;
 
 /** A published round; by default the last. */
-export function roundOf(tournament: Tournament, number?: number): Round {
+export function publishedRound(tournament: Tournament, number?: number): Round {
   const round = tournament.rounds[(number ?? tournament.rounds.length) - 1];
   if (round) return round;
   const what = tournament.rounds.length > 0 ? `Round ${number} hasn't been` : 'No round has been';
-  throw new Refusal(`${what} paired. ${stateOf(tournament)}`);
+  throw new UserError(`${what} paired. ${statusText(tournament)}`);
 }
 
 export function suggestPlayers(players: Player[], typed = ''): Suggestion[] {
@@ -46,7 +46,7 @@ export function suggestPlayers(players: Player[], typed = ''): Suggestion[] {
 }
 
 /** People may ignore the suggestions, and send a mention or part of a name. */
-export function readPlayer(tournament: Tournament, text: string): Player {
+export function findPlayer(tournament: Tournament, text: string): Player {
   const { players } = tournament;
   const [, user] = /^<@!?(\d+)>$/.exec(text) ?? [];
   const chosen = user ? playerOf(tournament, user) : players.find(({ id }) => text === `id:${id}`);
@@ -57,7 +57,7 @@ export function readPlayer(tournament: Tournament, text: string): Player {
   const found = exactly.length > 0 ? exactly : partly;
   if (found.length === 1) return found[0];
   const who = found.length === 0 ? 'No player' : 'More than one player';
-  throw new Refusal(`${who} here matches “${plain(text)}”. Pick one from the list.`);
+  throw new UserError(`${who} here matches “${escapeText(text)}”. Pick one from the list.`);
 }
 
 /** Blind to case and accents. */

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { Pace } from '../../../bots/discord/delivery/pace.ts';
+import { RateLimiter } from '../../../bots/discord/delivery/rate-limiter.ts';
 
 const clock = vi.hoisted(() => ({ now: 0 }));
 vi.mock('node:timers/promises', () => ({
@@ -12,37 +12,37 @@ beforeEach(() => {
 });
 afterEach(() => vi.restoreAllMocks());
 
-/** The wait before each of the next turns. */
-async function waits(pace: Pace, turns: number) {
+/** The wait before each of the next requests. */
+async function waits(limiter: RateLimiter, count: number) {
   const all = [];
-  while (all.length < turns) {
+  while (all.length < count) {
     const before = clock.now;
-    await pace.turn(new AbortController().signal);
+    await limiter.wait(new AbortController().signal);
     all.push(Math.round(clock.now - before));
   }
   return all;
 }
 
-describe('the pace of DMs', () => {
+describe('the rate limiter of DMs', () => {
   it('spaces them evenly', async () => {
-    expect(await waits(new Pace(10), 4)).toEqual([0, 100, 100, 100]);
+    expect(await waits(new RateLimiter(10), 4)).toEqual([0, 100, 100, 100]);
   });
 
   it('halves when told to, and recovers by itself', async () => {
-    const pace = new Pace(10);
-    pace.slowDown();
-    const all = await waits(pace, 30);
+    const limiter = new RateLimiter(10);
+    limiter.slowDown();
+    const all = await waits(limiter, 30);
     expect([all[1], all.at(-1)]).toEqual([200, 100]);
   });
 
-  it('pauses once for a burst of refusals, and for longer while they go on', async () => {
-    const pace = new Pace(10);
+  it('pauses once for a burst of errors, and for longer while they go on', async () => {
+    const limiter = new RateLimiter(10);
     const pauses = [];
     for (const quietMs of [0, 0, 0, 60_000]) {
       clock.now += quietMs;
-      pace.pause();
-      pace.pause();
-      pauses.push(...(await waits(pace, 1)));
+      limiter.pause();
+      limiter.pause();
+      pauses.push(...(await waits(limiter, 1)));
     }
     expect(pauses).toEqual([2000, 4000, 8000, 2000]);
   });

@@ -1,17 +1,17 @@
 /** What each notice says. It is written when it is sent, so an outdated one says nothing. */
 import type { Notice } from '../../../shared/index.ts';
 import type { Server } from '../server.ts';
-import { plain } from '../text/escape.ts';
+import { escapeText } from '../text/escape.ts';
 import { lines, type Message } from '../text/message.ts';
 import { isOver, type Tournament } from '../tournament.ts';
-import { organiserOf, titleOf } from './names.ts';
+import { organiserMention, titleOf } from './names.ts';
 import { pairingMessage, reminderMessage } from './pairing.ts';
 import { claimMessage, conflictPost } from './reports.ts';
 import { missedPost, overduePost, reminderPost, resultsPost, roundPost } from './round.ts';
 import { podiumPost, standingsMessage } from './standings.ts';
 
 /** Any number of these make one post. */
-export const GATHERED_KINDS: Notice['kind'][] = ['result', 'missed'];
+export const BATCHED_KINDS: Notice['kind'][] = ['result', 'missed'];
 
 export async function channelPosts(
   server: Server,
@@ -21,7 +21,7 @@ export async function channelPosts(
   const [notice] = notices;
   const { id, status, announcement, stalled } = tournament;
   const round = tournament.rounds[(notice.round ?? 0) - 1];
-  const say = (text: string): Message[] => [
+  const shortPost = (text: string): Message[] => [
     { content: `${titleOf(tournament)}: ${text}`, ping: true },
   ];
 
@@ -31,7 +31,7 @@ export async function channelPosts(
         ? roundPost(tournament, round, notice)
         : [];
     case 'round-withdrawn':
-      return say(`round ${notice.round} was taken back. Its pairing no longer stands.`);
+      return shortPost(`round ${notice.round} was taken back. Its pairing no longer stands.`);
     case 'result':
       return resultsPost(tournament, notices);
     case 'conflict':
@@ -55,11 +55,11 @@ export async function channelPosts(
         ? [podiumPost(tournament, await server.getStandings({ id }), notice.changed)]
         : [];
     case 'cancelled':
-      return status === 'cancelled' ? say('the tournament was cancelled.') : [];
+      return status === 'cancelled' ? shortPost('the tournament was cancelled.') : [];
     case 'announcement':
-      return announcement ? say(plain(announcement)) : [];
+      return announcement ? shortPost(escapeText(announcement)) : [];
     case 'stalled':
-      return stalled ? say(stalledText(tournament, stalled)) : [];
+      return stalled ? shortPost(stalledText(tournament, stalled)) : [];
     default:
       return [];
   }
@@ -77,8 +77,8 @@ export function directMessage(tournament: Tournament, notice: Notice): Message |
 
 function stalledText(tournament: Tournament, reason: string): string {
   return lines(
-    plain(reason),
-    `${organiserOf(tournament)}: when that is put right, use \`/tournament pair\`. ` +
+    escapeText(reason),
+    `${organiserMention(tournament)}: when that is put right, use \`/tournament pair\`. ` +
       'Or pair by hand at `/tournament desk`, or end here with `/tournament finish`.',
   );
 }

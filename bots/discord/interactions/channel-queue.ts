@@ -1,18 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const LONGEST_WAIT_MS = 2000;
+const MAX_WAIT_MS = 2000;
 
 /**
  * Lets a channel's commands take effect in the order in which they were sent, so that a `/join`
  * just before `/tournament pair` is in the round. A slow one holds up the next only briefly.
  */
-export class Turns {
+export class ChannelQueue {
   #last = new Map<string, Promise<unknown>>();
 
-  take<Result>(channel: string, work: () => Promise<Result>): Promise<Result> {
-    const before = this.#last.get(channel);
-    const turn = before && Promise.race([before, sleep(LONGEST_WAIT_MS, null, { ref: false })]);
-    const result = Promise.resolve(turn).then(work);
+  run<Result>(channel: string, task: () => Promise<Result>): Promise<Result> {
+    const previous = this.#last.get(channel);
+    const ready = previous && Promise.race([previous, sleep(MAX_WAIT_MS, null, { ref: false })]);
+    const result = Promise.resolve(ready).then(task);
     const done = Promise.allSettled([result]).then(() => {
       if (this.#last.get(channel) === done) this.#last.delete(channel);
     });

@@ -1,5 +1,5 @@
 /** What the stand-in knows: servers, channels, people and the messages between them. */
-import { Refusal } from './refusal.ts';
+import { DiscordError } from './errors.ts';
 
 export const PERMISSIONS = {
   manageGuild: 1n << 5n,
@@ -49,7 +49,7 @@ const NONCE_WINDOW_MS = 120_000;
 
 let lastId = 1_300_000_000_000_000_000n;
 
-export class World {
+export class DiscordState {
   #nonces = new Map<string, Message>();
   readonly bot = { id: this.newId(), username: 'Upfloat', discriminator: '0', bot: true };
   readonly guilds: string[] = [];
@@ -71,7 +71,7 @@ export class World {
 
   openDm(userId: string): Channel {
     const user = this.users.get(userId);
-    if (!user) throw new Refusal(400, 50033, 'Invalid Recipient(s)');
+    if (!user) throw new DiscordError(400, 50033, 'Invalid Recipient(s)');
     user.dmChannel ??= this.addChannel({ type: CHANNEL_TYPES.dm, recipient: user });
     return user.dmChannel;
   }
@@ -88,7 +88,7 @@ export class World {
 
   edit(channelId: string, messageId: string, body: any): Message {
     const message = this.#writable(channelId).messages.find(({ id }) => id === messageId);
-    if (!message) throw new Refusal(404, 10008, 'Unknown Message');
+    if (!message) throw new DiscordError(404, 10008, 'Unknown Message');
     message.content = body.content ?? message.content;
     message.components = body.components ?? message.components;
     message.edits++;
@@ -98,7 +98,7 @@ export class World {
   /** Newest first. Without the permission, Discord answers with an empty list. */
   history(channelId: string): Message[] {
     const channel = this.channels.get(channelId);
-    if (!channel) throw new Refusal(404, 10003, 'Unknown Channel');
+    if (!channel) throw new DiscordError(404, 10003, 'Unknown Channel');
     return channel.permissions & PERMISSIONS.readHistory
       ? channel.messages.slice(-100).reverse()
       : [];
@@ -118,24 +118,26 @@ export class World {
     };
   }
 
-  onWire({ id, channel_id, content, components, flags }: Message) {
+  serialize({ id, channel_id, content, components, flags }: Message) {
     return { id, channel_id, content, components, flags, author: this.bot, type: 0 };
   }
 
   #writable(channelId: string): Channel {
     const channel = this.channels.get(channelId);
-    if (!channel) throw new Refusal(404, 10003, 'Unknown Channel');
+    if (!channel) throw new DiscordError(404, 10003, 'Unknown Channel');
     const { recipient, permissions, locked, type } = channel;
     if (recipient?.guilds.size === 0) {
-      throw new Refusal(403, 50278, 'Cannot send messages to this user: no mutual guilds');
+      throw new DiscordError(403, 50278, 'Cannot send messages to this user: no mutual guilds');
     }
     if (recipient?.dmsOpen === false) {
-      throw new Refusal(403, 50007, 'Cannot send messages to this user');
+      throw new DiscordError(403, 50007, 'Cannot send messages to this user');
     }
     const send = type === CHANNEL_TYPES.thread ? 'sendInThreads' : 'sendMessages';
-    if (!(permissions & PERMISSIONS.viewChannel)) throw new Refusal(403, 50001, 'Missing Access');
-    if (!(permissions & PERMISSIONS[send])) throw new Refusal(403, 50013, 'Missing Permissions');
-    if (locked) throw new Refusal(403, 160005, 'Thread is locked');
+    if (!(permissions & PERMISSIONS.viewChannel))
+      throw new DiscordError(403, 50001, 'Missing Access');
+    if (!(permissions & PERMISSIONS[send]))
+      throw new DiscordError(403, 50013, 'Missing Permissions');
+    if (locked) throw new DiscordError(403, 160005, 'Thread is locked');
     return channel;
   }
 }

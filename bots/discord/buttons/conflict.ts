@@ -1,0 +1,33 @@
+import { RESULTS } from '../../../shared/index.ts';
+import { UserError } from '../errors.ts';
+import type { ButtonHandler } from '../interactions/command.ts';
+import { requireOrganiser, tournamentOfButton } from '../interactions/lookup.ts';
+import { gameText } from '../messages/names.ts';
+
+/** An organiser picks the result of a game whose reports conflict. It never overwrites a result. */
+export const handleConflictButton: ButtonHandler = async (
+  request,
+  [id, number, white, black, resultText],
+) => {
+  const tournament = requireOrganiser(request, await tournamentOfButton(request, id));
+  const round = Number(number);
+  const board = tournament.rounds[round - 1]?.boards.find(
+    (each) => each.white === white && each.black === black,
+  );
+  const result = RESULTS.find((each) => each === resultText);
+  if (!board || !result)
+    throw new UserError('That game is no longer in the pairing. See `/tournament status`.');
+  if (board.result && board.result !== 'adjourned') {
+    throw new UserError(
+      `That game already has a result: ${gameText(tournament, board)}. ` +
+        'To correct it, use `/tournament result`.',
+    );
+  }
+  await request.server.setResult({
+    id,
+    round,
+    board: board.board,
+    body: { result, expected: board.result },
+  });
+  return `Recorded: ${gameText(tournament, { ...board, result })}.`;
+};

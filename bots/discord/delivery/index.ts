@@ -1,0 +1,102 @@
+import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Client } from 'discord.js';
+import type { Notice } from '../../../shared/index.ts';
+import { errorFields, isBotTokenRejected, isNotFound, type Log } from '../errors.ts';
+import type { Server } from '../server.ts';
+import { channelLane } from './channel-lane.ts';
+import { directLane } from './direct-lane.ts';
+import { retryOutcome } from './failures.ts';
+import type { DeliveryDependencies, Lane } from './lane.ts';
+import { Leases } from './leases.ts';
+import { Messenger } from './messenger.ts';
+
+const FIRST_RETRY_MS = 250;
+const MAX_RETRY_MS = 5000;
+const STOP_TIMEOUT_MS = 1500;
+
+export interface Delivery {
+  /** Waits briefly for the messages being sent, and returns the other notices to the server. */
+  stop(): Promise<void>;
+}
+
+/** Takes from the server what is owed, sends it, and tells the server what became of it. */
+export function startDelivery(client: Client, server: Server, log: Log): Delivery {
+  const stopping = new AbortController();
+  setMaxListeners(0, stopping.signal);
+  const dependencies: DeliveryDependencies = {
+    server,
+    log,
+    messenger: new Messenger(client),
+    leases: new Leases(server),
+    signal: stopping.signal,
+  };
+  const lanes = [channelLane(dependencies), directLane(dependencies, client.rest)].map((lane) =>
+    runLane(lane, dependencies),
+  );
+  return {
+    async stop() {
+      stopping.abort();
+      await Promise.race([Promise.all(lanes), sleep(STOP_TIMEOUT_MS, null, { ref: false })]);
+      await Promise.race([
+        dependencies.leases.close(),
+        sleep(STOP_TIMEOUT_MS / 2, null, { ref: false }),
+      ]);
+    },
+  };
+}
+
+async function runLane(lane: Lane, dependencies: DeliveryDependencies): Promise<void> {
+  const { leases, log, signal } = dependencies;
+  const jobs = new Set<Promise<void>>();
+  let retryMs = 0;
+  while (!signal.aborted) {
+    if (jobs.size >= lane.concurrency) {
+      await Promise.race(jobs);
+      continue;
+    }
+    try {
+      for (const notices of lane.groupIntoJobs(
+        await leases.take(lane.name, lane.batchSize, signal),
+      )) {
+        const job = deliver(lane, notices, dependencies).finally(() => jobs.delete(job));
+        jobs.add(job);
+      }
+      if (retryMs > 0) log.info({ lane: lane.name }, 'The bot has reached the server again.');
+      retryMs = 0;
+    } catch (error) {
+      if (signal.aborted) break;
+      if (retryMs === 0) log.warn({ lane: lane.name }, outageMessage(error));
+      retryMs = Math.min(MAX_RETRY_MS, retryMs * 2 || FIRST_RETRY_MS);
+      await Promise.allSettled([sleep(retryMs, null, { signal })]);
+    }
+  }
+  await Promise.all(jobs);
+}
+
+/** Whatever goes wrong, no notice is left held and no other job is disturbed. */
+async function deliver(
+  lane: Lane,
+  notices: Notice[],
+  { leases, log, signal }: DeliveryDependencies,
+): Promise<void> {
+  try {
+    await lane.deliver(notices);
+  } catch (error) {
+    if (signal.aborted) return;
+    if (isNotFound(error)) {
+      return leases.settle(notices, { outcome: 'dropped' });
+    }
+    log.warn(
+      { tournament: notices[0].tournament, ...errorFields(error) },
+      'A notice was not sent.',
+    );
+    for (const notice of notices) leases.settle([notice], retryOutcome(error, notice.attempt));
+  }
+}
+
+function outageMessage(error: unknown): string {
+  return isBotTokenRejected(error)
+    ? "The server refused the bot's token. Give both the same BOT_TOKEN."
+    : "The bot can't reach the server. Notices wait until it can.";
+}
