@@ -4,7 +4,7 @@ import type { Server } from './server.ts';
 /** What ties a player to a Discord account. */
 export type LinkedMember = DiscordView['members'][number];
 
-/** A tournament at one moment, with the side of it that only the bot and its arbiters see. */
+/** A snapshot of a tournament, with the parts that only the bot and its arbiters see. */
 export interface Tournament extends Snapshot, Omit<DiscordView, 'members'> {
   url: string;
   playersById: Map<PlayerId, Player>;
@@ -23,14 +23,6 @@ export async function loadTournament(server: Server, id: string): Promise<Tourna
     playersById: new Map(snapshot.players.map((player) => [player.id, player])),
     membersByPlayer: new Map(members.map((member) => [member.player, member])),
   };
-}
-
-export function isOver({ status }: Snapshot): boolean {
-  return status === 'finished' || status === 'cancelled';
-}
-
-export function hasRoundsLeft(tournament: Snapshot): boolean {
-  return !isOver(tournament) && tournament.rounds.length < tournament.settings.rounds;
 }
 
 export function isEntered({ status }: Player): boolean {

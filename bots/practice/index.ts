@@ -1,7 +1,14 @@
 /** Simulated players, and their arbiter, who run a whole tournament through the public API. */
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ApiError, openBoards, type Round, type Rules, type Snapshot } from '../../shared/index.ts';
+import {
+  ApiError,
+  isOver,
+  openBoards,
+  type Round,
+  type Rules,
+  type Snapshot,
+} from '../../shared/index.ts';
 import { type Connection, connect } from './connection.ts';
 import { entrant, MOST_ENTRANTS } from './entrants.ts';
 import { resultOf } from './game.ts';
@@ -80,7 +87,7 @@ async function playRounds(context: Context): Promise<void> {
   const { id, request } = context;
   for (let conflicts = 0; ; ) {
     const snapshot = await request((api) => api.getTournament({ id }));
-    if (snapshot.status === 'finished' || snapshot.status === 'cancelled') return;
+    if (isOver(snapshot)) return;
     const last = snapshot.rounds.at(-1);
     try {
       if (last && openBoards(last).length > 0) await playRound(last, snapshot, context);

@@ -1,10 +1,9 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { ApiError, counted } from '../../../shared/index.ts';
+import { ApiError, counted, hasRoundsLeft } from '../../../shared/index.ts';
 import { UserError } from '../errors.ts';
 import type { Command } from '../interactions/command.ts';
 import { findTournament, ownPlayer, requireNotOver } from '../interactions/lookup.ts';
 import { pointsText } from '../text/format.ts';
-import { hasRoundsLeft } from '../tournament.ts';
 import { ROUND_OPTION } from './common-options.ts';
 
 const KINDS = ['half', 'zero', 'cancel'] as const;

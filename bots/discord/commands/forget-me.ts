@@ -1,10 +1,10 @@
 import { ButtonStyle } from 'discord.js';
-import { listed } from '../../../shared/index.ts';
+import { isOver, listed } from '../../../shared/index.ts';
 import { makeButtonId } from '../buttons/ids.ts';
 import type { ButtonHandler, Command, Request } from '../interactions/command.ts';
 import { ownPlayer, ownTournaments } from '../interactions/lookup.ts';
 import { titleOf } from '../messages/names.ts';
-import { isEntered, isOver, type Tournament } from '../tournament.ts';
+import { isEntered, type Tournament } from '../tournament.ts';
 import { removeOrWithdraw } from './leave.ts';
 
 export const forgetMe: Command = {

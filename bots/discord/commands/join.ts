@@ -1,5 +1,5 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { LIMITS, type Member, type Player } from '../../../shared/index.ts';
+import { hasRoundsLeft, LIMITS, type Member, type Player } from '../../../shared/index.ts';
 import { UserError } from '../errors.ts';
 import { accountsFor, parseAccount } from '../input/account.ts';
 import { requireChannel } from '../interactions/caller.ts';
@@ -9,7 +9,7 @@ import { titleOf } from '../messages/names.ts';
 import { escapeText, singleLine } from '../text/escape.ts';
 import { pointsText, smallPrint } from '../text/format.ts';
 import { lines } from '../text/message.ts';
-import { hasRoundsLeft, type Tournament } from '../tournament.ts';
+import type { Tournament } from '../tournament.ts';
 import { RATING_OPTION } from './common-options.ts';
 
 const GREETINGS = { joined: "You're in", already: "You're already in", returned: "You're back in" };

@@ -1,4 +1,4 @@
-import { type Player, seatOf } from '../../../shared/index.ts';
+import { hasRoundsLeft, type Player, seatOf } from '../../../shared/index.ts';
 import type { ButtonHandler, Command, Request } from '../interactions/command.ts';
 import {
   findTournament,
@@ -9,7 +9,7 @@ import {
 import { titleOf } from '../messages/names.ts';
 import type { Server } from '../server.ts';
 import { lines } from '../text/message.ts';
-import { hasRoundsLeft, type Tournament } from '../tournament.ts';
+import type { Tournament } from '../tournament.ts';
 
 export const leave: Command = {
   name: 'leave',

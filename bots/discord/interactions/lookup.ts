@@ -1,9 +1,9 @@
 /** Which tournament a request is about, and whether the caller may act in it. */
 import { channelMention, roleMention, userMention } from 'discord.js';
-import { listed, type Player } from '../../../shared/index.ts';
+import { isOver, listed, type Player } from '../../../shared/index.ts';
 import { isNotFound, UserError } from '../errors.ts';
 import { titleOf } from '../messages/names.ts';
-import { isOver, loadTournament, playerOf, type Tournament } from '../tournament.ts';
+import { loadTournament, playerOf, type Tournament } from '../tournament.ts';
 import { type CallerChannel, requireChannel } from './caller.ts';
 import type { Request } from './command.ts';
 

@@ -1,9 +1,10 @@
 /** What each notice says. It is written when it is sent, so an outdated one says nothing. */
 import type { Notice } from '../../../shared/index.ts';
+import { isOver } from '../../../shared/index.ts';
 import type { Server } from '../server.ts';
 import { escapeText } from '../text/escape.ts';
 import { lines, type Message } from '../text/message.ts';
-import { isOver, type Tournament } from '../tournament.ts';
+import type { Tournament } from '../tournament.ts';
 import { organiserMention, titleOf } from './names.ts';
 import { pairingMessage, reminderMessage } from './pairing.ts';
 import { claimMessage, conflictPost } from './reports.ts';

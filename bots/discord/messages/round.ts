@@ -3,6 +3,7 @@ import {
   type Board,
   counted,
   formatPoints,
+  hasRoundsLeft,
   isForfeit,
   type Missed,
   type Notice,
@@ -13,7 +14,7 @@ import {
 } from '../../../shared/index.ts';
 import { pointsText, smallPrint, timestamp } from '../text/format.ts';
 import { lines, type Message, splitIntoMessages } from '../text/message.ts';
-import { hasRoundsLeft, type Tournament } from '../tournament.ts';
+import type { Tournament } from '../tournament.ts';
 import {
   gameText,
   mentionsOf,

@@ -1,5 +1,6 @@
 import {
   formatPoints,
+  hasRoundsLeft,
   openBoards,
   type PlayerId,
   type Standing,
@@ -7,7 +8,7 @@ import {
 } from '../../../shared/index.ts';
 import { pointsText, smallPrint } from '../text/format.ts';
 import { lines, type Message, truncateRows } from '../text/message.ts';
-import { hasRoundsLeft, type Tournament } from '../tournament.ts';
+import type { Tournament } from '../tournament.ts';
 import { mentionsOf, nameOf, numbered, pageLink, titleOf } from './names.ts';
 import { nextRoundText } from './tournament-card.ts';
 

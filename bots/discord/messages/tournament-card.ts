@@ -1,10 +1,17 @@
 import { ButtonStyle } from 'discord.js';
-import { counted, listed, openBoards, type Settings } from '../../../shared/index.ts';
+import {
+  counted,
+  hasRoundsLeft,
+  isOver,
+  listed,
+  openBoards,
+  type Settings,
+} from '../../../shared/index.ts';
 import { makeButtonId } from '../buttons/ids.ts';
 import { formatDuration } from '../input/duration.ts';
 import { pointsText, smallPrint, timestamp } from '../text/format.ts';
 import { type Button, lines, type Message } from '../text/message.ts';
-import { hasRoundsLeft, isEntered, isOver, type Tournament } from '../tournament.ts';
+import { isEntered, type Tournament } from '../tournament.ts';
 import { nameOf, organiserMention, pageLink, titleOf } from './names.ts';
 
 const MAX_NAMES_LENGTH = 700;

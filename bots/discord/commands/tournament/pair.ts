@@ -6,7 +6,6 @@ import { nameOf } from '../../messages/names.ts';
 import { permissionAdvice } from '../../permissions.ts';
 import { escapeText } from '../../text/escape.ts';
 import { lines } from '../../text/message.ts';
-import { hasRoundsLeft } from '../../tournament.ts';
 
 /** Longer than the server allows its engine. */
 const TIMEOUT_MS = 180_000;
@@ -24,11 +23,6 @@ export const pair: Command = {
 
   async run(request) {
     const tournament = requireNotOver(await findAsOrganiser(request));
-    if (!hasRoundsLeft(tournament)) {
-      throw new UserError(
-        'The last round is already paired. The tournament ends with its last result.',
-      );
-    }
     const round = tournament.rounds.length + 1;
     const signal = AbortSignal.timeout(TIMEOUT_MS);
     const { boards, byes } = await request.server
