@@ -88,7 +88,8 @@ export function directLane(dependencies: DeliveryDependencies, rest: REST): Lane
   return {
     name: 'direct',
     batchSize: 25,
-    concurrency: 25,
+    // Two batches, so that the next is ready when one runs out.
+    concurrency: 50,
     groupIntoJobs: (notices) => notices.map((notice) => [notice]),
     async deliver([notice]) {
       const dm = await prepare(notice);

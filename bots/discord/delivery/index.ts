@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from 'discord.js';
+import pLimit from 'p-limit';
 import type { Notice } from '../../../shared/index.ts';
 import { errorFields, isBotTokenRejected, isNotFound, type Log } from '../errors.ts';
 import type { Server } from '../server.ts';
@@ -48,22 +49,20 @@ export function startDelivery(client: Client, server: Server, log: Log): Deliver
 
 async function runLane(lane: Lane, dependencies: DeliveryDependencies): Promise<void> {
   const { leases, log, signal } = dependencies;
+  const limit = pLimit(lane.concurrency);
   const jobs = new Set<Promise<void>>();
   let retryMs = 0;
   while (!signal.aborted) {
-    if (jobs.size >= lane.concurrency) {
-      await Promise.race(jobs);
-      continue;
-    }
     try {
-      for (const notices of lane.groupIntoJobs(
-        await leases.take(lane.name, lane.batchSize, signal),
-      )) {
-        const job = deliver(lane, notices, dependencies).finally(() => jobs.delete(job));
+      const leased = await leases.take(lane.name, lane.batchSize, signal);
+      for (const notices of lane.groupIntoJobs(leased)) {
+        const job = limit(deliver, lane, notices, dependencies).finally(() => jobs.delete(job));
         jobs.add(job);
       }
       if (retryMs > 0) log.info({ lane: lane.name }, 'The bot has reached the server again.');
       retryMs = 0;
+      // Takes no more until a slot is free: another bot may be able to send them sooner.
+      await limit(() => {});
     } catch (error) {
       if (signal.aborted) break;
       if (retryMs === 0) log.warn({ lane: lane.name }, outageMessage(error));
@@ -81,12 +80,11 @@ async function deliver(
   { leases, log, signal }: DeliveryDependencies,
 ): Promise<void> {
   try {
+    signal.throwIfAborted();
     await lane.deliver(notices);
   } catch (error) {
     if (signal.aborted) return;
-    if (isNotFound(error)) {
-      return leases.settle(notices, { outcome: 'dropped' });
-    }
+    if (isNotFound(error)) return leases.settle(notices, { outcome: 'dropped' });
     log.warn(
       { tournament: notices[0].tournament, ...errorFields(error) },
       'A notice was not sent.',

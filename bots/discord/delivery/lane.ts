@@ -9,7 +9,7 @@ export interface Lane {
   name: Notice['lane'];
   /** How many notices to take from the server at a time. */
   batchSize: number;
-  /** No more are taken while this many jobs are under way. */
+  /** How many jobs run at once. */
   concurrency: number;
   /** The notices of one job are sent in order; jobs run side by side. */
   groupIntoJobs(notices: Notice[]): Notice[][];

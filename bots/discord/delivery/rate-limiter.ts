@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import pLimit from 'p-limit';
 
 const MAX_GAP_MS = 2000;
 const RECOVERY_FACTOR = 0.95;
@@ -11,7 +12,7 @@ export class RateLimiter {
   #gap: number;
   #nextAt = 0;
   #pause = { length: 0, endsAt: Number.NEGATIVE_INFINITY };
-  #queue: Promise<unknown> = Promise.resolve();
+  #oneAtATime = pLimit(1);
 
   constructor(perSecond: number) {
     this.#minGap = 1000 / perSecond;
@@ -20,7 +21,7 @@ export class RateLimiter {
 
   /** Resolves when the next request may go. */
   wait(signal: AbortSignal): Promise<void> {
-    const wait = this.#queue.then(async () => {
+    return this.#oneAtATime(async () => {
       signal.throwIfAborted();
       while (performance.now() < this.#nextAt) {
         await sleep(this.#nextAt - performance.now(), null, { signal });
@@ -28,8 +29,6 @@ export class RateLimiter {
       this.#nextAt = performance.now() + this.#gap;
       this.#gap = Math.max(this.#minGap, this.#gap * RECOVERY_FACTOR);
     });
-    this.#queue = Promise.allSettled([wait]);
-    return wait;
   }
 
   slowDown(): void {
