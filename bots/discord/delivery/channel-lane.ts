@@ -1,4 +1,5 @@
 import { channelMention } from 'discord.js';
+import { DELIVERY_FAILURES, type DeliveryFailure } from '../../../shared/delivery-failures.ts';
 import type { Notice } from '../../../shared/index.ts';
 import { errorFields } from '../errors.ts';
 import { titleOf } from '../messages/names.ts';
@@ -6,17 +7,10 @@ import { BATCHED_KINDS, channelPosts } from '../messages/notices.ts';
 import { tournamentCard } from '../messages/tournament-card.ts';
 import type { Message } from '../text/message.ts';
 import { loadTournament, type Tournament } from '../tournament.ts';
-import { classifyError, type Failure, retryOutcome } from './failures.ts';
+import { classifyError, postCause, retryOutcome } from './failures.ts';
 import type { DeliveryDependencies, Lane } from './lane.ts';
 import type { PostOptions } from './messenger.ts';
 
-/** What the organiser is told when a post is refused. */
-const REMEDIES: Partial<Record<Failure, string>> = {
-  'no-permission': 'I need the permissions View Channel and Send Messages there',
-  blocked: "the server's AutoMod blocked a post; exempt my role from its rules",
-  'thread-closed': 'the thread is locked; unlock it',
-  'channel-gone': 'the channel is gone',
-};
 /** A missing permission is soon put right, so a post waits ten minutes for it. */
 const PERMISSION_RETRY = { attempts: 20, seconds: 30 };
 
@@ -131,27 +125,27 @@ async function handleRejectedPost(
     'Discord refused a post.',
   );
   const [{ attempt, kind }] = group;
-  const reason = REMEDIES[failure] ?? 'Discord refused a post';
+  const cause = postCause(failure);
   if (failure === 'no-permission' && attempt < PERMISSION_RETRY.attempts) {
     dependencies.leases.settle(all, { outcome: 'retry', afterSeconds: PERMISSION_RETRY.seconds });
   } else {
-    dependencies.leases.settle(group, { outcome: 'undeliverable', reason });
+    dependencies.leases.settle(group, { outcome: 'undeliverable', cause });
   }
   if (attempt > 1 || BATCHED_KINDS.includes(kind)) return;
-  await tellOrganiser(dependencies, tournament, reason);
+  await tellOrganiser(dependencies, tournament, cause);
 }
 
 /** Once a round. `/tournament status` tells an organiser whose DMs are closed. */
 async function tellOrganiser(
   { messenger, log }: DeliveryDependencies,
   tournament: Tournament,
-  reason: string,
+  cause: DeliveryFailure,
 ): Promise<void> {
   const { id, binding, rounds } = tournament;
   if (!binding.organiser) return;
   const title = titleOf(tournament, rounds.length > 0 ? `Round ${rounds.length}` : undefined);
   const content =
-    `${title}: I can't post in ${channelMention(binding.channel)}: ${reason}. ` +
+    `${title}: I can't post in ${channelMention(binding.channel)}: ${DELIVERY_FAILURES[cause]}. ` +
     'The tournament goes on, and players still get their DMs.';
   try {
     const postOptions = { key: `${id} ${content}`, isRepeat: true };

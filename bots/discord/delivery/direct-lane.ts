@@ -6,7 +6,7 @@ import type { Server } from '../server.ts';
 import type { Message } from '../text/message.ts';
 import { type LinkedMember, loadTournament, type Tournament } from '../tournament.ts';
 import { postInChannel } from './channel-lane.ts';
-import { classifyError, type Failure } from './failures.ts';
+import { classifyError, dmCause } from './failures.ts';
 import type { DeliveryDependencies, Lane } from './lane.ts';
 import type { DeliveryOutcome } from './leases.ts';
 import type { PostOptions } from './messenger.ts';
@@ -17,11 +17,6 @@ const DMS_PER_SECOND = 25;
 const NEW_DM_CHANNELS_PER_SECOND = 10;
 /** How long a loaded tournament is reused for the DMs in the queue. */
 const CACHE_MS = 2000;
-
-const REASONS: Partial<Record<Failure, string>> = {
-  'dms-closed': 'DMs are closed',
-  'no-shared-server': 'left the server, or DMs are closed',
-};
 
 interface PreparedDm {
   tournament: Tournament;
@@ -80,8 +75,10 @@ export function directLane(dependencies: DeliveryDependencies, rest: REST): Lane
       if (failure === 'throttled')
         for (const limiter of [sendLimiter, openLimiter]) limiter.pause();
       if (failure === 'throttled' || failure === 'transient') throw error;
-      if (!REASONS[failure]) dependencies.log.warn(errorFields(error), 'Discord refused a DM.');
-      return { outcome: 'undeliverable', reason: REASONS[failure] ?? 'Discord refused the DM' };
+      const cause = dmCause(failure);
+      if (cause === 'dm-refused')
+        dependencies.log.warn(errorFields(error), 'Discord refused a DM.');
+      return { outcome: 'undeliverable', cause };
     }
   }
 
@@ -117,7 +114,7 @@ async function askInChannel(
     return { outcome: 'sent' };
   } catch (error) {
     if (classifyError(error) === 'transient') throw error;
-    return { outcome: 'undeliverable', reason: 'Discord refused both a DM and a post' };
+    return { outcome: 'undeliverable', cause: 'dm-and-post-refused' };
   }
 }
 

@@ -1,15 +1,16 @@
 import { DiscordAPIError, RateLimitError } from 'discord.js';
+import type { DeliveryFailure } from '../../../shared/delivery-failures.ts';
 import type { DeliveryOutcome } from './leases.ts';
 
+/** The failures that a player or an organiser can put right, and is therefore told of. */
+const DM_CAUSES = ['dms-closed', 'no-shared-server'] as const;
+const POST_CAUSES = ['no-permission', 'blocked', 'thread-closed', 'channel-gone'] as const;
+
 /** Why Discord did not take a message. */
-export type Failure =
+type Failure =
+  | (typeof DM_CAUSES)[number]
+  | (typeof POST_CAUSES)[number]
   | 'throttled'
-  | 'dms-closed'
-  | 'no-shared-server'
-  | 'no-permission'
-  | 'blocked'
-  | 'thread-closed'
-  | 'channel-gone'
   | 'message-gone'
   /** Any other error that the same request would get again. */
   | 'refused'
@@ -39,8 +40,16 @@ export function classifyError(error: unknown): Failure {
   return CODES.find(([, codes]) => codes.includes(Number(error.code)))?.[0] ?? 'refused';
 }
 
+export function dmCause(failure: Failure): DeliveryFailure {
+  return DM_CAUSES.find((cause) => cause === failure) ?? 'dm-refused';
+}
+
+export function postCause(failure: Failure): DeliveryFailure {
+  return POST_CAUSES.find((cause) => cause === failure) ?? 'post-refused';
+}
+
 export function retryOutcome(error: unknown, attempt: number): DeliveryOutcome {
-  if (attempt >= MAX_ATTEMPTS) return { outcome: 'undeliverable', reason: 'Discord kept failing' };
+  if (attempt >= MAX_ATTEMPTS) return { outcome: 'undeliverable', cause: 'kept-failing' };
   const afterSeconds =
     error instanceof RateLimitError
       ? Math.min(MAX_RETRY_SECONDS, error.retryAfter / 1000)

@@ -10,7 +10,7 @@ const POLL_TIMEOUT_MS = 30_000;
 const MAX_SETTLEMENTS = 500;
 const RETRY_MS = 1000;
 
-export type DeliveryOutcome = Omit<Settlement, 'id' | 'attempt'>;
+export type DeliveryOutcome = Omit<Settlement, 'id' | 'attempt' | 'reason'>;
 
 /** The notices that this bot has taken from the server, until the server knows their outcome. */
 export class Leases {

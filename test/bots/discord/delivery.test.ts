@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { RateLimiter } from '../../../bots/discord/delivery/rate-limiter.ts';
 import {
   type Club,
@@ -19,6 +19,51 @@ async function expectAllNotified(club: Club, members, round = 1) {
   const snapshot = await club.snapshot();
   for (const member of members) expectOneCorrectDm(snapshot, round, member);
 }
+
+afterEach(() => vi.restoreAllMocks());
+
+/** What the bot reports to the server as undeliverable from now on. */
+function watchUndeliverable() {
+  const { calls } = vi.spyOn(globalThis, 'fetch').mock;
+  return () =>
+    calls
+      .flatMap(([, init]) => (init?.body && JSON.parse(String(init.body)).notices) || [])
+      .filter(({ outcome }) => outcome === 'undeliverable')
+      .map(({ id, attempt, outcome, ...rest }) => rest);
+}
+
+describe('a notice that Discord refuses', () => {
+  it('is settled with a code, which people read as a sentence', async () => {
+    const club = await startClub();
+    await club.create();
+    const [ada, boris, carla] = await club.join(4);
+    const undeliverable = watchUndeliverable();
+    ada.closeDms();
+    boris.leaveServer();
+    club.discord.injectFault = (request) => {
+      if (request.body?.recipient_id === carla.id) return new DiscordError(403, 0, 'Forbidden');
+      const isRoundPost = isPost(request) && request.body.content.includes('White is named first');
+      return isRoundPost ? new DiscordError(400, 200000, 'Blocked by AutoMod') : undefined;
+    };
+    await club.pair();
+    await waitUntil(async () => (await club.api.getDesk({ id: club.id })).missed.length === 4);
+
+    expect(new Set(undeliverable())).toEqual(
+      new Set(
+        ['dms-closed', 'no-shared-server', 'dm-refused', 'blocked'].map((cause) => ({ cause })),
+      ),
+    );
+    await waitForMessage(club.organiser, "the server's AutoMod blocked a post");
+    expect((await club.organiser.run('tournament status')).content.split('\n')).toEqual(
+      expect.arrayContaining([
+        'Ada: DMs are closed',
+        'Boris: left the server, or DMs are closed',
+        'Carla: Discord refused the DM',
+        "This channel: the server's AutoMod blocked a post; exempt my role from its rules",
+      ]),
+    );
+  });
+});
 
 describe('DMs', () => {
   it('go to the others when one player has closed theirs, and that player is named', async () => {
