@@ -3,9 +3,9 @@ import { channelMention } from 'discord.js';
 import {
   formatPoints,
   type PlayerId,
+  pairingScores,
   type Round,
   type Seat,
-  scores,
   seatOf,
 } from '../../../shared/index.ts';
 import { accountsFor } from '../input/account.ts';
@@ -15,7 +15,7 @@ import { lines, type Message } from '../text/message.ts';
 import { findReport, type Tournament } from '../tournament.ts';
 import { mentionsOf, nameOf, pageLink, roundTitle } from './names.ts';
 import { reportButtons } from './reports.ts';
-import { deadlineWarning } from './round.ts';
+import { adjournedNote, deadlineWarning } from './round.ts';
 
 export function pairingMessage(
   tournament: Tournament,
@@ -56,7 +56,7 @@ export function reminderMessage(
 
 function gameLines(tournament: Tournament, round: Round, player: PlayerId, seat: Seat): string {
   const { board, colour, opponent } = seat;
-  const before = scores(tournament, round.round - 1);
+  const before = pairingScores(tournament, round.round);
   const [own, theirs] = [player, opponent].map((id) => before.get(id) ?? 0);
   const rating = tournament.playersById.get(opponent)?.rating;
   const [account] = accountsFor(tournament.membersByPlayer.get(opponent)?.username ?? '');
@@ -67,6 +67,7 @@ function gameLines(tournament: Tournament, round: Round, player: PlayerId, seat:
     own === theirs
       ? `You both have ${pointsText(own)}.`
       : `You have ${pointsText(own)}, and they have ${formatPoints(theirs)}.`,
+    adjournedNote(tournament, round, (id) => id === player || id === opponent),
     account &&
       `[Challenge them on ${account.site}](<${account.challengeUrl}>), ` +
         `where they are ${escapeText(account.name)}.`,
@@ -80,7 +81,10 @@ function byeLine(tournament: Tournament, round: Round, player: PlayerId): string
   const kind = round.byes.find((bye) => bye.player === player)?.kind ?? 'zero';
   if (kind === 'zero') return 'You are not paired in this round.';
   const worth = pointsText(tournament.pointSystem.byes[kind]);
-  const total = pointsText(scores(tournament, round.round).get(player) ?? 0);
+  const total = pointsText(pairingScores(tournament, round.round + 1).get(player) ?? 0);
   const what = kind === 'pairing' ? 'You have the **bye** this round' : 'You sit this round out';
-  return `${what}: no game, and it is worth ${worth}. You now have ${total}.`;
+  return lines(
+    `${what}: no game, and it is worth ${worth}. You now have ${total}.`,
+    adjournedNote(tournament, round, (id) => id === player),
+  );
 }

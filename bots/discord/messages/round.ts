@@ -9,8 +9,8 @@ import {
   type Notice,
   openBoards,
   type PlayerId,
+  pairingScores,
   type Round,
-  scores,
 } from '../../../shared/index.ts';
 import { pointsText, smallPrint, timestamp } from '../text/format.ts';
 import { lines, type Message, splitIntoMessages } from '../text/message.ts';
@@ -30,7 +30,7 @@ import { AT_DEADLINE_TEXTS } from './tournament-card.ts';
 
 /** It holds nothing that changes during play, so that a restart can take it up where it stopped. */
 export function roundPost(tournament: Tournament, round: Round, notice: Notice): Message[] {
-  const before = scores(tournament, round.round - 1);
+  const before = pairingScores(tournament, round.round);
   const concerned = notice.players && new Set(notice.players);
   const isShown = (player: PlayerId): boolean => concerned?.has(player) ?? true;
   const withScore = (player: PlayerId): string =>
@@ -53,6 +53,7 @@ export function roundPost(tournament: Tournament, round: Round, notice: Notice):
       return `${withScore(player)} ${what}${mentionsOf(tournament, [player])}`;
     });
   const title = roundTitle(tournament, round.round);
+  const note = adjournedNote(tournament, round, isShown);
   return splitIntoMessages(
     [
       notice.changed ? `${title}\n**The pairing has changed.** These games now stand:` : title,
@@ -61,10 +62,26 @@ export function roundPost(tournament: Tournament, round: Round, notice: Notice):
       ...(round.deadline
         ? [`Report your result by ${timestamp(round.deadline, round.publishedAt)}.`]
         : []),
-      smallPrint(`White is named first · ${pageLink(tournament, 'Live page')}`),
+      lines(
+        note && smallPrint(note),
+        smallPrint(`White is named first · ${pageLink(tournament, 'Live page')}`),
+      ),
     ],
     { ping: true, buttons: reportButtons(tournament, round) },
   );
+}
+
+/** Why a score that is shown with a pairing differs from the standings, if one does. */
+export function adjournedNote(
+  { rounds }: Tournament,
+  { round }: Round,
+  isShown: (player: PlayerId) => boolean,
+): string | null {
+  const isAffected = rounds
+    .slice(0, round - 1)
+    .flatMap(({ boards }) => boards)
+    .some(({ white, black, result }) => result === 'adjourned' && [white, black].some(isShown));
+  return isAffected ? 'An adjourned game counts as a draw here, until it is finished.' : null;
 }
 
 export function resultsPost(tournament: Tournament, notices: Notice[]): Message[] {

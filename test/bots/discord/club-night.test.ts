@@ -10,6 +10,8 @@ import {
 import { expectOneCorrectDm, gameIn } from '../../support/discord/expected.ts';
 import { buttonsOf } from '../../support/discord/member.ts';
 
+const ADJOURNED_NOTE = 'An adjourned game counts as a draw here';
+
 describe('a club night on Discord', () => {
   it('goes from /tournament create to final scores, with every DM right', async () => {
     const club = await startClub();
@@ -89,6 +91,58 @@ describe('a club night on Discord', () => {
     await boris.run('report', { result: 'loss' });
     await club.organiser.run('tournament pair');
     await waitForMessage(ada, /Round 2 of.*\*\*Carla\*\*.*You have 1 point, and they have ½\./s);
+  });
+});
+
+describe('after an adjourned game', () => {
+  it('every message gives the scores that /why gives, and says how the game counts', async () => {
+    const club = await startClub();
+    const members = await club.play(8);
+    for (const [index, result] of ['adjourned', '1-0', '1-0', '1-0'].entries())
+      await club.organiser.run('tournament result', { board: index + 1, result });
+    await club.organiser.run('tournament pair');
+    const post = await waitForMessage(club.channel, 'Round 2 of');
+    expect(post.content).toContain(ADJOURNED_NOTE);
+
+    const brought = {};
+    for (const member of members) {
+      const { content } = await member.run('why');
+      brought[member.name] = formatPoints(Number(/starts .* on ([\d.]+) point/.exec(content)[1]));
+    }
+    expect([brought.Ada, brought.Emil]).toEqual(['½', '½']);
+    const snapshot = await club.snapshot();
+    for (const member of members) {
+      const { opponent } = gameIn(snapshot, 2, member);
+      const [own, theirs] = [brought[member.name], brought[opponent]];
+      const scoreLine =
+        own === theirs
+          ? `You both have ${own} point`
+          : `You have ${own} points?, and they have ${theirs}\\.`;
+      expect(post.content).toContain(`${member.name} (${own})`);
+      for (const { content } of [
+        await waitForMessage(member, 'Round 2 of'),
+        await member.run('pairing'),
+      ]) {
+        expect(content).toMatch(new RegExp(scoreLine));
+        expect(content.includes(ADJOURNED_NOTE)).toBe([own, theirs].includes('½'));
+      }
+    }
+  });
+
+  it('a bye is added to the draw, and the note goes when the game is finished', async () => {
+    const club = await startClub();
+    const [ada] = await club.play(3);
+    await club.organiser.run('tournament result', { board: 1, result: 'adjourned' });
+    await ada.run('bye');
+    await club.organiser.run('tournament pair');
+    expect((await ada.run('pairing')).content).toContain(
+      `You now have 1 point.\n${ADJOURNED_NOTE}`,
+    );
+
+    await club.organiser.run('tournament result', { round: 1, board: 1, result: '1-0' });
+    const { content } = await ada.run('pairing');
+    expect(content).toContain('You now have 1½ points.');
+    expect(content).not.toContain('adjourned');
   });
 });
 
