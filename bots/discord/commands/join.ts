@@ -69,10 +69,7 @@ async function enter(
   const { id, rounds, settings } = takingEntries(tournament);
   const user = caller.id;
   const member = { ...(await server.getMember({ user })), ...given };
-  const body = {
-    name: singleLine(caller.name, LIMITS.nameLength) || 'Anonymous',
-    rating: member.rating,
-  };
+  const body = { name: singleLine(caller.name, LIMITS.nameLength), rating: member.rating };
   const { id: player, outcome } = await server.joinMember({ id, user, body });
   if (Object.keys(given).length > 0) await server.changeMember({ user, body: given });
 

@@ -5,6 +5,7 @@ import {
   PermissionFlagsBits,
   PermissionsBitField,
 } from 'discord.js';
+import { hasVisibleText } from '../../../shared/index.ts';
 import { UserError } from '../errors.ts';
 
 const THREADS = [
@@ -59,8 +60,10 @@ export function callerOf(interaction: APIInteraction): Caller {
   };
 }
 
+/** Discord allows a name that shows nothing, but the server does not. */
 export function personOf(user: APIUser, nickname?: string | null): Person {
-  return { id: user.id, name: nickname ?? user.global_name ?? user.username };
+  const names = [nickname, user.global_name, user.username];
+  return { id: user.id, name: names.find((name) => name && hasVisibleText(name)) ?? 'Anonymous' };
 }
 
 export function requireChannel({ channel }: Caller): CallerChannel {

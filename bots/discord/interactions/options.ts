@@ -3,6 +3,7 @@ import {
   type APIInteractionDataResolved,
   ApplicationCommandOptionType,
 } from 'discord.js';
+import { hasVisibleText } from '../../../shared/index.ts';
 import { UserError } from '../errors.ts';
 import { type Person, personOf } from './caller.ts';
 
@@ -32,8 +33,10 @@ export class Options {
     }
   }
 
+  /** Text that shows nothing counts as left out. */
   text(name: string): string | undefined {
-    return this.#values.get(name)?.toString().trim() || undefined;
+    const text = String(this.#values.get(name) ?? '').trim();
+    return hasVisibleText(text) ? text : undefined;
   }
 
   number(name: string): number | undefined {

@@ -188,6 +188,44 @@ describe('an interaction', () => {
 });
 
 describe('names', () => {
+  it('that show nothing give way to the next that does', async () => {
+    const club = await startClub();
+    const { discord, channel, organiser } = club;
+    const [ZERO_WIDTH, FILLER] = ['\u200b', '\u3164'];
+    const member = (username, names) => discord.addMember(channel, username).setDisplayNames(names);
+    organiser.setDisplayNames({ nick: FILLER });
+    await expectErrorReply(
+      organiser.run('tournament create', { name: FILLER, rounds: 1 }),
+      'Fill in `name`',
+    );
+    const tournamentCard = await club.create();
+
+    await member('ada', { nick: 'Countess', global_name: 'Ada' }).run('join');
+    await member('boris', { nick: ZERO_WIDTH, global_name: 'Boris' }).run('join');
+    await member('carla', { nick: FILLER, global_name: `${ZERO_WIDTH} ${FILLER}` }).press(
+      tournamentCard,
+      'Join',
+    );
+    await member(FILLER, {}).run('join');
+    await organiser.run('tournament add', { member: member('dev', { global_name: FILLER }) });
+    await organiser.run('tournament add', { member: member('emil', {}), name: ZERO_WIDTH });
+    await organiser.run('tournament add', { member: member(ZERO_WIDTH, {}) });
+    await expectErrorReply(organiser.run('tournament add', { name: FILLER }), "a guest's `name`");
+
+    const { players } = await club.snapshot();
+    expect(players.map(({ name }) => name).sort()).toEqual([
+      'Anonymous',
+      'Anonymous',
+      'Boris',
+      'Countess',
+      'carla',
+      'dev',
+      'emil',
+    ]);
+    const { entries } = await club.api.getHistory({ id: club.id });
+    expect(entries.at(-1).who).toContain('Olga');
+  });
+
   it('stay text in every message', async () => {
     const club = await startClub();
     const { discord, channel, organiser } = club;

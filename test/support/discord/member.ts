@@ -48,6 +48,11 @@ export class Member {
     return this.in(this.#discord.state.openDm(this.id));
   }
 
+  setDisplayNames(names: Pick<User, 'global_name' | 'nick'>): Member {
+    Object.assign(this.user, names);
+    return this;
+  }
+
   closeDms() {
     this.user.dmsOpen = false;
   }
@@ -97,8 +102,9 @@ export class Member {
       if (!allows(option, given)) throw new Error(`/${command} does not take ${key}: ${given}`);
       if (option.type === OPTION.role) resolved.roles[`${given}`] = { id: given, permissions: '0' };
       if (!(given instanceof Member)) return { name: key, type: option.type, value: given };
-      resolved.users[given.id] = { id: given.id, username: given.name };
-      resolved.members[given.id] = { roles: [], permissions: '0' };
+      const { id, username, global_name, nick } = given.user;
+      resolved.users[id] = { id, username, global_name };
+      resolved.members[id] = { nick, roles: [], permissions: '0' };
       return { name: key, type: OPTION.user, value: given.id };
     });
     const nested = subcommand ? [{ name: subcommand, type: OPTION.subcommand, options }] : options;
@@ -116,7 +122,8 @@ export class Member {
     const { guild_id, parent_id } = channel;
     if (guild_id && !this.user.guilds.has(guild_id)) throw new Error(`${this.name} is not there`);
     const { id, token, answer } = interactions.begin(channel.id, type === INTERACTION.autocomplete);
-    const user = { id: this.id, username: this.name };
+    const { username, global_name, nick } = this.user;
+    const user = { id: this.id, username, global_name };
     const { roles = [], manageServer } = this.#rights;
     const permissions = PERMISSIONS.sendMessages | (manageServer ? PERMISSIONS.manageGuild : 0n);
     gateway.dispatch('INTERACTION_CREATE', {
@@ -129,7 +136,7 @@ export class Member {
       entitlements: [],
       authorizing_integration_owners: {},
       ...(guild_id
-        ? { guild_id, member: { user, roles, permissions: String(permissions) } }
+        ? { guild_id, member: { user, nick, roles, permissions: String(permissions) } }
         : { user }),
       ...fields,
     });

@@ -28,6 +28,9 @@ export interface Message {
 export interface User {
   id: string;
   username: string;
+  /** The display name, and the one chosen for a server. */
+  global_name?: string;
+  nick?: string;
   guilds: Set<string>;
   dmsOpen: boolean;
   dmChannel?: Channel;
