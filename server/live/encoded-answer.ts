@@ -1,63 +1,88 @@
+/**
+ * One snapshot for many watchers. socket.io would turn an acknowledgement into JSON anew for each
+ * client, and `ws` would hold a copy of its bytes until that client had read them: 4 GB for 10,000
+ * slow phones and a snapshot of 400 kB. The options `parser` and `wsEngine` avoid both.
+ */
 import type { Socket } from 'socket.io';
 import { Decoder, Encoder, type Packet, PacketType } from 'socket.io-parser';
+import { type ServerOptions, WebSocket, WebSocketServer } from 'ws';
 
-/**
- * An acknowledgement that is encoded once and sent to many. socket.io does this for a broadcast,
- * but would encode an acknowledgement anew for each client, and hold that copy until it is read.
- */
+/** A shorter answer usually fits in the operating system's buffer, so no copy of it is held. */
+const MIN_SHARED_LENGTH = 16_384;
+/** What starts a message in engine.io's protocol. engine.io adds it to text, but not to bytes. */
+const MESSAGE_PREFIX = '4';
+
+/** The arguments of an acknowledgement, as JSON. */
+class Payload {
+  readonly json: string | Buffer;
+
+  constructor(json: string | Buffer) {
+    this.json = json;
+  }
+}
+
+/** An answer that is encoded once, however many are sent it. */
 export class EncodedAnswer {
-  readonly #text: string;
-  readonly #bytes: Buffer;
+  readonly #text: Payload;
+  readonly #bytes: Payload | null;
 
   constructor(answer: unknown) {
-    this.#text = JSON.stringify([answer]);
-    this.#bytes = Buffer.from(this.#text);
+    const json = JSON.stringify([answer]);
+    this.#text = new Payload(json);
+    this.#bytes = json.length < MIN_SHARED_LENGTH ? null : new Payload(Buffer.from(json));
   }
 
-  /** The value to pass to one socket's acknowledgement. */
-  addressedTo({ conn }: Socket): unknown {
-    return new Delivery((id) => {
-      const head = `${PacketType.ACK}${id}`;
-      // engine.io writes a ready frame as it is; over polling it falls back on the text.
-      const options = { compress: true, wsPreEncodedFrame: frame(head, this.#bytes) };
-      conn.write(head + this.#text, options);
-    });
+  /** The value to pass to this socket's acknowledgement. */
+  payloadFor({ handshake: { query } }: Socket): unknown {
+    // Over polling, or for a client that asks for it, engine.io would turn bytes into base64.
+    const takesBytes = query.transport === 'websocket' && !query.b64;
+    return (takesBytes && this.#bytes) || this.#text;
   }
 }
 
-class Delivery {
-  readonly send: (acknowledgementId: number) => void;
-
-  constructor(send: Delivery['send']) {
-    this.send = send;
+/** socket.io's own encoder, which also accepts a `Payload`. */
+class PayloadEncoder extends Encoder {
+  override encode(packet: Packet): unknown[] {
+    const answer: unknown = packet.type === PacketType.ACK && packet.data[0];
+    if (!(answer instanceof Payload)) return super.encode(packet);
+    // A packet is a header, which holds the client's own acknowledgement number, and then JSON.
+    const [header] = super.encode({ ...packet, data: undefined });
+    if (typeof answer.json === 'string') return [header + answer.json];
+    return [Buffer.from(MESSAGE_PREFIX + header), answer.json];
   }
 }
 
-/** socket.io's own parser, but for an `EncodedAnswer`: only an encoder learns a packet's id. */
-export const parser: { Decoder: typeof Decoder; Encoder: typeof Encoder } = {
-  Decoder,
-  Encoder: class extends Encoder {
-    override encode(packet: Packet): unknown[] {
-      const answer: unknown = packet.type === PacketType.ACK && packet.data[0];
-      if (!(answer instanceof Delivery)) return super.encode(packet);
-      answer.send(packet.id as number);
-      return [];
+type SendArguments = Parameters<WebSocket['send']>;
+type SendCallback = SendArguments[2];
+
+/**
+ * Upfloat has no binary messages, so the only buffers that engine.io passes on are the encoder's
+ * pairs. Each pair goes out, uncopied, as the two fragments of one text message (RFC 6455, 5.4).
+ */
+class FragmentingWebSocket extends WebSocket {
+  #hasSentHeader = false;
+
+  override send(
+    data: SendArguments[0],
+    options?: SendArguments[1] | SendCallback,
+    callback?: SendCallback,
+  ): void {
+    const [given, done] = typeof options === 'function' ? [{}, options] : [options, callback];
+    if (typeof data === 'string') {
+      super.send(data, given ?? {}, done);
+    } else {
+      super.send(data, { ...given, binary: false, fin: this.#hasSentHeader }, done);
+      this.#hasSentHeader = !this.#hasSentHeader;
+    }
+  }
+}
+
+/** The options that a socket.io server needs to send an `EncodedAnswer`. */
+export const ENCODED_ANSWER_OPTIONS: { parser: unknown; wsEngine: unknown } = {
+  parser: { Decoder, Encoder: PayloadEncoder },
+  wsEngine: class extends WebSocketServer {
+    constructor(options: ServerOptions) {
+      super({ ...options, WebSocket: FragmentingWebSocket });
     }
   },
 };
-
-const FINAL_TEXT_FRAME = 0x81;
-const ENGINE_MESSAGE = '4';
-
-/** A WebSocket frame (RFC 6455, 5.2) in two parts, of which the second is shared. */
-function frame(head: string, body: Buffer): [Buffer, Buffer] {
-  const start = Buffer.from(ENGINE_MESSAGE + head);
-  const length = start.length + body.length;
-  const lengthBytes = length < 126 ? 0 : length < 65_536 ? 2 : 8;
-  const header = Buffer.alloc(2 + lengthBytes);
-  header[0] = FINAL_TEXT_FRAME;
-  header[1] = { 0: length, 2: 126, 8: 127 }[lengthBytes];
-  if (lengthBytes === 2) header.writeUInt16BE(length, 2);
-  if (lengthBytes === 8) header.writeBigUInt64BE(BigInt(length), 2);
-  return [Buffer.concat([header, start]), body];
-}

@@ -8,13 +8,13 @@ import type { Metrics } from '../metrics.ts';
 import { type RateLimit, tooManyRequests } from '../rate-limit.ts';
 import type { Tournaments } from '../service/tournaments.ts';
 import { Refusal } from '../tournament/refusal.ts';
-import { Audiences, type Watcher, type WatcherData } from './audiences.ts';
-import { parser } from './encoded-answer.ts';
+import { ENCODED_ANSWER_OPTIONS } from './encoded-answer.ts';
+import { Rooms, type Watcher, type WatcherData } from './rooms.ts';
 import { dropSlowWatchers } from './slow-watchers.ts';
 
 export const SOCKET_LIMITS = { subscriptions: 100, messageBytes: 16_384 };
 
-interface SocketParts {
+interface SocketDependencies {
   readonly tournaments: Tournaments;
   readonly rateLimit: RateLimit;
   readonly maxSockets: number;
@@ -28,10 +28,10 @@ const WatchRequest = z.object({ tournament: z.string().regex(/^[\w-]{1,64}$/) })
  * Serves the socket protocol, and returns the way to stop. Each node pushes from its own reading of
  * the log, so socket.io needs no adapter between nodes.
  */
-export function serveSockets(http: HttpServer, parts: SocketParts): () => void {
-  const { tournaments, rateLimit, maxSockets, metrics, log } = parts;
+export function serveSockets(http: HttpServer, dependencies: SocketDependencies): () => void {
+  const { tournaments, rateLimit, maxSockets, metrics, log } = dependencies;
   const io: Server<ClientEvents, ServerEvents, object, WatcherData> = new Server(http, {
-    parser,
+    ...ENCODED_ANSWER_OPTIONS,
     serveClient: false,
     maxHttpBufferSize: SOCKET_LIMITS.messageBytes,
     async allowRequest(request, answer) {
@@ -41,18 +41,18 @@ export function serveSockets(http: HttpServer, parts: SocketParts): () => void {
       else answer(null, true);
     },
   });
-  const audiences = new Audiences(io.sockets, tournaments, metrics);
+  const rooms = new Rooms(io.sockets, tournaments, metrics);
 
-  async function admit(watcher: Watcher, id: string, answer: Acknowledge): Promise<void> {
+  async function startWatching(watcher: Watcher, id: string, answer: Acknowledge): Promise<void> {
     const { address, watching } = watcher.data;
     try {
       watching.add(id);
       if (watching.size > SOCKET_LIMITS.subscriptions) throw tooManySubscriptions();
       const wait = await rateLimit.spend('watch', address);
       if (wait > 0) throw new Refusal('rate-limited', tooManyRequests(wait));
-      await audiences.admit(watcher, id, answer);
+      await rooms.join(watcher, id, answer);
     } catch (error) {
-      audiences.dismiss(watcher, id);
+      rooms.leave(watcher, id);
       const problem = problemOf(error);
       if (problem.status === 500) log.error({ err: error, tournament: id }, 'A watch failed.');
       answer(problem);
@@ -65,12 +65,12 @@ export function serveSockets(http: HttpServer, parts: SocketParts): () => void {
       const last = values.at(-1);
       const answer = typeof last === 'function' ? (last as Acknowledge) : () => {};
       const request = WatchRequest.safeParse(values[0]).data;
-      if (request) void admit(this, request.tournament, answer);
+      if (request) void startWatching(this, request.tournament, answer);
       else answer(problemOf(new Refusal('invalid', 'Send {"tournament": ID} with "watch".')));
     },
     unwatch(this: Watcher, value: unknown): void {
       const request = WatchRequest.safeParse(value).data;
-      if (request) audiences.dismiss(this, request.tournament);
+      if (request) rooms.leave(this, request.tournament);
     },
   } satisfies Record<keyof ClientEvents, unknown>;
   const countSockets = (): void => metrics.sockets.set(io.sockets.sockets.size);
@@ -81,7 +81,7 @@ export function serveSockets(http: HttpServer, parts: SocketParts): () => void {
     watcher.on('disconnect', countSockets);
     countSockets();
   });
-  const stopDropping = dropSlowWatchers(io.sockets.sockets, () => metrics.dropped.inc());
+  const stopDropping = dropSlowWatchers(io.engine, () => metrics.dropped.inc());
 
   return () => {
     stopDropping();
@@ -93,6 +93,6 @@ export function serveSockets(http: HttpServer, parts: SocketParts): () => void {
 type Acknowledge = (answer: unknown) => void;
 
 function tooManySubscriptions(): Refusal {
-  const most = SOCKET_LIMITS.subscriptions;
-  return new Refusal('too-large', `A socket can watch ${most} tournaments. Unwatch one first.`);
+  const limit = SOCKET_LIMITS.subscriptions;
+  return new Refusal('too-large', `A socket can watch ${limit} tournaments. Unwatch one first.`);
 }

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { io, type Socket } from 'socket.io-client';
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { WebSocket } from 'ws';
 import { SOCKET_LIMITS } from '../../../server/live/sockets.ts';
 import { type Api, applyUpdate, createApi } from '../../../shared/index.ts';
 import { metric } from '../../support/metrics.ts';
@@ -15,8 +16,9 @@ beforeAll(async () => {
   return server.close;
 });
 
-function connect(transport = 'websocket', url = server.url) {
-  const socket = io(url, { transports: [transport], forceNew: true, reconnectionDelay: 10 });
+function connect(options = {}, url = server.url) {
+  const defaults = { transports: ['websocket'], forceNew: true, reconnectionDelay: 10 };
+  const socket = io(url, { ...defaults, ...options });
   const updates: any[] = [];
   socket.on('update', (update) => updates.push(update));
   onTestFinished(() => void socket.disconnect());
@@ -40,17 +42,20 @@ async function createLarge() {
 }
 
 describe('watching', () => {
-  it.each(['websocket', 'polling'])('gives the snapshot, then each update, by %s', async (way) => {
-    const id = await create();
-    const { watch, updates } = connect(way);
-    const snapshot = await watch(id);
-    expect(snapshot).toEqual(await api.getTournament({ id }));
-    await enter(id, '王 🏆');
-    await enter(id, 'Bo');
-    await eventually(() => expect(updates).toHaveLength(2));
-    expect(updates.map(({ seq }) => seq - snapshot.seq)).toEqual([1, 2]);
-    expect(updates.reduce(applyUpdate, snapshot)).toEqual(await api.getTournament({ id }));
-  });
+  it.each(['websocket', 'polling'])(
+    'gives the snapshot, then each update, by %s',
+    async (transport) => {
+      const id = await create();
+      const { watch, updates } = connect({ transports: [transport] });
+      const snapshot = await watch(id);
+      expect(snapshot).toEqual(await api.getTournament({ id }));
+      await enter(id, '王 🏆');
+      await enter(id, 'Bo');
+      await eventually(() => expect(updates).toHaveLength(2));
+      expect(updates.map(({ seq }) => seq - snapshot.seq)).toEqual([1, 2]);
+      expect(updates.reduce(applyUpdate, snapshot)).toEqual(await api.getTournament({ id }));
+    },
+  );
 
   it('misses and repeats no update for those who arrive while it changes', async () => {
     const id = await create();
@@ -79,14 +84,44 @@ describe('watching', () => {
     }
   });
 
+  it.each([
+    ['websocket', {}],
+    ['websocket in base64', { forceBase64: true }],
+    ['polling', { transports: ['polling'] }],
+    ['polling that was upgraded', { transports: ['polling', 'websocket'] }],
+  ])('gives large snapshots and then an update, by %s', async (transport, options) => {
+    const id = await createLarge();
+    const { socket, watch, updates } = connect(options);
+    if (transport.endsWith('upgraded')) await next(socket.io.engine as any, 'upgrade');
+    const [first, refused, second] = await Promise.all([watch(id), watch('unknown'), watch(id)]);
+    expect([first, second]).toEqual(Array(2).fill(await api.getTournament({ id })));
+    expect(refused).toMatchObject({ status: 404 });
+    await enter(id, 'Late');
+    await eventually(() => expect(updates).toHaveLength(1));
+    expect(applyUpdate(first, updates[0])).toEqual(await api.getTournament({ id }));
+  });
+
+  it('sends all watchers a large snapshot from one buffer', async () => {
+    const id = await createLarge();
+    const send = vi.spyOn(WebSocket.prototype, 'send');
+    onTestFinished(() => send.mockRestore());
+    const [first, second] = [connect(), connect()];
+    // A second watch has another acknowledgement number.
+    await Promise.all([first.watch(id), second.watch(id), second.watch(id)]);
+    const large = send.mock.calls.map(([data]: any) => data).filter(({ length }) => length > 1000);
+    expect(large).toHaveLength(3);
+    expect(large[0]).toBeInstanceOf(Buffer);
+    expect(new Set(large).size).toBe(1);
+  });
+
   it('ends with unwatch, even one sent before the snapshot came', async () => {
-    const [left, hasty, kept] = [await create(), await create(), await create()];
+    const [left, leftAtOnce, kept] = [await create(), await create(), await create()];
     const { socket, watch, updates } = connect();
     await Promise.all([watch(left), watch(kept)]);
-    const asked = watch(hasty);
-    for (const tournament of [left, hasty]) socket.emit('unwatch', { tournament });
+    const asked = watch(leftAtOnce);
+    for (const tournament of [left, leftAtOnce]) socket.emit('unwatch', { tournament });
     await Promise.all([asked, watch(kept)]);
-    for (const id of [left, hasty, kept]) await enter(id, 'Ann');
+    for (const id of [left, leftAtOnce, kept]) await enter(id, 'Ann');
     await eventually(() => expect(updates).not.toEqual([]));
     expect(updates[0].tournament).toBe(kept);
   });
@@ -155,9 +190,9 @@ describe('a socket', () => {
   it('is refused by a full server, and let in when there is room', async () => {
     const small = await startTestServer({ MAX_SOCKETS: '1' });
     onTestFinished(small.close);
-    const first = connect('websocket', small.url).socket;
+    const first = connect({}, small.url).socket;
     await next(first, 'connect');
-    const second = connect('websocket', small.url).socket;
+    const second = connect({}, small.url).socket;
     await next(second, 'connect_error');
     first.disconnect();
     await next(second, 'connect');
@@ -166,20 +201,20 @@ describe('a socket', () => {
 
   it('is dropped when it stops reading, and can resynchronise; others carry on', async () => {
     const id = await createLarge();
-    const [slow, quick] = [connect(), connect()];
-    await Promise.all([slow.watch(id), quick.watch(id)]);
-    const line = (slow.socket.io.engine.transport as any).ws;
-    line.pause();
+    const [slow, reading] = [connect(), connect()];
+    await Promise.all([slow.watch(id), reading.watch(id)]);
+    const webSocket = (slow.socket.io.engine.transport as any).ws;
+    webSocket.pause();
     // Enough snapshots to fill the operating system's buffers and then the server's backlog.
     for (let n = 0; n < 500; n++) slow.socket.emit('watch', { tournament: id }, () => {});
     await eventually(async () => {
       expect(await metric(server.url, 'upfloat_slow_watchers_total')).toBe(1);
     });
     await enter(id, 'Late');
-    await eventually(() => expect(quick.updates).toHaveLength(1));
+    await eventually(() => expect(reading.updates).toHaveLength(1));
 
     const back = next(slow.socket, 'connect');
-    line.resume();
+    webSocket.resume();
     await back;
     expect(await slow.watch(id)).toEqual(await api.getTournament({ id }));
   });

@@ -1,4 +1,4 @@
-import { setImmediate as nextLoop } from 'node:timers/promises';
+import { setImmediate } from 'node:timers/promises';
 
 const SLICE_MS = 2;
 
@@ -6,11 +6,11 @@ const SLICE_MS = 2;
  * Runs short jobs in order, and lets the event loop go round every few milliseconds, so that a
  * result is answered while thousands of watchers wait for their snapshots.
  */
-export class Turns {
+export class TimeSlicedQueue {
   #waiting: (() => void)[] = [];
   #running = false;
 
-  take<Result>(job: () => Result | Promise<Result>): Promise<Result> {
+  add<Result>(job: () => Result | Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
       this.#waiting.push(() => {
         try {
@@ -26,7 +26,7 @@ export class Turns {
   async #run(): Promise<void> {
     this.#running = true;
     while (this.#waiting.length > 0) {
-      await nextLoop();
+      await setImmediate();
       const end = performance.now() + SLICE_MS;
       do this.#waiting.shift()?.();
       while (this.#waiting.length > 0 && performance.now() < end);

@@ -6,7 +6,7 @@ import type { Metrics } from '../metrics.ts';
 import type { Feed, Tournaments } from '../service/tournaments.ts';
 import { Refusal } from '../tournament/refusal.ts';
 import { EncodedAnswer } from './encoded-answer.ts';
-import { Turns } from './turns.ts';
+import { TimeSlicedQueue } from './time-sliced-queue.ts';
 
 export interface WatcherData {
   readonly address: string;
@@ -15,107 +15,109 @@ export interface WatcherData {
 }
 
 export type Watcher = Socket<ClientEvents, ServerEvents, object, WatcherData>;
-type Watchers = Namespace<ClientEvents, ServerEvents, object, WatcherData>;
+type WatcherNamespace = Namespace<ClientEvents, ServerEvents, object, WatcherData>;
 
-interface Audience {
+interface Room {
   readonly feed: Promise<Feed | null>;
   /** Watchers that wait for their snapshot, and so are not in the room yet. */
-  arriving: number;
+  joining: number;
   removed: boolean;
 }
 
 /** Sets a tournament's room apart from the one that socket.io names after each socket. */
-const ROOM = 'tournament:';
+const ROOM_PREFIX = 'tournament:';
 /** A watched tournament stays in memory, and anyone may watch, so new ones stop at this share. */
-const FULL_HEAP = 0.6;
+const MAX_HEAP_SHARE = 0.6;
 
 /** This node's watchers: a room for each tournament, followed for as long as anyone is in it. */
-export class Audiences {
-  readonly #watchers: Watchers;
+export class Rooms {
+  readonly #namespace: WatcherNamespace;
   readonly #tournaments: Tournaments;
   readonly #metrics: Metrics;
-  readonly #audiences = new Map<string, Audience>();
+  readonly #rooms = new Map<string, Room>();
   readonly #encoded = new WeakMap<Snapshot, EncodedAnswer>();
-  readonly #turns = new Turns();
+  readonly #queue = new TimeSlicedQueue();
 
-  constructor(watchers: Watchers, tournaments: Tournaments, metrics: Metrics) {
-    this.#watchers = watchers;
+  constructor(namespace: WatcherNamespace, tournaments: Tournaments, metrics: Metrics) {
+    this.#namespace = namespace;
     this.#tournaments = tournaments;
     this.#metrics = metrics;
-    watchers.adapter.on('delete-room', (room: string) => {
-      if (room.startsWith(ROOM)) this.#releaseIfEmpty(room.slice(ROOM.length));
+    namespace.adapter.on('delete-room', (name: string) => {
+      if (name.startsWith(ROOM_PREFIX)) this.#closeIfEmpty(name.slice(ROOM_PREFIX.length));
     });
   }
 
   /** Sends the snapshot and joins the room in one step, so that no update falls between them. */
-  async admit(watcher: Watcher, id: string, acknowledge: (answer: unknown) => void): Promise<void> {
-    const audience = this.#audiences.get(id) ?? this.#gather(id);
-    audience.arriving++;
+  async join(watcher: Watcher, id: string, acknowledge: (answer: unknown) => void): Promise<void> {
+    const room = this.#rooms.get(id) ?? this.#open(id);
+    room.joining++;
     try {
-      const feed = await audience.feed;
-      await this.#turns.take(() => {
-        if (!feed || audience.removed) {
+      const feed = await room.feed;
+      await this.#queue.add(() => {
+        if (!feed || room.removed) {
           throw new Refusal('not-found', 'There is no such tournament. Check the link.');
         }
         if (!watcher.connected) return;
-        if (watcher.data.watching.has(id)) void watcher.join(ROOM + id);
-        acknowledge(this.#encode(feed.snapshot()).addressedTo(watcher));
+        if (watcher.data.watching.has(id)) void watcher.join(ROOM_PREFIX + id);
+        acknowledge(this.#encode(feed.snapshot()).payloadFor(watcher));
         this.#metrics.snapshotsSent.inc();
       });
     } finally {
-      audience.arriving--;
-      this.#releaseIfEmpty(id);
+      room.joining--;
+      this.#closeIfEmpty(id);
     }
   }
 
-  dismiss(watcher: Watcher, id: string): void {
+  leave(watcher: Watcher, id: string): void {
     watcher.data.watching.delete(id);
-    void watcher.leave(ROOM + id);
+    void watcher.leave(ROOM_PREFIX + id);
   }
 
-  #gather(id: string): Audience {
-    const feed = this.#turns.take(() => this.#follow(id, audience));
-    const audience: Audience = { feed, arriving: 0, removed: false };
-    this.#audiences.set(id, audience);
-    this.#metrics.watched.set(this.#audiences.size);
-    return audience;
+  #open(id: string): Room {
+    const feed = this.#queue.add(() => this.#follow(id, room));
+    const room: Room = { feed, joining: 0, removed: false };
+    this.#rooms.set(id, room);
+    this.#metrics.watched.set(this.#rooms.size);
+    return room;
   }
 
-  #follow(id: string, audience: Audience): Promise<Feed | null> {
+  #follow(id: string, room: Room): Promise<Feed | null> {
     const heap = getHeapStatistics();
-    if (heap.used_heap_size > FULL_HEAP * heap.heap_size_limit) {
+    if (heap.used_heap_size > MAX_HEAP_SHARE * heap.heap_size_limit) {
       throw new Refusal('busy', 'The server is following all it can. Try again in a moment.');
     }
-    const room = this.#watchers.to(ROOM + id);
+    const members = this.#namespace.to(ROOM_PREFIX + id);
     return this.#tournaments.follow(id, {
       update: (update) => {
-        room.emit('update', update);
+        members.emit('update', update);
         this.#metrics.updates.inc();
       },
       removed: () => {
-        audience.removed = true;
-        room.emit('removed', { tournament: id });
-        for (const watcher of this.#inRoom(id)) this.dismiss(watcher, id);
+        room.removed = true;
+        members.emit('removed', { tournament: id });
+        for (const watcher of this.#watchersOf(id)) this.leave(watcher, id);
       },
       // Every client takes a snapshot when it reconnects.
       reset: () => {
-        for (const { conn } of this.#inRoom(id)) conn.close(true);
+        for (const { conn } of this.#watchersOf(id)) conn.close(true);
       },
     });
   }
 
-  #inRoom(id: string): Watcher[] {
-    const { adapter, sockets } = this.#watchers;
-    return [...(adapter.rooms.get(ROOM + id) ?? [])].flatMap((member) => sockets.get(member) ?? []);
+  #watchersOf(id: string): Watcher[] {
+    const { adapter, sockets } = this.#namespace;
+    return [...(adapter.rooms.get(ROOM_PREFIX + id) ?? [])].flatMap(
+      (member) => sockets.get(member) ?? [],
+    );
   }
 
-  #releaseIfEmpty(id: string): void {
-    const audience = this.#audiences.get(id);
-    if (!audience || audience.arriving > 0 || this.#watchers.adapter.rooms.has(ROOM + id)) return;
-    this.#audiences.delete(id);
-    this.#metrics.watched.set(this.#audiences.size);
+  #closeIfEmpty(id: string): void {
+    const room = this.#rooms.get(id);
+    if (!room || room.joining > 0 || this.#namespace.adapter.rooms.has(ROOM_PREFIX + id)) return;
+    this.#rooms.delete(id);
+    this.#metrics.watched.set(this.#rooms.size);
     // A feed that failed to open has nothing to stop, and its watchers were told.
-    audience.feed.then(
+    room.feed.then(
       (feed) => feed?.stop(),
       () => {},
     );
