@@ -12,11 +12,14 @@ export function opposite(colour: Colour): Colour {
   return colour === 'white' ? 'black' : 'white';
 }
 
-/** The round of the player who had `colour`. A game with no result is pending. */
+/**
+ * The round of the player who had `colour`. A game with no result is pending. Points don't depend
+ * on the opponent, who may then be left out.
+ */
 export function outcomeFor(
   result: BoardResult | null,
   colour: Colour,
-  opponent: number,
+  opponent = 0,
 ): Exclude<Outcome, { kind: 'bye' }> {
   switch (result?.kind) {
     case 'played':

@@ -13,6 +13,16 @@ export function hasVisibleText(text: string): boolean {
   return VISIBLE.test(text);
 }
 
+/** The same for two texts that differ only in case, or in what a reader can't see. */
+export function comparableText(text: string): string {
+  return text
+    .normalize('NFKC')
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .toLowerCase();
+}
+
 /** Users' text on one line, with nothing that a terminal or a fixed-width file would act on. */
 export function plainText(text: string): string {
   return text.replace(UNPRINTABLE, ' ').trim();

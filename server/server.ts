@@ -6,11 +6,12 @@ import { apiRouter } from './http/api.ts';
 import { createApp } from './http/app.ts';
 import { Listener } from './http/listener.ts';
 import { pages } from './http/pages.ts';
+import { discordIntegration } from './integrations/discord/discord.ts';
 import { serveSockets } from './live/sockets.ts';
 import type { Log } from './log.ts';
 import { createMetrics } from './metrics.ts';
 import { createRateLimit } from './rate-limit.ts';
-import { createTournaments } from './service/tournaments.ts';
+import { Tournaments } from './service/tournaments.ts';
 import type { Settings } from './settings.ts';
 import { openStore } from './store/open.ts';
 import { hashToken, matchesHash, newToken } from './tokens.ts';
@@ -42,7 +43,7 @@ export interface RunningServer extends Addresses, LocalAccess {
 
 /** Hosts kill a process some seconds after SIGTERM, so the whole stop stays under ten. */
 const DRAIN_MS = 5000;
-const SETTLE_MS = 1000;
+const LAST_COMMANDS_MS = 1000;
 
 export async function startServer({ settings, log, demo }: ServerOptions): Promise<RunningServer> {
   const store = await openStore(settings, (message) => log.warn(message), { asServer: true });
@@ -60,12 +61,13 @@ export async function startServer({ settings, log, demo }: ServerOptions): Promi
   const { botToken, pairingTimeLimitMs, maxSockets } = settings;
   const metrics = createMetrics();
   const rateLimit = createRateLimit(settings, metrics);
-  const tournaments = createTournaments({ store, log, pairingTimeLimitMs });
+  const integrations = [discordIntegration(botToken)];
+  const tournaments = new Tournaments({ store, integrations, log, pairingTimeLimitMs });
   const api = apiRouter({
     tournaments,
     store,
     log,
-    botToken,
+    integrations,
     isAdmin: async (token) =>
       matchesHash(token, localHash) || isAdminToken(token, settings.adminToken, store),
     demo: demo && (() => demo(access)),
@@ -80,7 +82,7 @@ export async function startServer({ settings, log, demo }: ServerOptions): Promi
   async function stop(): Promise<void> {
     closing.abort();
     await atMost(DRAIN_MS, listener.drain());
-    await atMost(SETTLE_MS, tournaments.close());
+    await atMost(LAST_COMMANDS_MS, tournaments.close());
     closeSockets();
     listener.disconnect();
     await store.close();

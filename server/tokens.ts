@@ -1,8 +1,13 @@
-import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
+import { createHash, createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
 
 /** 192 random bits, in characters that are safe in a link. */
 export function newToken(): string {
   return randomBytes(24).toString('base64url');
+}
+
+/** A token like a new one, which only those who know both `secret` and `salt` can make again. */
+export function deriveToken(secret: string, salt: string): string {
+  return createHmac('sha256', secret).update(salt).digest().subarray(0, 24).toString('base64url');
 }
 
 /** What is stored in a token's place. A random token needs no salt and no slow hash. */

@@ -42,7 +42,7 @@ interface Call {
   [param: string]: unknown;
 }
 
-const WORTH_RETRYING = [0, 502, 503, 504];
+const TRANSIENT_STATUSES = [0, 502, 503, 504];
 
 /**
  * The HTTP API alone, without a socket.
@@ -62,8 +62,8 @@ async function sendWithRetries(route: Route, call: Call, options: ApiOptions): P
     try {
       return await send(route, keyed, options);
     } catch (error) {
-      const passing = error instanceof ApiError && WORTH_RETRYING.includes(error.status);
-      if (!passing || attempt >= (options.retries ?? 2)) throw error;
+      const isTransient = error instanceof ApiError && TRANSIENT_STATUSES.includes(error.status);
+      if (!isTransient || attempt >= (options.retries ?? 2)) throw error;
       await new Promise((resolve) => setTimeout(resolve, Math.min(100 * 2 ** attempt, 2000)));
     }
   }

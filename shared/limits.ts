@@ -8,6 +8,9 @@ export const LIMITS = {
   forbiddenGroups: 500,
   arbiterTokens: 50,
   nameLength: 100,
+  /** Of a line in the heading of the rating report. */
+  detailLength: 200,
+  deputyArbiters: 50,
   textLength: 500,
   jsonBytes: 1024 * 1024,
   /** For the routes that are open to anyone, or to players. */

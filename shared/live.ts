@@ -3,7 +3,7 @@ import type { ClientEvents, ServerEvents } from './socket.ts';
 import type { Snapshot, Update } from './types.ts';
 import { applyUpdate } from './updates.ts';
 
-/** `offline` passes by itself. `gone`: there is no such tournament, or no longer. */
+/** `offline` ends by itself. `gone`: there is no such tournament, or no longer. */
 export type WatchStatus = 'live' | 'offline' | 'gone';
 
 export interface Watcher {
@@ -26,7 +26,7 @@ interface Feed {
   status?: WatchStatus;
   heardAt: number;
   /** The updates that have come since a snapshot was asked for; null when none is awaited. */
-  early: Update[] | null;
+  buffered: Update[] | null;
   retry?: ReturnType<typeof setTimeout>;
 }
 
@@ -45,18 +45,18 @@ export function createLive(url?: string): Live {
       tryAllTransports: true,
       forceNew: true,
     });
-    const hear = (): void => {
+    const noteContact = (): void => {
       for (const feed of feeds.values()) feed.heardAt = Date.now();
     };
-    const lost = (): void => {
+    const onDisconnect = (): void => {
       for (const feed of feeds.values()) setStatus(feed, 'offline');
       // socket.io gives up when the server itself ends or refuses the connection.
       if (!opened.active) setTimeout(() => socket === opened && opened.connect(), RETRY_MS);
     };
-    opened.io.on('packet', hear).on('ping', hear);
+    opened.io.on('packet', noteContact).on('ping', noteContact);
     opened.on('connect', () => feeds.forEach(resynchronise));
-    opened.on('connect_error', lost);
-    opened.on('disconnect', (reason) => reason === 'io client disconnect' || lost());
+    opened.on('connect_error', onDisconnect);
+    opened.on('disconnect', (reason) => reason === 'io client disconnect' || onDisconnect());
     opened.on('update', (update) => receive(feeds.get(update.tournament), update));
     opened.on('removed', ({ tournament }) => setStatus(feeds.get(tournament), 'gone'));
     return opened;
@@ -65,16 +65,16 @@ export function createLive(url?: string): Live {
   function resynchronise(feed: Feed): void {
     clearTimeout(feed.retry);
     if (!socket?.connected) return;
-    const early: Update[] = [];
-    feed.early = early;
+    const buffered: Update[] = [];
+    feed.buffered = buffered;
     const request = { tournament: feed.tournament };
     socket.timeout(SNAPSHOT_TIMEOUT_MS).emit('watch', request, (error, answer) => {
-      if (feeds.get(feed.tournament) !== feed || feed.early !== early) return;
-      feed.early = null;
+      if (feeds.get(feed.tournament) !== feed || feed.buffered !== buffered) return;
+      feed.buffered = null;
       if (!error && 'seq' in answer) {
         publish(feed, answer, null);
         setStatus(feed, 'live');
-        for (const update of early) receive(feed, update);
+        for (const update of buffered) receive(feed, update);
       } else if (!error && (answer.status === 404 || answer.status === 400)) {
         setStatus(feed, 'gone');
       } else {
@@ -85,7 +85,7 @@ export function createLive(url?: string): Live {
   }
 
   function receive(feed: Feed | undefined, update: Update): void {
-    if (feed?.early) feed.early.push(update);
+    if (feed?.buffered) feed.buffered.push(update);
     else if (!feed?.snapshot || update.seq <= feed.snapshot.seq) return;
     else if (update.seq > feed.snapshot.seq + 1) resynchronise(feed);
     else publish(feed, applyUpdate(feed.snapshot, update), update);
@@ -97,7 +97,7 @@ export function createLive(url?: string): Live {
       tournament,
       watchers: new Set(),
       heardAt: 0,
-      early: null,
+      buffered: null,
     };
     feed.watchers.add(watcher);
     if (feed.snapshot) watcher.onChange(feed.snapshot, null);

@@ -84,7 +84,11 @@ export function isForfeit(result: Result | null): boolean {
 
 /** @example sideResult('1-0', 'black') // 'loss' */
 export function sideResult(result: Result | null, colour: Colour): SideResult {
-  const outcome = outcomeFor(parseResult(result), colour, 0);
+  return sideOf(parseResult(result), colour);
+}
+
+export function sideOf(result: BoardResult | null, colour: Colour): SideResult {
+  const outcome = outcomeFor(result, colour);
   if (outcome.kind === 'forfeit') return outcome.won ? 'forfeit-win' : 'forfeit-loss';
   return outcome.kind === 'game' ? outcome.result : 'pending';
 }
@@ -94,7 +98,7 @@ export function formatResult(result: Result | null): string {
   const meaning = parseResult(result);
   if (meaning === null) return '';
   if (meaning.kind === 'adjourned') return 'adj.';
-  const [white, black] = [sideResult(result, 'white'), sideResult(result, 'black')];
+  const [white, black] = [sideOf(meaning, 'white'), sideOf(meaning, 'black')];
   if (meaning.kind === 'forfeit') return `${SIDE_MARKS[white]} ${SIDE_MARKS[black]}`;
   return `${SIDE_MARKS[white]}–${SIDE_MARKS[black]}${meaning.rated ? '' : ' U'}`;
 }

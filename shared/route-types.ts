@@ -35,8 +35,8 @@ export type Input<Name extends RouteName> = Params<Name> & {
           : Sent<Named<Name, 'body'>>;
       });
 
-/** A request as the server has it, once it is checked. */
-export type Checked<Name extends RouteName> = Params<Name> & {
+/** A request as the server has it, once it is validated. */
+export type Validated<Name extends RouteName> = Params<Name> & {
   query: Parsed<Named<Name, 'query'>>;
   body: Named<Name, 'body'> extends 'file' ? Uint8Array : Parsed<Named<Name, 'body'>>;
 };

@@ -2,8 +2,9 @@ import type { Schemas } from './types.ts';
 
 /**
  * Who may call a route. `player` is the player named in the path, and `holder` any player of the
- * tournament. Its arbiters may do all that its players may; the bot is an arbiter of the
- * tournaments made through it, and the admin of all. `organiser` is the admin or the bot.
+ * tournament. Its arbiters may do all that its players may; an integration is an arbiter of the
+ * tournaments made through it, and the admin of all. `organiser` is the admin or any integration,
+ * and `bot` the admin or the integration that the path names.
  */
 export type Access = 'anyone' | 'holder' | 'player' | 'arbiter' | 'organiser' | 'bot' | 'admin';
 
@@ -94,5 +95,5 @@ export type RouteName = keyof typeof ROUTES;
 export const API_PATH = '/api/v1';
 /** Who holds the token, URI-encoded, for the history. */
 export const NAME_HEADER = 'Upfloat-Name';
-/** Makes a repeat of a creation or a registration answer with what the first one made. */
+/** Makes a repeat of a creation, a registration or a token's replacement safe. */
 export const KEY_HEADER = 'Idempotency-Key';

@@ -4,14 +4,9 @@ import type { Colour, Outcome, PointSystem } from '../engine/vocabulary.ts';
 import { parseResult, type Result } from './results.ts';
 import type { Board, PlayerId, Round, Snapshot } from './types.ts';
 
-/** The opponent makes no difference to the points. */
-function outcomeOf(result: Result | null, colour: Colour): Outcome {
-  return outcomeFor(parseResult(result), colour, 0);
-}
-
 /** What a board's result is worth to one side. A game without a result is worth nothing yet. */
 export function pointsOf(result: Result | null, colour: Colour, points: PointSystem): number {
-  return pointsEarned(outcomeOf(result, colour), points);
+  return pointsEarned(outcomeFor(parseResult(result), colour), points);
 }
 
 /**
@@ -41,8 +36,8 @@ function totals(
   };
   for (const { boards, byes } of rounds.slice(0, afterRound)) {
     for (const { white, black, result } of boards) {
-      add(white, outcomeOf(result, 'white'));
-      add(black, outcomeOf(result, 'black'));
+      add(white, outcomeFor(parseResult(result), 'white'));
+      add(black, outcomeFor(parseResult(result), 'black'));
     }
     for (const { player, kind } of byes) add(player, { kind: 'bye', bye: kind });
   }

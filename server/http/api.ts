@@ -1,49 +1,59 @@
-import { createHmac } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import { type Request, type RequestHandler, Router } from 'express';
-import { KEY_HEADER, ROUTES, type Route, type RouteName } from '../../shared/routes.ts';
+import { ROUTES, type Route, type RouteName } from '../../shared/routes.ts';
+import { Members } from '../integrations/discord/members.ts';
 import type { Log } from '../log.ts';
 import { Explanations } from '../service/explanations.ts';
-import { Members } from '../service/members.ts';
-import { Outbox } from '../service/outbox.ts';
-import type { Actor } from '../tournament/events.ts';
+import { Outbox } from '../service/notices/outbox.ts';
+import type { Actor } from '../tournament/log/values.ts';
 import { Refusal } from '../tournament/refusal.ts';
-import { checkedBody, checkedParams, checkedQuery, nameGiven } from './checks.ts';
 import { creationHandlers } from './handlers/creation.ts';
 import { discordHandlers } from './handlers/discord.ts';
 import type { Context, Handlers, Services, TournamentContext } from './handlers/handler.ts';
 import { playerHandlers } from './handlers/players.ts';
 import { roundHandlers } from './handlers/rounds.ts';
+import { tokenHandlers } from './handlers/tokens.ts';
 import { tournamentHandlers } from './handlers/tournament.ts';
 import { viewHandlers } from './handlers/views.ts';
+import { bearerToken, fingerprintOf, requestSecretOf } from './idempotency.ts';
 import { openApi } from './openapi.ts';
 import { problemHandler } from './problem.ts';
-import { identify, type Keys, refuseWithoutRight } from './rights.ts';
+import { type Credentials, identify, identifyRepeat, refuseWithoutRight } from './rights.ts';
+import { nameGiven, validBody, validParams, validQuery } from './validation.ts';
 
-export interface ApiOptions extends Keys, Pick<Services, 'tournaments' | 'demo' | 'closing'> {
+export interface ApiOptions
+  extends Credentials,
+    Pick<Services, 'tournaments' | 'demo' | 'closing'> {
   log: Log;
 }
 
 const HANDLERS: Handlers = {
   ...creationHandlers,
   ...tournamentHandlers,
+  ...tokenHandlers,
   ...viewHandlers,
   ...playerHandlers,
   ...roundHandlers,
   ...discordHandlers,
 };
 
-/** Shorter keys could be guessed, and a repeat is answered with a token. */
-const SHORTEST_KEY_WITHOUT_TOKEN = 16;
-
 /** Every route of the table. Mount it at `API_PATH`. */
 export function apiRouter(options: ApiOptions): Router {
-  const { store, tournaments, demo, closing, log } = options;
+  const { store, tournaments, integrations, demo, closing, log } = options;
   if (closing) setMaxListeners(0, closing);
   const members = new Members(store, tournaments);
-  const outbox = new Outbox({ store, tournaments, members });
+  const outbox = new Outbox({ store, tournaments });
   const explanations = new Explanations(tournaments);
-  const services = { store, tournaments, members, outbox, explanations, demo, closing };
+  const services = {
+    store,
+    tournaments,
+    integrations,
+    members,
+    outbox,
+    explanations,
+    demo,
+    closing,
+  };
   const router = Router();
   router.get('/openapi.json', (_request, response) => {
     response.json(openApi());
@@ -60,24 +70,29 @@ export function apiRouter(options: ApiOptions): Router {
 }
 
 /** The rights come before the body, so that nobody without them can make the server read one. */
-function serve(name: RouteName, services: Services, keys: Keys): RequestHandler {
+function serve(name: RouteName, services: Services, credentials: Credentials): RequestHandler {
   const route: Route = ROUTES[name];
   const handler = HANDLERS[name] as (request: object, context: Context) => unknown;
   const { tournaments } = services;
   return async (request, response) => {
-    const params = checkedParams(request);
+    const params = validParams(request);
     const state = params.id === undefined ? undefined : await tournaments.state(params.id);
-    const token = /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1];
-    const actor = named(await identify(keys, token, state), request);
-    refuseWithoutRight({ route: name, access: route.access, actor, state, player: params.player });
-    const query = checkedQuery(route, request);
-    const body = await checkedBody(route, request, response);
-    const fingerprint = (): string | null => fingerprintOf(request, actor, token, body);
+    const token = bearerToken(request);
+    const requestSecret = (): string | null => requestSecretOf(request);
+    const target = { route: name, access: route.access, state, player: params.player };
+    const caller =
+      (await identify(credentials, token, state)) ??
+      (await identifyRepeat(credentials, target, requestSecret));
+    const actor = named(caller ?? { role: 'visitor' }, request);
+    refuseWithoutRight({ ...target, actor });
+    const query = validQuery(route, request);
+    const body = await validBody(route, request, response);
+    const fingerprint = (): string | null => fingerprintOf(request, actor, body);
     const own: Pick<TournamentContext, 'state' | 'change'> | undefined = state && {
       state,
-      change: (decide) => tournaments.change(state.snapshot.id, actor, decide),
+      change: (decide) => tournaments.change(state.id, actor, decide),
     };
-    const context = { ...services, actor, fingerprint, response, ...own };
+    const context = { ...services, actor, fingerprint, requestSecret, response, ...own };
     const answer = await handler({ ...params, query, body }, context);
     response.set('Cache-Control', token ? 'no-store' : 'no-cache');
     if (!route.answer) response.status(204).end();
@@ -86,24 +101,11 @@ function serve(name: RouteName, services: Services, keys: Keys): RequestHandler 
   };
 }
 
+/** The history names whoever holds a shared token, if they say who they are. */
 function named(actor: Actor, request: Request): Actor {
   const name = nameGiven(request);
   const { role } = actor;
-  return name && (role === 'admin' || role === 'arbiter' || role === 'bot')
-    ? { role, name }
+  return name && (role === 'admin' || role === 'arbiter' || role === 'integration')
+    ? { ...actor, name }
     : actor;
-}
-
-function fingerprintOf(
-  request: Request,
-  actor: Actor,
-  token: string | undefined,
-  body: unknown,
-): string | null {
-  const key = request.get(KEY_HEADER);
-  if (!key || (actor.role === 'visitor' && key.length < SHORTEST_KEY_WITHOUT_TOKEN)) return null;
-  return createHmac('sha256', `${token} ${key}`)
-    .update(request.originalUrl)
-    .update(body instanceof Uint8Array ? body : JSON.stringify(body))
-    .digest('hex');
 }

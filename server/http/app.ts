@@ -12,7 +12,7 @@ import { securityHeaders } from './headers.ts';
 import { observeRequests } from './observe.ts';
 import { problemHandler } from './problem.ts';
 
-interface AppParts {
+interface AppDependencies {
   readonly settings: Settings;
   readonly store: Store;
   readonly log: Log;
@@ -23,8 +23,8 @@ interface AppParts {
 }
 
 /** Everything that a request passes through, in order. */
-export function createApp(parts: AppParts): Express {
-  const { settings, store, log, metrics } = parts;
+export function createApp(dependencies: AppDependencies): Express {
+  const { settings, store, log, metrics } = dependencies;
   const app = express();
   app.use(observeRequests(log, metrics), securityHeaders(settings.publicUrl));
   app.get('/healthz', async (_request, response) => {
@@ -32,13 +32,13 @@ export function createApp(parts: AppParts): Express {
     response.set('Cache-Control', 'no-store').json({ status: 'ok' });
   });
   if (settings.trustedProxies === 0) app.use(warnOfProxy(log));
-  app.use(limitRate(parts.rateLimit));
+  app.use(limitRate(dependencies.rateLimit));
   app.get('/metrics', async (request, response) => {
     checkScraper(request, settings.metricsToken);
     response.type(metrics.contentType).send(await metrics.text());
   });
-  app.use(API_PATH, compression(), parts.api);
-  app.use(parts.pages);
+  app.use(API_PATH, compression(), dependencies.api);
+  app.use(dependencies.pages);
   app.use(() => {
     throw new Refusal('not-found', 'There is nothing at this address.');
   });

@@ -7,6 +7,13 @@ type Json = Record<string, unknown>;
 type SchemaName = keyof typeof schemas;
 
 const DESCRIPTION = 'An unknown field is refused in a body. Ignore one in an answer.';
+const WITH_IDEMPOTENCY_KEY: RouteName[] = [
+  'createTournament',
+  'importTournament',
+  'register',
+  'issueArbiterToken',
+  'issuePlayerToken',
+];
 const SCHEMAS = { ...schemas };
 
 const reference = (name: string): string => `#/components/schemas/${name}`;
@@ -73,7 +80,7 @@ function operation(name: RouteName, { at, access, query, body, answer, status }:
     parameters: [
       ...pathParameters(at),
       ...(query ? queryParameters(query) : []),
-      ...(['createTournament', 'importTournament', 'register'].includes(name) ? [key] : []),
+      ...(WITH_IDEMPOTENCY_KEY.includes(name) ? [key] : []),
     ],
     requestBody: content && { required: true, content },
     responses: {

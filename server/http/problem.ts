@@ -19,8 +19,8 @@ function problem(status: number, code: string, detail: string): Problem {
 /** Any error as a problem document (RFC 9457). An unexpected one gives nothing away. */
 export function problemOf(error: unknown): Problem {
   if (error instanceof Refusal) {
-    const { code, message, particulars } = error;
-    return { ...problem(REFUSAL_STATUS[code], code, message), ...particulars };
+    const { code, message, fields } = error;
+    return { ...problem(REFUSAL_STATUS[code], code, message), ...fields };
   }
   if (error instanceof StoreUnavailableError) {
     return problem(503, 'unavailable', "The server can't use its store. Try again in a moment.");

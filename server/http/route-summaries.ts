@@ -52,7 +52,7 @@ export const SUMMARIES: Record<RouteName, string> = {
   correctColours: 'Record that a game was played with the other colours',
   getDiscordView: "A tournament's channel and members",
   joinMember: 'Enter a member, or take them back',
-  getChannel: "A channel's newest tournament",
+  getChannel: 'The tournament that last took a channel',
   getMember: "A member's profile and entries",
   changeMember: "Change a member's profile",
   forgetMember: 'Erase all that names a member, and keep the games',

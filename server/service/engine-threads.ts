@@ -1,12 +1,19 @@
+import pLimit from 'p-limit';
 import { Piscina } from 'piscina';
 import type { Explanation, Pairing } from '../../engine/vocabulary.ts';
-import type { Pairs } from '../../shared/types.ts';
 import type { Log } from '../log.ts';
+import type { Pairs } from '../tournament/log/values.ts';
+import { PairingRefusal } from '../tournament/pairing-refusal.ts';
 import { Refusal } from '../tournament/refusal.ts';
+import {
+  type DeadEnd,
+  describeDeadEnd,
+  type EngineFailure,
+  engineFault,
+} from '../tournament/sentences/failures.ts';
 import { nextRound, type State } from '../tournament/state.ts';
 import { idByNumber, toEngine, toIds } from '../tournament/to-engine.ts';
-import type { Job, Verdict } from './pairing-worker.ts';
-import { Slots } from './slots.ts';
+import type { Job, JobResult } from './pairing-worker.ts';
 
 export interface EngineOptions {
   log: Log;
@@ -22,16 +29,16 @@ const WORKER = new URL(`pairing-worker.${RUNS_FROM_SOURCE ? 'ts' : 'js'}`, impor
 const DEFAULT_TIME_LIMIT_MS = 25_000;
 /** A second thread for pairing, so that one slow round does not hold up every other event. */
 const THREADS = { pair: 2, explain: 1 };
-const MOST_WAITING = { pair: 2000, explain: 50 };
+const MAX_WAITING = { pair: 2000, explain: 50 };
 const IDLE_MS = 10 * 60_000;
 const HEAP_MB = 1024;
 
 /** Anyone may ask for explanations, so they get a thread of their own and delay no pairing. */
 export class EngineThreads {
   readonly #options: EngineOptions;
-  readonly #pools = new Map<Job['kind'], Piscina<Job, Verdict>>();
+  readonly #pools = new Map<Job['kind'], Piscina<Job, JobResult>>();
   /** Jobs wait here, because Piscina starts no new thread for its own queue when one has died. */
-  readonly #slots = { pair: new Slots(THREADS.pair), explain: new Slots(THREADS.explain) };
+  readonly #limits = { pair: pLimit(THREADS.pair), explain: pLimit(THREADS.explain) };
   #isClosed = false;
 
   constructor(options: EngineOptions) {
@@ -40,12 +47,21 @@ export class EngineThreads {
 
   readonly pair = async (state: State): Promise<Pairs> => {
     const job = { kind: 'pair', tournament: toEngine(state), round: nextRound(state) } as const;
-    return toIds(state, (await this.#run(state, job)) as Pairing);
+    const result = await this.#run(state, job);
+    if ('failure' in result) throw new PairingRefusal(state, result.failure);
+    return toIds(state, result.done as Pairing);
   };
 
   async explain(state: State, round: number, players: number[]): Promise<Explanation> {
     const job = { kind: 'explain', tournament: toEngine(state), round, players } as const;
-    return (await this.#run(state, job)) as Explanation;
+    const result = await this.#run(state, job);
+    if ('done' in result) return result.done as Explanation;
+    const { failure } = result;
+    if (failure.code === 'dead-end') {
+      throw new Refusal('dead-end', describeDeadEnd(state, failure), { players: failure.players });
+    }
+    const detail = `Round ${round} was not explained: ${engineFault(failure)}.`;
+    throw new Refusal('pairing-failed', detail);
   }
 
   async close(): Promise<void> {
@@ -53,38 +69,37 @@ export class EngineThreads {
     await Promise.all([...this.#pools.values()].map((pool) => pool.destroy()));
   }
 
-  async #run(state: State, job: Job): Promise<Pairing | Explanation> {
+  async #run(
+    state: State,
+    job: Job,
+  ): Promise<{ done: Pairing | Explanation } | { failure: DeadEnd | EngineFailure }> {
     const { log, pairingTimeLimitMs = DEFAULT_TIME_LIMIT_MS } = this.#options;
-    const busy = (): Refusal => new Refusal('busy', 'The server is busy. Try again in a moment.');
-    if (this.#isClosed || this.#slots[job.kind].waiting >= MOST_WAITING[job.kind]) throw busy();
+    const { kind, round } = job;
+    const limit = this.#limits[kind];
+    if (this.#isClosed || limit.pendingCount >= MAX_WAITING[kind]) throw busy();
     const signal = AbortSignal.timeout(pairingTimeLimitMs);
-    const verdict = await this.#slots[job.kind]
-      .use(() =>
-        this.#isClosed ? Promise.reject(busy()) : this.#pool(job.kind).run(job, { signal }),
-      )
-      .catch((err) => {
-        if (this.#isClosed) throw busy();
-        const where = { tournament: state.snapshot.id, round: job.round };
-        log.error({ err, ...where }, `The engine failed to ${job.kind} a round.`);
-        const cause = signal.aborted
-          ? `the engine ran past its limit of ${pairingTimeLimitMs / 1000} s`
-          : `the engine failed (${err.message})`;
-        const ways = job.kind === 'pair' ? ' Nothing has changed. Try again, or pair by hand.' : '';
-        throw new Refusal(
-          'pairing-failed',
-          `Round ${job.round} was not ${job.kind}ed: ${cause}.${ways}`,
-        );
-      });
-    if ('done' in verdict) return verdict.done;
-    const { message, players } = verdict.deadEnd;
-    const ways = job.kind === 'pair' ? ' Pair the round by hand, or finish the tournament.' : '';
-    throw new Refusal('dead-end', message + ways, { players: players.map(idByNumber(state)) });
+    try {
+      const result = await limit(() =>
+        this.#isClosed ? Promise.reject(busy()) : this.#pool(kind).run(job, { signal }),
+      );
+      if ('done' in result) return result;
+      const { players, causes } = result.deadEnd;
+      return {
+        failure: { code: 'dead-end', round, players: players.map(idByNumber(state)), causes },
+      };
+    } catch (err) {
+      if (this.#isClosed) throw busy();
+      log.error({ err, tournament: state.id, round }, `The engine failed to ${kind} a round.`);
+      return signal.aborted
+        ? { failure: { code: 'timeout', round, seconds: pairingTimeLimitMs / 1000 } }
+        : { failure: { code: 'crash', round, error: String((err as Error).message) } };
+    }
   }
 
-  #pool(kind: Job['kind']): Piscina<Job, Verdict> {
+  #pool(kind: Job['kind']): Piscina<Job, JobResult> {
     const known = this.#pools.get(kind);
     if (known) return known;
-    const pool = new Piscina<Job, Verdict>({
+    const pool = new Piscina<Job, JobResult>({
       filename: (this.#options.worker ?? WORKER).href,
       minThreads: 0,
       maxThreads: THREADS[kind],
@@ -96,6 +111,10 @@ export class EngineThreads {
     this.#pools.set(kind, pool);
     return pool;
   }
+}
+
+function busy(): Refusal {
+  return new Refusal('busy', 'The server is busy. Try again in a moment.');
 }
 
 /** A thread does not inherit the loader that runs the sources. */

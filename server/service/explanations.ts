@@ -3,8 +3,8 @@ import type { Explanation, Pairs, PlayerId } from '../../shared/types.ts';
 import { draftOf } from '../tournament/decide/drafts.ts';
 import { publish } from '../tournament/decide/rounds.ts';
 import { execute } from '../tournament/execute.ts';
-import { replay } from '../tournament/fold/fold.ts';
 import { Refusal } from '../tournament/refusal.ts';
+import { replay } from '../tournament/replay.ts';
 import { findPlayer, playerOf, roundOf, type State } from '../tournament/state.ts';
 import { draftView } from '../tournament/views/desk.ts';
 import type { Tournaments } from './tournaments.ts';
@@ -23,7 +23,7 @@ const NOT_ENTERED = {
 export class Explanations {
   readonly #tournaments: Tournaments;
   readonly #answers = new LRUCache<string, Promise<Explanation>>({ max: 2000 });
-  readonly #moments = new LRUCache<string, Promise<State>>({ max: 10 });
+  readonly #statesAtPublication = new LRUCache<string, Promise<State>>({ max: 10 });
 
   constructor(tournaments: Tournaments) {
     this.#tournaments = tournaments;
@@ -31,14 +31,14 @@ export class Explanations {
 
   /** From the tournament as it stood when the round was published: F.7 keeps corrections out. */
   ofRound(state: State, round: number, question: Question): Promise<Explanation> {
-    const { boards, publishedAt } = roundOf(state, round);
-    const players = playersAsked(state, boards, question);
-    const { id } = state.snapshot;
+    const { games, publishedAt } = roundOf(state, round);
+    const players = playersAsked(state, games, question);
+    const { id } = state;
     const { last } = state.publications[round - 1];
     // The time tells one log from another that a restored backup has put in its place.
-    const moment = [id, last, publishedAt].join();
-    return remembered(this.#answers, [moment, round, ...players].join(), async () => {
-      const then = await remembered(this.#moments, moment, async () =>
+    const publication = [id, last, publishedAt].join();
+    return cached(this.#answers, [publication, round, ...players].join(), async () => {
+      const then = await cached(this.#statesAtPublication, publication, async () =>
         replay(id, (await this.#tournaments.entries(id)).slice(0, last)),
       );
       return this.#explain(then, round, players);
@@ -87,7 +87,7 @@ function playersAsked(
 }
 
 /** Those who ask at once share the work, and a failure is not kept. */
-function remembered<T>(
+function cached<T>(
   cache: LRUCache<string, Promise<T>>,
   key: string,
   make: () => Promise<T>,

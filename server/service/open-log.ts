@@ -1,15 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
+import pLimit from 'p-limit';
 import type { Update } from '../../shared/types.ts';
 import type { Change, ChangedRecord, Store } from '../store/store.ts';
-import { updateBetween } from '../tournament/changes.ts';
 import { dueAt } from '../tournament/decide/schedule.ts';
-import type { Actor, Event, LogEntry } from '../tournament/events.ts';
-import { execute } from '../tournament/execute.ts';
-import { emptyState, fold, replay } from '../tournament/fold/fold.ts';
-import { noticesOwed } from '../tournament/notices.ts';
+import type { Executed } from '../tournament/execute.ts';
+import { emptyState, fold } from '../tournament/fold/fold.ts';
+import { type StoredEntry, upgrade } from '../tournament/log/upgrade.ts';
+import { replay } from '../tournament/replay.ts';
 import type { State } from '../tournament/state.ts';
+import { snapshotOf } from '../tournament/views/snapshot.ts';
 import { shelfOf, summaryOf } from '../tournament/views/summary.ts';
-import { owedRecord } from './notice-records.ts';
+import { updateBetween } from '../tournament/views/update.ts';
 
 export interface Follower {
   update(update: Update): void;
@@ -18,127 +19,144 @@ export interface Follower {
   reset?(): void;
 }
 
-/** Events, and what must be written beside the log in the same step. */
-export interface Decision {
-  events: Event[];
-  records?: ChangedRecord[];
-}
-
-/** One tournament's log, folded in memory and kept level with the store. */
+/**
+ * One tournament's log, folded in memory and kept level with the store.
+ *
+ * Its state moves forward in two ways: by an append of this node, and by a read of what any node
+ * has appended. Appends wait in a queue, but reads don't, so that a slow pairing holds up no
+ * reader. The two can therefore overlap, and each checks on its return that the other has not
+ * already taken in the same entry. Followers get every entry once, in order.
+ */
 export class OpenLog {
   readonly followers = new Set<Follower>();
-  /** At `seq` 0, the tournament does not exist. */
   state: State;
   readonly #store: Store;
-  #queue: Promise<unknown> = Promise.resolve();
-  #reading: Promise<void> | undefined;
-  #nextReading: Promise<void> | undefined;
+  readonly #queue = pLimit(1);
+  /** The read that is under way, and the one that will follow it. */
+  #currentRead: Promise<void> | undefined;
+  #nextRead: Promise<void> | undefined;
+  /** The time of the last entry, by which the store's entry of that `seq` is known to be ours. */
   #lastEntryAt = 0;
-  #isInDoubt = false;
+  #isStale = false;
 
   constructor(id: string, store: Store) {
     this.state = emptyState(id);
     this.#store = store;
   }
 
-  /** Commands take turns, so that on one node none has to be decided twice. */
-  inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const done = this.#queue.then(work);
-    this.#queue = done.catch(() => {});
-    return done;
+  /** Runs commands one at a time, so that on one node none has to be decided twice. */
+  enqueue<T>(work: () => Promise<T>): Promise<T> {
+    return this.#queue(work);
   }
 
-  /** Takes in all that was stored before the call. A crowd of callers shares one read. */
+  /**
+   * Takes in all that was stored before the call. A read that is already under way may have missed
+   * the newest entry, so the caller waits for the next one, which all who arrive meanwhile share.
+   */
   catchUp(): Promise<void> {
-    if (!this.#reading) {
-      this.#reading = this.#read().finally(() => {
-        this.#reading = undefined;
+    if (!this.#currentRead) {
+      this.#currentRead = this.#read().finally(() => {
+        this.#currentRead = undefined;
       });
-      return this.#reading;
+      return this.#currentRead;
     }
-    this.#nextReading ??= this.#reading
+    this.#nextRead ??= this.#currentRead
       .catch(() => {})
       .then(() => {
-        this.#nextReading = undefined;
+        this.#nextRead = undefined;
         return this.catchUp();
       });
-    return this.#nextReading;
+    return this.#nextRead;
   }
 
-  /** A Redis without full sync can come back from a crash with a shorter log than we hold. */
-  doubt(): void {
-    this.#isInDoubt = true;
+  /**
+   * Has the next read check that the store still holds our last entry. It may not: a Redis without
+   * full sync can come back from a crash with a shorter log, and a backup can be restored.
+   */
+  markStale(): void {
+    this.#isStale = true;
   }
 
-  /** The new state; or null, with nothing written, if the store has moved on since `before`. */
+  /** False, with nothing written, if the log or a record has changed since `before`. */
   async append(
     before: State,
-    { events, records = [] }: Decision,
-    by: Actor,
-  ): Promise<State | null> {
-    const { entry, state } = execute(before, events, by, Date.now());
+    { entry, state }: Executed,
+    records: ChangedRecord[],
+  ): Promise<boolean> {
     const change: Change = {
-      expectedVersion: before.snapshot.seq,
+      expectedVersion: before.seq,
       entries: [entry],
-      records: [...records, ...noticesOwed(before, state, entry.events).map(owedRecord)],
+      records,
       listing: listingOf(before, state, entry.at),
       dueAt: dueAt(state),
     };
-    if (!(await this.#store.append(state.snapshot.id, change))) {
+    if (!(await this.#store.append(state.id, change))) {
       await this.catchUp();
-      if (this.state === before) this.doubt();
-      return null;
+      // The store has nothing newer, so perhaps it has less than we do.
+      if (this.state === before) this.markStale();
+      return false;
     }
-    if (this.state === before) this.#advance(state, entry);
-    return state;
+    // A read may have brought the entry in while the append's answer was on its way.
+    if (this.state === before) this.#advance(state, entry.at);
+    return true;
   }
 
   async #read(): Promise<void> {
-    const { id, seq } = this.state.snapshot;
+    const { seq } = this.state;
     const lastEntryAt = this.#lastEntryAt;
-    const overlap = this.#isInDoubt && seq > 0 ? 1 : 0;
-    const entries = (await this.#store.read(id, seq - overlap)) as LogEntry[] | null;
+    // When stale, read our last entry again too, to compare it.
+    const overlap = this.#isStale && seq > 0 ? 1 : 0;
+    const entries = await this.#entriesAfter(seq - overlap);
     if (entries === null) return seq > 0 ? this.#forget() : undefined;
-    if (this.state.snapshot.seq === 0) this.#load(entries);
+    if (this.state.seq === 0) this.#load(entries);
     else if (overlap && entries[0]?.at !== lastEntryAt) await this.#reload();
     else {
-      // An append of our own may have ended during the read.
-      const taken = overlap + this.state.snapshot.seq - seq;
-      for (const entry of entries.slice(taken)) this.#advance(fold(this.state, entry), entry);
+      // An append of our own may have ended during the read, and its entry is in the state.
+      const known = overlap + this.state.seq - seq;
+      for (const entry of entries.slice(known)) {
+        this.#advance(fold(this.state, upgrade(entry, this.state)), entry.at);
+      }
     }
-    if (overlap) this.#isInDoubt = false;
+    if (overlap) this.#isStale = false;
+  }
+
+  async #entriesAfter(seq: number): Promise<StoredEntry[] | null> {
+    return (await this.#store.read(this.state.id, seq)) as StoredEntry[] | null;
   }
 
   async #reload(): Promise<void> {
-    const entries = (await this.#store.read(this.state.snapshot.id)) as LogEntry[] | null;
+    const entries = await this.#entriesAfter(0);
     if (entries === null) this.#forget();
     else this.#load(entries);
   }
 
-  #load(entries: LogEntry[]): void {
-    this.state = replay(this.state.snapshot.id, entries);
+  /** Takes a whole log in place of whatever was held. */
+  #load(entries: StoredEntry[]): void {
+    this.state = replay(this.state.id, entries);
     this.#lastEntryAt = entries[entries.length - 1].at;
     for (const follower of [...this.followers]) follower.reset?.();
   }
 
+  /** The tournament was deleted. */
   #forget(): void {
-    this.state = emptyState(this.state.snapshot.id);
+    this.state = emptyState(this.state.id);
     for (const follower of [...this.followers]) follower.removed();
   }
 
-  #advance(state: State, entry: LogEntry): void {
+  /** Moves on by one entry. */
+  #advance(state: State, entryAt: number): void {
     const before = this.state;
     this.state = state;
-    this.#lastEntryAt = entry.at;
+    this.#lastEntryAt = entryAt;
     if (this.followers.size === 0) return;
-    const update = updateBetween(before.snapshot, state.snapshot);
+    const update = updateBetween(snapshotOf(before), snapshotOf(state));
     for (const follower of [...this.followers]) follower.update(update);
   }
 }
 
-function listingOf(before: State, { snapshot }: State, at: number): Change['listing'] {
-  const summary = summaryOf(snapshot);
-  if (isDeepStrictEqual(summary, summaryOf(before.snapshot))) return undefined;
-  const shelf = shelfOf(snapshot);
-  return { shelf, order: snapshot.createdAt, summary: { ...summary, updatedAt: at } };
+/** Undefined if the tournament's line in the lists stays as it is. */
+function listingOf(before: State, state: State, at: number): Change['listing'] {
+  const summary = summaryOf(state);
+  if (isDeepStrictEqual(summary, summaryOf(before))) return undefined;
+  return { shelf: shelfOf(state), order: state.createdAt, summary: { ...summary, updatedAt: at } };
 }

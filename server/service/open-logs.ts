@@ -3,8 +3,8 @@ import type { Store } from '../store/store.ts';
 import { OpenLog } from './open-log.ts';
 
 /** In rows of a table: a player, or a player's round. Some 100 bytes each. */
-const MOST_ROWS_IDLE = 500_000;
-const ROWS_A_TOURNAMENT = 100;
+const MAX_IDLE_ROWS = 500_000;
+const ROWS_PER_TOURNAMENT = 100;
 const IDLE_MS = 10 * 60_000;
 
 /** The logs in memory: those in use, and as many of those lately used as fit. */
@@ -12,10 +12,10 @@ export class OpenLogs {
   readonly #store: Store;
   readonly #inUse = new Map<string, { log: OpenLog; users: number }>();
   readonly #idle = new LRUCache<string, OpenLog>({
-    maxSize: MOST_ROWS_IDLE,
-    sizeCalculation: ({ state: { snapshot } }) => {
-      const rows = snapshot.players.length * (snapshot.rounds.length + 3);
-      return Math.min(ROWS_A_TOURNAMENT + rows, MOST_ROWS_IDLE);
+    maxSize: MAX_IDLE_ROWS,
+    sizeCalculation: ({ state }) => {
+      const rows = state.players.length * (state.rounds.length + 3);
+      return Math.min(ROWS_PER_TOURNAMENT + rows, MAX_IDLE_ROWS);
     },
     ttl: IDLE_MS,
     ttlAutopurge: true,
@@ -37,7 +37,7 @@ export class OpenLogs {
     const release = (): void => {
       if (--held.users > 0) return;
       this.#inUse.delete(id);
-      if (held.log.state.snapshot.seq > 0) this.#idle.set(id, held.log);
+      if (held.log.state.seq > 0) this.#idle.set(id, held.log);
     };
     return { log: held.log, release };
   }

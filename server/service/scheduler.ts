@@ -3,7 +3,7 @@ import type { Store } from '../store/store.ts';
 
 const POLL_MS = 200;
 const BATCH = 200;
-const REST_AFTER_FAILURE_MS = 2000;
+const RETRY_MS = 2000;
 
 /**
  * Hands over each tournament whose time has come, until the function that it returns is called.
@@ -13,23 +13,23 @@ export function startScheduler(
   { store, log }: { store: Store; log: Log },
   act: (tournament: string) => Promise<unknown>,
 ): () => void {
-  const inHand = new Set<string>();
+  const running = new Set<string>();
   let timer: NodeJS.Timeout | null = setTimeout(poll, 0).unref();
 
   async function poll(): Promise<void> {
     // The store reports its own outages.
-    const due = await store.due(Date.now(), BATCH + inHand.size).catch(() => []);
+    const due = await store.due(Date.now(), BATCH + running.size).catch(() => []);
     if (timer === null) return;
-    for (const tournament of due.filter((id) => !inHand.has(id))) take(tournament);
+    for (const tournament of due.filter((id) => !running.has(id))) start(tournament);
     timer = setTimeout(poll, POLL_MS).unref();
   }
 
-  function take(tournament: string): void {
-    inHand.add(tournament);
-    const release = (): boolean => inHand.delete(tournament);
+  function start(tournament: string): void {
+    running.add(tournament);
+    const release = (): boolean => running.delete(tournament);
     act(tournament).then(release, (err) => {
       log.warn({ err, tournament }, 'A scheduled step failed, and will be tried again.');
-      setTimeout(release, REST_AFTER_FAILURE_MS).unref();
+      setTimeout(release, RETRY_MS).unref();
     });
   }
 

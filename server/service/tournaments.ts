@@ -1,17 +1,25 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Snapshot } from '../../shared/types.ts';
-import type { Store, StoreSignal } from '../store/store.ts';
-import { actOnTime } from '../tournament/decide/schedule.ts';
-import type { Actor, Event, LogEntry } from '../tournament/events.ts';
+import type { Integration, Sources } from '../integrations/integration.ts';
+import type { ChangedRecord, Store, StoreSignal } from '../store/store.ts';
+import { runSchedule } from '../tournament/decide/schedule.ts';
+import { execute } from '../tournament/execute.ts';
+import type { Event } from '../tournament/log/events.ts';
+import type { StoredEntry } from '../tournament/log/upgrade.ts';
+import type { Actor } from '../tournament/log/values.ts';
+import { noticesOwed } from '../tournament/notices.ts';
 import { Refusal } from '../tournament/refusal.ts';
 import type { State } from '../tournament/state.ts';
+import { snapshotOf } from '../tournament/views/snapshot.ts';
 import { type EngineOptions, EngineThreads } from './engine-threads.ts';
-import type { Decision, Follower, OpenLog } from './open-log.ts';
+import { noticeRecord } from './notices/records.ts';
+import type { Follower, OpenLog } from './open-log.ts';
 import { OpenLogs } from './open-logs.ts';
 import { startScheduler } from './scheduler.ts';
 
 export interface TournamentsOptions extends EngineOptions {
   store: Store;
+  integrations: readonly Integration[];
 }
 
 export interface Feed {
@@ -20,17 +28,19 @@ export interface Feed {
   stop(): void;
 }
 
+/** Events, and what must be written beside the log in the same step. */
+export interface Decision {
+  events: Event[];
+  records?: ChangedRecord[];
+}
+
 /** It runs again, on the newer state, if another node appends first. */
 export type Decide = (state: State, now: number) => Decided | Promise<Decided>;
 type Decided = Event[] | Decision;
 
 /** Anything else in an address is kept out of the store's keys. */
 const ID = /^[\w-]{1,64}$/;
-const MOST_ATTEMPTS = 30;
-
-export function createTournaments(options: TournamentsOptions): Tournaments {
-  return new Tournaments(options);
-}
+const MAX_ATTEMPTS = 30;
 
 function noSuchTournament(): Refusal {
   return new Refusal('not-found', 'There is no such tournament. Check the link.');
@@ -39,6 +49,7 @@ function noSuchTournament(): Refusal {
 /** The one path for every change: decide, append if the log is unchanged, then tell followers. */
 export class Tournaments {
   readonly engine: EngineThreads;
+  readonly sources: Sources;
   readonly #options: TournamentsOptions;
   readonly #logs: OpenLogs;
   readonly #unsubscribe: () => void;
@@ -46,12 +57,13 @@ export class Tournaments {
 
   constructor(options: TournamentsOptions) {
     this.#options = options;
+    this.sources = { store: options.store, findTournament: (id) => this.find(id) };
     this.#logs = new OpenLogs(options.store);
     this.engine = new EngineThreads(options);
-    this.#unsubscribe = options.store.subscribe((signal) => this.#hear(signal));
+    this.#unsubscribe = options.store.subscribe((signal) => this.#onSignal(signal));
     this.#stopScheduler = startScheduler(options, (id) =>
       this.change(id, { role: 'schedule' }, (state, now) =>
-        actOnTime(state, now, this.engine.pair),
+        runSchedule(state, now, this.engine.pair),
       ),
     );
   }
@@ -61,7 +73,7 @@ export class Tournaments {
     if (!ID.test(id)) return null;
     return this.#using(id, async (log) => {
       await log.catchUp();
-      return log.state.snapshot.seq > 0 ? log.state : null;
+      return log.state.seq > 0 ? log.state : null;
     });
   }
 
@@ -72,21 +84,22 @@ export class Tournaments {
   }
 
   async snapshot(id: string): Promise<Snapshot | null> {
-    return (await this.find(id))?.snapshot ?? null;
+    const state = await this.find(id);
+    return state && snapshotOf(state);
   }
 
-  async entries(id: string): Promise<LogEntry[]> {
+  async entries(id: string): Promise<StoredEntry[]> {
     const entries = await this.#options.store.read(id);
     if (!entries) throw noSuchTournament();
-    return entries as LogEntry[];
+    return entries as StoredEntry[];
   }
 
   /** Null if the tournament exists, or a record is not as expected. */
   create(id: string, by: Actor, decision: Decision): Promise<State | null> {
     return this.#using(id, (log) =>
-      log.inTurn(async () => {
+      log.enqueue(async () => {
         await log.catchUp();
-        return log.state.snapshot.seq > 0 ? null : log.append(log.state, decision, by);
+        return log.state.seq > 0 ? null : this.#commit(log, log.state, decision, by);
       }),
     );
   }
@@ -94,15 +107,15 @@ export class Tournaments {
   /** Resolves to the state that the command leaves, once that is durable. */
   change(id: string, by: Actor, decide: Decide): Promise<State> {
     return this.#using(id, (log) =>
-      log.inTurn(async () => {
-        for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      log.enqueue(async () => {
+        for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
           await log.catchUp();
           const before = log.state;
-          if (before.snapshot.seq === 0) throw noSuchTournament();
+          if (before.seq === 0) throw noSuchTournament();
           const decided = await decide(before, Date.now());
           const decision = Array.isArray(decided) ? { events: decided } : decided;
           if (decision.events.length === 0) return before;
-          const after = await log.append(before, decision, by);
+          const after = await this.#commit(log, before, decision, by);
           if (after) return after;
           await sleep(Math.random() * attempt * 2);
         }
@@ -115,11 +128,11 @@ export class Tournaments {
   follow(id: string, follower: Follower): Promise<Feed | null> {
     return this.#using(id, async (log) => {
       await log.catchUp();
-      if (log.state.snapshot.seq === 0) return null;
+      if (log.state.seq === 0) return null;
       const { release } = this.#logs.hold(id);
       log.followers.add(follower);
       return {
-        snapshot: () => log.state.snapshot,
+        snapshot: () => snapshotOf(log.state),
         stop() {
           if (log.followers.delete(follower)) release();
         },
@@ -130,10 +143,24 @@ export class Tournaments {
   /** Lets the commands that have begun finish. */
   async close(): Promise<void> {
     this.#stopScheduler();
-    await Promise.all(this.#logs.allInUse().map((log) => log.inTurn(async () => {})));
+    await Promise.all(this.#logs.allInUse().map((log) => log.enqueue(async () => {})));
     this.#unsubscribe();
     this.#logs.dropIdle();
     await this.engine.close();
+  }
+
+  /** Stores a decision with all that follows from it. Null if it must be decided again. */
+  async #commit(log: OpenLog, before: State, decision: Decision, by: Actor): Promise<State | null> {
+    const { entry, state } = execute(before, decision.events, by, Date.now());
+    const ofIntegrations = await Promise.all(
+      this.#options.integrations.map((it) => it.recordsFor(before, state, this.sources)),
+    );
+    const records = [
+      ...(decision.records ?? []),
+      ...ofIntegrations.flat(),
+      ...noticesOwed(before, state, entry.events).map(noticeRecord),
+    ];
+    return (await log.append(before, { entry, state }, records)) ? state : null;
   }
 
   async #using<T>(id: string, work: (log: OpenLog) => Promise<T>): Promise<T> {
@@ -145,11 +172,11 @@ export class Tournaments {
     }
   }
 
-  #hear(signal: StoreSignal): void {
+  #onSignal(signal: StoreSignal): void {
     if (signal.kind === 'resumed') {
       this.#logs.dropIdle();
       for (const log of this.#logs.allInUse()) {
-        log.doubt();
+        log.markStale();
         this.#refresh(log, Infinity);
       }
       return;
@@ -159,12 +186,12 @@ export class Tournaments {
     if (log) this.#refresh(log, signal.kind === 'appended' ? signal.version : Infinity);
   }
 
-  /** In turn, by when an append of our own has been taken in and needs no read. */
+  /** It waits behind our own commands, whose appends are then in the state and need no read. */
   #refresh(log: OpenLog, version: number): void {
     log
-      .inTurn(async () => (log.state.snapshot.seq < version ? log.catchUp() : undefined))
+      .enqueue(async () => (log.state.seq < version ? log.catchUp() : undefined))
       .catch((err) => {
-        const tournament = log.state.snapshot.id;
+        const tournament = log.state.id;
         this.#options.log.warn({ err, tournament }, "A tournament's latest changes can't be read.");
       });
   }

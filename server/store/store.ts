@@ -1,5 +1,5 @@
 /** The format of what is stored and backed up. Data of a newer format is refused untouched. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 /** SQLite's file in the data folder. */
 export const DATABASE_FILE = 'upfloat.db';
 

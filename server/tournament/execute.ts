@@ -1,19 +1,24 @@
+import { FORMAT_VERSION } from '../store/store.ts';
 import { reschedule } from './decide/schedule.ts';
-import type { Actor, Event, LogEntry } from './events.ts';
 import { fold } from './fold/fold.ts';
+import { type Event, LogEntry } from './log/events.ts';
+import type { Actor } from './log/values.ts';
 import type { State } from './state.ts';
 
-/** A command's events as an entry of the log, with what follows from them, and the new state. */
-export function execute(
-  before: State,
-  events: Event[],
-  by: Actor,
-  at: number,
-): { entry: LogEntry; state: State } {
-  const entry = { at, by, events };
-  const state = fold(before, entry);
-  const consequences = reschedule(before, state, events, at);
-  if (consequences.length === 0) return { entry, state };
-  const whole = { at, by, events: [...events, ...consequences] };
-  return { entry: whole, state: fold(before, whole) };
+/** An entry that is ready for the log, and the state that it leads to. */
+export interface Executed {
+  entry: LogEntry;
+  state: State;
+}
+
+/** Makes an entry of a command's events, and of the times that follow from them. */
+export function execute(before: State, events: Event[], by: Actor, at: number): Executed {
+  const apply = (all: Event[]): Executed => {
+    // The schema drops any field that it does not know, so none of the API's can slip into a log.
+    const entry = LogEntry.parse({ format: FORMAT_VERSION, at, by, events: all });
+    return { entry, state: fold(before, entry) };
+  };
+  const executed = apply(events);
+  const consequences = reschedule(before, executed.state, events, at);
+  return consequences.length === 0 ? executed : apply([...events, ...consequences]);
 }

@@ -1,15 +1,17 @@
 /** A tournament read from a file, as the events that begin a log. */
-import { inBoardOrder, recordedPairs, roundsPaired } from '../../engine/index.ts';
+import { boardResultOf } from '../../engine/board-result.ts';
+import { recordedPairs, roundsPaired } from '../../engine/index.ts';
+import { systemOf } from '../../engine/systems.ts';
 import type * as Engine from '../../engine/vocabulary.ts';
 import { readTiebreakCode } from '../../engine/vocabulary.ts';
 import { LIMITS } from '../../shared/limits.ts';
-import type { Result } from '../../shared/results.ts';
-import type { PlayerId, Settings } from '../../shared/types.ts';
-import { DEFAULT_SETTINGS } from './defaults.ts';
-import type { Event, Imported, RequestedBye, Seating } from './events.ts';
+import type { Event, EventOf } from './log/events.ts';
+import type { GameId, PlayerId, RequestedBye, Settings } from './log/values.ts';
 import { Refusal } from './refusal.ts';
+import { defaultSettings } from './settings.ts';
+import { gameId, playerId } from './state.ts';
 
-const idOf = (number: number): PlayerId => `p${number}`;
+type Imported = EventOf<'imported'>;
 
 export function fromEngine(original: Engine.Tournament): Event[] {
   const tournament = inNumberOrder(original);
@@ -18,8 +20,13 @@ export function fromEngine(original: Engine.Tournament): Event[] {
   if (tournament.rounds !== null && tournament.rounds < paired) {
     throw new Refusal('invalid', `The file holds ${paired} rounds: plan at least as many.`);
   }
-  const numbers = Array.from({ length: paired }, (_, index) => index + 1);
-  const rounds = numbers.map((round) => seatingOf(tournament, round, round === paired));
+  let games = 0;
+  const rounds = Array.from({ length: paired }, (_, index) =>
+    roundFrom(tournament, index + 1, {
+      isLast: index + 1 === paired,
+      nextId: () => gameId(++games),
+    }),
+  );
   const withdrawn = new Set(players.filter((it) => hasWithdrawn(it, paired, tournament.rounds)));
   const lastInGroupA = acceleration?.method === 'baku' ? acceleration.lastInGroupA : undefined;
   const imported: Imported = {
@@ -27,7 +34,7 @@ export function fromEngine(original: Engine.Tournament): Event[] {
     players: players.map((player) => {
       const { outcomes: _, ...person } = player;
       const status = withdrawn.has(player) ? 'withdrawn' : 'active';
-      return { id: idOf(player.number), ...person, club: null, status };
+      return { id: playerId(player.number), ...person, club: null, status };
     }),
     rounds,
     pointSystem: tournament.points,
@@ -35,17 +42,17 @@ export function fromEngine(original: Engine.Tournament): Event[] {
       requestedByes(it, withdrawn.has(it) ? Infinity : paired),
     ),
     forbidden: tournament.forbidden.map(({ players, firstRound, lastRound }) => ({
-      players: players.map(idOf),
+      players: players.map(playerId),
       firstRound,
       lastRound: Math.min(lastRound, LIMITS.rounds),
     })),
-    colourless: players.flatMap(colourlessForfeits),
-    virtualPoints: acceleration?.method === 'table' ? renameKeys(acceleration.points, idOf) : null,
+    virtualPoints:
+      acceleration?.method === 'table' ? renameKeys(acceleration.points, playerId) : null,
     lastInGroupA: groupAEnd(players, lastInGroupA),
     openEnded: tournament.rounds === null,
   };
   const name = tournament.name || 'Imported tournament';
-  return [{ type: 'created', name, settings: settingsOf(tournament), bound: false }, imported];
+  return [{ type: 'created', name, settings: settingsOf(tournament) }, imported];
 }
 
 /** A file may rank its players by their place in it. Ours are ranked by their numbers. */
@@ -82,17 +89,18 @@ function renameKeys<T>(
 
 function groupAEnd(players: Engine.Player[], lastInGroupA = 0): PlayerId | null {
   const last = players.findLast(({ number }) => number <= lastInGroupA);
-  return last ? idOf(last.number) : null;
+  return last ? playerId(last.number) : null;
 }
 
 function settingsOf(tournament: Engine.Tournament): Settings {
   const { points, details, initialColour } = tournament;
   const tiebreaks = tournament.tiebreaks.flatMap((code) => readTiebreakCode(code) ?? []);
+  const defaults = defaultSettings(tournament.system);
   return {
-    ...DEFAULT_SETTINGS,
+    ...defaults,
     rounds: tournament.rounds ?? LIMITS.rounds,
-    rules: tournament.rules ?? DEFAULT_SETTINGS.rules,
-    tiebreaks: tiebreaks.length ? tiebreaks.slice(0, LIMITS.tiebreaks) : DEFAULT_SETTINGS.tiebreaks,
+    rules: tournament.rules ?? defaults.rules,
+    tiebreaks: tiebreaks.length ? tiebreaks.slice(0, LIMITS.tiebreaks) : defaults.tiebreaks,
     points: { ...points.white, pairingBye: points.byes.pairing },
     acceleration: tournament.acceleration?.method ?? 'none',
     initialColour,
@@ -100,33 +108,32 @@ function settingsOf(tournament: Engine.Tournament): Settings {
   };
 }
 
-function seatingOf(tournament: Engine.Tournament, round: number, isLast: boolean): Seating {
+function roundFrom(
+  tournament: Engine.Tournament,
+  round: number,
+  { isLast, nextId }: { isLast: boolean; nextId(): GameId },
+): Imported['rounds'][number] {
   const outcomes = new Map(tournament.players.map((it) => [it.number, it.outcomes[round - 1]]));
-  const { boards } = inBoardOrder(tournament, recordedPairs(tournament, round), { round });
+  const pairs = recordedPairs(tournament, round);
+  const { boards } = systemOf(tournament).inBoardOrder(tournament, pairs, { round });
   return {
-    boards: boards.map(({ white, black }, index) => ({
-      board: index + 1,
-      white: idOf(white),
-      black: idOf(black),
-      result: resultOf(outcomes.get(white), outcomes.get(black)) ?? (isLast ? null : 'adjourned'),
-    })),
+    games: boards.map(({ white, black }) => {
+      const outcome = outcomes.get(white);
+      const result = boardResultOf(outcome, outcomes.get(black));
+      return {
+        id: nextId(),
+        white: playerId(white),
+        black: playerId(black),
+        result: result ?? (isLast ? null : { kind: 'adjourned' }),
+        colourless: outcome?.kind === 'forfeit' && !outcome.colour,
+      };
+    }),
     byes: [...outcomes].flatMap(([number, outcome]) =>
       outcome && outcome.kind !== 'bye'
         ? []
-        : [{ player: idOf(number), kind: outcome?.bye ?? 'zero' }],
+        : [{ player: playerId(number), kind: outcome?.bye ?? 'zero' }],
     ),
   };
-}
-
-const MARKS = { win: '1', draw: '1/2', loss: '0' };
-
-function resultOf(white?: Engine.Outcome | null, black?: Engine.Outcome | null): Result | null {
-  if (white?.kind === 'forfeit' && black?.kind === 'forfeit') {
-    return white.won ? '+/-' : black.won ? '-/+' : '-/-';
-  }
-  if (white?.kind !== 'game' || black?.kind !== 'game') return null;
-  const unrated = white.rated && black.rated ? '' : 'U';
-  return `${MARKS[white.result]}-${MARKS[black.result]}${unrated}` as Result;
 }
 
 /** A file has no mark for a withdrawal but absences to the end, of which one alone is a bye. */
@@ -141,14 +148,6 @@ function requestedByes({ number, outcomes }: Engine.Player, aheadFrom: number): 
   return outcomes.flatMap((outcome, index) => {
     if (outcome?.kind !== 'bye') return [];
     if (index < aheadFrom && (outcome.bye === 'zero' || outcome.bye === 'pairing')) return [];
-    return [{ player: idOf(number), round: index + 1, kind: outcome.bye }];
+    return [{ player: playerId(number), round: index + 1, kind: outcome.bye }];
   });
-}
-
-function colourlessForfeits({ number, outcomes }: Engine.Player): Imported['colourless'] {
-  return outcomes.flatMap((outcome, index) =>
-    outcome?.kind === 'forfeit' && !outcome.colour && number < outcome.opponent
-      ? [{ round: index + 1, player: idOf(number) }]
-      : [],
-  );
 }

@@ -24,17 +24,17 @@ export const REFUSAL_STATUS = {
   busy: 503,
 } as const;
 
-type Particulars = Omit<Problem, 'status' | 'title' | 'detail' | 'code'>;
+type ProblemFields = Omit<Problem, 'status' | 'title' | 'detail' | 'code'>;
 
 /** The one kind of error that is safe to show. Its message says what happened and what to do. */
 export class Refusal extends Error {
   override readonly name = 'Refusal';
   readonly code: keyof typeof REFUSAL_STATUS;
-  readonly particulars: Particulars;
+  readonly fields: ProblemFields;
 
-  constructor(code: Refusal['code'], detail: string, particulars: Particulars = {}) {
+  constructor(code: Refusal['code'], detail: string, fields: ProblemFields = {}) {
     super(detail);
     this.code = code;
-    this.particulars = particulars;
+    this.fields = fields;
   }
 }

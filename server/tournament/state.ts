@@ -1,54 +1,121 @@
+import { isOver } from '../../shared/progress.ts';
+import type { EventOf } from './log/events.ts';
 import type {
-  Board,
+  Actor,
+  BoardResult,
+  Bye,
   Claim,
-  Missed,
-  Player,
+  ForbiddenGroup,
+  GameId,
+  MissedNotice,
+  PairedGame,
+  PairingFailure,
+  Person,
   PlayerId,
-  Round,
-  Snapshot,
-} from '../../shared/types.ts';
-import type { Actor, Imported, Person, SavedDraft } from './events.ts';
+  PlayerStatus,
+  RequestedBye,
+  Settings,
+} from './log/values.ts';
 import { Refusal } from './refusal.ts';
 
 export type PrivateDetails = Pick<Person, 'fideId' | 'birthDate' | 'sex'>;
 
+export interface Player extends Omit<Person, keyof PrivateDetails> {
+  readonly id: PlayerId;
+  /** The pairing number. */
+  readonly number: number;
+  readonly status: PlayerStatus;
+}
+
+export interface Game extends Readonly<PairedGame> {
+  /** An amendment can change it. */
+  readonly board: number;
+  readonly result: BoardResult | null;
+  /** Who last entered or cleared the result. */
+  readonly enteredBy: Actor | null;
+  /** A forfeit for which an imported file gives no colours. */
+  readonly colourless: boolean;
+}
+
+export interface Round {
+  readonly number: number;
+  /** In board order. */
+  readonly games: Game[];
+  readonly boardByGame: ReadonlyMap<GameId, number>;
+  /** One for every participant who has no game. */
+  readonly byes: Bye[];
+  readonly publishedAt: number;
+  readonly deadline: number | null;
+}
+
+export interface Draft extends Omit<EventOf<'draft-saved'>, 'type'> {
+  /** The tournament as it stood then, to tell whether the draft has gone stale. */
+  readonly savedOn: State;
+}
+
+export type Claims = Readonly<Partial<Record<PlayerId, { claim: Claim; confirmsAt: number }>>>;
+
 /** What matters only while a round is the last one published. */
 export interface InPlay {
-  readonly claims: Readonly<Record<PlayerId, { claim: Claim; confirmsAt: number }>>;
-  /** Who entered each result, by board. */
-  readonly enteredBy: Readonly<Record<number, Actor>>;
+  readonly claims: Readonly<Partial<Record<GameId, Claims>>>;
   readonly reminded: boolean;
   readonly deadlinePassed: boolean;
 }
 
 /** A folded log. It is never changed in place: what an event leaves alone keeps its identity. */
-export interface State extends Readonly<Omit<Imported, 'type' | keyof Snapshot>> {
-  /** The public part. */
-  readonly snapshot: Snapshot;
-  readonly madeByBot: boolean;
-  /** Whether it is played in a Discord channel, and which players are members there. */
-  readonly bound: boolean;
-  readonly linked: readonly PlayerId[];
-  readonly missed: readonly Missed[];
-  readonly details: ReadonlyMap<PlayerId, PrivateDetails>;
-  /** Ids are never used twice. */
-  readonly idsGiven: number;
-  readonly clubsApartFrom: number;
+export interface State
+  extends Readonly<
+    Pick<EventOf<'imported'>, 'pointSystem' | 'virtualPoints' | 'lastInGroupA' | 'openEnded'>
+  > {
+  readonly id: string;
+  /** The number of entries in the log. At 0, the tournament does not exist. */
+  readonly seq: number;
+  readonly name: string;
+  readonly createdAt: number;
+  readonly status: 'entries' | 'playing' | 'finished' | 'cancelled';
+  /** How an arbiter ended it, if one did. */
   readonly ended: 'finished' | 'cancelled' | null;
-  readonly draft: SavedDraft | null;
+  readonly settings: Settings;
+  readonly announcement: string | null;
+
+  /** By pairing number. */
+  readonly players: Player[];
+  readonly details: ReadonlyMap<PlayerId, PrivateDetails>;
+  readonly playerIdsGiven: number;
+  readonly requestedByes: RequestedBye[];
+  readonly forbidden: ForbiddenGroup[];
+  readonly clubsApartFrom: number;
+
+  readonly rounds: Round[];
+  readonly gameIdsGiven: number;
   /** By round, those taken back included: the `seq` that published it, and that last amended it. */
   readonly publications: readonly { first: number; last: number }[];
+  readonly draft: Draft | null;
   readonly inPlay: InPlay;
+
+  readonly startsAt: number | null;
   readonly pausedAt: number | null;
+  /** Why automatic rounds have stopped. */
+  readonly stalled: PairingFailure | null;
   /** Automatic pairings that have failed in a row. */
   readonly failures: number;
+
+  /** Those that may run the tournament, by name. */
+  readonly integrations: Readonly<Record<string, { notified: boolean }>>;
+  /** The players whom each integration can reach. */
+  readonly links: Readonly<Partial<Record<string, readonly PlayerId[]>>>;
+  readonly missedNotices: readonly MissedNotice[];
 }
 
-const indexes = new WeakMap<Player[], Map<PlayerId, Player>>();
+/** The id of a tournament's first, second… player or game. */
+export const playerId = (ordinal: number): PlayerId => `p${ordinal}`;
+export const gameId = (ordinal: number): GameId => `g${ordinal}`;
 
-export function findPlayer({ snapshot: { players } }: State, id: PlayerId): Player | undefined {
-  const index = indexes.get(players) ?? new Map(players.map((player) => [player.id, player]));
-  indexes.set(players, index);
+const playerIndexes = new WeakMap<Player[], Map<PlayerId, Player>>();
+
+export function findPlayer({ players }: State, id: PlayerId): Player | undefined {
+  const index = playerIndexes.get(players) ?? new Map(players.map((it) => [it.id, it]));
+  playerIndexes.set(players, index);
   return index.get(id);
 }
 
@@ -62,43 +129,66 @@ export function nameOf(state: State, id: PlayerId): string {
   return findPlayer(state, id)?.name ?? 'A removed player';
 }
 
-export function roundOf({ snapshot }: State, number: number): Round {
-  const round = snapshot.rounds[number - 1];
+/** Those who have a place in the standings: everyone but the players still to check in. */
+export function participants({ players }: State): Player[] {
+  return players.filter(({ status }) => status !== 'expected');
+}
+
+/** Those whom the next round pairs. */
+export function playersToPair(state: State): Player[] {
+  const round = nextRound(state);
+  const byes = state.requestedByes.filter((bye) => bye.round === round);
+  const excused = new Set(byes.map(({ player }) => player));
+  return state.players.filter(({ id, status }) => status === 'active' && !excused.has(id));
+}
+
+export function linkedPlayers({ links }: State, integration: string): readonly PlayerId[] {
+  return links[integration] ?? [];
+}
+
+export function nextRound({ rounds }: State): number {
+  return rounds.length + 1;
+}
+
+export function roundOf({ rounds }: State, number: number): Round {
+  const round = rounds[number - 1];
   if (!round) throw new Refusal('not-found', `Round ${number} has not been published.`);
   return round;
 }
 
-export function boardOf(round: Round, number: number): Board {
-  const board = round.boards[number - 1];
-  if (board) return board;
-  const range = `its boards are 1 to ${round.boards.length}`;
-  throw new Refusal('not-found', `Round ${round.round} has no board ${number}: ${range}.`);
+export function findGame({ games, boardByGame }: Round, id: GameId): Game | undefined {
+  const board = boardByGame.get(id);
+  return board === undefined ? undefined : games[board - 1];
 }
 
-export function nextRound({ snapshot }: State): number {
-  return snapshot.rounds.length + 1;
+export function gameOnBoard({ number, games }: Round, board: number): Game {
+  const game = games[board - 1];
+  if (game) return game;
+  const range = `its boards are 1 to ${games.length}`;
+  throw new Refusal('not-found', `Round ${number} has no board ${board}: ${range}.`);
 }
 
-/** Those who have a pairing number for good, and a place in the standings. */
-export function admitted({ snapshot }: State): Player[] {
-  return snapshot.players.filter(({ status }) => status !== 'expected');
+export function gameOfPlayer({ games }: Round, player: PlayerId): Game | undefined {
+  return games.find(({ white, black }) => white === player || black === player);
 }
 
-/** Those whom the next round pairs. */
-export function playersDue(state: State): Player[] {
-  const round = nextRound(state);
-  const byes = state.requestedByes.filter((bye) => bye.round === round);
-  const excused = new Set(byes.map(({ player }) => player));
-  return state.snapshot.players.filter(({ id, status }) => status === 'active' && !excused.has(id));
+export function opponentIn({ white, black }: Game, player: PlayerId): PlayerId {
+  return white === player ? black : white;
 }
 
-export function isOver({ snapshot: { status } }: State): boolean {
-  return status === 'finished' || status === 'cancelled';
+/** The games with no result. An adjourned game is not among them: it holds no round up. */
+export function openGames(round: Round | undefined): Game[] {
+  return round?.games.filter(({ result }) => result === null) ?? [];
+}
+
+/** Whether it is a result that the tournament can finish with. */
+export function isFinal(result: BoardResult | null): boolean {
+  return result !== null && result.kind !== 'adjourned';
 }
 
 export function refuseIfOver(state: State): void {
   if (!isOver(state)) return;
   const way = state.ended ? 'reopen it' : 'add a round';
-  const { status } = state.snapshot;
-  throw new Refusal('closed', `The tournament is ${status}. To go on, an arbiter must ${way}.`);
+  const cause = `The tournament is ${state.status}`;
+  throw new Refusal('closed', `${cause}. To go on, an arbiter must ${way}.`);
 }

@@ -1,9 +1,16 @@
 /** The state as the engine sees it, by pairing numbers, and the way back to players' ids. */
+import { outcomeFor } from '../../engine/board-result.ts';
 import type * as Engine from '../../engine/vocabulary.ts';
 import { LIMITS } from '../../shared/limits.ts';
-import { type Result, sideResult } from '../../shared/results.ts';
-import type { Pairs, Player, PlayerId } from '../../shared/types.ts';
-import { admitted, type PrivateDetails, playerOf, type State } from './state.ts';
+import type { Pairs, PlayerId } from './log/values.ts';
+import {
+  type Game,
+  type Player,
+  type PrivateDetails,
+  participants,
+  playerOf,
+  type State,
+} from './state.ts';
 
 const converted = new WeakMap<State, Engine.Tournament>();
 
@@ -14,19 +21,20 @@ export function toEngine(state: State): Engine.Tournament {
 }
 
 function convert(state: State): Engine.Tournament {
-  const { name, settings, pointSystem } = state.snapshot;
+  const { name, settings, pointSystem } = state;
   const outcomes = outcomesOf(state);
   return {
     name,
     details: settings.details,
     rounds: state.openEnded ? null : settings.rounds,
+    system: settings.system,
     rules: settings.rules,
     initialColour: settings.initialColour,
     points: pointSystem,
     acceleration: accelerationOf(state),
     forbidden: forbiddenOf(state),
     tiebreaks: settings.tiebreaks,
-    players: admitted(state).map(({ id, number, name, rating, title, federation }) => ({
+    players: participants(state).map(({ id, number, name, rating, title, federation }) => ({
       number,
       name,
       rating,
@@ -54,25 +62,23 @@ export function toIds(state: State, { boards, bye }: Engine.Pairing): Pairs {
   };
 }
 
-export function idByNumber({ snapshot }: State): (number: number) => PlayerId {
-  const ids = new Map(snapshot.players.map(({ number, id }) => [number, id]));
+export function idByNumber({ players }: State): (number: number) => PlayerId {
+  const ids = new Map(players.map(({ number, id }) => [number, id]));
   return (number) => ids.get(number) as PlayerId;
 }
 
 function outcomesOf(state: State): Map<PlayerId, (Engine.Outcome | null)[]> {
-  const { players, rounds, settings } = state.snapshot;
+  const { players, rounds, settings } = state;
   const outcomes = new Map(players.map(({ id }) => [id, [] as (Engine.Outcome | null)[]]));
   const enter = (id: PlayerId, round: number, outcome: Engine.Outcome): void => {
     const list = outcomes.get(id) ?? [];
     while (list.length < round - 1) list.push(null);
     list[round - 1] = outcome;
   };
-  const colourless = new Set(state.colourless.map(({ round, player }) => `${round}${player}`));
-  for (const { round, boards, byes } of rounds) {
-    for (const { white, black, result } of boards) {
-      const known = !colourless.has(`${round}${white}`);
-      enter(white, round, outcomeOf(result, 'white', playerOf(state, black), known));
-      enter(black, round, outcomeOf(result, 'black', playerOf(state, white), known));
+  for (const { number: round, games, byes } of rounds) {
+    for (const game of games) {
+      enter(game.white, round, outcomeIn(game, 'white', playerOf(state, game.black)));
+      enter(game.black, round, outcomeIn(game, 'black', playerOf(state, game.white)));
     }
     for (const { player, kind } of byes) enter(player, round, { kind: 'bye', bye: kind });
   }
@@ -89,29 +95,19 @@ function outcomesOf(state: State): Map<PlayerId, (Engine.Outcome | null)[]> {
   return outcomes;
 }
 
-function outcomeOf(
-  result: Result | null,
-  colour: Engine.Colour,
-  { number: opponent }: Player,
-  isColourKnown: boolean,
-): Engine.Outcome {
-  const side = sideResult(result, colour);
-  if (side === 'pending') return { kind: 'pending', opponent, colour };
-  if (side === 'forfeit-win' || side === 'forfeit-loss') {
-    const won = side === 'forfeit-win';
-    return { kind: 'forfeit', opponent, colour: isColourKnown ? colour : null, won };
-  }
-  return { kind: 'game', opponent, colour, result: side, rated: !result?.endsWith('U') };
+function outcomeIn(game: Game, colour: Engine.Colour, opponent: Player): Engine.Outcome {
+  const outcome = outcomeFor(game.result, colour, opponent.number);
+  return outcome.kind === 'forfeit' && game.colourless ? { ...outcome, colour: null } : outcome;
 }
 
 function accelerationOf(state: State): Engine.Acceleration | null {
-  const { lastInGroupA, virtualPoints, snapshot } = state;
-  if (snapshot.settings.acceleration === 'none') return null;
-  if (snapshot.settings.acceleration === 'baku') {
+  const { lastInGroupA, virtualPoints, settings } = state;
+  if (settings.acceleration === 'none') return null;
+  if (settings.acceleration === 'baku') {
     if (!lastInGroupA) return { method: 'baku' };
     return { method: 'baku', lastInGroupA: playerOf(state, lastInGroupA).number };
   }
-  const points = admitted(state).flatMap(({ id, number }) =>
+  const points = participants(state).flatMap(({ id, number }) =>
     virtualPoints?.[id] ? [[number, virtualPoints[id]]] : [],
   );
   return { method: 'table', points: Object.fromEntries(points) };
@@ -122,7 +118,7 @@ function forbiddenOf(state: State): Engine.ForbiddenGroup[] {
     ...rounds,
     members: players.map((id) => playerOf(state, id)),
   }));
-  if (state.snapshot.settings.separateClubs) {
+  if (state.settings.separateClubs) {
     const rounds = { firstRound: state.clubsApartFrom, lastRound: LIMITS.rounds };
     groups.push(...clubsOf(state).map((members) => ({ ...rounds, members })));
   }
@@ -134,9 +130,9 @@ function forbiddenOf(state: State): Engine.ForbiddenGroup[] {
     .filter(({ players }) => players.length > 1);
 }
 
-function clubsOf({ snapshot }: State): Player[][] {
+function clubsOf({ players }: State): Player[][] {
   const clubs = new Map<string, Player[]>();
-  for (const player of snapshot.players) {
+  for (const player of players) {
     const club = player.club?.toLowerCase();
     if (!club) continue;
     if (!clubs.has(club)) clubs.set(club, []);

@@ -36,7 +36,7 @@ export const Missed = z.object({
 });
 
 export const Channel = z.object({
-  tournament: z.string().nullable().describe('The newest one made in the channel'),
+  tournament: z.string().nullable().describe('The one last made, or reopened, in the channel'),
 });
 
 export const DiscordView = z.object({

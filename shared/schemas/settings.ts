@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { RULES, TIEBREAK_CODES } from '../../engine/vocabulary.ts';
+import { RULES, SYSTEMS, TIEBREAK_CODES } from '../../engine/vocabulary.ts';
 import { LIMITS } from '../limits.ts';
 import { colour, line, name, requestedBye, roundNumber } from './basics.ts';
 
 const YEAR = 366 * 24 * 3600;
 const seconds = z.number().min(0).max(YEAR);
 const points = z.number().min(0).max(9.9).multipleOf(0.1);
-const detail = line(200);
+const detail = line(LIMITS.detailLength);
 
 const details = z
   .strictObject({
@@ -15,13 +15,14 @@ const details = z
     startDate: detail,
     endDate: detail,
     chiefArbiter: detail,
-    deputyArbiters: z.array(detail).max(50),
+    deputyArbiters: z.array(detail).max(LIMITS.deputyArbiters),
     timeControl: detail,
     roundDates: z.array(detail.nullable()).max(LIMITS.rounds),
   })
   .partial();
 
 export const Settings = z.strictObject({
+  system: z.enum(SYSTEMS),
   rounds: roundNumber.describe('The number of rounds planned'),
   rules: z.enum(RULES),
   tiebreaks: z.array(z.enum(TIEBREAK_CODES)).max(LIMITS.tiebreaks),

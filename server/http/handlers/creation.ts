@@ -1,28 +1,32 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { type ParsedTrf, parseTrf, TrfError } from '../../../engine/index.ts';
 import type { Binding, Created } from '../../../shared/types.ts';
-import { newArbiterToken } from '../../service/tournament-tokens.ts';
-import { create } from '../../tournament/decide/settings.ts';
-import type { Event } from '../../tournament/events.ts';
+import { bindRecords } from '../../integrations/discord/discord.ts';
+import { DISCORD } from '../../integrations/discord/links.ts';
+import { ARBITERS, soleToken } from '../../service/tournament-tokens.ts';
+import { create } from '../../tournament/decide/tournament.ts';
 import { fromEngine } from '../../tournament/from-engine.ts';
+import { withinLimits } from '../../tournament/import-limits.ts';
+import type { Event } from '../../tournament/log/events.ts';
 import { Refusal } from '../../tournament/refusal.ts';
 import type { Context, Handlers } from './handler.ts';
-import { issueArbiterToken } from './tournament.ts';
+import { addArbiterToken } from './tokens.ts';
 
 /** Easy to read out in a hall: no capitals, and no i, l, o or u. */
 const ID_ALPHABET = '0123456789abcdefghjkmnpqrstvwxyz';
 const ID_LENGTH = 12;
 
 export const creationHandlers = {
-  createTournament({ body }, context) {
-    if (body.binding && context.actor.role !== 'bot') {
+  createTournament({ body: { binding, ...body } }, context) {
+    const { actor } = context;
+    if (binding && (actor.role !== 'integration' || actor.integration !== DISCORD)) {
       throw new Refusal('forbidden', "Only the bot's token can bind a tournament to a channel.");
     }
-    return begin(context, create(body), body.binding);
+    return begin(context, create(body), binding);
   },
 
   async importTournament({ body, query }, context) {
-    const { tournament, warnings } = readFile(body);
+    const { tournament, warnings } = withinLimits(readFile(body));
     const rules = query.rules || tournament.rules;
     const events = fromEngine({ ...tournament, rules, rounds: query.rounds ?? tournament.rounds });
     return { ...(await begin(context, events)), warnings };
@@ -34,16 +38,24 @@ export const creationHandlers = {
   },
 } satisfies Partial<Handlers>;
 
-async function begin(context: Context, events: Event[], binding?: Binding): Promise<Created> {
-  const { tournaments, members, actor } = context;
+/** An integration runs what it creates, and is notified if it has a place to post in. */
+async function begin(context: Context, own: Event[], binding?: Binding): Promise<Created> {
+  const { tournaments, actor } = context;
   const id = idFrom(context.fingerprint() ?? randomUUID());
-  const { token, record } = newArbiterToken();
+  const events = [...own];
+  if (actor.role === 'integration') {
+    events.push({ type: 'integration-added', integration: actor.integration, notified: !!binding });
+  }
+  const { token, records: tokenRecords } = soleToken(ARBITERS);
   for (;;) {
     // A repeat: the first token can't be read back, so it gets one more.
-    if (await tournaments.find(id)) return { id, ...(await issueArbiterToken(context, id, false)) };
-    const records = [record, ...(binding ? await members.bind(id, binding) : [])];
-    if (await tournaments.create(id, actor, { events, records }))
-      return { id, arbiterToken: token };
+    if (await tournaments.find(id)) return { id, arbiterToken: await addArbiterToken(context, id) };
+    const bound = binding ? await bindRecords(tournaments.sources, id, binding) : [];
+    const created = await tournaments.create(id, actor, {
+      events,
+      records: [...tokenRecords, ...bound],
+    });
+    if (created) return { id, arbiterToken: token };
   }
 }
 

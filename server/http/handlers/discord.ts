@@ -1,10 +1,13 @@
+import { saveTournamentCard, tournamentIn } from '../../integrations/discord/channels.ts';
+import { DISCORD } from '../../integrations/discord/links.ts';
+import type { OnSettle } from '../../service/notices/outbox.ts';
 import type { Handlers } from './handler.ts';
 
 export const discordHandlers = {
   getDiscordView: (_, { members, state }) => members.view(state),
   joinMember: ({ id, user, body }, { members, actor }) => members.join(id, user, body, actor),
-  getChannel: async ({ channel }, { members }) => ({
-    tournament: await members.tournamentIn(channel),
+  getChannel: async ({ channel }, { store }) => ({
+    tournament: await tournamentIn(store, channel),
   }),
   getMember: ({ user }, { members }) => members.get(user),
   forgetMember: ({ user }, { members }) => members.forget(user),
@@ -19,8 +22,14 @@ export const discordHandlers = {
     const over = new AbortController();
     response.once('close', () => over.abort());
     closing?.addEventListener('abort', () => over.abort(), { signal: over.signal });
-    return { notices: closing?.aborted ? [] : await outbox.lease(body, over.signal) };
+    return { notices: closing?.aborted ? [] : await outbox.lease(DISCORD, body, over.signal) };
   },
 
-  settleNotices: async ({ body }, { outbox }) => ({ lost: await outbox.settle(body.notices) }),
+  async settleNotices({ body }, { outbox, store, members }) {
+    const saveIds: OnSettle = async ({ tournament, to }, { card, dmChannel }) => {
+      if (card) await saveTournamentCard(store, tournament, card);
+      if (dmChannel && to) await members.saveDmChannel(tournament, to, dmChannel);
+    };
+    return { lost: await outbox.settle(DISCORD, body.notices, saveIds) };
+  },
 } satisfies Partial<Handlers>;

@@ -1,18 +1,20 @@
 import type { Response } from 'express';
-import type { Answer, Checked } from '../../../shared/route-types.ts';
+import type { Answer, Validated } from '../../../shared/route-types.ts';
 import type { RouteName } from '../../../shared/routes.ts';
 import type { Created } from '../../../shared/types.ts';
+import type { Members } from '../../integrations/discord/members.ts';
+import type { Integration } from '../../integrations/integration.ts';
 import type { Explanations } from '../../service/explanations.ts';
-import type { Members } from '../../service/members.ts';
-import type { Outbox } from '../../service/outbox.ts';
+import type { Outbox } from '../../service/notices/outbox.ts';
 import type { Decide, Tournaments } from '../../service/tournaments.ts';
 import type { Store } from '../../store/store.ts';
-import type { Actor } from '../../tournament/events.ts';
+import type { Actor } from '../../tournament/log/values.ts';
 import type { State } from '../../tournament/state.ts';
 
 export interface Services {
   store: Store;
   tournaments: Tournaments;
+  integrations: readonly Integration[];
   explanations: Explanations;
   members: Members;
   outbox: Outbox;
@@ -24,8 +26,9 @@ export interface Services {
 
 export interface Context extends Services {
   actor: Actor;
-  /** The same for every repeat of one request, and not to be guessed; null if it has no key. */
+  /** Both are the same for every repeat of one request: see `idempotency.ts`. */
   fingerprint(): string | null;
+  requestSecret(): string | null;
   response: Response;
 }
 
@@ -37,11 +40,11 @@ export interface TournamentContext extends Context {
 
 export type Handlers = {
   [Name in RouteName]: (
-    request: Checked<Name>,
-    context: 'id' extends keyof Checked<Name> ? TournamentContext : Context,
+    request: Validated<Name>,
+    context: 'id' extends keyof Validated<Name> ? TournamentContext : Context,
   ) => Answer<Name> | Promise<Answer<Name> extends undefined ? void : Answer<Name>>;
 };
 
-export function done({ snapshot: { seq } }: State): { seq: number } {
+export function done({ seq }: State): { seq: number } {
   return { seq };
 }

@@ -1,26 +1,22 @@
 import type { PlayerId } from '../../../shared/types.ts';
 import { readEntryList } from '../../files/entry-list.ts';
-import { newPlayerToken, playerTokenKey } from '../../service/tournament-tokens.ts';
+import { soleToken, tokenErasures } from '../../service/tournament-tokens.ts';
 import { cancelBye, requestBye } from '../../tournament/decide/byes.ts';
 import * as decide from '../../tournament/decide/entries.ts';
-import type { Event } from '../../tournament/events.ts';
+import { entrantFinder, isSameName } from '../../tournament/decide/identity.ts';
 import { Refusal } from '../../tournament/refusal.ts';
-import { findPlayer, playerOf } from '../../tournament/state.ts';
+import { findPlayer } from '../../tournament/state.ts';
 import { done, type Handlers } from './handler.ts';
-
-const tokenIssued = (player: PlayerId): Event => ({ type: 'token-issued', player, replaces: true });
+import { tokenReplaced } from './tokens.ts';
 
 export const playerHandlers = {
   async addPlayer({ body }, { change }) {
     let id = '';
     await change((state) => {
-      const known = decide.entered(state).get(decide.identityOf(body));
-      if (known && known.name.toLowerCase() !== body.name.toLowerCase()) {
-        const detail = `${known.name} is already entered with the FIDE id ${body.fideId}.`;
-        throw new Refusal('already-entered', detail, { players: [known.id] });
-      }
-      id = known?.id ?? decide.nextId(state);
-      return known ? [] : decide.admitPlayers(state, [body]);
+      const known = entrantFinder(state)(body);
+      const isRepeat = known && isSameName(known.name, body.name);
+      id = isRepeat ? known.id : decide.nextPlayerId(state);
+      return isRepeat ? [] : decide.addAtDesk(state, [body]);
     });
     return { id };
   },
@@ -31,30 +27,24 @@ export const playerHandlers = {
     await change(async (state) => {
       const earlier = key && ((await store.record({ tournament }, key)) as PlayerId | null);
       const repeated = earlier ? findPlayer(state, earlier) : undefined;
-      const events = repeated ? [tokenIssued(repeated.id)] : decide.register(state, body);
-      const id = repeated?.id ?? decide.nextId(state);
-      const { token, record } = newPlayerToken(id);
-      Object.assign(answer, { id, token });
-      return { events, records: key ? [record, { key, value: id }] : [record] };
+      const holder = {
+        role: 'player',
+        player: repeated?.id ?? decide.nextPlayerId(state),
+      } as const;
+      const events = repeated ? [tokenReplaced(holder)] : decide.register(state, body);
+      const { token, records } = soleToken(holder);
+      Object.assign(answer, { id: holder.player, token });
+      return { events, records: key ? [...records, { key, value: holder.player }] : records };
     });
     return answer;
   },
 
-  async issuePlayerToken({ player }, { change }) {
-    const { token, record } = newPlayerToken(player);
-    await change((state) => ({
-      events: [tokenIssued(playerOf(state, player).id)],
-      records: [record],
-    }));
-    return { id: player, token };
-  },
-
   previewEntries({ body, query }, { state }) {
     const list = readEntryList(body, query);
-    const known = decide.entered(state);
+    const findEntrant = entrantFinder(state);
     const entries = list.entries.map((it) => ({
       ...it,
-      alreadyEntered: known.has(decide.identityOf(it)),
+      alreadyEntered: findEntrant(it) !== undefined,
     }));
     return { ...list, entries };
   },
@@ -67,23 +57,18 @@ export const playerHandlers = {
     }
     let added: PlayerId[] = [];
     await change((state) => {
-      const known = decide.entered(state);
-      const fresh = entries.flatMap(({ row: _, ...it }) =>
-        known.has(decide.identityOf(it)) ? [] : it,
-      );
-      added = fresh.map((_, index) => decide.nextId(state, index));
-      return decide.admitPlayers(state, fresh);
+      const findEntrant = entrantFinder(state);
+      const fresh = entries.flatMap(({ row: _, ...it }) => (findEntrant(it) ? [] : it));
+      added = fresh.map((_, index) => decide.nextPlayerId(state, index));
+      return decide.addAtDesk(state, fresh);
     });
     return { added, alreadyEntered: entries.length - added.length };
   },
 
-  removePlayer: ({ id, player }, { change, members }) =>
-    change(async (state) => ({
+  removePlayer: ({ player }, { change }) =>
+    change((state) => ({
       events: decide.removePlayer(state, player),
-      records: [
-        { key: playerTokenKey(player), value: null },
-        ...(await members.unlinking(id, player)),
-      ],
+      records: tokenErasures({ role: 'player', player }),
     })).then(done),
 
   editPlayer: ({ player, body }, { change }) =>

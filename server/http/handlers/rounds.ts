@@ -1,23 +1,24 @@
-import { type Seat, seatOf } from '../../../shared/scores.ts';
-import type { Draft, Report } from '../../../shared/types.ts';
+import type { Draft, Round } from '../../../shared/types.ts';
 import { amend } from '../../tournament/decide/amendments.ts';
 import * as drafts from '../../tournament/decide/drafts.ts';
-import { report, reportOn } from '../../tournament/decide/reports.ts';
+import { type Report, report, reportOn } from '../../tournament/decide/reports.ts';
 import { correctColours, setResult } from '../../tournament/decide/results.ts';
 import { pairRound, takeBack } from '../../tournament/decide/rounds.ts';
-import { roundOf, type State } from '../../tournament/state.ts';
-import { draftView } from '../../tournament/views/desk.ts';
+import { type Game, gameOfPlayer, roundOf, type State } from '../../tournament/state.ts';
+import { draftView, reportView } from '../../tournament/views/desk.ts';
+import { roundView } from '../../tournament/views/snapshot.ts';
 import { done, type Handlers } from './handler.ts';
 
+const roundIn = (state: State, round: number): Round => roundView(roundOf(state, round));
 const draftIn = (state: State, round: number): Draft =>
   draftView(state, drafts.draftOf(state, round));
 
 export const roundHandlers = {
   pairRound: async ({ round }, { change, tournaments: { engine } }) =>
-    roundOf(await change((state) => pairRound(state, round, engine.pair)), round),
+    roundIn(await change((state) => pairRound(state, round, engine.pair)), round),
   takeBackRound: ({ round }, { change }) => change((state) => takeBack(state, round)).then(done),
   amendRound: async ({ round, body }, { change }) =>
-    roundOf(await change((state) => amend(state, round, body)), round),
+    roundIn(await change((state) => amend(state, round, body)), round),
 
   pairDraft: async ({ round }, { change, tournaments: { engine } }) =>
     draftIn(await change((state) => drafts.pairDraft(state, round, engine.pair)), round),
@@ -26,7 +27,7 @@ export const roundHandlers = {
   discardDraft: ({ round }, { change }) =>
     change((state) => drafts.discardDraft(state, round)).then(done),
   publishDraft: async ({ round, body: { override } }, { change }) =>
-    roundOf(await change((state) => drafts.publishDraft(state, round, override)), round),
+    roundIn(await change((state) => drafts.publishDraft(state, round, override)), round),
 
   setResult: ({ round, board, body }, { change }) =>
     change((state) => setResult(state, { round, board }, body)).then(done),
@@ -35,7 +36,7 @@ export const roundHandlers = {
 
   async report({ player, round, body: { claim } }, { change }) {
     const after = await change((state, now) => report(state, { player, round, claim }, now));
-    const { board } = seatOf(roundOf(after, round), player) as Seat;
-    return reportOn(after, round, board) as Report;
+    const game = gameOfPlayer(roundOf(after, round), player) as Game;
+    return reportView(round, reportOn(after, game) as Report);
   },
 } satisfies Partial<Handlers>;

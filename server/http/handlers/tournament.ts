@@ -1,14 +1,13 @@
 import type { Summary } from '../../../shared/types.ts';
-import { arbiterHashes, newArbiterToken } from '../../service/tournament-tokens.ts';
 import { setSchedule } from '../../tournament/decide/schedule.ts';
-import * as decide from '../../tournament/decide/settings.ts';
+import * as decide from '../../tournament/decide/tournament.ts';
 import { Refusal } from '../../tournament/refusal.ts';
-import { type Context, done, type Handlers } from './handler.ts';
+import { done, type Handlers } from './handler.ts';
 
 export const tournamentHandlers = {
   getServer: (_, { actor: { role }, demo }) => ({
     time: Date.now(),
-    role: role === 'admin' || role === 'bot' ? role : null,
+    role: role === 'integration' ? 'bot' : role === 'admin' ? role : null,
     demo: demo !== undefined,
   }),
 
@@ -32,25 +31,10 @@ export const tournamentHandlers = {
   finish: (_, { change }) => change(decide.finish).then(done),
   cancel: (_, { change }) => change(decide.cancel).then(done),
   reopen: (_, { change }) => change(decide.reopen).then(done),
-  issueArbiterToken: ({ id, body }, context) => issueArbiterToken(context, id, body.replace),
 
-  async deleteTournament({ id }, { store, members, outbox }) {
-    await members.release(id);
+  async deleteTournament({ id }, { store, integrations, outbox }) {
+    for (const integration of integrations) await integration.beforeDelete(id, store);
     await store.remove(id);
-    await outbox.erase(id);
+    for (const { name } of integrations) await outbox.erase(name, id);
   },
 } satisfies Partial<Handlers>;
-
-export async function issueArbiterToken(
-  { tournaments, store, actor }: Context,
-  id: string,
-  replaces: boolean,
-): Promise<{ arbiterToken: string }> {
-  let arbiterToken = '';
-  await tournaments.change(id, actor, async () => {
-    const { token, record } = newArbiterToken(replaces ? [] : await arbiterHashes(store, id));
-    arbiterToken = token;
-    return { events: [{ type: 'token-issued', player: null, replaces }], records: [record] };
-  });
-  return { arbiterToken };
-}

@@ -1,25 +1,28 @@
-import { writeTrf } from '../../../engine/index.ts';
+import { LIMITS } from '../../../shared/limits.ts';
 import { CSV_TYPE, toCsv } from '../../files/csv.ts';
 import type { State } from '../../tournament/state.ts';
-import { toEngine } from '../../tournament/to-engine.ts';
 import { deskOf, playerView } from '../../tournament/views/desk.ts';
 import { historyOf } from '../../tournament/views/history.ts';
-import { cardOf, crosstableOf, standingsOf } from '../../tournament/views/standings.ts';
+import { snapshotOf } from '../../tournament/views/snapshot.ts';
+import { crosstableOf, playerCardOf, standingsOf } from '../../tournament/views/standings.ts';
 import { TABLES } from '../../tournament/views/tables.ts';
+import { trfOf } from '../../tournament/views/trf.ts';
 import { isArbiter } from '../rights.ts';
 import type { Handlers } from './handler.ts';
 
 export const viewHandlers = {
-  getTournament: (_, { state }) => state.snapshot,
+  getTournament: (_, { state }) => snapshotOf(state),
   getDesk: (_, { state }) => deskOf(state),
   getStandings: ({ query }, { state }) => standingsOf(state, query.round),
   getCrosstable: ({ query }, { state }) => crosstableOf(state, query.round),
-  getPlayerCard: ({ player, query }, { state }) => cardOf(state, player, query.round),
+  getPlayerCard: ({ player, query }, { state }) => playerCardOf(state, player, query.round),
 
   getMe: (_, { state, actor }) =>
     actor.role === 'player'
       ? playerView(state, actor.player)
-      : { role: actor.role === 'admin' || actor.role === 'bot' ? actor.role : 'arbiter' },
+      : {
+          role: actor.role === 'integration' ? 'bot' : actor.role === 'admin' ? 'admin' : 'arbiter',
+        },
 
   getHistory: async ({ id, query }, { tournaments }) =>
     historyOf(await tournaments.entries(id), query.limit, query.before),
@@ -30,11 +33,7 @@ export const viewHandlers = {
     explanations.ofDraft(state, round, query),
 
   exportTrf({ query }, { state, actor, response }) {
-    const tournament = toEngine(state);
-    const players = isArbiter(actor, state)
-      ? tournament.players
-      : tournament.players.map((player) => ({ ...player, birthDate: null, sex: null }));
-    const text = writeTrf({ ...tournament, players }, query);
+    const text = trfOf(state, query.format, isArbiter(actor, state));
     response.attachment(`${fileName(state)}.trf`).type('text/plain');
     return text;
   },
@@ -46,11 +45,11 @@ export const viewHandlers = {
   },
 } satisfies Partial<Handlers>;
 
-function fileName({ snapshot: { name, id } }: State): string {
-  return (
-    name
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join('-') ?? id
-  );
+/** It goes in a header, and a tournament imported in format 1 may have a name of any length. */
+function fileName({ name, id }: State): string {
+  const words = name
+    .slice(0, LIMITS.nameLength)
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu);
+  return words?.join('-') ?? id;
 }

@@ -1,38 +1,39 @@
 /** F.6 and C.04.2, 4.4: a published round stays as it is, unless it is illegal. */
-import type { Amendment, Board, Pairs, PlayerId, Round } from '../../../shared/types.ts';
-import type { Event } from '../events.ts';
+import type { Amendment } from '../../../shared/types.ts';
+import type { Event } from '../log/events.ts';
+import type { PairedGame, Pairs, PlayerId } from '../log/values.ts';
 import { Refusal } from '../refusal.ts';
-import { admitted, refuseIfOver, roundOf, type State } from '../state.ts';
-import { breachesOf, refuseBreaches, refuseMalformed } from './grading.ts';
-import { byesBeside } from './rounds.ts';
+import { gameId, participants, type Round, refuseIfOver, roundOf, type State } from '../state.ts';
+import { breachesOf, refuseBreaches, refuseMalformed } from './findings.ts';
+import { byesFor } from './rounds.ts';
 
 export function amend(state: State, number: number, { override, ...pairs }: Amendment): Event[] {
   const round = roundOf(state, number);
   const published = pairsOf(round);
-  refuseMalformed(state, pairs, admitted(state));
+  refuseMalformed(state, pairs, participants(state));
   const concerns = playersMoved(published, pairs);
   if (concerns.length === 0) return [];
   refuseIfOver(state);
-  if (number < state.snapshot.rounds.length || pairs.boards.length === 0) {
+  if (number < state.rounds.length || pairs.boards.length === 0) {
     throw new Refusal('conflict', 'Only the last round can be changed, and it must keep a board.');
   }
-  const boards = keepingResults(round, pairs);
+  const games = amendedGames(state, round, pairs);
   const findings = breachesOf(state, pairs, number);
   if (!override) {
-    refuseBreaches(findings);
+    refuseBreaches(state, findings);
     if (breachesOf(state, published, number).length === 0) {
       const rule = 'A published round stays as it is unless it is illegal, and this one is legal';
       throw new Refusal('needs-override', `${rule}. Give a reason to change it all the same.`);
     }
   }
   const agreed = round.byes.filter(({ player }) => player !== published.bye);
-  const byes = byesBeside(state, pairs, agreed);
+  const byes = byesFor(state, pairs, agreed);
   const departures = { findings, override: override ?? null };
-  return [{ type: 'round-amended', round: number, boards, byes, concerns, ...departures }];
+  return [{ type: 'round-amended', round: number, games, byes, concerns, ...departures }];
 }
 
-function pairsOf({ boards, byes }: Round): Pairs {
-  return { boards, bye: byes.find(({ kind }) => kind === 'pairing')?.player ?? null };
+function pairsOf({ games, byes }: Round): Pairs {
+  return { boards: games, bye: byes.find(({ kind }) => kind === 'pairing')?.player ?? null };
 }
 
 /** Those whose board, colour or opponent is not what it was. */
@@ -51,18 +52,17 @@ function placesIn({ boards, bye }: Pairs): Map<PlayerId, string> {
   return places;
 }
 
-function keepingResults(round: Round, pairs: Pairs): Board[] {
-  const decided = new Map(
-    round.boards.filter(({ result }) => result).map((it) => [`${it.white} ${it.black}`, it]),
-  );
-  const boards = pairs.boards.map(({ white, black }, index) => {
-    const result = decided.get(`${white} ${black}`)?.result ?? null;
-    decided.delete(`${white} ${black}`);
-    return { board: index + 1, white, black, result };
+/** The same two players with the same colours are the same game, on whichever board. */
+function amendedGames(state: State, round: Round, pairs: Pairs): PairedGame[] {
+  const dropped = new Map(round.games.map((game) => [`${game.white} ${game.black}`, game]));
+  let count = state.gameIdsGiven;
+  const games = pairs.boards.map(({ white, black }) => {
+    const id = dropped.get(`${white} ${black}`)?.id ?? gameId(++count);
+    dropped.delete(`${white} ${black}`);
+    return { id, white, black };
   });
-  for (const { board } of decided.values()) {
-    const detail = `Board ${board} has a result. Clear it before you change who plays there.`;
-    throw new Refusal('conflict', detail, { boards: [board] });
-  }
-  return boards;
+  const decided = [...dropped.values()].find(({ result }) => result);
+  if (!decided) return games;
+  const detail = `Board ${decided.board} has a result. Clear it before you change who plays there.`;
+  throw new Refusal('conflict', detail, { boards: [decided.board] });
 }

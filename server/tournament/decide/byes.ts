@@ -1,14 +1,14 @@
 import { counted } from '../../../engine/english.ts';
-import type { PlayerId } from '../../../shared/types.ts';
-import type { Event, RequestedBye } from '../events.ts';
+import type { Event } from '../log/events.ts';
+import type { PlayerId, RequestedBye } from '../log/values.ts';
 import { Refusal } from '../refusal.ts';
 import { nextRound, playerOf, refuseIfOver, type State } from '../state.ts';
 
 const isLimited = (kind?: RequestedBye['kind']): boolean => kind === 'half' || kind === 'full';
 
 /** How many more half- or full-point byes a player may ask for. */
-export function byesLeft({ requestedByes, snapshot }: State, id: PlayerId): number {
-  const { byeLimit, rounds } = snapshot.settings;
+export function byesLeft({ requestedByes, settings }: State, id: PlayerId): number {
+  const { byeLimit, rounds } = settings;
   const taken = requestedByes.filter(
     ({ player, kind, round }) => player === id && isLimited(kind) && round <= rounds,
   );
@@ -26,7 +26,7 @@ export function requestBye(state: State, bye: RequestedBye, override: boolean): 
   const isOneMore = isLimited(bye.kind) && !isLimited(earlier?.kind);
   const overLimit = isOneMore && byesLeft(state, bye.player) === 0;
   if (overLimit && !override) {
-    const limit = `This tournament allows ${counted(state.snapshot.settings.byeLimit, 'bye')}`;
+    const limit = `This tournament allows ${counted(state.settings.byeLimit, 'bye')}`;
     const detail = `${limit} with points, and ${name} has none left. A zero-point bye is possible.`;
     throw new Refusal('bye-limit', detail, { players: [bye.player] });
   }
@@ -45,7 +45,7 @@ function requestFor(state: State, player: PlayerId, round: number): RequestedBye
 
 function refuseUnlessAhead(state: State, round: number): void {
   refuseIfOver(state);
-  const { rounds } = state.snapshot.settings;
+  const { rounds } = state.settings;
   if (round > rounds) {
     const size = counted(rounds, 'round');
     throw new Refusal('not-found', `There is no round ${round}: the tournament has ${size}.`);

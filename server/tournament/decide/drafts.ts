@@ -1,26 +1,30 @@
-import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { Pairs } from '../../../shared/types.ts';
-import type { Event, SavedDraft } from '../events.ts';
+import type { Event, EventOf } from '../log/events.ts';
+import type { Pairs } from '../log/values.ts';
 import { Refusal } from '../refusal.ts';
-import { admitted, nextRound, playersDue, type State } from '../state.ts';
+import { type Draft, nextRound, participants, playersToPair, type State } from '../state.ts';
 import { toEngine } from '../to-engine.ts';
-import { breachesOf, departuresOf, refuseBreaches, refuseMalformed } from './grading.ts';
+import { breachesOf, departuresOf, refuseBreaches, refuseMalformed } from './findings.ts';
 import { type Pairer, publish, refuseUnlessPairable } from './rounds.ts';
 
-/** A digest of all that the next round's pairing depends on, and of nothing else. */
-export function basisOf(state: State): string {
+/** Whether anything that the round's pairing depends on has changed since the draft was saved. */
+export function isStale({ savedOn }: Draft, state: State): boolean {
+  return pairingInput(savedOn) !== pairingInput(state);
+}
+
+function pairingInput(state: State): string {
   const { name: _, details: __, tiebreaks: ___, players, ...rules } = toEngine(state);
   const histories = players.map(({ outcomes }) =>
     Array.from({ length: nextRound(state) }, (_, index) => outcomes[index]),
   );
-  const ids = admitted(state).map(({ id }) => id);
-  return createHash('sha256')
-    .update(JSON.stringify([rules, ids, histories]))
-    .digest('base64url');
+  return JSON.stringify([rules, participants(state).map(({ id }) => id), histories]);
 }
 
-export function draftOf(state: State, round: number): SavedDraft {
+function freshDraft(state: State): Draft | null {
+  return state.draft && !isStale(state.draft, state) ? state.draft : null;
+}
+
+export function draftOf(state: State, round: number): Draft {
   if (state.draft && round === nextRound(state)) return state.draft;
   throw new Refusal('not-found', `There is no draft of round ${round}. Pair it first.`);
 }
@@ -28,7 +32,7 @@ export function draftOf(state: State, round: number): SavedDraft {
 export async function pairDraft(state: State, round: number, pairer: Pairer): Promise<Event[]> {
   refuseUnlessPairable(state, round);
   const pairs = await pairer(state);
-  return saved(state, { pairs, proposal: pairs, findings: [], basis: basisOf(state) });
+  return unlessSaved(freshDraft(state), { pairs, proposal: pairs, findings: [] });
 }
 
 export async function saveDraft(
@@ -38,12 +42,11 @@ export async function saveDraft(
   pairer: Pairer,
 ): Promise<Event[]> {
   refuseUnlessPairable(state, round);
-  refuseMalformed(state, pairs, playersDue(state));
-  const basis = basisOf(state);
-  const proposal =
-    state.draft?.basis === basis ? state.draft.proposal : await pairer(state).catch(noProposal);
+  refuseMalformed(state, pairs, playersToPair(state));
+  const fresh = freshDraft(state);
+  const proposal = fresh ? fresh.proposal : await pairer(state).catch(noProposal);
   const findings = [...breachesOf(state, pairs, round), ...departuresOf(state, pairs, proposal)];
-  return saved(state, { pairs, proposal, findings, basis });
+  return unlessSaved(fresh, { pairs, proposal, findings });
 }
 
 /** Pairing by hand is the way out of a dead end, or of a failure of the engine. */
@@ -52,8 +55,10 @@ function noProposal(error: unknown): null {
   throw error;
 }
 
-function saved(state: State, draft: SavedDraft): Event[] {
-  return isDeepStrictEqual(draft, state.draft) ? [] : [{ type: 'draft-saved', draft }];
+/** The findings follow from the pairs and the proposal, so they need no comparing. */
+function unlessSaved(fresh: Draft | null, draft: Omit<EventOf<'draft-saved'>, 'type'>): Event[] {
+  const isSaved = isDeepStrictEqual([fresh?.pairs, fresh?.proposal], [draft.pairs, draft.proposal]);
+  return isSaved ? [] : [{ type: 'draft-saved', ...draft }];
 }
 
 export function discardDraft(state: State, round: number): Event[] {
@@ -63,17 +68,17 @@ export function discardDraft(state: State, round: number): Event[] {
 export function publishDraft(state: State, round: number, override?: string): Event[] {
   if (round < nextRound(state)) return [];
   refuseUnlessPairable(state, round);
-  const { pairs, findings, basis } = draftOf(state, round);
-  if (basis !== basisOf(state)) {
+  const draft = draftOf(state, round);
+  if (isStale(draft, state)) {
     const cause = 'Entries, results or settings have changed since this draft was made';
     throw new Refusal(
       'draft-stale',
       `${cause}. Pair the round again, or check and save the draft.`,
     );
   }
-  if (pairs.boards.length === 0) {
+  if (draft.pairs.boards.length === 0) {
     throw new Refusal('conflict', 'The draft has no board yet. Pair at least two players.');
   }
-  if (!override) refuseBreaches(findings);
-  return publish(state, pairs, findings, override);
+  if (!override) refuseBreaches(state, draft.findings);
+  return publish(state, draft.pairs, draft.findings, override);
 }

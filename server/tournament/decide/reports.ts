@@ -1,53 +1,83 @@
 /** Players report their own games. A loss counts at once; anything else waits for the opponent. */
-import { formatResult, type Result, sideResult } from '../../../shared/results.ts';
-import { openBoards, seatOf } from '../../../shared/scores.ts';
-import type { Board, Claim, PlayerId, Report } from '../../../shared/types.ts';
-import { after } from '../after.ts';
-import type { Event } from '../events.ts';
+import { opposite } from '../../../engine/board-result.ts';
+import type { Colour } from '../../../engine/vocabulary.ts';
+import { formatResult, makeResult, type SideResult, sideOf } from '../../../shared/results.ts';
+import type { Event } from '../log/events.ts';
+import type { BoardResult, Claim, PlayerId } from '../log/values.ts';
 import { Refusal } from '../refusal.ts';
-import { playerOf, refuseIfOver, roundOf, type State } from '../state.ts';
-import { setResult } from './results.ts';
+import { addSeconds } from '../settings.ts';
+import {
+  type Game,
+  gameOfPlayer,
+  openGames,
+  opponentIn,
+  playerOf,
+  refuseIfOver,
+  roundOf,
+  type State,
+} from '../state.ts';
+import { changeResult } from './results.ts';
 
-const BY_WHITE = { win: '1-0', draw: '1/2-1/2', loss: '0-1', 'no-show': '+/-' } as const;
-const BY_BLACK = { win: '0-1', draw: '1/2-1/2', loss: '1-0', 'no-show': '-/+' } as const;
+/** Where the reports on a game stand. */
+export interface Report {
+  game: Game;
+  state: 'pending' | 'conflict' | 'recorded';
+  white: Claim | null;
+  black: Claim | null;
+  /** What is recorded, or will be at `confirmsAt` unless the opponent objects. */
+  result: BoardResult | null;
+  confirmsAt: number | null;
+}
 
-const AGREES_WITH: Record<string, Claim[]> = {
+export const DRAW: BoardResult = { kind: 'played', white: 'draw', black: 'draw', rated: true };
+
+const AGREES_WITH: Record<SideResult, Claim[]> = {
   win: ['win'],
   draw: ['draw'],
   loss: ['loss'],
   'forfeit-win': ['win', 'no-show'],
   'forfeit-loss': ['loss'],
+  pending: [],
 };
 
-function judge(white: Claim | null, black: Claim | null): Pick<Report, 'state' | 'result'> {
-  if (white === 'loss') return { state: 'recorded', result: black === 'no-show' ? '-/+' : '0-1' };
-  if (black === 'loss') return { state: 'recorded', result: white === 'no-show' ? '+/-' : '1-0' };
-  if (white === 'draw' && black === 'draw') return { state: 'recorded', result: '1/2-1/2' };
-  let result: Result | null = null;
-  if (white && white !== 'dispute' && !black) result = BY_WHITE[white];
-  if (black && black !== 'dispute' && !white) result = BY_BLACK[black];
-  return { state: result ? 'pending' : 'conflict', result };
+function winFor(winner: Colour, isForfeit: boolean): BoardResult {
+  if (isForfeit) return { kind: 'forfeit', winner };
+  const sideFor = (colour: Colour): 'win' | 'loss' => (colour === winner ? 'win' : 'loss');
+  return { kind: 'played', white: sideFor('white'), black: sideFor('black'), rated: true };
 }
 
-/** Where a board's reports stand; null if it has neither a report nor a result. */
-export function reportOn({ inPlay, snapshot }: State, round: number, board: Board): Report | null {
-  const address = { round, board: board.board };
-  if (board.result) {
-    const unclaimed = { white: null, black: null, confirmsAt: null };
-    return { ...address, ...unclaimed, state: 'recorded', result: board.result };
+function combine(claims: Record<Colour, Claim | null>): Pick<Report, 'state' | 'result'> {
+  const colours = ['white', 'black'] as const;
+  const loser = colours.find((colour) => claims[colour] === 'loss');
+  if (loser) {
+    const winner = opposite(loser);
+    return { state: 'recorded', result: winFor(winner, claims[winner] === 'no-show') };
   }
-  const [white, black] = [inPlay.claims[board.white], inPlay.claims[board.black]];
-  if (round !== snapshot.rounds.length || (!white && !black)) return null;
+  if (claims.white === 'draw' && claims.black === 'draw')
+    return { state: 'recorded', result: DRAW };
+  const alone = colours.find((colour) => claims[opposite(colour)] === null);
+  if (!alone || claims[alone] === 'dispute') return { state: 'conflict', result: null };
+  const result = claims[alone] === 'draw' ? DRAW : winFor(alone, claims[alone] === 'no-show');
+  return { state: 'pending', result };
+}
+
+/** Null if the game has neither a report nor a result. */
+export function reportOn({ inPlay }: State, game: Game): Report | null {
+  const { result } = game;
+  if (result)
+    return { game, state: 'recorded', white: null, black: null, result, confirmsAt: null };
+  const { [game.white]: white, [game.black]: black } = inPlay.claims[game.id] ?? {};
+  const first = white ?? black;
+  if (!first) return null;
   const claims = { white: white?.claim ?? null, black: black?.claim ?? null };
-  const verdict = judge(claims.white, claims.black);
-  const confirmsAt = verdict.state === 'pending' ? (white ?? black).confirmsAt : null;
-  return { ...address, ...claims, ...verdict, confirmsAt };
+  const combined = combine(claims);
+  const confirmsAt = combined.state === 'pending' ? first.confirmsAt : null;
+  return { game, ...claims, ...combined, confirmsAt };
 }
 
 export function waitingReports(state: State): Report[] {
   if (Object.keys(state.inPlay.claims).length === 0) return [];
-  const { rounds } = state.snapshot;
-  return openBoards(rounds.at(-1)).flatMap((it) => reportOn(state, rounds.length, it) ?? []);
+  return openGames(state.rounds.at(-1)).flatMap((game) => reportOn(state, game) ?? []);
 }
 
 export interface NewClaim {
@@ -58,24 +88,25 @@ export interface NewClaim {
 
 export function report(state: State, { player, round, claim }: NewClaim, now: number): Event[] {
   const { name } = playerOf(state, player);
-  const seat = seatOf(roundOf(state, round), player);
-  if (!seat) throw new Refusal('conflict', `${name} has no game in round ${round} to report.`);
-  const { board, result } = seat.board;
-  if (result) {
-    if (AGREES_WITH[sideResult(result, seat.colour)]?.includes(claim)) return [];
-    const recorded = `Board ${board} of round ${round} is recorded as ${formatResult(result)}`;
+  const game = gameOfPlayer(roundOf(state, round), player);
+  if (!game) throw new Refusal('conflict', `${name} has no game in round ${round} to report.`);
+  const colour = game.white === player ? 'white' : 'black';
+  if (game.result) {
+    if (AGREES_WITH[sideOf(game.result, colour)].includes(claim)) return [];
+    const result = makeResult(game.result);
+    const recorded = `Board ${game.board} of round ${round} is recorded as ${formatResult(result)}`;
     throw new Refusal('overwrite', `${recorded}. Only an arbiter can change that.`, { result });
   }
   refuseIfOver(state);
-  const { claims } = state.inPlay;
+  const claims = state.inPlay.claims[game.id] ?? {};
   if (claims[player]?.claim === claim) return [];
-  const theirs = claims[seat.opponent]?.claim ?? null;
+  const theirs = claims[opponentIn(game, player)]?.claim ?? null;
   if (claim === 'dispute' && !theirs) {
     throw new Refusal('conflict', 'Your opponent has reported nothing. Report your own result.');
   }
-  const confirmsAt = after(now, state.snapshot.settings.confirmSeconds);
-  const reported: Event = { type: 'reported', board, player, claim, confirmsAt };
-  const verdict = seat.colour === 'white' ? judge(claim, theirs) : judge(theirs, claim);
-  if (verdict.state !== 'recorded') return [reported];
-  return [reported, ...setResult(state, { round, board }, verdict)];
+  const confirmsAt = addSeconds(now, state.settings.confirmSeconds);
+  const reported: Event = { type: 'reported', game: game.id, player, claim, confirmsAt };
+  const combined = combine({ white: theirs, black: theirs, [colour]: claim });
+  if (combined.state !== 'recorded') return [reported];
+  return [reported, ...changeResult(state, round, game, combined.result)];
 }

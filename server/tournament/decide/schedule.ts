@@ -1,35 +1,41 @@
 /** What time decides. All of it follows from the log, so any node may act, and one append wins. */
-import type { Result } from '../../../shared/results.ts';
-import { openBoards } from '../../../shared/scores.ts';
-import type { Board, Schedule } from '../../../shared/types.ts';
-import { after } from '../after.ts';
-import type { Event } from '../events.ts';
+import { hasRoundsLeft, isOver } from '../../../shared/progress.ts';
+import type { Event } from '../log/events.ts';
+import type { BoardResult, ScheduleChange, Settings } from '../log/values.ts';
+import { PairingRefusal } from '../pairing-refusal.ts';
 import { Refusal } from '../refusal.ts';
-import { isOver, nextRound, playerOf, refuseIfOver, type State } from '../state.ts';
-import { reportOn, waitingReports } from './reports.ts';
-import { setResult } from './results.ts';
+import { addSeconds } from '../settings.ts';
+import { type Game, nextRound, openGames, playerOf, refuseIfOver, type State } from '../state.ts';
+import { DRAW, reportOn, waitingReports } from './reports.ts';
+import { changeResult } from './results.ts';
 import { type Pairer, pairRound } from './rounds.ts';
 
 const PAIRING_ATTEMPTS = 3;
 const RETRY_SECONDS = 2;
-const AT_DEADLINE = { 'double-forfeit': '-/-', draw: '1/2-1/2', adjourn: 'adjourned' } as const;
 
-export function setSchedule(state: State, wanted: Schedule, now: number): Event[] {
-  const { startsAt, paused, stalled, rounds } = state.snapshot;
+const AT_DEADLINE: Record<Settings['atDeadline'], BoardResult | null> = {
+  'double-forfeit': { kind: 'forfeit', winner: null },
+  draw: DRAW,
+  adjourn: { kind: 'adjourned' },
+  wait: null,
+};
+
+export function setSchedule(state: State, wanted: ScheduleChange, now: number): Event[] {
+  const { startsAt, pausedAt, stalled, rounds } = state;
   const deadline = rounds.at(-1)?.deadline ?? null;
-  const change: Schedule = {};
+  const change: ScheduleChange = {};
   if (wanted.startsAt !== undefined && wanted.startsAt !== startsAt) {
     change.startsAt = wanted.startsAt;
   }
-  if (wanted.paused !== undefined && (wanted.paused !== paused || stalled)) {
+  if (wanted.paused !== undefined && (wanted.paused !== (pausedAt !== null) || stalled)) {
     change.paused = wanted.paused;
   }
   if (wanted.deadline !== undefined && wanted.deadline !== deadline) {
     if (rounds.length === 0) throw new Refusal('conflict', 'No round is in play yet.');
     change.deadline = wanted.deadline;
-  } else if (change.paused === false && state.pausedAt !== null && deadline !== null) {
+  } else if (change.paused === false && pausedAt !== null && deadline !== null) {
     // The players get back the time for which the round was paused.
-    const since = Math.max(state.pausedAt, rounds[rounds.length - 1].publishedAt);
+    const since = Math.max(pausedAt, rounds[rounds.length - 1].publishedAt);
     if (deadline > since) change.deadline = deadline + now - since;
   }
   if (Object.keys(change).length === 0) return [];
@@ -38,9 +44,8 @@ export function setSchedule(state: State, wanted: Schedule, now: number): Event[
 }
 
 function awaitsAutomaticRound(state: State): boolean {
-  const { settings, rounds } = state.snapshot;
-  const hasMore = !isOver(state) && rounds.length < settings.rounds;
-  return settings.automatic && hasMore && openBoards(rounds.at(-1)).length === 0;
+  const { settings, rounds } = state;
+  return settings.automatic && hasRoundsLeft(state) && openGames(rounds.at(-1)).length === 0;
 }
 
 /** The times that follow from any command, counted from the moment when it is stored. */
@@ -50,89 +55,90 @@ export function reschedule(before: State, state: State, events: Event[], now: nu
   return Object.keys(change).length > 0 ? [{ type: 'schedule-changed', change }] : [];
 }
 
-function startRound({ snapshot: { settings, startsAt } }: State, now: number): Schedule {
+function startRound({ settings, startsAt }: State, now: number): ScheduleChange {
   // In a hall, pairings go up before play starts, and the screens count down to it.
   const isAnnounced = !settings.automatic && startsAt !== null && startsAt > now;
   const start = isAnnounced ? startsAt : now;
   return {
     ...(startsAt !== null && !isAnnounced && { startsAt: null }),
-    ...(settings.roundSeconds !== null && { deadline: after(start, settings.roundSeconds) }),
+    ...(settings.roundSeconds !== null && { deadline: addSeconds(start, settings.roundSeconds) }),
   };
 }
 
 /** The break begins with whatever leaves an automatic tournament between two rounds. */
-function startBreak(before: State, state: State, now: number): Schedule {
-  const { settings, rounds, startsAt } = state.snapshot;
+function startBreak(before: State, state: State, now: number): ScheduleChange {
+  const { settings, rounds, startsAt } = state;
   const hasStarted = state.publications.length > 0;
   if (!hasStarted || awaitsAutomaticRound(before) || !awaitsAutomaticRound(state)) return {};
   const from = Math.max(now, settings.waitForDeadline ? (rounds.at(-1)?.deadline ?? 0) : 0);
-  const end = after(from, settings.breakSeconds);
+  const end = addSeconds(from, settings.breakSeconds);
   return (startsAt ?? 0) >= end ? {} : { startsAt: end };
 }
 
 /** When each timed step falls due; `Infinity` for never. */
-function timetable(state: State): Record<'report' | 'reminder' | 'deadline' | 'round', number> {
+function dueTimes(state: State): Record<'report' | 'reminder' | 'deadline' | 'round', number> {
   const times = { report: Infinity, reminder: Infinity, deadline: Infinity, round: Infinity };
-  const { settings, rounds, paused, stalled, startsAt } = state.snapshot;
+  const { settings, rounds, pausedAt, stalled, startsAt } = state;
   if (isOver(state)) return times;
   times.report = Math.min(...waitingReports(state).map((it) => it.confirmsAt ?? Infinity));
-  if (paused) return times;
+  if (pausedAt !== null) return times;
   if (!stalled && awaitsAutomaticRound(state)) times.round = startsAt ?? Infinity;
   const round = rounds.at(-1);
-  if (!round?.deadline || state.inPlay.deadlinePassed || openBoards(round).length === 0) {
+  if (!round?.deadline || state.inPlay.deadlinePassed || openGames(round).length === 0) {
     return times;
   }
   times.deadline = round.deadline;
-  const reminder = after(round.deadline, -settings.reminderSeconds);
+  const reminder = addSeconds(round.deadline, -settings.reminderSeconds);
   if (!state.inPlay.reminded && reminder > round.publishedAt) times.reminder = reminder;
   return times;
 }
 
 export function dueAt(state: State): number | null {
-  const first = Math.min(...Object.values(timetable(state)));
+  const first = Math.min(...Object.values(dueTimes(state)));
   return first === Infinity ? null : first;
 }
 
-export async function actOnTime(state: State, now: number, pairer: Pairer): Promise<Event[]> {
-  const times = timetable(state);
+export async function runSchedule(state: State, now: number, pairer: Pairer): Promise<Event[]> {
+  const times = dueTimes(state);
   if (times.deadline <= now) return closeRound(state);
   if (times.report <= now) {
     return waitingReports(state)
       .filter(({ confirmsAt }) => confirmsAt !== null && confirmsAt <= now)
-      .flatMap((report) => setResult(state, report, { result: report.result }));
+      .flatMap(({ game, result }) => changeResult(state, state.rounds.length, game, result));
   }
   if (times.reminder <= now) return [{ type: 'reminded' }];
   if (times.round > now) return [];
-  return pairRound(state, nextRound(state), pairer).catch((error) => failed(state, error, now));
+  return pairRound(state, nextRound(state), pairer).catch((error) =>
+    onPairingFailure(state, error, now),
+  );
 }
 
 /** A dead end stops the schedule at once; a failure of the engine, after a few attempts. */
-function failed(state: State, error: unknown, now: number): Event[] {
-  if (!(error instanceof Refusal) || error.code === 'busy') throw error;
-  const mayPass = error.code === 'pairing-failed' && state.failures + 1 < PAIRING_ATTEMPTS;
-  const retryAt = mayPass ? after(now, RETRY_SECONDS * state.failures) : null;
-  return [{ type: 'pairing-failed', reason: error.message, retryAt }];
+function onPairingFailure(state: State, error: unknown, now: number): Event[] {
+  if (!(error instanceof PairingRefusal)) throw error;
+  const isTransient = error.code === 'pairing-failed' && state.failures + 1 < PAIRING_ATTEMPTS;
+  const retryAt = isTransient ? addSeconds(now, RETRY_SECONDS * state.failures) : null;
+  return [{ type: 'pairing-failed', failure: error.failure, retryAt }];
 }
 
 function closeRound(state: State): Event[] {
-  const { rounds, settings } = state.snapshot;
-  const policy = settings.atDeadline === 'wait' ? null : AT_DEADLINE[settings.atDeadline];
-  const results = openBoards(rounds.at(-1)).flatMap((board): Event[] => {
-    const address = { round: rounds.length, board: board.board };
-    const report = reportOn(state, rounds.length, board);
+  const round = state.rounds.length;
+  const policy = AT_DEADLINE[state.settings.atDeadline];
+  const results = openGames(state.rounds.at(-1)).flatMap((game): Event[] => {
+    const report = reportOn(state, game);
     if (report?.state !== 'conflict') {
-      const result = report?.result ?? walkover(state, board) ?? policy;
-      return setResult(state, address, { result });
+      const result = report?.result ?? forfeitOfWithdrawn(state, game) ?? policy;
+      return changeResult(state, round, game, result);
     }
     // Both players came, so neither counts as absent.
-    return policy ? [{ type: 'result-set', ...address, result: policy }] : [];
+    return policy ? [{ type: 'result-set', round, game: game.id, result: policy }] : [];
   });
   return [{ type: 'deadline-passed' }, ...results];
 }
 
-/** Who has left the tournament, with no word of their game, has forfeited it. */
-function walkover(state: State, { white, black }: Board): Result | null {
-  const hasLeft = (id: string): boolean => playerOf(state, id).status === 'withdrawn';
-  if (hasLeft(white)) return hasLeft(black) ? '-/-' : '-/+';
-  return hasLeft(black) ? '+/-' : null;
+/** A player who has left the tournament, with no word of their game, has forfeited it. */
+function forfeitOfWithdrawn(state: State, game: Game): BoardResult | null {
+  const colours = ['white', 'black'] as const;
+  const staying = colours.filter((colour) => playerOf(state, game[colour]).status !== 'withdrawn');
+  return staying.length === 2 ? null : { kind: 'forfeit', winner: staying.at(0) ?? null };
 }

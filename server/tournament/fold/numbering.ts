@@ -1,5 +1,5 @@
 import { byInitialOrder } from '../../../engine/index.ts';
-import type { Player } from '../../../shared/types.ts';
+import type { Player } from '../state.ts';
 
 /** Those who have not checked in come last, so that they shift nobody's number. */
 function byRank(a: Player, b: Player): number {
@@ -10,7 +10,7 @@ function byRank(a: Player, b: Player): number {
  * Puts each entrant where A.2 ranks them. The others keep their order, even where it is not that
  * of A.2, as after a late correction of a rating or in an imported file.
  */
-export function slotIn(players: Player[], entrants: Player[]): Player[] {
+export function insertByRank(players: Player[], entrants: Player[]): Player[] {
   const waiting = entrants.toSorted(byRank).reverse();
   const ids = new Set(entrants.map(({ id }) => id));
   const merged: Player[] = [];
@@ -21,10 +21,10 @@ export function slotIn(players: Player[], entrants: Player[]): Player[] {
     }
     merged.push(player);
   }
-  return numbered(merged.concat(waiting.reverse()));
+  return renumbered(merged.concat(waiting.reverse()));
 }
 
-export function numbered(players: Player[]): Player[] {
+export function renumbered(players: Player[]): Player[] {
   return players.map((player, index) =>
     player.number === index + 1 ? player : { ...player, number: index + 1 },
   );

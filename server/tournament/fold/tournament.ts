@@ -1,76 +1,79 @@
 import { pointSystem } from '../../../engine/index.ts';
-import type { TournamentEvent } from '../events.ts';
+import type { TournamentEvent } from '../log/events.ts';
 import { nextRound } from '../state.ts';
-import { splitPerson } from './entries.ts';
-import { type Folds, withInPlay, withPublic, withRound } from './step.ts';
+import { type Folds, withInPlay, withRound } from './folds.ts';
+import { splitPerson } from './players.ts';
+import { onBoards } from './rounds.ts';
 
 export const tournamentFolds: Folds<TournamentEvent> = {
-  created: (state, { name, settings, bound }, { at, by }) =>
-    withPublic(
-      { ...state, bound, madeByBot: by.role === 'bot' },
-      { name, settings, createdAt: at, pointSystem: pointSystem(settings.points) },
-    ),
+  created: (state, { name, settings }, { at }) => ({
+    ...state,
+    name,
+    settings,
+    createdAt: at,
+    pointSystem: pointSystem(settings.points),
+  }),
 
-  imported(state, { type: _, players, rounds, pointSystem, ...rest }, { at }) {
-    const { seq } = state.snapshot;
+  imported(state, { type: _, players, rounds, ...rest }, { at }) {
     const people = players.map(splitPerson);
-    const details = new Map(people.map(([{ id }, hidden]) => [id, hidden]));
-    const publications = rounds.map(() => ({ first: seq, last: seq }));
-    return withPublic(
-      { ...state, ...rest, details, publications, idsGiven: players.at(-1)?.number ?? 0 },
-      {
-        pointSystem,
-        players: people.map(([shown]) => shown),
-        rounds: rounds.map((seating, index) => ({
-          round: index + 1,
-          ...seating,
-          publishedAt: at,
-          deadline: null,
-        })),
-      },
-    );
+    return {
+      ...state,
+      ...rest,
+      players: people.map(([shown]) => shown),
+      details: new Map(people.map(([{ id }, hidden]) => [id, hidden])),
+      playerIdsGiven: players.at(-1)?.number ?? 0,
+      rounds: rounds.map(({ games, byes }, index) => ({
+        number: index + 1,
+        ...onBoards(games),
+        byes,
+        publishedAt: at,
+        deadline: null,
+      })),
+      gameIdsGiven: rounds.reduce((count, { games }) => count + games.length, 0),
+      publications: rounds.map(() => ({ first: state.seq, last: state.seq })),
+    };
   },
 
-  'settings-changed'(state, { change: { name, ...change } }) {
-    const { snapshot } = state;
-    return withPublic(
-      {
-        ...state,
-        openEnded: state.openEnded && change.rounds === undefined,
-        clubsApartFrom: change.separateClubs ? nextRound(state) : state.clubsApartFrom,
-      },
-      {
-        name: name ?? snapshot.name,
-        stalled: change.automatic === false ? null : snapshot.stalled,
-        settings: { ...snapshot.settings, ...change },
-        pointSystem: change.points ? pointSystem(change.points) : snapshot.pointSystem,
-      },
-    );
-  },
+  'settings-changed': (state, { change: { name, ...change } }) => ({
+    ...state,
+    name: name ?? state.name,
+    settings: { ...state.settings, ...change },
+    pointSystem: change.points ? pointSystem(change.points) : state.pointSystem,
+    openEnded: state.openEnded && change.rounds === undefined,
+    clubsApartFrom: change.separateClubs ? nextRound(state) : state.clubsApartFrom,
+    stalled: change.automatic === false ? null : state.stalled,
+  }),
 
   'schedule-changed'(state, { change: { startsAt, deadline, paused } }, { at }) {
-    let next = startsAt === undefined ? state : withPublic(state, { startsAt });
-    if (paused !== undefined) {
-      next = { ...next, pausedAt: paused ? at : null, failures: 0 };
-      next = withPublic(next, { paused, stalled: null });
-    }
+    const next = {
+      ...state,
+      ...(startsAt !== undefined && { startsAt }),
+      ...(paused !== undefined && { pausedAt: paused ? at : null, stalled: null, failures: 0 }),
+    };
     if (deadline === undefined) return next;
-    next = withRound(next, next.snapshot.rounds.length, { deadline });
-    return withInPlay(next, { reminded: false, deadlinePassed: false });
+    const timed = withRound(next, next.rounds.length, { deadline });
+    return withInPlay(timed, { reminded: false, deadlinePassed: false });
   },
 
-  announced: (state, { text }) => withPublic(state, { announcement: text }),
+  announced: (state, { text }) => ({ ...state, announcement: text }),
   'forbidden-set': (state, { groups }) => ({ ...state, forbidden: groups }),
-  ended: (state, { as }) =>
-    withPublic({ ...state, ended: as, draft: null }, { startsAt: null, stalled: null }),
+  ended: (state, { as }) => ({ ...state, ended: as, draft: null, startsAt: null, stalled: null }),
   reopened: (state) => ({ ...state, ended: null }),
   'token-issued': (state) => state,
 
-  'pairing-failed': (state, { reason, retryAt }) =>
-    withPublic(
-      { ...state, failures: state.failures + 1 },
-      retryAt === null ? { stalled: reason } : { startsAt: retryAt },
-    ),
+  'pairing-failed': (state, { failure, retryAt }) => ({
+    ...state,
+    failures: state.failures + 1,
+    ...(retryAt === null ? { stalled: failure } : { startsAt: retryAt }),
+  }),
 
-  'notice-missed': (state, { missed }) => ({ ...state, missed: [...state.missed, missed] }),
+  'integration-added': (state, { integration, notified }) => ({
+    ...state,
+    integrations: { ...state.integrations, [integration]: { notified } },
+  }),
+
+  'notice-missed': (state, { missed }) => ({
+    ...state,
+    missedNotices: [...state.missedNotices, missed],
+  }),
 };

@@ -1,77 +1,102 @@
 /** What arbiters see beyond the snapshot, and what a player sees of their own affairs. */
 import { counted } from '../../../engine/english.ts';
-import { seatOf } from '../../../shared/scores.ts';
-import type { Desk, Draft, Me, PlayerId } from '../../../shared/types.ts';
-import { actorName } from '../actor-name.ts';
+import { isOver } from '../../../shared/progress.ts';
+import { makeResult } from '../../../shared/results.ts';
+import type * as Wire from '../../../shared/types.ts';
 import { byesLeft } from '../decide/byes.ts';
-import { basisOf } from '../decide/drafts.ts';
-import { entryOf } from '../decide/entries.ts';
-import { unpairedIn, worstGrade } from '../decide/grading.ts';
-import { reportOn, waitingReports } from '../decide/reports.ts';
-import type { SavedDraft } from '../events.ts';
-import { isOver, nextRound, playerOf, playersDue, type State } from '../state.ts';
+import { isStale } from '../decide/drafts.ts';
+import { unpairedIn } from '../decide/findings.ts';
+import { entryOf } from '../decide/identity.ts';
+import { type Report, reportOn, waitingReports } from '../decide/reports.ts';
+import type { PlayerId } from '../log/values.ts';
+import { describeMissed } from '../sentences/failures.ts';
+import { describeFinding } from '../sentences/findings.ts';
+import { actorName } from '../sentences/names.ts';
+import {
+  type Draft,
+  gameOfPlayer,
+  nextRound,
+  playerOf,
+  playersToPair,
+  type State,
+} from '../state.ts';
 
-export function deskOf(state: State): Desk {
-  const { seq, players } = state.snapshot;
-  const entries: Desk['entries'] = {};
+const WORST_GRADE_FIRST = ['breaks', 'departs', 'harmless'] as const;
+
+export function deskOf(state: State): Wire.Desk {
+  const { seq, players } = state;
+  const entries: Wire.Desk['entries'] = {};
   for (const player of players) {
     const { fideId, birthYear, sex } = entryOf(state, player);
     entries[player.id] = { fideId, birthYear, sex, byes: [] };
   }
   for (const { player, ...bye } of byesAhead(state)) entries[player].byes.push(bye);
-  const authors = Object.entries(state.inPlay.enteredBy);
+  const authors = (state.rounds.at(-1)?.games ?? []).flatMap(({ board, enteredBy }) =>
+    enteredBy ? [[board, actorName(state, enteredBy)]] : [],
+  );
   return {
     seq,
     entries,
     forbidden: state.forbidden,
     draft: state.draft && draftView(state, state.draft),
-    reports: waitingReports(state),
-    enteredBy: Object.fromEntries(authors.map(([board, by]) => [board, actorName(state, by)])),
-    missed: [...state.missed],
+    reports: waitingReportViews(state),
+    enteredBy: Object.fromEntries(authors),
+    missed: state.missedNotices.map(describeMissed),
     warnings: warningsOf(state),
   };
 }
 
 /** Players who have left since the draft was saved are taken off it, with their boards. */
-export function draftView(state: State, { pairs, findings, basis }: SavedDraft): Draft {
-  const due = new Set(playersDue(state).map(({ id }) => id));
+export function draftView(state: State, draft: Draft): Wire.Draft {
+  const { pairs } = draft;
+  const findings = draft.findings.map((finding) => describeFinding(state, finding));
+  const toPair = new Set(playersToPair(state).map(({ id }) => id));
   const remaining = {
-    boards: pairs.boards.filter(({ white, black }) => due.has(white) && due.has(black)),
-    bye: pairs.bye !== null && due.has(pairs.bye) ? pairs.bye : null,
+    boards: pairs.boards.filter(({ white, black }) => toPair.has(white) && toPair.has(black)),
+    bye: pairs.bye !== null && toPair.has(pairs.bye) ? pairs.bye : null,
   };
   return {
     round: nextRound(state),
     ...remaining,
     unpaired: unpairedIn(state, remaining),
-    grade: worstGrade(findings),
+    grade: WORST_GRADE_FIRST.find((grade) => findings.some((it) => it.grade === grade)) ?? null,
     findings,
-    stale: basis !== basisOf(state),
+    stale: isStale(draft, state),
   };
 }
 
-export function playerView(state: State, id: PlayerId): Me {
-  const round = state.snapshot.rounds.at(-1);
-  const board = round && seatOf(round, id)?.board;
+export function reportView(round: number, { game, result, ...report }: Report): Wire.Report {
+  return { round, board: game.board, ...report, result: makeResult(result) };
+}
+
+export function waitingReportViews(state: State): Wire.Report[] {
+  return waitingReports(state).map((report) => reportView(state.rounds.length, report));
+}
+
+export function playerView(state: State, id: PlayerId): Wire.Me {
+  const round = state.rounds.at(-1);
+  const game = round && gameOfPlayer(round, id);
+  const report = game?.result === null ? reportOn(state, game) : null;
   return {
     role: 'player',
     player: playerOf(state, id).id,
     byes: byesAhead(state).flatMap(({ player, ...bye }) => (player === id ? bye : [])),
     byesLeft: byesLeft(state, id),
-    report: round && board?.result === null ? reportOn(state, round.round, board) : null,
+    report: report && reportView(state.rounds.length, report),
   };
 }
 
 function byesAhead(
   state: State,
-): (Desk['entries'][PlayerId]['byes'][number] & { player: PlayerId })[] {
+): (Wire.Desk['entries'][PlayerId]['byes'][number] & { player: PlayerId })[] {
   return state.requestedByes
-    .filter(({ round }) => round >= nextRound(state) && round <= state.snapshot.settings.rounds)
+    .filter(({ round }) => round >= nextRound(state) && round <= state.settings.rounds)
     .map((bye) => ({ ...bye, kind: bye.kind === 'pairing' ? 'full' : bye.kind }))
     .sort((a, b) => a.round - b.round);
 }
 
 function warningsOf(state: State): string[] {
-  const { settings, players, rounds } = state.snapshot;
+  const { settings, players, rounds } = state;
   if (isOver(state)) return [];
   if (state.openEnded) {
     return ['The file does not say how many rounds are planned. Give the number under Settings.'];

@@ -1,16 +1,18 @@
 /** The log in sentences, each worded from the state before it: names are those of the time. */
-
 import { counted, listed } from '../../../engine/english.ts';
-import { formatResult } from '../../../shared/results.ts';
-import type { Finding, History, PlayerId, Schedule } from '../../../shared/types.ts';
-import { actorName } from '../actor-name.ts';
-import type { Event, LogEntry } from '../events.ts';
-import { fold, replay } from '../fold/fold.ts';
-import { nameOf, nextRound, type State } from '../state.ts';
+import { formatResult, makeResult } from '../../../shared/results.ts';
+import type { History } from '../../../shared/types.ts';
+import { fold } from '../fold/fold.ts';
+import type { Event, EventOf } from '../log/events.ts';
+import { type StoredEntry, upgrade } from '../log/upgrade.ts';
+import type { GameId, PlayerId, ScheduleChange } from '../log/values.ts';
+import { replay } from '../replay.ts';
+import { describeFailure, describeMissed } from '../sentences/failures.ts';
+import { describeFinding } from '../sentences/findings.ts';
+import { actorName, serviceName } from '../sentences/names.ts';
+import { findGame, findPlayer, type Game, nameOf, nextRound, type State } from '../state.ts';
 
-type Sentences = {
-  [Type in Event['type']]: (event: Extract<Event, { type: Type }>, state: State) => string;
-};
+type Sentences = { [Type in Event['type']]: (event: EventOf<Type>, state: State) => string };
 
 const STATUSES = {
   active: 'In for the next pairing',
@@ -31,8 +33,8 @@ const SENTENCES: Sentences = {
   created: ({ name, settings }) => `Created ${name}, paired by the ${settings.rules} rules.`,
   imported: ({ players, rounds }) =>
     `Imported ${counted(players.length, 'player')} and ${counted(rounds.length, 'round')}.`,
-  'settings-changed': ({ change }, { snapshot }) =>
-    `Changed ${changes({ ...snapshot.settings, name: snapshot.name }, change)}.`,
+  'settings-changed': ({ change }, { settings, name }) =>
+    `Changed ${changes({ ...settings, name }, change)}.`,
   'schedule-changed': ({ change }) => scheduleChange(change),
   announced: ({ text }) => (text === null ? 'Removed the announcement.' : `Announced: ${text}`),
   'forbidden-set': ({ groups }, state) =>
@@ -43,61 +45,67 @@ const SENTENCES: Sentences = {
     player
       ? `Made a new link for ${nameOf(state, player)}.`
       : `${replaces ? 'Replaced every' : 'Made another'} link for arbiters.`,
-  'pairing-failed': ({ reason }) => reason,
-  'notice-missed': ({ missed: { player, reason } }, state) =>
-    `Could not reach ${player ? nameOf(state, player) : 'the channel'} on Discord: ${reason}`,
+  'pairing-failed': ({ failure }, state) => describeFailure(state, failure),
+  // It comes with the creation, and the entry's author says it already.
+  'integration-added': () => '',
+  'notice-missed': ({ missed }, state) =>
+    `Could not reach ${missed.player ? nameOf(state, missed.player) : 'the channel'} ` +
+    `on ${serviceName(missed.integration)}: ${describeMissed(missed).reason}`,
 
   'players-added': ({ players }) => `Entered ${listed(players.map(({ name }) => name))}.`,
   'player-edited': ({ player: id, change }, state) => {
-    const before = {
-      ...state.snapshot.players.find((it) => it.id === id),
-      ...state.details.get(id),
-    };
+    const before = { ...findPlayer(state, id), ...state.details.get(id) };
     return `${nameOf(state, id)}: changed ${changes(before, change)}.`;
   },
   'player-removed': ({ player }, state) => `Removed ${nameOf(state, player)}.`,
   'status-changed': ({ players, status }, state) =>
     `${STATUSES[status]}: ${names(state, players)}.`,
-  'link-changed': ({ player, linked }, state) =>
-    linked ? 'Joined on Discord.' : `Erased the link of ${nameOf(state, player)} to Discord.`,
+  'link-changed': ({ integration, player, linked }, state) =>
+    linked
+      ? `Joined on ${serviceName(integration)}.`
+      : `Erased the link of ${nameOf(state, player)} to ${serviceName(integration)}.`,
   'bye-requested': ({ bye: { player, kind, round }, overLimit }, state) =>
     `${nameOf(state, player)} takes a ${kind}-point bye in round ${round}` +
     (overLimit ? ", beyond the tournament's limit." : '.'),
   'bye-cancelled': ({ player, round }, state) =>
     `${nameOf(state, player)} takes no bye in round ${round}.`,
 
-  'draft-saved': ({ draft }, state) =>
-    `Drafted round ${nextRound(state)}${draft.findings.length > 0 ? ' by hand' : ''}.`,
+  'draft-saved': ({ findings }, state) =>
+    `Drafted round ${nextRound(state)}${findings.length > 0 ? ' by hand' : ''}.`,
   'draft-discarded': (_, state) => `Discarded the draft of round ${nextRound(state)}.`,
-  'round-published': ({ round, boards, findings, override }) =>
-    `Published round ${round}: ${counted(boards.length, 'board')}.${grounds(findings, override)}`,
-  'round-amended': ({ round, concerns, findings, override }, state) =>
-    `Changed round ${round} for ${names(state, concerns)}.${grounds(findings, override)}`,
+  'round-published': (event, state) =>
+    `Published round ${event.round}: ${counted(event.games.length, 'board')}.` +
+    departures(event, state),
+  'round-amended': (event, state) =>
+    `Changed round ${event.round} for ${names(state, event.concerns)}.${departures(event, state)}`,
   'round-taken-back': ({ round }) => `Took back round ${round}.`,
-  'result-set': ({ round, board, result }, state) => {
-    const earlier = state.snapshot.rounds[round - 1].boards[board - 1].result;
-    const was = earlier ? ` (it was ${formatResult(earlier)})` : '';
-    return `${game(state, round, board)}: ${formatResult(result) || 'cleared'}${was}.`;
+  'result-set': (event, state) => {
+    const earlier = formatResult(makeResult(gameIn(state, event.round, event.game).result));
+    const now = formatResult(makeResult(event.result)) || 'cleared';
+    return `${describeGame(state, event)}: ${now}${earlier && ` (it was ${earlier})`}.`;
   },
-  'colours-corrected': ({ round, board }, state) =>
-    `${game(state, round, board)}: played with the colours the other way round.`,
-  reported: ({ player, claim, board }, state) =>
-    `${nameOf(state, player)} ${CLAIMS[claim]} on board ${board}.`,
+  'colours-corrected': (event, state) =>
+    `${describeGame(state, event)}: played with the colours the other way round.`,
+  reported: ({ player, claim, game }, state) => {
+    const { board } = gameIn(state, state.rounds.length, game);
+    return `${nameOf(state, player)} ${CLAIMS[claim]} on board ${board}.`;
+  },
   reminded: () => 'The deadline is near.',
   'deadline-passed': (_, state) => `The deadline of round ${nextRound(state) - 1} passed.`,
 };
 
 /** Newest first. */
-export function historyOf(log: LogEntry[], limit: number, before = Infinity): History {
+export function historyOf(log: StoredEntry[], limit: number, before = Infinity): History {
   const last = Math.min(log.length, before - 1);
   const first = Math.max(1, last - limit + 1);
   const entries: History['entries'] = [];
   let state = replay('', log.slice(0, first - 1));
-  for (const entry of log.slice(first - 1, last)) {
-    const text = entry.events.map((event) => sentence(event, state)).join(' ');
+  for (const stored of log.slice(first - 1, last)) {
+    const entry = upgrade(stored, state);
+    const text = entry.events.flatMap((event) => sentence(event, state) || []).join(' ');
     const who = actorName(state, entry.by);
     state = fold(state, entry);
-    entries.unshift({ seq: state.snapshot.seq, at: entry.at, who, text });
+    entries.unshift({ seq: state.seq, at: entry.at, who, text });
   }
   return { entries, next: first > 1 ? first : null };
 }
@@ -110,13 +118,20 @@ function names(state: State, ids: PlayerId[]): string {
   return listed(ids.map((id) => nameOf(state, id)));
 }
 
-function game(state: State, round: number, board: number): string {
-  const { white, black } = state.snapshot.rounds[round - 1].boards[board - 1];
+function gameIn({ rounds }: State, round: number, id: GameId): Game {
+  return findGame(rounds[round - 1], id) as Game;
+}
+
+function describeGame(state: State, { round, game }: { round: number; game: GameId }): string {
+  const { board, white, black } = gameIn(state, round, game);
   return `Round ${round}, board ${board}, ${nameOf(state, white)} against ${nameOf(state, black)}`;
 }
 
-function grounds(findings: Finding[], override: string | null): string {
-  const texts = findings.map(({ text }) => ` ${text}`).join('');
+function departures(
+  { findings, override }: EventOf<'round-published' | 'round-amended'>,
+  state: State,
+): string {
+  const texts = findings.map((finding) => ` ${describeFinding(state, finding).text}`).join('');
   return override ? `${texts} Overridden: ${override}` : texts;
 }
 
@@ -141,7 +156,7 @@ function shown(value: unknown): string {
   return parts.length > 0 ? `(${parts.join(', ')})` : 'none';
 }
 
-function scheduleChange({ startsAt, deadline, paused }: Schedule): string {
+function scheduleChange({ startsAt, deadline, paused }: ScheduleChange): string {
   const time = (at: number | null): string =>
     at === null ? 'none' : `${new Date(at).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
   const sentences = [

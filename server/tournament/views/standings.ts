@@ -1,61 +1,56 @@
+import { outcomeFor } from '../../../engine/board-result.ts';
 import { standings, tiebreakDetail } from '../../../engine/index.ts';
-import { sideResult } from '../../../shared/results.ts';
-import { pointsOf } from '../../../shared/scores.ts';
-import type {
-  Cell,
-  Crosstable,
-  PlayerCard,
-  PlayerId,
-  Round,
-  Standing,
-  Standings,
-} from '../../../shared/types.ts';
-import { playerOf, roundOf, type State } from '../state.ts';
+import { pointsEarned } from '../../../engine/points.ts';
+import { sideOf } from '../../../shared/results.ts';
+import type { Cell, Crosstable, PlayerCard, Standing, Standings } from '../../../shared/types.ts';
+import type { PlayerId } from '../log/values.ts';
+import { playerOf, type Round, roundOf, type State } from '../state.ts';
 import { idByNumber, toEngine } from '../to-engine.ts';
 
-/** By round, so that a result in round 9 does not rank rounds 1 to 8 again for each card. */
-const ranked = new WeakMap<object, { inputs: object[]; rows: Standing[] }>();
+/** By round, so that a result in round 9 does not rank rounds 1 to 8 again for each player card. */
+const rankings = new WeakMap<object, { inputs: object[]; rows: Standing[] }>();
 
-export function standingsOf(state: State, round = state.snapshot.rounds.length): Standings {
-  const { seq, players, settings, rounds } = state.snapshot;
+export function standingsOf(state: State, round = state.rounds.length): Standings {
+  const { seq, players, settings, rounds } = state;
   const key = round === 0 ? players : roundOf(state, round);
   const inputs = [players, settings, ...rounds.slice(0, round)];
-  let known = ranked.get(key);
+  let known = rankings.get(key);
   if (!known?.inputs.every((input, index) => input === inputs[index])) {
     const id = idByNumber(state);
     const rows = standings(toEngine(state), { tiebreaks: settings.tiebreaks, round });
     known = { inputs, rows: rows.map((row) => ({ ...row, player: id(row.player) })) };
-    ranked.set(key, known);
+    rankings.set(key, known);
   }
   return { seq, round, tiebreaks: settings.tiebreaks, rows: known.rows };
 }
 
 export function crosstableOf(state: State, round?: number): Crosstable {
   const table = standingsOf(state, round);
-  const columns = state.snapshot.rounds.slice(0, table.round).map((it) => cellsOf(state, it));
+  const columns = state.rounds.slice(0, table.round).map((it) => cellsOf(state, it));
   const cells = (player: PlayerId): Cell[] => columns.map((column) => column.get(player) as Cell);
   return { ...table, rows: table.rows.map((row) => ({ ...row, cells: cells(row.player) })) };
 }
 
-function cellsOf({ snapshot: { pointSystem } }: State, round: Round): Map<PlayerId, Cell> {
+function cellsOf({ pointSystem }: State, round: Round): Map<PlayerId, Cell> {
   const cells = new Map<PlayerId, Cell>();
-  for (const { board, white, black, result } of round.boards) {
+  for (const { board, white, black, result } of round.games) {
     for (const colour of ['white', 'black'] as const) {
       const [player, opponent] = colour === 'white' ? [white, black] : [black, white];
       const own = {
-        result: sideResult(result, colour),
-        points: pointsOf(result, colour, pointSystem),
+        result: sideOf(result, colour),
+        points: pointsEarned(outcomeFor(result, colour), pointSystem),
       };
       cells.set(player, { kind: 'board', board, opponent, colour, ...own });
     }
   }
   for (const { player, kind } of round.byes) {
-    cells.set(player, { kind: 'bye', bye: kind, points: pointSystem.byes[kind] });
+    const points = pointsEarned({ kind: 'bye', bye: kind }, pointSystem);
+    cells.set(player, { kind: 'bye', bye: kind, points });
   }
   return cells;
 }
 
-export function cardOf(state: State, player: PlayerId, afterRound?: number): PlayerCard {
+export function playerCardOf(state: State, player: PlayerId, afterRound?: number): PlayerCard {
   const { number } = playerOf(state, player);
   const { seq, round, tiebreaks } = standingsOf(state, afterRound);
   const rowAfter = (played: number): Standing | undefined =>
@@ -75,9 +70,14 @@ export function cardOf(state: State, player: PlayerId, afterRound?: number): Pla
     rank: last.rank,
     points: last.points,
     performance: performance.shares.some((it) => it.counted && it.value) ? performance.value : null,
-    rounds: state.snapshot.rounds.slice(0, round).map((played) => {
-      const { points: score, rank } = rowAfter(played.round) as Standing;
-      return { round: played.round, cell: cellsOf(state, played).get(player) as Cell, score, rank };
+    rounds: state.rounds.slice(0, round).map((played) => {
+      const { points: score, rank } = rowAfter(played.number) as Standing;
+      return {
+        round: played.number,
+        cell: cellsOf(state, played).get(player) as Cell,
+        score,
+        rank,
+      };
     }),
     tiebreaks: tiebreaks.map(detail).map(({ shares, ...tiebreak }) => ({
       ...tiebreak,

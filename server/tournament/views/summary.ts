@@ -1,7 +1,8 @@
-import type { Snapshot, Summary } from '../../../shared/types.ts';
+import type { Summary } from '../../../shared/types.ts';
+import type { State } from '../state.ts';
 
-export function summaryOf(snapshot: Snapshot): Omit<Summary, 'updatedAt'> {
-  const { id, name, status, rounds, settings, players } = snapshot;
+export function summaryOf(state: State): Omit<Summary, 'updatedAt'> {
+  const { id, name, status, rounds, settings, players } = state;
   return {
     id,
     name,
@@ -13,7 +14,7 @@ export function summaryOf(snapshot: Snapshot): Omit<Summary, 'updatedAt'> {
   };
 }
 
-export function shelfOf({ status, settings }: Snapshot): string {
+export function shelfOf({ status, settings }: State): string {
   if (settings.unlisted || status === 'cancelled') return 'unlisted';
   return status === 'finished' ? 'finished' : 'live';
 }

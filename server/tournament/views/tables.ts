@@ -1,7 +1,7 @@
 /** The tournament as rows for a spreadsheet. */
-import { formatResult } from '../../../shared/results.ts';
+import { formatResult, makeResult, SIDE_MARKS } from '../../../shared/results.ts';
 import type { Cell, PlayerId, Standing } from '../../../shared/types.ts';
-import { entryOf } from '../decide/entries.ts';
+import { entryOf } from '../decide/identity.ts';
 import { playerOf, roundOf, type State } from '../state.ts';
 import { crosstableOf, standingsOf } from './standings.ts';
 
@@ -13,19 +13,13 @@ export interface TableRequest {
   isPrivate: boolean;
 }
 
-const MARKS = {
-  win: '1',
-  draw: '½',
-  loss: '0',
-  'forfeit-win': '+',
-  'forfeit-loss': '-',
-  pending: '',
-};
+/** With a plain minus sign, as programs that read crosstables expect. */
+const MARKS = { ...SIDE_MARKS, 'forfeit-loss': '-' };
 
 export const TABLES = {
   players(state: State, { isPrivate }: TableRequest): Row[] {
     const headings = ['No', 'Name', 'Rating', 'Title', 'Federation', 'Club', 'FIDE id'];
-    const rows = state.snapshot.players.map((player) => {
+    const rows = state.players.map((player) => {
       const { name, rating, title, federation, club, fideId, birthYear, sex } = entryOf(
         state,
         player,
@@ -56,14 +50,14 @@ export const TABLES = {
 
   /** Of the round asked for, or else of all. */
   pairings(state: State, request: TableRequest): Row[] {
-    const rounds = request.round ? [roundOf(state, request.round)] : state.snapshot.rounds;
+    const rounds = request.round ? [roundOf(state, request.round)] : state.rounds;
     const side = (id: PlayerId): Row => [playerOf(state, id).number, playerOf(state, id).name];
-    const rows = rounds.flatMap(({ round, boards, byes }) => [
-      ...boards.map((it) => [
+    const rows = rounds.flatMap(({ number: round, games, byes }) => [
+      ...games.map((it) => [
         round,
         it.board,
         ...side(it.white),
-        formatResult(it.result),
+        formatResult(makeResult(it.result)),
         ...side(it.black),
       ]),
       ...byes.map(({ player, kind }) => [round, null, ...side(player), `${kind} bye`, null, null]),

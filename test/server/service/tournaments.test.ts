@@ -1,20 +1,20 @@
 import { pino } from 'pino';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { leaseNotices } from '../../../server/service/leasing.ts';
-import { createTournaments, type Tournaments } from '../../../server/service/tournaments.ts';
+import { leaseNotices } from '../../../server/service/notices/leasing.ts';
+import { Tournaments } from '../../../server/service/tournaments.ts';
 import { openSqliteStore } from '../../../server/store/sqlite.ts';
 import type { Store } from '../../../server/store/store.ts';
 import { addPlayers } from '../../../server/tournament/decide/entries.ts';
 import { pairRound } from '../../../server/tournament/decide/rounds.ts';
 import { setSchedule } from '../../../server/tournament/decide/schedule.ts';
-import { announce, changeSettings, create } from '../../../server/tournament/decide/settings.ts';
+import { announce, changeSettings, create } from '../../../server/tournament/decide/tournament.ts';
 import { applyUpdate, type Update } from '../../../shared/index.ts';
 import { temporaryFolder } from '../../support/folder.ts';
-import { Rehearsal } from '../tournament/rehearsal.ts';
+import { InMemoryTournament } from '../tournament/in-memory.ts';
 
 const ID = 'cup';
 const BY = { role: 'admin' } as const;
-const PATIENCE = { timeout: 50_000 };
+const WAIT = { timeout: 50_000 };
 const worker = new URL('crashing-worker.mjs', import.meta.url);
 
 function newStore(): Store {
@@ -26,7 +26,7 @@ function newStore(): Store {
 
 function node(store: Store, pairingTimeLimitMs = 55_000): Tournaments {
   const log = pino({ level: 'silent' });
-  const tournaments = createTournaments({ store, log, worker, pairingTimeLimitMs });
+  const tournaments = new Tournaments({ store, integrations: [], log, worker, pairingTimeLimitMs });
   onTestFinished(() => tournaments.close());
   return tournaments;
 }
@@ -35,7 +35,10 @@ async function begin(tournaments: Tournaments, settings = {}) {
   await tournaments.create(ID, BY, { events: create({ name: 'Cup', rounds: 3, ...settings }) });
   await tournaments.change(ID, BY, (state) => [
     ...addPlayers(state, [{ name: 'Ada' }, { name: 'Bo' }]),
-    ...['p1', 'p2'].map((player) => ({ type: 'link-changed', player, linked: true }) as const),
+    { type: 'integration-added', integration: 'chat', notified: true },
+    ...['p1', 'p2'].map(
+      (player) => ({ type: 'link-changed', integration: 'chat', player, linked: true }) as const,
+    ),
   ]);
 }
 
@@ -46,7 +49,7 @@ describe('nodes on one store', () => {
   it('give one round, and one notice a player, to a timer, two arbiters and a restart', async () => {
     const store = newStore();
     const [first, second] = [node(store), node(store)];
-    await begin(first, { automatic: true, binding: { guild: '1', channel: '2', organiser: '3' } });
+    await begin(first, { automatic: true });
     await first.change(ID, BY, (state, now) => setSchedule(state, { startsAt: now }, now));
     const asked = [pairOn(first), pairOn(second)];
     await first.close();
@@ -58,12 +61,12 @@ describe('nodes on one store', () => {
     const leased = async (lane) => {
       const request = { lane, limit: 9, seconds: 600, waitSeconds: 0 };
       const each = [second, restarted].map((tournaments) =>
-        leaseNotices({ store, tournaments }, request),
+        leaseNotices({ store, tournaments }, 'chat', request),
       );
       return (await Promise.all(each)).flat().map(({ kind, player }) => player ?? kind);
     };
     expect(await leased('channel')).toEqual(['round', 'card']);
-    await store.writeRecords({ collection: 'notices' }, [
+    await store.writeRecords({ collection: 'notices-chat' }, [
       { key: `channel/${ID}/round/1#owed`, value: null },
     ]);
     expect(await leased('direct')).toEqual(['p1', 'p2']);
@@ -77,7 +80,7 @@ describe('nodes on one store', () => {
     const [second] = [node(store), node(store)];
     vi.setSystemTime(Date.now() + 3_600_000);
     onTestFinished(() => void vi.useRealTimers());
-    await expect.poll(() => store.due(Date.now(), 1), PATIENCE).toEqual([]);
+    await expect.poll(() => store.due(Date.now(), 1), WAIT).toEqual([]);
     expect((await second.entries(ID)).slice(2)).toMatchObject([{ by: { role: 'schedule' } }]);
   });
 
@@ -95,11 +98,11 @@ describe('nodes on one store', () => {
         nodes[index % 2].change(ID, BY, (state) => addPlayers(state, [{ name }])),
       ),
     );
-    await expect.poll(() => updates.length, PATIENCE).toBe(20);
+    await expect.poll(() => updates.length, WAIT).toBe(20);
     expect(updates.map(({ seq }) => seq)).toEqual(names.map((_, index) => index + 3));
     expect(updates.reduce(applyUpdate, first)).toEqual(await nodes[0].snapshot(ID));
     await store.remove(ID);
-    await expect.poll(() => removed.mock.calls.length, PATIENCE).toBe(1);
+    await expect.poll(() => removed.mock.calls.length, WAIT).toBe(1);
   });
 
   it('take an entry in once, when a read overlaps the append that made it', async () => {
@@ -110,11 +113,11 @@ describe('nodes on one store', () => {
     let reading: Promise<unknown> | undefined;
     const changing = tournaments.change(ID, BY, (state) => {
       vi.spyOn(store, 'read').mockImplementationOnce((...all) => changing.then(() => read(...all)));
-      reading = tournaments.snapshot(ID);
+      reading = tournaments.find(ID);
       return addPlayers(state, [{ name: 'Cy' }]);
     });
-    const { snapshot } = await changing;
-    expect(await reading).toBe(snapshot);
+    const state = await changing;
+    expect(await reading).toBe(state);
   });
 
   it('start again from a store that has come back with a shorter log', async () => {
@@ -128,10 +131,8 @@ describe('nodes on one store', () => {
     const reset = vi.fn();
     await tournaments.follow(ID, { update() {}, removed() {}, reset });
     current = older;
-    const { snapshot } = await tournaments.change(ID, BY, (state) =>
-      addPlayers(state, [{ name: 'Cy' }]),
-    );
-    expect(snapshot).toMatchObject({ seq: 3, announcement: null });
+    const state = await tournaments.change(ID, BY, (state) => addPlayers(state, [{ name: 'Cy' }]));
+    expect(state).toMatchObject({ seq: 3, announcement: null });
     expect(reset).toHaveBeenCalledOnce();
   });
 });
@@ -140,7 +141,7 @@ describe('a pairing that fails', () => {
   it('does not fail those that wait for its thread', async () => {
     const { engine } = node(newStore());
     const names = ['exit', 'exit', 'exit', 'exit', 'Cup', 'Cup'];
-    const pairings = names.map((name) => engine.pair(new Rehearsal(2, { name }).state));
+    const pairings = names.map((name) => engine.pair(new InMemoryTournament(2, { name }).state));
     const outcomes = (await Promise.allSettled(pairings)).map(({ status }) => status);
     expect(outcomes).toEqual([...Array(4).fill('rejected'), 'fulfilled', 'fulfilled']);
   });
@@ -160,8 +161,8 @@ describe('a pairing that fails', () => {
       expect(await tournaments.snapshot(ID)).toEqual(before);
       await tournaments.change(ID, BY, (state) => changeSettings(state, { name: 'Cup' }));
       // On a busy machine a new thread may itself take longer than the short limit to start.
-      const { snapshot } = await vi.waitFor(() => pairOn(tournaments), PATIENCE);
-      expect(snapshot.rounds).toHaveLength(1);
+      const { rounds } = await vi.waitFor(() => pairOn(tournaments), WAIT);
+      expect(rounds).toHaveLength(1);
     },
   );
 });

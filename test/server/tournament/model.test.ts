@@ -2,23 +2,26 @@ import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseTrf, writeTrf } from '../../../engine/index.ts';
-import { updateBetween } from '../../../server/tournament/changes.ts';
 import { checkIn } from '../../../server/tournament/decide/entries.ts';
 import { setResult } from '../../../server/tournament/decide/results.ts';
-import { pairRound, seated } from '../../../server/tournament/decide/rounds.ts';
-import { changeSettings } from '../../../server/tournament/decide/settings.ts';
-import { replay } from '../../../server/tournament/fold/fold.ts';
+import { pairRound, playersIn, publish } from '../../../server/tournament/decide/rounds.ts';
+import { changeSettings } from '../../../server/tournament/decide/tournament.ts';
+import { execute } from '../../../server/tournament/execute.ts';
+import { emptyState } from '../../../server/tournament/fold/fold.ts';
 import { fromEngine } from '../../../server/tournament/from-engine.ts';
 import { Refusal } from '../../../server/tournament/refusal.ts';
-import { admitted, isOver, playersDue, type State } from '../../../server/tournament/state.ts';
+import { replay } from '../../../server/tournament/replay.ts';
+import { participants, playersToPair, type State } from '../../../server/tournament/state.ts';
 import { toEngine, toNumbers } from '../../../server/tournament/to-engine.ts';
 import { deskOf } from '../../../server/tournament/views/desk.ts';
 import { historyOf } from '../../../server/tournament/views/history.ts';
+import { snapshotOf } from '../../../server/tournament/views/snapshot.ts';
 import { standingsOf } from '../../../server/tournament/views/standings.ts';
-import { applyUpdate, openBoards, scores } from '../../../shared/index.ts';
+import { updateBetween } from '../../../server/tournament/views/update.ts';
+import { applyUpdate, hasRoundsLeft, openBoards, scores } from '../../../shared/index.ts';
 import { Snapshot } from '../../../shared/schemas/index.ts';
+import { InMemoryTournament, pairer } from './in-memory.ts';
 import { COMMANDS, type Step, steps } from './random-commands.ts';
-import { pairer, Rehearsal } from './rehearsal.ts';
 
 /** For a longer search: `MODEL_RUNS=500 npx vitest run model`. */
 const RUNS = Number(process.env.MODEL_RUNS ?? 12);
@@ -26,7 +29,7 @@ const overTheWire = (value) => JSON.parse(JSON.stringify(value));
 
 function exportedAndImported(state: State): State {
   const { tournament } = parseTrf(writeTrf(toEngine(state)));
-  return replay('copy', [{ at: 0, by: { role: 'admin' }, events: fromEngine(tournament) }]);
+  return execute(emptyState('copy'), fromEngine(tournament), { role: 'admin' }, 0).state;
 }
 
 /** A file has several ways to say one thing about acceleration and colours: the pairing tells. */
@@ -42,20 +45,21 @@ async function nextPairing(state: State) {
   );
 }
 
-function checkShape({ snapshot }: State, everyone: string[]) {
+function checkShape(state: State, everyone: string[]) {
+  const snapshot = snapshotOf(state);
   Snapshot.parse(snapshot);
   expect(snapshot.players.every(({ number }, index) => number === index + 1)).toBe(true);
   for (const { round, boards, byes } of snapshot.rounds) {
-    const present = [...seated({ boards, bye: null }), ...byes.map(({ player }) => player)];
+    const present = [...playersIn({ boards, bye: null }), ...byes.map(({ player }) => player)];
     expect(present.sort()).toEqual(everyone);
     if (round < snapshot.rounds.length) expect(boards.every(({ result }) => result)).toBe(true);
   }
 }
 
-async function check(event: Rehearsal) {
+async function check(event: InMemoryTournament) {
   const { state, snapshot } = event;
   deepStrictEqual(replay(snapshot.id, event.log), state);
-  const everyone = admitted(state).map(({ id }) => id);
+  const everyone = participants(state).map(({ id }) => id);
   checkShape(state, everyone.sort());
   deskOf(state);
   const points = scores(snapshot);
@@ -63,13 +67,32 @@ async function check(event: Rehearsal) {
   if (everyone.length === 0) return;
   const copy = exportedAndImported(state);
   deepStrictEqual(essence(copy), essence(state));
-  if (isOver(state) || playersDue(state).length < 2) return;
-  if (snapshot.rounds.length === snapshot.settings.rounds) return;
+  if (!hasRoundsLeft(state) || playersToPair(state).length < 2) return;
   expect(await nextPairing(copy)).toEqual(await nextPairing(state));
 }
 
+/** The rules that no command may get round. `games` is every game so far, by id. */
+function checkRules(before: State, state: State, games: Map<string, string>) {
+  const all = state.rounds.flatMap((round) => round.games);
+  expect(new Set(all.map(({ id }) => id)).size).toBe(all.length);
+  for (const { id, white, black } of all) {
+    const players = [white, black].sort().join();
+    expect(games.get(id) ?? players).toBe(players);
+    games.set(id, players);
+  }
+  for (const [game, claims] of Object.entries(state.inPlay.claims)) {
+    expect(games.get(game)?.split(',')).toEqual(expect.arrayContaining(Object.keys(claims ?? {})));
+  }
+  const fideIds = [...state.details.values()].flatMap(({ fideId }) => Number(fideId) || []);
+  expect(new Set(fideIds).size).toBe(fideIds.length);
+  if (hasRoundsLeft(state)) return;
+  const known = new Set(participants(before).map(({ id }) => id));
+  const entrants = participants(state).filter(({ id }) => !known.has(id));
+  expect(entrants.filter(({ status }) => status !== 'withdrawn')).toEqual([]);
+}
+
 /** Whether the command was taken. Taken twice, it must change nothing more. */
-async function take(event: Rehearsal, { name, picks }: Step) {
+async function take(event: InMemoryTournament, { name, picks }: Step) {
   const decide = COMMANDS[name](event, picks);
   const events = await Promise.resolve()
     .then(() => decide(event.state))
@@ -88,16 +111,18 @@ describe('a tournament under random commands', () => {
       fc.integer({ min: 3, max: 11 }),
       steps,
       async (size, list) => {
-        const event = new Rehearsal(size, { rounds: 6, roundSeconds: 900 });
+        const event = new InMemoryTournament(size, { rounds: 6, roundSeconds: 900 });
         if (size % 3 === 0) event.record(changeSettings(event.state, { checkIn: true }));
         if (size % 3 === 0) event.record(checkIn(event.state, true, ['p1', 'p3']));
+        const games = new Map<string, string>();
         let watched = overTheWire(event.snapshot);
         for (const step of list) {
-          const before = event.snapshot;
+          const { state, snapshot: before } = event;
           if (!(await take(event, step))) continue;
           taken.add(step.name);
           watched = applyUpdate(watched, overTheWire(updateBetween(before, event.snapshot)));
           deepStrictEqual(watched, event.snapshot);
+          checkRules(state, event.state, games);
           await check(event);
         }
         for (const { text } of historyOf(event.log, 500).entries) {
@@ -112,7 +137,7 @@ describe('a tournament under random commands', () => {
   it('holds a round up for exactly the boards without a result', async () => {
     const moves = fc.array(fc.tuple(fc.nat(3), fc.constantFrom('1-0', '+/-', '-/-', null)));
     const property = fc.asyncProperty(moves, async (entries) => {
-      const event = new Rehearsal(8, { withdrawAbsent: false });
+      const event = new InMemoryTournament(8, { withdrawAbsent: false });
       event.record(await pairRound(event.state, 1, pairer));
       const open = new Set([1, 2, 3, 4]);
       for (const [index, result] of entries) {
@@ -122,7 +147,7 @@ describe('a tournament under random commands', () => {
       }
       const blocking = await pairRound(event.state, 2, pairer).then(
         () => [],
-        (error) => error.particulars.boards ?? [],
+        (error) => error.fields.boards ?? [],
       );
       expect(blocking).toEqual([...open].sort());
       expect(openBoards(event.snapshot.rounds[0])).toHaveLength(open.size);
@@ -133,15 +158,14 @@ describe('a tournament under random commands', () => {
 
 describe("a result's update", () => {
   it('stays under 300 bytes in the largest field, and leaves the other boards alone', async () => {
-    const event = new Rehearsal(9999, { automatic: true });
+    const event = new InMemoryTournament(9999, { automatic: true });
     const boards = Array.from({ length: 4999 }, (_, index) => ({
-      board: index + 1,
       white: `p${2 * index + 1}`,
       black: `p${2 * index + 2}`,
-      result: index < 4998 ? ('1-0' as const) : null,
     }));
-    const rest = { byes: [], findings: [], override: null };
-    event.record([{ type: 'round-published', round: 1, boards, ...rest }]);
+    event.record(publish(event.state, { boards, bye: null }));
+    const enter = (board) => setResult(event.state, { round: 1, board }, { result: '1-0' });
+    event.record(boards.slice(1).flatMap((_, index) => enter(index + 1)));
     const before = event.snapshot;
     // The worst case: it withdraws two players, ends the round and starts the break.
     event.record(setResult(event.state, { round: 1, board: 4999 }, { result: '-/-' }));

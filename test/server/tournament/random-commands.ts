@@ -6,21 +6,33 @@ import * as entries from '../../../server/tournament/decide/entries.ts';
 import { report } from '../../../server/tournament/decide/reports.ts';
 import { correctColours, setResult } from '../../../server/tournament/decide/results.ts';
 import { pairRound, takeBack } from '../../../server/tournament/decide/rounds.ts';
-import { actOnTime } from '../../../server/tournament/decide/schedule.ts';
-import * as settings from '../../../server/tournament/decide/settings.ts';
-import type { Event } from '../../../server/tournament/events.ts';
-import { admitted, nextRound, playersDue, type State } from '../../../server/tournament/state.ts';
-import { openBoards, RESULTS, type SettingsChange } from '../../../shared/index.ts';
-import { pairer, type Rehearsal } from './rehearsal.ts';
+import { runSchedule } from '../../../server/tournament/decide/schedule.ts';
+import * as settings from '../../../server/tournament/decide/tournament.ts';
+import type { Event } from '../../../server/tournament/log/events.ts';
+import {
+  nextRound,
+  openGames,
+  participants,
+  playersToPair,
+  type State,
+} from '../../../server/tournament/state.ts';
+import { RESULTS, type SettingsChange } from '../../../shared/index.ts';
+import { type InMemoryTournament, pairer } from './in-memory.ts';
 
 /** Turns random numbers into a command that suits the tournament as it stands. */
-type Command = (event: Rehearsal, picks: number[]) => (state: State) => Event[] | Promise<Event[]>;
+type Command = (
+  event: InMemoryTournament,
+  picks: number[],
+) => (state: State) => Event[] | Promise<Event[]>;
 
 const of = <T>(list: readonly T[], pick: number): T => list[pick % list.length];
-const playerIn = ({ snapshot }: Rehearsal, pick: number) => of(snapshot.players, pick)?.id ?? 'p0';
-const next = ({ state }: Rehearsal) => nextRound(state);
+const playerIn = ({ snapshot }: InMemoryTournament, pick: number) =>
+  of(snapshot.players, pick)?.id ?? 'p0';
+/** So few that they clash. */
+const fideIdFrom = (pick: number) => of([null, null, '7', '07', '8'], pick);
+const next = ({ state }: InMemoryTournament) => nextRound(state);
 
-function boardIn({ snapshot: { rounds } }: Rehearsal, a: number, b: number) {
+function boardIn({ snapshot: { rounds } }: InMemoryTournament, a: number, b: number) {
   const round = a % 3 === 0 ? of(rounds, a) : rounds.at(-1);
   return { round: round?.round ?? 1, board: 1, black: 'p0', ...(round && of(round.boards, b)) };
 }
@@ -54,13 +66,17 @@ export const COMMANDS: Record<string, Command> = {
   add:
     (_, [a, b]) =>
     (state) =>
-      entries.admitPlayers(state, [
-        { name: `Late ${a}`, rating: 2780 + (b % 30), birthYear: 1990 },
+      entries.addAtDesk(state, [
+        { name: `Late ${a}`, rating: 2780 + (b % 30), birthYear: 1990, fideId: fideIdFrom(b) },
       ]),
   edit: (event, [a, b]) => {
     const player = playerIn(event, a);
     return (state) =>
-      entries.editPlayer(state, player, { rating: 2780 + (b % 30), club: `C${b % 4}` });
+      entries.editPlayer(state, player, {
+        rating: 2780 + (b % 30),
+        club: `C${b % 4}`,
+        fideId: fideIdFrom(b),
+      });
   },
   ...byPlayer({
     remove: entries.removePlayer,
@@ -95,12 +111,19 @@ export const COMMANDS: Record<string, Command> = {
     pair: (state, round) => pairRound(state, round, pairer),
     draft: (state, round) => drafts.pairDraft(state, round, pairer),
     byHand: (state, round, pick) =>
-      drafts.saveDraft(state, round, inPairs(playersDue(state), pick), pairer),
+      drafts.saveDraft(state, round, inPairs(playersToPair(state), pick), pairer),
     publish: (state, round) => drafts.publishDraft(state, round, 'By agreement.'),
     takeBack: (state, round) => (round > 1 ? takeBack(state, round - 1) : []),
     amend: (state, round, pick) =>
-      amend(state, round - 1, { ...inPairs(admitted(state), pick), override: 'By agreement.' }),
+      amend(state, round - 1, { ...inPairs(participants(state), pick), override: 'By agreement.' }),
   }),
+  reorder: (event, [a]) => {
+    const round = event.snapshot.rounds.at(-1);
+    const boards = (round?.boards ?? []).map(({ white, black }) => ({ white, black }));
+    boards.push(...boards.splice(0, 1 + (a % 2)));
+    const bye = round?.byes.find(({ kind }) => kind === 'pairing')?.player ?? null;
+    return (state) => amend(state, round?.round ?? 1, { boards, bye, override: 'By agreement.' });
+  },
   result: (event, [a, b, c]) => {
     const board = boardIn(event, a, b);
     return (state) => setResult(state, board, { result: of([null, ...RESULTS], c) });
@@ -108,9 +131,9 @@ export const COMMANDS: Record<string, Command> = {
   complete:
     (_, [a]) =>
     (state) =>
-      openBoards(state.snapshot.rounds.at(-1)).flatMap(({ board }) => {
+      openGames(state.rounds.at(-1)).flatMap(({ board }) => {
         const result = of(RESULTS.slice(0, 3), a + board * board);
-        return setResult(state, { round: state.snapshot.rounds.length, board }, { result });
+        return setResult(state, { round: state.rounds.length, board }, { result });
       }),
   colours: (event, [a, b]) => {
     const board = boardIn(event, a, b);
@@ -123,7 +146,7 @@ export const COMMANDS: Record<string, Command> = {
   },
   time: (event, [a]) => {
     event.now += 300_000 + a * 100;
-    return (state) => actOnTime(state, event.now, pairer);
+    return (state) => runSchedule(state, event.now, pairer);
   },
   finish: () => settings.finish,
   reopen: () => (state) => (state.ended ? settings.reopen(state) : []),
@@ -159,7 +182,8 @@ export interface Step {
 }
 
 /** Weighted, so that most tournaments get some rounds in. */
-const OFTEN = 'pair publish publish draft complete complete complete result settings reopen time';
+const OFTEN =
+  'pair publish publish draft complete complete complete result settings reopen time report';
 
 export const steps: fc.Arbitrary<Step[]> = fc.noBias(
   fc.array(

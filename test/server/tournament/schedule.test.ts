@@ -4,17 +4,16 @@ import { report, waitingReports } from '../../../server/tournament/decide/report
 import { setResult } from '../../../server/tournament/decide/results.ts';
 import { pairRound, takeBack } from '../../../server/tournament/decide/rounds.ts';
 import { dueAt, setSchedule } from '../../../server/tournament/decide/schedule.ts';
-import { changeSettings } from '../../../server/tournament/decide/settings.ts';
+import { changeSettings } from '../../../server/tournament/decide/tournament.ts';
 import { stillApplies } from '../../../server/tournament/notices.ts';
-import { Refusal } from '../../../server/tournament/refusal.ts';
-import { pairer, Rehearsal } from './rehearsal.ts';
+import { PairingRefusal } from '../../../server/tournament/pairing-refusal.ts';
+import { InMemoryTournament, pairer } from './in-memory.ts';
 
-const binding = { guild: '1', channel: '2', organiser: '3' };
 const TIMES = { roundSeconds: 600, reminderSeconds: 100, confirmSeconds: 30, breakSeconds: 60 };
 
-/** An automatic event of Discord members, due to start in ten seconds. */
+/** An automatic event whose players an integration can reach, due to start in ten seconds. */
 function night(players: number, settings = {}) {
-  const event = new Rehearsal(players, { automatic: true, binding, ...TIMES, ...settings });
+  const event = new InMemoryTournament(players, { automatic: true, ...TIMES, ...settings });
   const helpers = {
     schedule: (change) => event.record(setSchedule(event.state, change, event.now)),
     claim: (player, claim) => {
@@ -26,15 +25,16 @@ function night(players: number, settings = {}) {
       event.record(setResult(event.state, { round, board }, { result }));
     },
     results: () => event.snapshot.rounds.at(-1)?.boards.map(({ result }) => result),
-    /** The notices since it was last asked, but for the card's. */
+    /** The notices since it was last asked, but for the overview's. */
     news: () =>
       event.notices
         .splice(0)
-        .filter(({ kind }) => kind !== 'card')
-        .map(({ kind, player }) => (player ? `${kind} ${player}` : kind)),
+        .filter(({ kind }) => kind !== 'overview')
+        .map(({ kind, to }) => (to ? `${kind} ${to}` : kind)),
   };
+  event.record([{ type: 'integration-added', integration: 'chat', notified: true }]);
   for (const { id } of event.snapshot.players) {
-    event.record([{ type: 'link-changed', player: id, linked: true }]);
+    event.record([{ type: 'link-changed', integration: 'chat', player: id, linked: true }]);
   }
   helpers.schedule({ startsAt: event.now + 10_000 });
   return Object.assign(event, helpers);
@@ -116,7 +116,7 @@ describe("players' reports", () => {
     const [claim, conflict] = event.notices;
     expect([claim, conflict].map((it) => stillApplies(it, event.state))).toEqual([false, true]);
     await event.wait(200);
-    expect(waitingReports(event.state)).toMatchObject([{ board: 1, state: 'conflict' }]);
+    expect(waitingReports(event.state)).toMatchObject([{ game: { board: 1 }, state: 'conflict' }]);
     event.enter(1, '0-1');
     expect([waitingReports(event.state), stillApplies(conflict, event.state)]).toEqual([[], false]);
     event.claim('p3', 'win');
@@ -210,7 +210,7 @@ describe('the schedule', () => {
   it('pauses when a round is taken back, and announces the next pairing as a change', async () => {
     const event = night(2);
     await event.wait(10);
-    const first = event.notices.filter(({ kind }) => kind !== 'card');
+    const first = event.notices.filter(({ kind }) => kind !== 'overview');
     event.record(takeBack(event.state, 1));
     await event.wait(5000);
     expect(event.snapshot).toMatchObject({ rounds: [], paused: true });
@@ -240,10 +240,13 @@ describe('the schedule', () => {
     let attempts = 0;
     await event.wait(5000, async () => {
       attempts++;
-      throw new Refusal('pairing-failed', 'Out of memory.');
+      throw new PairingRefusal(event.state, { code: 'crash', round: 1, error: 'Out of memory' });
     });
     expect([attempts, event.news()]).toEqual([3, ['stalled']]);
-    expect(event.snapshot).toMatchObject({ rounds: [], stalled: 'Out of memory.' });
+    expect(event.snapshot).toMatchObject({
+      rounds: [],
+      stalled: expect.stringContaining('(Out of memory)'),
+    });
     event.schedule({ paused: false });
     await event.wait(0);
     expect(event.snapshot).toMatchObject({ rounds: { length: 1 }, stalled: null });

@@ -1,0 +1,138 @@
+import type * as Wire from '../../../shared/types.ts';
+import type { RecordWrite, Store } from '../../store/store.ts';
+import { missNotice, type Notice } from '../../tournament/notices.ts';
+import { addSeconds } from '../../tournament/settings.ts';
+import type { Tournaments } from '../tournaments.ts';
+import { type LeaseRequest, leaseNotices } from './leasing.ts';
+import {
+  LANES,
+  type Lease,
+  leaseKey,
+  noticeKey,
+  queueOf,
+  readNotice,
+  type StoredNotice,
+} from './records.ts';
+
+interface Dependencies {
+  store: Store;
+  tournaments: Tournaments;
+}
+
+/** Lets an integration keep what a delivery has taught it, before the notice is settled. */
+export type OnSettle = (notice: Notice, settlement: Wire.Settlement) => Promise<void>;
+
+/** Leases run out, and other nodes settle, with no signal. */
+const RECHECK_MS = 500;
+
+/** The queues of notices, one for each integration, and what has become of each notice. */
+export class Outbox {
+  readonly #dependencies: Dependencies;
+  readonly #waiting = new Set<() => void>();
+
+  constructor(dependencies: Dependencies) {
+    this.#dependencies = dependencies;
+  }
+
+  /** Waits for up to `waitSeconds` until something is owed. */
+  async lease(
+    integration: string,
+    request: LeaseRequest,
+    signal: AbortSignal,
+  ): Promise<Wire.Notice[]> {
+    const end = performance.now() + request.waitSeconds * 1000;
+    let wake = (): void => {};
+    const listener = (): void => wake();
+    const unsubscribe = this.#dependencies.store.subscribe(listener);
+    this.#waiting.add(listener);
+    signal.addEventListener('abort', listener);
+    try {
+      while (!signal.aborted) {
+        const woken = new Promise<void>((resolve) => {
+          wake = resolve;
+        });
+        const notices = await leaseNotices(this.#dependencies, integration, request);
+        const left = end - performance.now();
+        if (notices.length > 0 || left <= 0) return notices;
+        const timer = setTimeout(listener, Math.min(left, RECHECK_MS));
+        await woken;
+        clearTimeout(timer);
+      }
+      return [];
+    } finally {
+      unsubscribe();
+      this.#waiting.delete(listener);
+      signal.removeEventListener('abort', listener);
+    }
+  }
+
+  /** Answers the ids of the notices that the caller no longer holds. */
+  async settle(
+    integration: string,
+    settlements: Wire.Settlement[],
+    onSettle?: OnSettle,
+  ): Promise<string[]> {
+    const lost: string[] = [];
+    for (const settlement of settlements) {
+      if (!(await this.#settleOne(integration, settlement, onSettle))) lost.push(settlement.id);
+    }
+    for (const wake of this.#waiting) wake();
+    return lost;
+  }
+
+  async erase(integration: string, tournament: string): Promise<void> {
+    const { store } = this.#dependencies;
+    const queue = queueOf(integration);
+    for (const lane of LANES) {
+      const keys = [...(await store.records(queue, `${lane}/${tournament}/`)).keys()];
+      const erasures = keys.map((key) => ({ key, value: null }));
+      if (erasures.length > 0) await store.writeRecords(queue, erasures);
+    }
+  }
+
+  async #settleOne(
+    integration: string,
+    settlement: Wire.Settlement,
+    onSettle?: OnSettle,
+  ): Promise<boolean> {
+    const { store, tournaments } = this.#dependencies;
+    const queue = queueOf(integration);
+    const { id, outcome, attempt } = settlement;
+    const [address, seq] = id.split('@');
+    const isFinal = outcome !== 'working' && outcome !== 'retry';
+    for (;;) {
+      const stored = (await store.record(queue, noticeKey(address))) as StoredNotice | null;
+      const lease = (await store.record(queue, leaseKey(address))) as Lease | null;
+      if (!stored || lease?.seq !== Number(seq)) return isFinal;
+      // What was sent is recorded even by a client whose lease has passed on, or it would go again.
+      if (!isFinal && attempt !== undefined && attempt !== lease.attempt) return false;
+      const state = await tournaments.find(stored.tournament);
+      if (state) {
+        const notice = readNotice(stored, state);
+        await onSettle?.(notice, settlement);
+        if (outcome === 'undeliverable') await this.#recordMissed(notice, settlement);
+      }
+      const next = isFinal ? null : renewed(lease, settlement);
+      const writes: RecordWrite[] = [{ key: leaseKey(address), value: next, expected: lease }];
+      if (isFinal && stored.seq === lease.seq) {
+        writes.push({ key: noticeKey(address), value: null, expected: stored });
+      }
+      if (await store.writeRecords(queue, writes)) return true;
+    }
+  }
+
+  async #recordMissed(notice: Notice, { cause: code, reason }: Wire.Settlement): Promise<void> {
+    const { integration, tournament } = notice;
+    const cause = reason && !code ? { text: reason } : { code: code ?? 'refused' };
+    const by = { role: 'integration', integration } as const;
+    await this.#dependencies.tournaments.change(tournament, by, (state) =>
+      missNotice(state, notice, cause),
+    );
+  }
+}
+
+function renewed(lease: Lease, { outcome, afterSeconds = 0, progress }: Wire.Settlement): Lease {
+  const resting = outcome === 'retry';
+  const until = addSeconds(Date.now(), resting ? afterSeconds : lease.seconds);
+  return { ...lease, progress: progress ?? lease.progress, until, resting };
+}

@@ -1,0 +1,105 @@
+/** Decisions about the tournament as a whole. Each gives no event if there is nothing to change. */
+import { isDeepStrictEqual } from 'node:util';
+import { counted } from '../../../engine/english.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import { hasRoundsLeft } from '../../../shared/progress.ts';
+import type { ForbiddenGroup, NewTournament, SettingsChange } from '../../../shared/types.ts';
+import type { Event } from '../log/events.ts';
+import { Refusal } from '../refusal.ts';
+import { defaultSettings } from '../settings.ts';
+import { isFinal, nextRound, playerOf, refuseIfOver, type State } from '../state.ts';
+import { statusChange } from './entries.ts';
+import { refuseOpenBoards } from './rounds.ts';
+
+export function create({ name, startsAt, ...chosen }: Omit<NewTournament, 'binding'>): Event[] {
+  refuseUnsound(chosen, false);
+  const settings = { ...defaultSettings(chosen.system), ...chosen };
+  const created: Event = { type: 'created', name, settings };
+  return startsAt ? [created, { type: 'schedule-changed', change: { startsAt } }] : [created];
+}
+
+export function changeSettings(state: State, wanted: SettingsChange): Event[] {
+  const { name, settings, rounds, players } = state;
+  const current: SettingsChange = { ...settings, name };
+  if (state.openEnded) delete current.rounds;
+  const change: SettingsChange = Object.fromEntries(
+    Object.entries(wanted).filter(
+      ([key, value]) => !isDeepStrictEqual(value, current[key as keyof SettingsChange]),
+    ),
+  );
+  if (Object.keys(change).length === 0) return [];
+  refuseUnsound(change, state.virtualPoints !== null);
+  if (change.rounds !== undefined && change.rounds < rounds.length) {
+    const published = `The tournament already has ${counted(rounds.length, 'round')}`;
+    throw new Refusal('conflict', `${published}. To have fewer, take the last one back first.`);
+  }
+  if (change.checkIn && rounds.length > 0) {
+    throw new Refusal('conflict', 'Check-in is for round 1. Withdraw those who are not here.');
+  }
+  const changed: Event = { type: 'settings-changed', change };
+  // To end check-in enters those who have not checked in, which takes a round left to pair.
+  const planned = { ...state, settings: { ...settings, ...change } };
+  if (change.checkIn === undefined || (!change.checkIn && !hasRoundsLeft(planned)))
+    return [changed];
+  const [from, to] = change.checkIn
+    ? (['active', 'expected'] as const)
+    : (['expected', 'active'] as const);
+  const concerned = players.filter(({ status }) => status === from);
+  return [changed, ...statusChange(concerned, to)];
+}
+
+function refuseUnsound({ points, acceleration }: SettingsChange, hasTable: boolean): void {
+  if (
+    points &&
+    !(points.win > points.loss && points.win >= points.draw && points.draw >= points.loss)
+  ) {
+    throw new Refusal('invalid', 'A win must be worth more than a loss, with a draw in between.');
+  }
+  if (acceleration === 'table' && !hasTable) {
+    throw new Refusal('invalid', 'Only a file can bring a table of virtual points. Choose Baku.');
+  }
+}
+
+export function announce(state: State, text: string | null): Event[] {
+  return text === state.announcement ? [] : [{ type: 'announced', text }];
+}
+
+export function setForbidden(state: State, wanted: ForbiddenGroup[]): Event[] {
+  const groups = wanted.map(({ players, firstRound, lastRound = LIMITS.rounds }) => {
+    const ids = [...new Set(players)].map((id) => playerOf(state, id).id);
+    const known = state.forbidden.find((group) => isDeepStrictEqual(group.players, ids));
+    const first = firstRound ?? known?.firstRound ?? Math.min(nextRound(state), lastRound);
+    if (ids.length < 2 || first > lastRound) {
+      throw new Refusal('invalid', 'A forbidden group needs two players and at least one round.');
+    }
+    return { players: ids, firstRound: first, lastRound };
+  });
+  return isDeepStrictEqual(groups, state.forbidden) ? [] : [{ type: 'forbidden-set', groups }];
+}
+
+export function finish(state: State): Event[] {
+  const { status, rounds } = state;
+  if (status === 'finished') return [];
+  refuseIfOver(state);
+  if (rounds.length === 0) {
+    throw new Refusal('conflict', 'No round has been played. Cancel the tournament instead.');
+  }
+  for (const round of rounds) {
+    const unfinished = round.games.filter(({ result }) => !isFinal(result));
+    refuseOpenBoards(`The tournament can't finish in round ${round.number}`, unfinished);
+  }
+  return [{ type: 'ended', as: 'finished' }];
+}
+
+export function cancel(state: State): Event[] {
+  if (state.ended === 'cancelled') return [];
+  refuseIfOver(state);
+  return [{ type: 'ended', as: 'cancelled' }];
+}
+
+export function reopen(state: State): Event[] {
+  if (state.ended) return [{ type: 'reopened' }];
+  if (state.status !== 'finished') return [];
+  const ways = 'Results can be corrected as it is; to play on, raise the number of rounds';
+  throw new Refusal('conflict', `Every round has been played. ${ways}.`);
+}

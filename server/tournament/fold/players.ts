@@ -1,0 +1,129 @@
+import type { PlayerEvent } from '../log/events.ts';
+import type { Person, PlayerId, RequestedBye } from '../log/values.ts';
+import {
+  linkedPlayers,
+  type Player,
+  type PrivateDetails,
+  playerOf,
+  type Round,
+  type State,
+} from '../state.ts';
+import type { Folds } from './folds.ts';
+import { insertByRank, renumbered } from './numbering.ts';
+
+export function splitPerson<T extends Person>(
+  person: T,
+): [Omit<T, keyof PrivateDetails>, PrivateDetails] {
+  const { fideId, birthDate, sex, ...shown } = person;
+  return [shown, { fideId, birthDate, sex }];
+}
+
+export const playerFolds: Folds<PlayerEvent> = {
+  'players-added'(state, { players, status }) {
+    const details = new Map(state.details);
+    const added = players.map(splitPerson).map(([shown, hidden]) => {
+      details.set(shown.id, hidden);
+      return { ...shown, number: 0, status };
+    });
+    return {
+      ...state,
+      details,
+      playerIdsGiven: state.playerIdsGiven + added.length,
+      players: insertByRank(state.players, added),
+      rounds: withLateEntryByes(state, added),
+    };
+  },
+
+  'player-edited'(state, { player: id, change, renumber }) {
+    const before = playerOf(state, id);
+    const hiddenBefore = state.details.get(id) as PrivateDetails;
+    const [player, hidden] = splitPerson({ ...before, ...hiddenBefore, ...change });
+    const { players } = state;
+    return {
+      ...state,
+      details: new Map(state.details).set(id, hidden),
+      players: renumber
+        ? insertByRank(players, [player])
+        : players.with(players.indexOf(before), player),
+    };
+  },
+
+  'player-removed'(state, { player: id }) {
+    const { players, rounds, lastInGroupA } = state;
+    const index = players.findIndex((player) => player.id === id);
+    const details = new Map(state.details);
+    details.delete(id);
+    const forbidden = state.forbidden
+      .map((group) => ({ ...group, players: without(group.players, id) }))
+      .filter((group) => group.players.length > 1);
+    const links = Object.keys(state.links).map((integration) => [
+      integration,
+      without(linkedPlayers(state, integration), id),
+    ]);
+    return {
+      ...state,
+      details,
+      forbidden,
+      links: Object.fromEntries(links),
+      requestedByes: state.requestedByes.filter(({ player }) => player !== id),
+      lastInGroupA: lastInGroupA === id ? (players[index - 1]?.id ?? null) : lastInGroupA,
+      players: renumbered(players.toSpliced(index, 1)),
+      rounds: rounds.map((round) => withoutBye(round, id)),
+    };
+  },
+
+  'status-changed'(state, { players: ids, status }) {
+    const changed = new Set(ids);
+    const { players } = state;
+    // To check in or out moves a player in the ranking; any other change leaves them in place.
+    const moved = players
+      .filter((it) => changed.has(it.id) && [it.status, status].includes('expected'))
+      .map((player) => ({ ...player, status }));
+    const inPlace = players.map((it) => (changed.has(it.id) ? { ...it, status } : it));
+    return {
+      ...state,
+      players: moved.length > 0 ? insertByRank(inPlace, moved) : inPlace,
+      rounds: withLateEntryByes(state, moved),
+    };
+  },
+
+  'link-changed'(state, { integration, player, linked }) {
+    const before = linkedPlayers(state, integration);
+    const now = linked ? [...before, player] : without(before, player);
+    return { ...state, links: { ...state.links, [integration]: now } };
+  },
+
+  'bye-requested': (state, { bye }) => ({
+    ...state,
+    requestedByes: [...otherRequests(state, bye), bye],
+  }),
+
+  'bye-cancelled': (state, bye) => ({ ...state, requestedByes: otherRequests(state, bye) }),
+};
+
+/** They are given once, on joining the participants: to leave and come back earns nothing. */
+function withLateEntryByes({ rounds, settings }: State, entrants: Player[]): Round[] {
+  const byes = entrants
+    .filter(({ status }) => status !== 'expected')
+    .map(({ id, status }) => ({
+      player: id,
+      kind: status === 'active' ? settings.lateEntryBye : ('zero' as const),
+    }));
+  if (byes.length === 0) return rounds;
+  return rounds.map((round) => ({ ...round, byes: [...round.byes, ...byes] }));
+}
+
+function without(players: readonly PlayerId[], id: PlayerId): PlayerId[] {
+  return players.filter((other) => other !== id);
+}
+
+function withoutBye(round: Round, id: PlayerId): Round {
+  return { ...round, byes: round.byes.filter(({ player }) => player !== id) };
+}
+
+function otherRequests(
+  { requestedByes }: State,
+  { player, round }: Pick<RequestedBye, 'player' | 'round'>,
+): RequestedBye[] {
+  return requestedByes.filter((bye) => bye.player !== player || bye.round !== round);
+}

@@ -1,0 +1,125 @@
+/**
+ * The log's schema, in today's format. An event holds ids, codes and numbers, and no sentence but
+ * a person's own. Never change what a released event means: raise the format, and upgrade it.
+ */
+import { z } from 'zod';
+import { FORMAT_VERSION } from '../../store/store.ts';
+import {
+  Actor,
+  BoardResult,
+  Bye,
+  Claim,
+  Finding,
+  ForbiddenGroup,
+  GameId,
+  integrationName,
+  MissedNotice,
+  PairedGame,
+  PairingFailure,
+  Pairs,
+  Person,
+  PlayerId,
+  PlayerStatus,
+  PointSystem,
+  playerIds,
+  RequestedBye,
+  ScheduleChange,
+  Settings,
+  time,
+} from './values.ts';
+
+function event<Type extends string, Fields extends z.ZodRawShape>(
+  type: Type,
+  fields: Fields,
+): z.ZodObject<{ type: z.ZodLiteral<Type> } & Fields> {
+  return z.object({ type: z.literal(type), ...fields });
+}
+
+const round = z.number();
+const ImportedGame = PairedGame.extend({
+  result: BoardResult.nullable(),
+  /** A forfeit for which the file gives no colours. */
+  colourless: z.boolean(),
+});
+
+const TournamentEvent = z.discriminatedUnion('type', [
+  event('created', { name: z.string(), settings: Settings }),
+  event('imported', {
+    players: z.array(Person.extend({ id: PlayerId, number: z.number(), status: PlayerStatus })),
+    rounds: z.array(z.object({ games: z.array(ImportedGame), byes: z.array(Bye) })),
+    pointSystem: PointSystem,
+    requestedByes: z.array(RequestedBye),
+    forbidden: z.array(ForbiddenGroup),
+    virtualPoints: z.record(PlayerId, z.array(z.number())).nullable(),
+    lastInGroupA: PlayerId.nullable(),
+    /** The file does not say how many rounds are planned, so that none counts as the last. */
+    openEnded: z.boolean(),
+  }),
+  event('settings-changed', { change: Settings.extend({ name: z.string() }).partial() }),
+  event('schedule-changed', { change: ScheduleChange }),
+  event('announced', { text: z.string().nullable() }),
+  event('forbidden-set', { groups: z.array(ForbiddenGroup) }),
+  event('ended', { as: z.enum(['finished', 'cancelled']) }),
+  event('reopened', {}),
+  event('token-issued', { player: PlayerId.nullable(), replaces: z.boolean() }),
+  event('pairing-failed', { failure: PairingFailure, retryAt: time.nullable() }),
+  /** It may run the tournament from now on. If it is `notified`, notices are queued for it. */
+  event('integration-added', { integration: integrationName, notified: z.boolean() }),
+  event('notice-missed', { missed: MissedNotice }),
+]);
+
+const PlayerEvent = z.discriminatedUnion('type', [
+  event('players-added', {
+    players: z.array(Person.extend({ id: PlayerId })),
+    status: PlayerStatus,
+  }),
+  event('player-edited', { player: PlayerId, change: Person.partial(), renumber: z.boolean() }),
+  event('player-removed', { player: PlayerId }),
+  event('status-changed', { players: playerIds, status: PlayerStatus }),
+  /** Whether the integration can reach the player. The account itself is kept beside the log. */
+  event('link-changed', { integration: integrationName, player: PlayerId, linked: z.boolean() }),
+  event('bye-requested', { bye: RequestedBye, overLimit: z.boolean() }),
+  event('bye-cancelled', { player: PlayerId, round }),
+]);
+
+const publication = {
+  round,
+  /** In board order. */
+  games: z.array(PairedGame),
+  byes: z.array(Bye),
+  findings: z.array(Finding),
+  /** The arbiter's reason for going against the rules. */
+  override: z.string().nullable(),
+};
+
+const RoundEvent = z.discriminatedUnion('type', [
+  /** `proposal` is the system's own pairing, if it has one. */
+  event('draft-saved', { pairs: Pairs, proposal: Pairs.nullable(), findings: z.array(Finding) }),
+  event('draft-discarded', {}),
+  event('round-published', publication),
+  /** A game whose id the round already holds keeps its result and its reports. */
+  event('round-amended', { ...publication, concerns: playerIds }),
+  event('round-taken-back', { round }),
+  event('result-set', { round, game: GameId, result: BoardResult.nullable() }),
+  event('colours-corrected', { round, game: GameId }),
+  event('reported', { game: GameId, player: PlayerId, claim: Claim, confirmsAt: time }),
+  event('reminded', {}),
+  event('deadline-passed', {}),
+]);
+
+const Event = z.discriminatedUnion('type', [TournamentEvent, PlayerEvent, RoundEvent]);
+
+/** What one command did. Its place in the log, from 1, is its `seq`. */
+export const LogEntry = z.object({
+  format: z.literal(FORMAT_VERSION),
+  at: time,
+  by: Actor,
+  events: z.array(Event),
+});
+
+export type LogEntry = z.infer<typeof LogEntry>;
+export type Event = z.infer<typeof Event>;
+export type EventOf<Type extends Event['type']> = Extract<Event, { type: Type }>;
+export type TournamentEvent = z.infer<typeof TournamentEvent>;
+export type PlayerEvent = z.infer<typeof PlayerEvent>;
+export type RoundEvent = z.infer<typeof RoundEvent>;

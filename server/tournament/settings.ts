@@ -1,0 +1,39 @@
+import { systemOf } from '../../engine/systems.ts';
+import { DEFAULT_RULES, DEFAULT_SYSTEM, type SystemName } from '../../engine/vocabulary.ts';
+import type { Settings } from './log/values.ts';
+
+/** The log holds a new tournament's settings in full, so a change here alters no stored one. */
+export function defaultSettings(system: SystemName = DEFAULT_SYSTEM): Settings {
+  return {
+    system,
+    rounds: 1,
+    rules: DEFAULT_RULES,
+    tiebreaks: [...systemOf({ system }).defaultTiebreaks],
+    points: { win: 1, draw: 0.5, loss: 0, pairingBye: 1 },
+    acceleration: 'none',
+    initialColour: null,
+    separateClubs: false,
+    byeLimit: 1,
+    lateEntryBye: 'zero',
+    withdrawAbsent: true,
+    checkIn: false,
+    registration: false,
+    playersReport: false,
+    playersAskByes: false,
+    playersWithdraw: false,
+    unlisted: false,
+    details: {},
+    automatic: false,
+    breakSeconds: 60,
+    waitForDeadline: false,
+    roundSeconds: null,
+    reminderSeconds: 300,
+    confirmSeconds: 300,
+    atDeadline: 'double-forfeit',
+  };
+}
+
+/** Settings are in seconds, which may have fractions; times are in whole milliseconds. */
+export function addSeconds(time: number, seconds: number): number {
+  return time + Math.round(seconds * 1000);
+}

@@ -1,0 +1,10 @@
+import { afterAll, beforeAll } from 'vitest';
+import { startTestServer, type TestServer } from './server.ts';
+
+/** One server for all the tests of a file. It is empty until they begin. */
+export function useTestServer(options?: Parameters<typeof startTestServer>[1]): TestServer {
+  const server = {} as TestServer;
+  beforeAll(async () => void Object.assign(server, await startTestServer({}, options)));
+  afterAll(() => server.close());
+  return server;
+}
