@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { accessibilityFaults, lacksChromium, PHONE } from '../../support/browser.ts';
 import { startLink } from '../../support/link.ts';
 import { createEvent, HOSTILE_NAMES, plainNames } from './event.ts';
-import { scrollsSideways, texts, useBrowserAndServer } from './suite.ts';
+import { eventually, scrollsSideways, texts, useBrowserAndServer } from './suite.ts';
 
 const NAMES = [
   'Adams, Ann',
@@ -101,14 +101,14 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     await page.getByRole('button', { name: 'Close' }).click();
     await page.waitForURL(`${event.url}/player/${player}`);
     await page.goBack();
-    await expect.poll(() => link.boundingBox(), { timeout: 30_000 }).toEqual(place);
+    await eventually(() => link.boundingBox()).toEqual(place);
 
     await page.getByRole('link', { name: 'Standings' }).click();
     const rowsAfterScrolling = async () => {
       await page.evaluate('scrollTo(0, document.body.scrollHeight)');
       return page.locator('.standings tbody tr').count();
     };
-    await expect.poll(rowsAfterScrolling, { timeout: 30_000 }).toBe(120);
+    await eventually(rowsAfterScrolling).toBe(120);
   });
 
   test('a tie-break opens into its shares; the crosstable and a card show the games', async () => {

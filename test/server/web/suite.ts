@@ -6,7 +6,7 @@ import { startTestServer, type TestServer } from '../../support/server.ts';
 /** A server and a browser for one suite. A page closes with its test, and must have no errors. */
 export function useBrowserAndServer() {
   let browser: Browser;
-  const stage = {
+  const suite = {
     server: undefined as unknown as TestServer,
     async open(url: string, options?: BrowserContextOptions) {
       const page = await openPage(browser, url, options);
@@ -18,20 +18,25 @@ export function useBrowserAndServer() {
     },
   };
   beforeAll(async () => {
-    [stage.server, browser] = await Promise.all([startTestServer(), launchBrowser()]);
+    [suite.server, browser] = await Promise.all([startTestServer(), launchBrowser()]);
   });
   afterAll(async () => {
     await browser?.close();
-    await stage.server?.close();
+    await suite.server?.close();
   });
-  return stage;
+  return suite;
+}
+
+/** @example await eventually(event.snapshot).toMatchObject({ status: 'finished' }) */
+export function eventually<Value>(read: () => Promise<Value>) {
+  return expect.poll(read, { timeout: 30_000 });
 }
 
 /** @example await texts(page.locator('h2')).toEqual(['Round 1']) */
 export function texts(locator: Locator) {
-  const read = async () =>
-    (await locator.allTextContents()).map((text) => text.trim().replace(/\s+/g, ' '));
-  return expect.poll(read, { timeout: 30_000 });
+  return eventually(async () =>
+    (await locator.allTextContents()).map((text) => text.trim().replace(/\s+/g, ' ')),
+  );
 }
 
 export function scrollsSideways(page: Page) {

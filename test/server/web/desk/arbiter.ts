@@ -1,8 +1,5 @@
 import type { Page } from 'playwright-core';
 import type { Event } from '../event.ts';
-import type { useBrowserAndServer } from '../suite.ts';
-
-export type Stage = ReturnType<typeof useBrowserAndServer>;
 
 /** A new link to a view of the event's desk. */
 export async function deskLink({ id, api, url }: Event, view = '') {

@@ -1,27 +1,28 @@
 import type { BrowserContextOptions } from 'playwright-core';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createApi, type SettingsChange } from '../../../../shared/index.ts';
-import { PHONE } from '../../../support/browser.ts';
+import { lacksChromium, PHONE } from '../../../support/browser.ts';
 import { createEvent, type Event, plainNames } from '../event.ts';
-import { texts } from '../suite.ts';
-import { arbiterAt, countRowDrawings, deskLink, type Stage } from './arbiter.ts';
-import { soon } from './soon.ts';
+import { eventually, texts, useBrowserAndServer } from '../suite.ts';
+import { arbiterAt, countRowDrawings, deskLink } from './arbiter.ts';
 
-export function results(stage: Stage) {
+describe.skipIf(lacksChromium())('entering results at the desk', { timeout: 240_000 }, () => {
+  const suite = useBrowserAndServer();
+
   async function roundOf(boards: number, settings?: SettingsChange) {
-    const event = await createEvent(stage.server, plainNames(boards * 2), settings);
+    const event = await createEvent(suite.server, plainNames(boards * 2), settings);
     await event.pair(1);
     return event;
   }
 
   async function deskOf(event: Event, options?: BrowserContextOptions) {
-    const desk = arbiterAt(await stage.open(await deskLink(event), options));
+    const desk = arbiterAt(await suite.open(await deskLink(event), options));
     await desk.focusIsOn(1);
     return desk;
   }
 
   const stored = (event: Event) =>
-    soon(async () => (await event.snapshot()).rounds[0].boards.map(({ result }) => result));
+    eventually(async () => (await event.snapshot()).rounds[0].boards.map(({ result }) => result));
 
   test('a result is one key, the focus moves to the next open board, and U undoes', async () => {
     const event = await roundOf(8);
@@ -63,7 +64,7 @@ export function results(stage: Stage) {
 
   test('a result draws its own board again, and no other', async () => {
     const event = await roundOf(30);
-    const page = await stage.open('about:blank');
+    const page = await suite.open('about:blank');
     const drawings = await countRowDrawings(page);
     await page.goto(await deskLink(event));
     await arbiterAt(page).focusIsOn(1);
@@ -114,8 +115,8 @@ export function results(stage: Stage) {
     await type('150');
     await sees('3 results are not saved yet');
     const boris = createApi({
-      url: stage.server.url,
-      token: stage.server.adminToken,
+      url: suite.server.url,
+      token: suite.server.adminToken,
       name: 'Boris',
     });
     await boris.setResult({ id: event.id, round: 1, board: 2, body: { result: '1-0' } });
@@ -155,7 +156,7 @@ export function results(stage: Stage) {
   });
 
   test('the round names the players whom Discord could not reach', async () => {
-    const { url, botToken } = stage.server;
+    const { url, botToken } = suite.server;
     const bot = createApi({ url, token: botToken });
     const binding = { guild: '1', channel: '2', organiser: '3' };
     const { id, arbiterToken } = await bot.createTournament({
@@ -165,7 +166,7 @@ export function results(stage: Stage) {
     await bot.joinMember({ id, user: '5', body: { name: 'Ben' } });
     await bot.pairRound({ id, round: 1 });
     const { page, focusIsOn } = arbiterAt(
-      await stage.open(`${url}/t/${id}/desk#token=${arbiterToken}`),
+      await suite.open(`${url}/t/${id}/desk#token=${arbiterToken}`),
     );
     await focusIsOn(1);
     for (const lane of ['channel', 'direct'] as const) {
@@ -179,4 +180,4 @@ export function results(stage: Stage) {
     }
     await texts(page.locator('.notice li')).toEqual(['Ada: DMs are closed']);
   });
-}
+});

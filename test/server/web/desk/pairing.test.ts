@@ -1,10 +1,12 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { lacksChromium } from '../../../support/browser.ts';
 import { createEvent, type Event } from '../event.ts';
-import { texts } from '../suite.ts';
-import { arbiterAt, deskLink, type Stage } from './arbiter.ts';
-import { soon } from './soon.ts';
+import { eventually, texts, useBrowserAndServer } from '../suite.ts';
+import { arbiterAt, deskLink } from './arbiter.ts';
 
-export function pairing(stage: Stage) {
+describe.skipIf(lacksChromium())('pairing at the desk', { timeout: 240_000 }, () => {
+  const suite = useBrowserAndServer();
+
   const NAMES = ['Ada', 'Ben', 'Cyd', 'Dov', 'Eve', 'Fay'];
 
   async function published(event: Event, round: number) {
@@ -14,10 +16,10 @@ export function pairing(stage: Stage) {
   }
 
   test('a dead end offers finishing, or pairing by hand with a reason that is kept', async () => {
-    const event = await createEvent(stage.server, NAMES.slice(0, 2));
+    const event = await createEvent(suite.server, NAMES.slice(0, 2));
     await event.play(1);
     const { page, press, sees, find, goTo, dialog } = arbiterAt(
-      await stage.open(await deskLink(event)),
+      await suite.open(await deskLink(event)),
     );
     await press('Pair round 2');
 
@@ -48,8 +50,8 @@ export function pairing(stage: Stage) {
   });
 
   test('a draft is changed, undone, kept past a withdrawal, amended and taken back', async () => {
-    const event = await createEvent(stage.server, NAMES);
-    const desk = arbiterAt(await stage.open(await deskLink(event)));
+    const event = await createEvent(suite.server, NAMES);
+    const desk = arbiterAt(await suite.open(await deskLink(event)));
     const { page, press, sees, find } = desk;
     const seats = () => texts(page.locator('.pair-row bdi'));
     await sees('6 players ready');
@@ -72,7 +74,9 @@ export function pairing(stage: Stage) {
     await press('Undo');
     release();
     await sees('Undone: Dov has White.');
-    await soon(() => event.api.getDesk({ id: event.id })).toMatchObject({ draft: { grade: null } });
+    await eventually(() => event.api.getDesk({ id: event.id })).toMatchObject({
+      draft: { grade: null },
+    });
     await seats().toEqual(['Ada', 'Dov', 'Eve', 'Ben', 'Cyd', 'Fay']);
 
     await event.api.withdraw({ id: event.id, player: await event.idOf('Fay') });
@@ -108,4 +112,4 @@ export function pairing(stage: Stage) {
     await press('Take back round 1');
     await sees('5 players ready for round 1.');
   });
-}
+});
