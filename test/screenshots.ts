@@ -59,7 +59,7 @@ try {
   await screen.getByText('Page 1 of').waitFor();
   const open = boards.filter(({ result }) => result === null);
   await event.result(ROUND, open[3].board, '1/2-1/2');
-  await screen.locator('.fresh').waitFor();
+  await screen.locator('.new-result').waitFor();
   await save(screen, 'venue-screen');
 } finally {
   await browser.close();

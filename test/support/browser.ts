@@ -17,7 +17,7 @@ const MISSING = 'Chromium was not found. Install it, or set CHROMIUM_PATH to its
  * Chromium draws parts of its own window as web pages, which cost each window more than ours do.
  * This list replaces Playwright's, so it repeats what of that bears on the tests.
  */
-const UNWANTED = [
+const DISABLED_FEATURES = [
   ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'WebUIReloadButton'],
   ...['PreloadTopChromeWebUI', 'InitialWebUI'],
   ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'PaintHolding'],
@@ -45,12 +45,15 @@ export function lacksChromium(): boolean {
 export async function launchBrowser(): Promise<Browser> {
   const executablePath = findChromium();
   if (!executablePath) throw new Error(MISSING);
-  return chromium.launch({ executablePath, args: [`--disable-features=${UNWANTED.join()}`] });
+  return chromium.launch({
+    executablePath,
+    args: [`--disable-features=${DISABLED_FEATURES.join()}`],
+  });
 }
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
-const faults = new WeakMap<Page, string[]>();
+const errorsByPage = new WeakMap<Page, string[]>();
 
 /** Opens an address as a device of its own would: nothing is shared with other pages. */
 export async function openPage(
@@ -60,7 +63,7 @@ export async function openPage(
 ): Promise<Page> {
   const page = await browser.newPage({ locale: 'en-GB', ...options });
   const seen: string[] = [];
-  faults.set(page, seen);
+  errorsByPage.set(page, seen);
   page.on('pageerror', (error) => seen.push(error.stack ?? error.message));
   page.on('console', (message) => {
     if (message.text().includes('Content Security Policy')) seen.push(message.text());
@@ -71,14 +74,14 @@ export async function openPage(
 
 /** The uncaught errors and policy violations of a page from `openPage`, so far. */
 export function pageErrors(page: Page): string[] {
-  return faults.get(page) ?? [];
+  return errorsByPage.get(page) ?? [];
 }
 
 /**
  * What axe finds serious or critical on the page as it is now, one line each.
- * @example expect(await accessibilityFaults(page)).toEqual([])
+ * @example expect(await accessibilityViolations(page)).toEqual([])
  */
-export async function accessibilityFaults(page: Page): Promise<string[]> {
+export async function accessibilityViolations(page: Page): Promise<string[]> {
   if (!(await page.evaluate('!!window.axe'))) await page.evaluate(await readFile(AXE, 'utf8'));
   const violations: axe.Result[] = await page.evaluate(
     `axe.run({ resultTypes: ['violations'] }).then((results) => results.violations)`,

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { hasBegun, type Snapshot } from '../../../shared/index.ts';
-import { formatDuration, formatTime } from './notation.ts';
-import { useNow } from './use-now.ts';
+import { formatDuration, formatTime } from './formatting.ts';
+import { useNow } from './server-time.ts';
 
 /** Further ahead than this, the time of day says more than a count does. */
 const COUNT_FROM_MS = 2 * 3600_000;
@@ -12,10 +12,10 @@ export function Countdown({ snapshot }: { snapshot: Snapshot }): JSX.Element | n
   const last = rounds.at(-1);
   const round = rounds.length + (last && !hasBegun(last) && !settings.automatic ? 0 : 1);
   const isOver = status === 'finished' || status === 'cancelled' || round > settings.rounds;
-  return startsAt === null || paused || isOver ? null : <Ticking round={round} at={startsAt} />;
+  return startsAt === null || paused || isOver ? null : <Timer round={round} at={startsAt} />;
 }
 
-function Ticking({ round, at }: { round: number; at: number }): JSX.Element | null {
+function Timer({ round, at }: { round: number; at: number }): JSX.Element | null {
   const now = useNow(500);
   if (at <= now) return null;
   const isNear = at - now < COUNT_FROM_MS;

@@ -13,11 +13,11 @@ export function navigate(href: string, { replace = false } = {}): void {
 }
 
 /** How far down the reader was on leaving this view, if they have come back to it; else 0. */
-export function formerScroll(): number {
+export function savedScroll(): number {
   return history.state?.scrollY ?? 0;
 }
 
-/** The current address; the component is drawn again when it changes. */
+/** The current address; the component is rendered again when it changes. */
 export function useLocation(): URL {
   const [url, setUrl] = useState(() => new URL(location.href));
   useLayoutEffect(() => {
@@ -44,10 +44,12 @@ interface LinkProps {
 
 /** A link to another view of the same page. Between spectator, screen and desk, use `<a>`. */
 export function Link({ href, current, ...anchor }: LinkProps): JSX.Element {
-  return <a href={href} {...anchor} aria-current={current ? 'page' : undefined} onClick={follow} />;
+  return (
+    <a href={href} {...anchor} aria-current={current ? 'page' : undefined} onClick={onLinkClick} />
+  );
 }
 
-function follow(event: TargetedMouseEvent<HTMLAnchorElement>): void {
+function onLinkClick(event: TargetedMouseEvent<HTMLAnchorElement>): void {
   if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
   event.preventDefault();
   const { href } = event.currentTarget;

@@ -15,7 +15,7 @@ const PLAIN_LETTERS: Record<string, string> = {
 };
 
 /** Text as search sees it: lower case, with no accents or apostrophes. */
-export function fold(text: string): string {
+export function normalise(text: string): string {
   return text
     .normalize('NFKD')
     .toLowerCase()
@@ -28,12 +28,12 @@ export function fold(text: string): string {
  * @example matcher('jiri dvor')('Dvořák, Jiří') // true
  */
 export function matcher(query: string): (text: string) => boolean {
-  const words = fold(query)
+  const words = normalise(query)
     .split(/[\s,.]+/)
     .filter(Boolean);
   if (words.length === 0) return () => true;
   return (text) => {
-    const folded = fold(text);
+    const folded = normalise(text);
     return words.every((word) => folded.includes(word));
   };
 }

@@ -7,26 +7,25 @@ import {
   type Standings,
   tiebreakName,
 } from '../../../shared/index.ts';
-import { Awaiting } from './awaiting.tsx';
-import { client } from './client.ts';
 import { Dialog } from './dialog.tsx';
-import { memo } from './memo.ts';
-import { origin, tiebreakDecimals } from './notation.ts';
-import { PlayerName } from './player-name.tsx';
-import { Points } from './points.tsx';
+import { affiliation, tiebreakDecimals } from './formatting.ts';
+import { Loading } from './loading.tsx';
+import { PlayerName, Points } from './player-labels.tsx';
+import { memo } from './rendering.ts';
+import { client } from './server.ts';
 import { TiebreakShares } from './tiebreak-shares.tsx';
-import { useAnswer } from './use-answer.ts';
-import { type Ranked, type Selection, useRankedRows } from './use-ranked-rows.ts';
+import { useFetch } from './use-fetch.ts';
+import { type Ranked, type RowFilter, useRankedRows } from './use-ranked-rows.ts';
 
 type NameComponent = FunctionComponent<{ player: Player }>;
 
-interface StandingsTableProps extends Selection {
+interface StandingsTableProps extends RowFilter {
   snapshot: Snapshot;
   standings: Standings;
   Name?: NameComponent;
 }
 
-interface Opened {
+interface OpenedTiebreak {
   player: Player;
   /** Which of the tie-breaks. */
   index: number;
@@ -35,10 +34,10 @@ interface Opened {
 /** Standings in which every tie-break value opens to show each round's share. */
 export function StandingsTable(props: StandingsTableProps): JSX.Element {
   const { snapshot, standings, Name = PlayerName } = props;
-  const [opened, setOpened] = useState<Opened | null>(null);
+  const [opened, setOpened] = useState<OpenedTiebreak | null>(null);
   const decimals = useMemo(() => tiebreakDecimals(standings), [standings]);
-  const { onTop, shown, more } = useRankedRows(snapshot, standings.rows, props);
-  const draw = ({ row, player }: Ranked<Standing>): JSX.Element => (
+  const { pinnedRows, shown, more } = useRankedRows(snapshot, standings.rows, props);
+  const renderRow = ({ row, player }: Ranked<Standing>): JSX.Element => (
     <Row
       key={player.id}
       player={player}
@@ -63,8 +62,10 @@ export function StandingsTable(props: StandingsTableProps): JSX.Element {
                 <abbr title="Place">#</abbr>
               </th>
               <th>Player</th>
-              <th class="roomy origin">{snapshot.players.some(origin) && 'From'}</th>
-              <th class="roomy num">Rating</th>
+              <th class="wide-screen affiliation">
+                {snapshot.players.some(affiliation) && 'From'}
+              </th>
+              <th class="wide-screen num">Rating</th>
               <th class="num points">Pts</th>
               {standings.tiebreaks.map((code) => (
                 <th key={code} class="num tiebreak">
@@ -73,14 +74,14 @@ export function StandingsTable(props: StandingsTableProps): JSX.Element {
               ))}
             </tr>
           </thead>
-          <tbody class="pinned">{onTop.map(draw)}</tbody>
-          <tbody>{shown.map(draw)}</tbody>
+          <tbody class="pinned">{pinnedRows.map(renderRow)}</tbody>
+          <tbody>{shown.map(renderRow)}</tbody>
         </table>
       </div>
       {more}
       {opened && (
         <Dialog title={opened.player.name} onClose={() => setOpened(null)}>
-          <OpenedValue snapshot={snapshot} standings={standings} {...opened} />
+          <OpenedTiebreakShares snapshot={snapshot} standings={standings} {...opened} />
         </Dialog>
       )}
     </>
@@ -94,7 +95,7 @@ interface RowProps {
   /** The tie-breaks in one string, which is equal from one answer to the next as no array is. */
   values: string;
   Name: NameComponent;
-  onOpen(opened: Opened): void;
+  onOpen(opened: OpenedTiebreak): void;
 }
 
 const Row = memo(({ player, rank, points, values, Name, onOpen }: RowProps) => (
@@ -103,8 +104,8 @@ const Row = memo(({ player, rank, points, values, Name, onOpen }: RowProps) => (
     <th scope="row" class="clipped">
       <Name player={player} />
     </th>
-    <td class="roomy muted small clipped">{origin(player)}</td>
-    <td class="roomy num muted small">{player.rating}</td>
+    <td class="wide-screen muted small clipped">{affiliation(player)}</td>
+    <td class="wide-screen num muted small">{player.rating}</td>
     <td class="num points">
       <Points value={points} />
     </td>
@@ -118,14 +119,16 @@ const Row = memo(({ player, rank, points, values, Name, onOpen }: RowProps) => (
   </tr>
 ));
 
-function OpenedValue(props: Opened & { snapshot: Snapshot; standings: Standings }): JSX.Element {
+function OpenedTiebreakShares(
+  props: OpenedTiebreak & { snapshot: Snapshot; standings: Standings },
+): JSX.Element {
   const { snapshot, standings, player, index } = props;
   const request = { id: snapshot.id, player: player.id, query: { round: standings.round } };
-  const { answer, error } = useAnswer(() => client.getPlayerCard(request), player.id, standings);
+  const { answer, error } = useFetch(() => client.getPlayerCard(request), player.id, standings);
   const tiebreak = answer?.tiebreaks[index];
   return tiebreak ? (
     <TiebreakShares snapshot={snapshot} tiebreak={tiebreak} />
   ) : (
-    <Awaiting error={error} />
+    <Loading error={error} />
   );
 }

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import type { Snapshot, Tiebreak } from '../../../shared/index.ts';
-import { decimalsFor } from './notation.ts';
-import { PlayerName } from './player-name.tsx';
-import { roster } from './roster.ts';
+import { decimalsFor } from './formatting.ts';
+import { PlayerName } from './player-labels.tsx';
+import { playersById } from './players.ts';
 
 interface SharesProps {
   snapshot: Snapshot;
@@ -26,7 +26,7 @@ export function TiebreakShares({ snapshot, tiebreak }: SharesProps): JSX.Element
         </thead>
         <tbody>
           {shares.map((share) => {
-            const opponent = roster(snapshot).get(share.opponent ?? '');
+            const opponent = playersById(snapshot).get(share.opponent ?? '');
             const shown = share.value?.toFixed(decimals);
             return (
               <tr key={share.round} class={share.counted ? undefined : 'muted'}>

@@ -1,14 +1,14 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Snapshot, WatchStatus } from '../../../shared/index.ts';
-import { client } from './client.ts';
-import { noteArrivals } from './use-fresh.ts';
-import { serverTime } from './use-now.ts';
+import { recordNewResults } from './new-results.ts';
+import { client } from './server.ts';
+import { serverTime } from './server-time.ts';
 
 export interface Feed {
-  /** Null until the first has come. While the link is down, it is the last that did. */
+  /** Null until the first has come. While the connection is down, it is the last that did. */
   snapshot: Snapshot | null;
   status: WatchStatus | 'connecting';
-  /** While the link is down: when the snapshot was last known to be right. */
+  /** While the connection is down: when the snapshot was last known to be right. */
   lostAt: number | null;
 }
 
@@ -23,7 +23,7 @@ export function useTournaments(ids: string[]): Feed[] {
     const stops = ids.map((id) =>
       client.watch(id, {
         onChange(snapshot, update): void {
-          if (update) noteArrivals(snapshot, update);
+          if (update) recordNewResults(snapshot, update);
           change(id, { snapshot });
         },
         onStatus(status, heardAt): void {

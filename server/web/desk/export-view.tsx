@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useDesk } from './context.ts';
-import { Action } from './controls/action.tsx';
+import { ActionButton } from './controls/action-button.tsx';
 import { Field, options } from './controls/field.tsx';
 import { Section } from './controls/section.tsx';
-import { download, downloadReport } from './downloads.ts';
-import { ReportHeading } from './settings/report-heading.tsx';
+import { download, downloadTrf } from './downloads.ts';
+import { TournamentDetails } from './settings/tournament-details.tsx';
 
 const TABLES = {
   standings: 'Standings',
@@ -20,8 +20,8 @@ type Delimiter = ',' | ';';
 const LOCAL_DELIMITER: Delimiter = (0.5).toLocaleString().includes(',') ? ';' : ',';
 
 export function ExportView(): JSX.Element {
-  const workplace = useDesk();
-  const { id, api, snapshot } = workplace;
+  const context = useDesk();
+  const { id, api, snapshot } = context;
   const [delimiter, setDelimiter] = useState(LOCAL_DELIMITER);
 
   async function downloadTable(table: keyof typeof TABLES): Promise<void> {
@@ -34,14 +34,14 @@ export function ExportView(): JSX.Element {
         title="Rating report"
         about="FIDE’s tournament report file (TRF), for a rating officer or another pairing program."
       >
-        <ReportHeading />
+        <TournamentDetails />
         <div class="cluster whole-row">
-          <Action class="primary" onPress={() => downloadReport(workplace)}>
+          <ActionButton class="primary" onPress={() => downloadTrf(context)}>
             Download the TRF
-          </Action>
-          <Action class="quiet" onPress={() => downloadReport(workplace, 'trf06')}>
+          </ActionButton>
+          <ActionButton class="quiet" onPress={() => downloadTrf(context, 'trf06')}>
             For programs from before 2016
-          </Action>
+          </ActionButton>
         </div>
       </Section>
       <Section title="Spreadsheets" about="CSV files, as things stand now.">
@@ -52,9 +52,9 @@ export function ExportView(): JSX.Element {
         </Field>
         <div class="cluster whole-row">
           {(Object.keys(TABLES) as (keyof typeof TABLES)[]).map((table) => (
-            <Action key={table} onPress={() => downloadTable(table)}>
+            <ActionButton key={table} onPress={() => downloadTable(table)}>
               {TABLES[table]}
-            </Action>
+            </ActionButton>
           ))}
         </div>
       </Section>

@@ -1,4 +1,4 @@
-/** The focus is the browser's alone: were it state, moving it would draw other boards again. */
+/** The focus is the browser's alone: were it state, moving it would render other boards again. */
 
 export const boardId = (board: number): string => `board-${board}`;
 

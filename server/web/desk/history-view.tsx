@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { History } from '../../../shared/index.ts';
-import { Awaiting } from '../common/awaiting.tsx';
-import { formatTime } from '../common/notation.ts';
+import { formatTime } from '../common/formatting.ts';
+import { Loading } from '../common/loading.tsx';
 import { matcher } from '../common/search.ts';
-import { useAnswer } from '../common/use-answer.ts';
-import { serverTime } from '../common/use-now.ts';
+import { serverTime } from '../common/server-time.ts';
+import { useFetch } from '../common/use-fetch.ts';
 import { useDesk } from './context.ts';
-import { Action } from './controls/action.tsx';
-import { Find } from './controls/find.tsx';
+import { ActionButton } from './controls/action-button.tsx';
+import { SearchField } from './controls/search-field.tsx';
 
 const PAGE = 500;
 
@@ -27,12 +27,12 @@ export function HistoryView(): JSX.Element {
     }
     return history;
   }
-  const { answer, error, askNow } = useAnswer(read, id, snapshot.seq);
-  if (!answer) return <Awaiting error={error} />;
+  const { answer, error, refetch } = useFetch(read, id, snapshot.seq);
+  if (!answer) return <Loading error={error} />;
 
   function showOlder(): void {
     setPages(pages + 1);
-    askNow();
+    refetch();
   }
 
   const matches = matcher(query);
@@ -41,7 +41,7 @@ export function HistoryView(): JSX.Element {
     <div class="stack">
       <h2>History</h2>
       <div class="toolbar">
-        <Find label="Name, board or word" query={query} onQuery={setQuery} />
+        <SearchField label="Name, board or word" query={query} onQuery={setQuery} />
       </div>
       <ol class="history">
         {entries.map(({ seq, at, who, text }) => (
@@ -53,7 +53,7 @@ export function HistoryView(): JSX.Element {
         ))}
       </ol>
       {entries.length === 0 && <p class="empty">Nothing shown so far matches.</p>}
-      {answer.next !== null && <Action onPress={showOlder}>Show older changes</Action>}
+      {answer.next !== null && <ActionButton onPress={showOlder}>Show older changes</ActionButton>}
     </div>
   );
 }

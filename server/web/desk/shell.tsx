@@ -5,9 +5,9 @@ import { segments, useLocation } from '../common/router.tsx';
 import { Wordmark } from '../common/wordmark.tsx';
 import { AccessDialog } from './access/access-dialog.tsx';
 import type { Identity } from './access/use-identity.ts';
-import { DeskContext, type Workplace } from './context.ts';
+import { DeskContext } from './context.ts';
 import { NextStepBar } from './next-step/bar.tsx';
-import { useResultEntry } from './results/use-result-entry.ts';
+import { useResultQueue } from './results/use-result-queue.ts';
 import { KeysDialog, useShortcuts } from './shortcuts.tsx';
 import { StatusBar } from './status-bar.tsx';
 import { useCommands } from './use-commands.ts';
@@ -28,15 +28,15 @@ export function Shell({ api, snapshot, desk, identity, online, refresh }: ShellP
   const route = segments(useLocation().pathname).slice(3);
   const [dialog, setDialog] = useState<'access' | 'keys' | null>(null);
   const [questions, question] = useQuestions();
-  const [commands, trail] = useCommands(refresh, rounds.length);
-  const results = useResultEntry({ api, snapshot, ...questions, ...commands });
-  const undo = (): Promise<void> => trail.undo().catch(questions.complain);
+  const [commands, undoState] = useCommands(refresh, rounds.length);
+  const results = useResultQueue({ api, snapshot, ...questions, ...commands });
+  const undo = (): Promise<void> => undoState.undo().catch(questions.showError);
   useShortcuts({ undo, showKeys: () => setDialog('keys') });
   useEffect(() => {
     document.title = `Desk · ${name}`;
   }, [name]);
 
-  const workplace: Workplace = {
+  const context: DeskContext = {
     id,
     api,
     snapshot,
@@ -47,7 +47,7 @@ export function Shell({ api, snapshot, desk, identity, online, refresh }: ShellP
     ...commands,
   };
   return (
-    <DeskContext value={workplace}>
+    <DeskContext value={context}>
       <div class="desk">
         <header class="desk-header">
           <Wordmark />
@@ -64,7 +64,7 @@ export function Shell({ api, snapshot, desk, identity, online, refresh }: ShellP
         <main>
           <View route={route} />
         </main>
-        <StatusBar trail={{ ...trail, undo }} online={online} unsaved={results.unsaved} />
+        <StatusBar undoState={{ ...undoState, undo }} online={online} unsaved={results.unsaved} />
       </div>
       {dialog === 'access' && <AccessDialog identity={identity} onClose={() => setDialog(null)} />}
       {dialog === 'keys' && <KeysDialog onClose={() => setDialog(null)} />}

@@ -1,25 +1,24 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { openBoards, type Round, type Standings } from '../../../shared/index.ts';
-import { Awaiting } from '../common/awaiting.tsx';
+import { counted, openBoards, type Round, type Standings } from '../../../shared/index.ts';
+import { Loading } from '../common/loading.tsx';
 import { Link } from '../common/router.tsx';
 import { matcher } from '../common/search.ts';
 import { StandingsTable } from '../common/standings-table.tsx';
-import { type Asked, useAnswer } from '../common/use-answer.ts';
+import { type Fetched, useFetch } from '../common/use-fetch.ts';
 import { useDesk } from './context.ts';
-import { Find } from './controls/find.tsx';
 import { RoundLinks } from './controls/round-links.tsx';
-import { count } from './wording.ts';
+import { SearchField } from './controls/search-field.tsx';
 
-export function useStandings(round: number): Asked<Standings> {
+export function useStandings(round: number): Fetched<Standings> {
   const { id, api, snapshot } = useDesk();
-  return useAnswer(() => api.getStandings({ id, query: { round } }), String(round), snapshot.seq);
+  return useFetch(() => api.getStandings({ id, query: { round } }), String(round), snapshot.seq);
 }
 
 export function standingsTitle(round: Round): string {
   const open = openBoards(round).length;
   return open > 0
-    ? `Standings in round ${round.round}, with ${count(open, 'game')} to finish`
+    ? `Standings in round ${round.round}, with ${counted(open, 'game')} to finish`
     : `Standings after round ${round.round}`;
 }
 
@@ -43,13 +42,13 @@ export function StandingsView({ round }: { round: Round }): JSX.Element {
         </div>
       </div>
       <div class="toolbar">
-        <Find label="Name" query={query} onQuery={setQuery} />
+        <SearchField label="Name" query={query} onQuery={setQuery} />
         <p class="muted small">Press a tie-break value to see each round’s share.</p>
       </div>
       {answer ? (
         <StandingsTable snapshot={snapshot} standings={answer} only={({ name }) => matches(name)} />
       ) : (
-        <Awaiting error={error} />
+        <Loading error={error} />
       )}
     </div>
   );

@@ -1,21 +1,21 @@
 import type { JSX } from 'preact';
-import type { Trail } from './use-commands.ts';
-import { count } from './wording.ts';
+import { counted } from '../../../shared/index.ts';
+import type { UndoState } from './use-commands.ts';
 
 interface StatusBarProps {
-  trail: Trail;
+  undoState: UndoState;
   online: boolean;
   /** How many results the server has not been able to take. */
   unsaved: number;
 }
 
-export function StatusBar({ trail, online, unsaved }: StatusBarProps): JSX.Element {
-  const waiting = count(unsaved, 'result is', 'results are');
+export function StatusBar({ undoState, online, unsaved }: StatusBarProps): JSX.Element {
+  const waiting = counted(unsaved, 'result is', 'results are');
   return (
     <footer class="status-bar">
       <div role="alert">
         {(!online || unsaved > 0) && (
-          <p class="notice danger">
+          <p class="callout danger">
             <b>The server is not answering.</b>{' '}
             {unsaved > 0
               ? `${waiting} not saved yet. Leave this page open: it keeps trying.`
@@ -23,10 +23,10 @@ export function StatusBar({ trail, online, unsaved }: StatusBarProps): JSX.Eleme
           </p>
         )}
       </div>
-      <div class={trail.said && 'last-step'}>
-        <p role="status">{trail.said}</p>
-        {trail.canUndo && (
-          <button type="button" class="button small" aria-keyshortcuts="U" onClick={trail.undo}>
+      <div class={undoState.message && 'last-step'}>
+        <p role="status">{undoState.message}</p>
+        {undoState.canUndo && (
+          <button type="button" class="button small" aria-keyshortcuts="U" onClick={undoState.undo}>
             Undo
           </button>
         )}

@@ -1,8 +1,8 @@
 import { useRef, useState } from 'preact/hooks';
 
 /** A change, in the words that the status bar shows, and the way back if there is one. */
-interface Step {
-  said: string;
+interface UndoStep {
+  message: string;
   undo?(): Promise<unknown>;
 }
 
@@ -10,16 +10,16 @@ export interface Commands {
   /** Sends a command after those before it, and resolves when the desk shows its effect. */
   run<Answer>(
     send: () => Promise<Answer>,
-    step: Step | ((answer: Answer) => Step),
+    step: UndoStep | ((answer: Answer) => UndoStep),
   ): Promise<Answer>;
   /** Resolves when every command sent so far has been answered. */
-  settled(): Promise<unknown>;
+  whenIdle(): Promise<unknown>;
   /** Notes a change that was sent in some other way. */
-  record(step: Step): void;
+  record(step: UndoStep): void;
 }
 
-export interface Trail {
-  said: string;
+export interface UndoState {
+  message: string;
   canUndo: boolean;
   undo(): Promise<void>;
 }
@@ -28,17 +28,17 @@ export interface Trail {
  * This desk's changes, and their undoing, latest first. Nothing is undone past a change that has
  * no way back, nor once the number of published rounds has changed.
  */
-export function useCommands(refresh: () => Promise<void>, rounds: number): [Commands, Trail] {
-  const [{ said }, show] = useState({ said: '' });
-  const steps = useRef<Step[]>([]);
+export function useCommands(refresh: () => Promise<void>, rounds: number): [Commands, UndoState] {
+  const [{ message }, show] = useState({ message: '' });
+  const steps = useRef<UndoStep[]>([]);
   const queue = useRef<Promise<unknown>>(Promise.resolve());
   const roundsSeen = useRef(rounds);
   if (roundsSeen.current !== rounds) steps.current = [];
   roundsSeen.current = rounds;
 
-  function record(step: Step): void {
+  function record(step: UndoStep): void {
     steps.current = step.undo ? [...steps.current, step] : [];
-    show({ said: step.said });
+    show({ message: step.message });
   }
 
   const run: Commands['run'] = (send, step) => {
@@ -57,17 +57,17 @@ export function useCommands(refresh: () => Promise<void>, rounds: number): [Comm
     await queue.current;
     const step = steps.current.pop();
     if (!step) return;
-    show({ said: `Undone: ${step.said}` });
+    show({ message: `Undone: ${step.message}` });
     try {
       await step.undo?.();
     } catch (error) {
-      show({ said: `Not undone: ${step.said}` });
+      show({ message: `Not undone: ${step.message}` });
       throw error;
     }
   }
 
   return [
-    { run, record, settled: () => queue.current },
-    { said, canUndo: steps.current.length > 0, undo },
+    { run, record, whenIdle: () => queue.current },
+    { message, canUndo: steps.current.length > 0, undo },
   ];
 }

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { type Api, ApiError, type Desk, type Snapshot } from '../../../shared/index.ts';
-import { isWorthRetrying, patience, pauseBeforeRetry } from './patience.ts';
+import { isTransient, requestTimeout, waitBeforeRetry } from '../common/requests.ts';
 
 interface PrivateView {
   desk: Desk | undefined;
@@ -12,7 +12,7 @@ interface PrivateView {
 export function usePrivateView(
   api: Api | null,
   snapshot: Snapshot | null,
-  onRefused: () => void,
+  onRejected: () => void,
 ): PrivateView {
   const [desk, setDesk] = useState<Desk>();
   const id = snapshot?.id;
@@ -23,11 +23,11 @@ export function usePrivateView(
     async function fetchDesk(): Promise<void> {
       waiting = false;
       try {
-        setDesk(api && id ? await api.getDesk({ id, signal: patience() }) : undefined);
+        setDesk(api && id ? await api.getDesk({ id, signal: requestTimeout() }) : undefined);
       } catch (error) {
-        if (isWorthRetrying(error)) pauseBeforeRetry().then(enqueue);
+        if (isTransient(error)) waitBeforeRetry().then(enqueue);
         else if (!(error instanceof ApiError)) throw error;
-        else if (error.status !== 404) onRefused();
+        else if (error.status !== 404) onRejected();
       }
     }
     function enqueue(): Promise<void> {

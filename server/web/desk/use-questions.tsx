@@ -2,9 +2,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { LIMITS } from '../../../shared/index.ts';
 import { Dialog } from '../common/dialog.tsx';
+import { ErrorMessage } from './controls/error-message.tsx';
 import { Field } from './controls/field.tsx';
 import { Form, textOf } from './controls/form.tsx';
-import { Refusal } from './controls/refusal.tsx';
 
 interface Question {
   title: string;
@@ -19,8 +19,8 @@ interface Question {
 export interface Questions {
   /** Resolves with the choice made, or null. */
   ask(question: Question): Promise<string | null>;
-  /** Shows a refusal where it cannot be missed. */
-  complain(error: unknown, title?: string): void;
+  /** Shows an error where it cannot be missed. */
+  showError(error: unknown, title?: string): void;
 }
 
 interface Waiting extends Question {
@@ -28,7 +28,7 @@ interface Waiting extends Question {
   answer(choice: string | null): void;
 }
 
-/** Questions are put one at a time, in the dialog that comes second. */
+/** Questions are asked one at a time. The second value is the dialog to render. */
 export function useQuestions(): [Questions, JSX.Element | undefined] {
   const [waiting, setWaiting] = useState<Waiting[]>([]);
 
@@ -43,12 +43,12 @@ export function useQuestions(): [Questions, JSX.Element | undefined] {
     });
   }
 
-  function complain(error: unknown, title = 'That was not done'): void {
-    ask({ title, body: <Refusal error={error} />, choices: [], decline: 'OK' });
+  function showError(error: unknown, title = 'That was not done'): void {
+    ask({ title, body: <ErrorMessage error={error} />, choices: [], decline: 'OK' });
   }
 
   const first = waiting.at(0);
-  return [{ ask, complain }, first && <QuestionDialog key={first.key} question={first} />];
+  return [{ ask, showError }, first && <QuestionDialog key={first.key} question={first} />];
 }
 
 function QuestionDialog({ question }: { question: Waiting }): JSX.Element {

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Link, navigate } from '../common/router.tsx';
-import { useDesk, type Workplace } from './context.ts';
+import { type DeskContext, useDesk } from './context.ts';
 import { ExportView } from './export-view.tsx';
-import { HallView } from './hall/hall-view.tsx';
 import { HistoryView } from './history-view.tsx';
 import { AmendView } from './pairing/amend-view.tsx';
 import { DraftView } from './pairing/draft-view.tsx';
 import { PlayersView } from './players/players-view.tsx';
 import { PrintView } from './print/print-view.tsx';
 import { RoundView } from './results/round-view.tsx';
+import { ScreensView } from './screens/screens-view.tsx';
 import { SettingsView } from './settings/settings-view.tsx';
 import { StandingsView } from './standings-view.tsx';
 
@@ -26,7 +26,7 @@ const TABS = {
 
 const PLAIN_VIEWS = new Map([
   ['players', PlayersView],
-  ['screens', HallView],
+  ['screens', ScreensView],
   ['export', ExportView],
   ['history', HistoryView],
   ['settings', SettingsView],
@@ -57,8 +57,8 @@ export function Tabs({ route: [view] }: RouteProps): JSX.Element {
 }
 
 export function View({ route: [view, detail, more] }: RouteProps): JSX.Element {
-  const workplace = useDesk();
-  const { snapshot, desk } = workplace;
+  const context = useDesk();
+  const { snapshot, desk } = context;
   const last = snapshot.rounds.at(-1);
   const named = (segment?: string): typeof last => snapshot.rounds[Number(segment) - 1];
   const round = named(detail);
@@ -74,10 +74,10 @@ export function View({ route: [view, detail, more] }: RouteProps): JSX.Element {
   } else if (view === 'standings' || view === 'print' || (view === 'round' && !desk.draft)) {
     return <p class="empty">There is nothing here until round 1 is published.</p>;
   }
-  return <Redirect to={workplace.pathTo(presentView(workplace))} />;
+  return <Redirect to={context.pathTo(defaultView(context))} />;
 }
 
-function presentView({ snapshot: { rounds }, desk }: Workplace): string {
+function defaultView({ snapshot: { rounds }, desk }: DeskContext): string {
   if (desk.draft) return 'draft';
   return rounds.length > 0 ? `round/${rounds.length}` : 'players';
 }

@@ -1,10 +1,11 @@
 /** The three ways in which a tournament begins. */
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Api, type Created, LIMITS, type Rules } from '../../../shared/index.ts';
+import { EDITION_NAMES } from '../common/formatting.ts';
 import { Field, options } from '../desk/controls/field.tsx';
 import { Form, numberOf, textOf } from '../desk/controls/form.tsx';
-import { EDITIONS } from '../desk/wording.ts';
 
 interface StartProps {
   api: Api;
@@ -40,7 +41,7 @@ export function CreateForm({ api }: StartProps): JSX.Element {
           />
         </Field>
         <Field label="FIDE Dutch system">
-          <select name="rules">{options(EDITIONS, '2026')}</select>
+          <select name="rules">{options(EDITION_NAMES, '2026')}</select>
         </Field>
         <Field wide label="Unlisted" hint="Only those who have its address can find it.">
           <input name="unlisted" type="checkbox" />
@@ -79,7 +80,7 @@ export function ImportForm({ api }: StartProps): JSX.Element {
         </Field>
         <Field label="FIDE Dutch system" hint="2026, if the file names none.">
           <select name="rules">
-            {options([['', 'As in the file'], ...Object.entries(EDITIONS)])}
+            {options([['', 'As in the file'], ...Object.entries(EDITION_NAMES)])}
           </select>
         </Field>
       </div>
@@ -99,7 +100,7 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 function Imported({ created }: { created: Created }): JSX.Element {
   return (
     <>
-      <div class="notice warning" role="status">
+      <div class="callout warning" role="status">
         <b>The tournament is imported. Check these points:</b>
         <ul class="bullets">
           {created.warnings?.map((warning) => (

@@ -1,20 +1,20 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { createApi } from '../../../shared/index.ts';
-import { Awaiting } from '../common/awaiting.tsx';
+import { Loading } from '../common/loading.tsx';
 import { Link, segments, useLocation } from '../common/router.tsx';
-import { useAnswer } from '../common/use-answer.ts';
+import { useFetch } from '../common/use-fetch.ts';
 import {
   adminToken,
-  keepAdminToken,
-  mayBeToken,
+  isWellFormedToken,
+  storeAdminToken,
   takeTokenFromAddress,
   tokenIn,
 } from '../desk/access/tokens.ts';
 import { Field } from '../desk/controls/field.tsx';
 import { Form, textOf } from '../desk/controls/form.tsx';
 import { CreateForm, DemoForm, ImportForm } from './forms.tsx';
-import { Shelves } from './shelves.tsx';
+import { TournamentLists } from './tournament-lists.tsx';
 import '../desk/styles/forms.css';
 import './organise.css';
 
@@ -33,12 +33,12 @@ export default function Organise(): JSX.Element {
   useEffect(() => {
     if (location.hash) setOffered(takeTokenFromAddress() ?? offered);
   }, [location]);
-  const { answer, error, askNow } = useAnswer(() => signIn(offered), offered ?? '');
+  const { answer, error, refetch } = useFetch(() => signIn(offered), offered ?? '');
 
   function signOut(): void {
-    keepAdminToken(null);
+    storeAdminToken(null);
     setOffered(null);
-    askNow();
+    refetch();
   }
 
   const api = answer ? createApi({ token: answer }) : null;
@@ -52,12 +52,12 @@ export default function Organise(): JSX.Element {
           </Link>
         ))}
       </nav>
-      {answer === undefined && <Awaiting error={error} />}
-      {answer === null && <SignIn wasRefused={offered !== null} onToken={setOffered} />}
+      {answer === undefined && <Loading error={error} />}
+      {answer === null && <SignIn wasRejected={offered !== null} onToken={setOffered} />}
       {api && (
         <>
           <chosen.Start api={api} />
-          <Shelves api={api} />
+          <TournamentLists api={api} />
           <p class="muted small">
             You are signed in as this server’s admin.{' '}
             <button type="button" class="button quiet small" onClick={signOut}>
@@ -72,19 +72,19 @@ export default function Organise(): JSX.Element {
 
 /** The admin's token, from a link or from this device; null if the server takes neither. */
 async function signIn(offered: string | null): Promise<string | null> {
-  for (const token of [offered, adminToken()].filter(mayBeToken)) {
+  for (const token of [offered, adminToken()].filter(isWellFormedToken)) {
     if ((await createApi({ token }).getServer()).role !== 'admin') continue;
-    keepAdminToken(token);
+    storeAdminToken(token);
     return token;
   }
   return null;
 }
 
-function SignIn(props: { wasRefused: boolean; onToken(token: string): void }): JSX.Element {
+function SignIn(props: { wasRejected: boolean; onToken(token: string): void }): JSX.Element {
   return (
     <>
-      {props.wasRefused && (
-        <p class="notice warning" role="alert">
+      {props.wasRejected && (
+        <p class="callout warning" role="alert">
           That is not this server’s admin link. It may have been replaced.
         </p>
       )}

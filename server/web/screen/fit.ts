@@ -1,6 +1,6 @@
-/** Chooses columns, type size and page length for a list, from the room that the screen has. */
+/** Chooses columns, type size and page length for a list, from the area that the screen has. */
 
-export interface Room {
+export interface Area {
   width: number;
   height: number;
   /** The shorter side of the whole screen, which stands in for how far away its readers are. */
@@ -30,7 +30,7 @@ function minimumFontSize(shortSide: number): number {
 }
 
 /** The fewest pages that hold `count` whole rows, each `rowWidth` ems wide, in the largest type. */
-export function fit(count: number, rowWidth: number, { width, height, shortSide }: Room): Layout {
+export function fit(count: number, rowWidth: number, { width, height, shortSide }: Area): Layout {
   const gap = COLUMN_GAP.narrowest;
   const smallest = minimumFontSize(shortSide);
   const largest = Math.max(smallest, shortSide * 0.048);

@@ -1,4 +1,4 @@
-import { mount } from '../common/mount.ts';
+import { mount } from '../common/rendering.ts';
 import { segments } from '../common/router.tsx';
 import { loadTypeface } from './name-width.ts';
 import { Screen } from './screen.tsx';
@@ -6,7 +6,7 @@ import { readScreenSettings } from './settings.ts';
 import { offerFullScreen, stayAwake } from './unattended.ts';
 import './podium.css';
 import './screen.css';
-import './sheet.css';
+import './list-page.css';
 
 const [, id] = segments(location.pathname);
 const settings = readScreenSettings(new URLSearchParams(location.search));

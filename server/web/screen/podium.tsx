@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { formatPoints, type Snapshot, type Standings } from '../../../shared/index.ts';
-import { tiebreakDecimals } from '../common/notation.ts';
-import { PlayerName } from '../common/player-name.tsx';
-import { withPlayers } from '../common/roster.ts';
+import { formatPoints, plural, type Snapshot, type Standings } from '../../../shared/index.ts';
+import { tiebreakDecimals } from '../common/formatting.ts';
+import { PlayerName } from '../common/player-labels.tsx';
+import { withPlayers } from '../common/players.ts';
 
 const STEPS = 3;
 const RUNNERS_UP = 6;
@@ -27,7 +27,7 @@ export function Podium({ snapshot, standings }: PodiumProps): JSX.Element {
               <PlayerName player={player} />
             </h3>
             <p>
-              <b>{formatPoints(row.points)}</b> {row.points === 1 ? 'point' : 'points'}
+              <b>{formatPoints(row.points)}</b> {plural(row.points, 'point')}
               <small>
                 {codes
                   .map(

@@ -1,35 +1,35 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { formatTime } from '../common/notation.ts';
-import { useNow } from '../common/use-now.ts';
+import { formatTime } from '../common/formatting.ts';
+import { useNow } from '../common/server-time.ts';
 import { useTournaments } from '../common/use-tournament.ts';
 import { chooseView } from './choose-view.ts';
 import type { ScreenSettings } from './settings.ts';
 import { Slide } from './slide.tsx';
 import { reloadIfUpgraded } from './unattended.ts';
 
-/** How soon after a round's start a view that waited for it gives way. */
-const CLOCK_MS = 30_000;
+/** How often the view is chosen again, since the choice depends on the round's start time. */
+const TICK_MS = 30_000;
 
 /** Shows each section of an event in turn. One that does not exist is passed over. */
 export function Screen({ id, settings }: { id: string; settings: ScreenSettings }): JSX.Element {
   const feeds = useTournaments([...new Set([id, ...settings.sections])]);
-  const now = useNow(CLOCK_MS);
-  const [turn, setTurn] = useState(0);
+  const now = useNow(TICK_MS);
+  const [slidesShown, setSlidesShown] = useState(0);
   const sections = feeds.filter(({ status }) => status !== 'gone');
-  useUpgrades(sections.some(({ status }) => status === 'offline'));
+  useReloadOnUpgrade(sections.some(({ status }) => status === 'offline'));
 
   if (sections.length === 0) {
     return (
-      <Notice title="There is no such tournament">
+      <Message title="There is no such tournament">
         Check the address, or choose one from <a href="/">the list of tournaments</a>.
-      </Notice>
+      </Message>
     );
   }
-  const { snapshot, lostAt } = sections[turn % sections.length];
+  const { snapshot, lostAt } = sections[slidesShown % sections.length];
   if (!snapshot) {
     if (lostAt === null) return <div class="screen" />;
-    return <Notice title="No connection">This screen will start when the server answers.</Notice>;
+    return <Message title="No connection">This screen will start when the server answers.</Message>;
   }
   const view = chooseView(snapshot, settings.view, now);
   return (
@@ -40,7 +40,7 @@ export function Screen({ id, settings }: { id: string; settings: ScreenSettings 
         view={view}
         settings={settings}
         seconds={settings.seconds}
-        onEnd={sections.length > 1 ? () => setTurn(turn + 1) : undefined}
+        onEnd={sections.length > 1 ? () => setSlidesShown(slidesShown + 1) : undefined}
       />
       {lostAt !== null && (
         <p class="offline" role="alert">
@@ -52,8 +52,8 @@ export function Screen({ id, settings }: { id: string; settings: ScreenSettings 
   );
 }
 
-/** An upgrade restarts the server, so the moment to look for one is when the link comes back. */
-function useUpgrades(isOffline: boolean): void {
+/** An upgrade restarts the server, so the time to look for one is on reconnecting. */
+function useReloadOnUpgrade(isOffline: boolean): void {
   const wasOffline = useRef(false);
   useEffect(() => {
     if (wasOffline.current && !isOffline) reloadIfUpgraded();
@@ -61,9 +61,9 @@ function useUpgrades(isOffline: boolean): void {
   }, [isOffline]);
 }
 
-function Notice({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+function Message({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
   return (
-    <main class="standby">
+    <main class="screen-message">
       <h1>{title}</h1>
       <p class="muted">{children}</p>
     </main>

@@ -3,7 +3,7 @@
 export function stayAwake(): void {
   // Browsers offer the lock on https and on localhost only, and a hall's network has neither.
   const hold = isSecureContext && 'wakeLock' in navigator ? holdLock : blankVideo();
-  // A refusal (a battery saver, say) leaves nothing that the page could do.
+  // If the browser declines (to save the battery, say), the page can do nothing about it.
   const request = (): void => void (document.hidden || hold().catch(() => {}));
   // The browser lets go whenever the page is hidden.
   document.addEventListener('visibilitychange', request);
@@ -51,7 +51,7 @@ export async function reloadIfUpgraded(): Promise<void> {
       location.reload();
     }
   } catch {
-    // The link is down again; the next reconnection asks anew.
+    // The connection is down again; the next reconnection asks anew.
   }
 }
 

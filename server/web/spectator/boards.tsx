@@ -7,10 +7,10 @@ import {
   type Snapshot,
   sideResult,
 } from '../../../shared/index.ts';
-import { memo } from '../common/memo.ts';
-import { Points } from '../common/points.tsx';
-import { playerOf } from '../common/roster.ts';
-import { useFresh } from '../common/use-fresh.ts';
+import { useIsNewResult } from '../common/new-results.ts';
+import { Points } from '../common/player-labels.tsx';
+import { playerOf } from '../common/players.ts';
+import { memo } from '../common/rendering.ts';
 import { PlayerLink } from './player-link.tsx';
 
 interface BoardsProps {
@@ -26,7 +26,7 @@ export function Boards({ snapshot, label, boards, scores }: BoardsProps): JSX.El
   return (
     <table class="boards" aria-label={label}>
       <thead>
-        <tr class="eyebrow">
+        <tr class="small-heading">
           <th class="number">Board</th>
           <th class="side white">White</th>
           <th class="score white">{points}</th>
@@ -66,7 +66,7 @@ const Row = memo(({ board, white, black, whiteScore, blackScore }: RowProps) => 
     </td>
   );
   return (
-    <tr class={useFresh(board) ? 'fresh' : undefined}>
+    <tr class={useIsNewResult(board) ? 'new-result' : undefined}>
       <th scope="row" class="number">
         {board.board}
       </th>

@@ -8,36 +8,40 @@ import {
   type Snapshot,
   type Crosstable as Table,
 } from '../../../shared/index.ts';
-import { client } from '../common/client.ts';
-import { memo } from '../common/memo.ts';
-import { BYE_NAMES, COLOUR_NAMES, SIDE_RESULTS } from '../common/notation.ts';
-import { Points } from '../common/points.tsx';
-import { roster } from '../common/roster.ts';
+import { SIDE_MARKS } from '../../../shared/results.ts';
+import { BYE_NAMES, COLOUR_NAMES, SIDE_RESULT_NAMES } from '../common/formatting.ts';
+import { Points } from '../common/player-labels.tsx';
+import { playersById } from '../common/players.ts';
+import { memo } from '../common/rendering.ts';
 import { Link } from '../common/router.tsx';
-import { type Ranked, type Selection, useRankedRows } from '../common/use-ranked-rows.ts';
-import { PlayerLink } from './player-link.tsx';
+import { client } from '../common/server.ts';
+import { type Ranked, type RowFilter, useRankedRows } from '../common/use-ranked-rows.ts';
+import { PlayerLink, TournamentPath } from './player-link.tsx';
 import { Ranking } from './ranking.tsx';
-import { TournamentPath, type ViewProps } from './view.ts';
+import type { ViewProps } from './view-props.ts';
+
+/** An empty square would hide that the cell is a link. */
+const PENDING_MARK = '·';
 
 export function Crosstable(props: ViewProps & { round: Round }): JSX.Element {
   return (
-    <Ranking {...props} view="crosstable" ask={client.getCrosstable}>
-      {(table, selection) => <Grid snapshot={props.snapshot} table={table} {...selection} />}
+    <Ranking {...props} view="crosstable" fetchTable={client.getCrosstable}>
+      {(table, filter) => <Grid snapshot={props.snapshot} table={table} {...filter} />}
     </Ranking>
   );
 }
 
-function Grid(props: Selection & { snapshot: Snapshot; table: Table }): JSX.Element {
+function Grid(props: RowFilter & { snapshot: Snapshot; table: Table }): JSX.Element {
   const { snapshot, table } = props;
-  const { onTop, shown, more } = useRankedRows(snapshot, table.rows, props);
-  const draw = ({ row, player }: Ranked<Table['rows'][number]>): JSX.Element => (
+  const { pinnedRows, shown, more } = useRankedRows(snapshot, table.rows, props);
+  const renderRow = ({ row, player }: Ranked<Table['rows'][number]>): JSX.Element => (
     <Row
       key={player.id}
       player={player}
       rank={row.rank}
       points={row.points}
       cells={JSON.stringify(row.cells)}
-      players={roster(snapshot)}
+      players={playersById(snapshot)}
     />
   );
   return (
@@ -50,7 +54,7 @@ function Grid(props: Selection & { snapshot: Snapshot; table: Table }): JSX.Elem
                 <abbr title="Place">#</abbr>
               </th>
               <th class="name">Player</th>
-              <th class="roomy num">
+              <th class="wide-screen num">
                 <abbr title="Pairing number">No.</abbr>
               </th>
               <th class="num">Pts</th>
@@ -61,8 +65,8 @@ function Grid(props: Selection & { snapshot: Snapshot; table: Table }): JSX.Elem
               ))}
             </tr>
           </thead>
-          <tbody class="pinned">{onTop.map(draw)}</tbody>
-          <tbody>{shown.map(draw)}</tbody>
+          <tbody class="pinned">{pinnedRows.map(renderRow)}</tbody>
+          <tbody>{shown.map(renderRow)}</tbody>
         </table>
       </div>
       {more}
@@ -85,7 +89,7 @@ interface RowProps {
 const Row = memo(({ player, rank, points, cells, players }: RowProps) => {
   const path = useContext(TournamentPath);
   const games = useMemo(
-    () => (JSON.parse(cells) as Cell[]).map((cell) => drawCell(cell, players, path)),
+    () => (JSON.parse(cells) as Cell[]).map((cell) => renderCell(cell, players, path)),
     [cells, players, path],
   );
   return (
@@ -94,7 +98,7 @@ const Row = memo(({ player, rank, points, cells, players }: RowProps) => {
       <th scope="row" class="name clipped">
         <PlayerLink player={player} />
       </th>
-      <td class="roomy num muted small">{player.number}</td>
+      <td class="wide-screen num muted small">{player.number}</td>
       <td class="num points">
         <Points value={points} />
       </td>
@@ -103,7 +107,7 @@ const Row = memo(({ player, rank, points, cells, players }: RowProps) => {
   );
 });
 
-function drawCell(cell: Cell, players: RowProps['players'], path: string): JSX.Element {
+function renderCell(cell: Cell, players: RowProps['players'], path: string): JSX.Element {
   if (cell.kind === 'bye') {
     return (
       <td class="round bye" title={BYE_NAMES[cell.bye]}>
@@ -111,9 +115,9 @@ function drawCell(cell: Cell, players: RowProps['players'], path: string): JSX.E
       </td>
     );
   }
-  const { mark, words } = SIDE_RESULTS[cell.result];
+  const mark = SIDE_MARKS[cell.result] || PENDING_MARK;
   const opponent = players.get(cell.opponent);
-  const label = `${words} with ${COLOUR_NAMES[cell.colour]} against ${opponent?.name}`;
+  const label = `${SIDE_RESULT_NAMES[cell.result]} with ${COLOUR_NAMES[cell.colour]} against ${opponent?.name}`;
   return (
     <td class={`round ${cell.colour} ${cell.result}`} title={label}>
       <Link

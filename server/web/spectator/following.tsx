@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Player, PlayerId } from '../../../shared/index.ts';
-import { recall, remember } from '../common/stored.ts';
+import { readStored, writeStored } from '../common/storage.ts';
 
 export interface Following {
   players: PlayerId[];
@@ -11,14 +11,14 @@ export interface Following {
 /** The players whom this device follows in a tournament. */
 export function useFollowing(tournament: string): Following {
   const key = `following:${tournament}`;
-  const [stored, setStored] = useState(() => recall(key));
+  const [stored, setStored] = useState(() => readStored(key));
   return useMemo(() => {
     const split = (list: string | null): PlayerId[] => list?.match(/\S+/g) ?? [];
     function set(player: PlayerId, isFollowed: boolean): void {
       // Another tab may have changed the list since this one read it.
-      const others = split(recall(key) ?? stored).filter((id) => id !== player);
+      const others = split(readStored(key) ?? stored).filter((id) => id !== player);
       const list = (isFollowed ? [...others, player] : others).join(' ');
-      remember(key, list || null);
+      writeStored(key, list || null);
       setStored(list);
     }
     return { players: split(stored), set };

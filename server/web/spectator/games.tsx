@@ -1,27 +1,27 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { type Cell, formatPoints, type PlayerCard, type Snapshot } from '../../../shared/index.ts';
-import { Awaiting } from '../common/awaiting.tsx';
-import { client } from '../common/client.ts';
+import { SIDE_MARKS } from '../../../shared/results.ts';
 import { Dialog } from '../common/dialog.tsx';
-import { BYE_NAMES, SIDE_RESULTS } from '../common/notation.ts';
-import { Piece } from '../common/player-name.tsx';
-import { Points } from '../common/points.tsx';
-import { roster } from '../common/roster.ts';
+import { ExplanationText } from '../common/explanation-text.tsx';
+import { BYE_NAMES, SIDE_RESULT_NAMES } from '../common/formatting.ts';
+import { Loading } from '../common/loading.tsx';
+import { Piece, Points } from '../common/player-labels.tsx';
+import { playersById } from '../common/players.ts';
 import { navigate } from '../common/router.tsx';
-import { useAnswer } from '../common/use-answer.ts';
-import { Why } from '../common/why.tsx';
+import { client } from '../common/server.ts';
+import { useFetch } from '../common/use-fetch.ts';
 import { PlayerLink } from './player-link.tsx';
 
 interface GamesProps {
   snapshot: Snapshot;
-  card: PlayerCard;
+  playerCard: PlayerCard;
   why: number | null;
 }
 
 /** A player's rounds, each with its "why this pairing?". */
-export function Games({ snapshot, card, why }: GamesProps): JSX.Element {
-  const path = `/t/${snapshot.id}/player/${card.player}`;
+export function Games({ snapshot, playerCard, why }: GamesProps): JSX.Element {
+  const path = `/t/${snapshot.id}/player/${playerCard.player}`;
   const wasOpenedHere = useRef(false);
   const open = (round: number): void => {
     wasOpenedHere.current = true;
@@ -38,24 +38,24 @@ export function Games({ snapshot, card, why }: GamesProps): JSX.Element {
             <th class="num">
               <abbr title="Round">Rd</abbr>
             </th>
-            <th class="roomy num">Board</th>
+            <th class="wide-screen num">Board</th>
             <th>Opponent</th>
             <th class="centre">
               <abbr title="Result">Res</abbr>
             </th>
-            <th class="roomy num">Total</th>
+            <th class="wide-screen num">Total</th>
             <th>
               <span class="visually-hidden">Explanation</span>
             </th>
           </tr>
         </thead>
         <tbody>
-          {card.rounds.map(({ round, cell, score }) => (
+          {playerCard.rounds.map(({ round, cell, score }) => (
             <tr key={round}>
               <td class="num muted">{round}</td>
-              <td class="roomy num muted small">{cell.kind === 'board' && cell.board}</td>
+              <td class="wide-screen num muted small">{cell.kind === 'board' && cell.board}</td>
               <Game snapshot={snapshot} cell={cell} />
-              <td class="roomy num muted">
+              <td class="wide-screen num muted">
                 <Points value={score} />
               </td>
               <td class="why">
@@ -76,7 +76,7 @@ export function Games({ snapshot, card, why }: GamesProps): JSX.Element {
       </table>
       {why !== null && (
         <Dialog title={`Round ${why}: why this pairing?`} onClose={close}>
-          <Explanation snapshot={snapshot} player={card.player} round={why} />
+          <Explanation snapshot={snapshot} player={playerCard.player} round={why} />
         </Dialog>
       )}
     </div>
@@ -92,8 +92,8 @@ function Game({ snapshot, cell }: { snapshot: Snapshot; cell: Cell }): JSX.Eleme
       </>
     );
   }
-  const opponent = roster(snapshot).get(cell.opponent);
-  const { mark, words } = SIDE_RESULTS[cell.result];
+  const opponent = playersById(snapshot).get(cell.opponent);
+  const words = SIDE_RESULT_NAMES[cell.result];
   return (
     <>
       <td class="wide">
@@ -108,7 +108,7 @@ function Game({ snapshot, cell }: { snapshot: Snapshot; cell: Cell }): JSX.Eleme
           <span class="badge">Board {cell.board}</span>
         ) : (
           <span role="img" aria-label={words} title={words}>
-            {mark}
+            {SIDE_MARKS[cell.result]}
           </span>
         )}
       </td>
@@ -119,6 +119,10 @@ function Game({ snapshot, cell }: { snapshot: Snapshot; cell: Cell }): JSX.Eleme
 function Explanation(props: { snapshot: Snapshot; player: string; round: number }): JSX.Element {
   const { snapshot, player, round } = props;
   const request = { id: snapshot.id, round, query: { player } };
-  const { answer, error } = useAnswer(() => client.explainRound(request), `${player} ${round}`);
-  return answer ? <Why snapshot={snapshot} explanation={answer} /> : <Awaiting error={error} />;
+  const { answer, error } = useFetch(() => client.explainRound(request), `${player} ${round}`);
+  return answer ? (
+    <ExplanationText snapshot={snapshot} explanation={answer} />
+  ) : (
+    <Loading error={error} />
+  );
 }

@@ -1,20 +1,20 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted, type Summary } from '../../../shared/index.ts';
-import { Awaiting } from '../common/awaiting.tsx';
-import { client } from '../common/client.ts';
+import { Loading } from '../common/loading.tsx';
 import { Link } from '../common/router.tsx';
-import { useAnswer } from '../common/use-answer.ts';
-import { useNow } from '../common/use-now.ts';
-import { Frame } from './frame.tsx';
+import { client } from '../common/server.ts';
+import { useNow } from '../common/server-time.ts';
+import { useFetch } from '../common/use-fetch.ts';
+import { PageLayout } from './page-layout.tsx';
 
 const REFRESH_MS = 20_000;
-const SHELF_NAMES = { live: 'Now on', finished: 'Finished' };
+const LIST_TITLES = { live: 'Now on', finished: 'Finished' };
 
 export function Home(): JSX.Element {
   const version = Math.floor(useNow(REFRESH_MS) / REFRESH_MS);
   return (
-    <Frame title="Upfloat">
+    <PageLayout title="Upfloat">
       <div class="welcome">
         <h1>Swiss chess tournaments, live</h1>
         <p class="muted">Pairings, results and standings, the moment the arbiter has them.</p>
@@ -30,29 +30,29 @@ export function Home(): JSX.Element {
           </a>
         </div>
       </div>
-      <Shelf shelf="live" version={version} />
-      <Shelf shelf="finished" version={version} />
-    </Frame>
+      <TournamentList list="live" version={version} />
+      <TournamentList list="finished" version={version} />
+    </PageLayout>
   );
 }
 
-interface ShelfProps {
-  shelf: keyof typeof SHELF_NAMES;
+interface TournamentListProps {
+  list: keyof typeof LIST_TITLES;
   version: number;
 }
 
-function Shelf({ shelf, version }: ShelfProps): JSX.Element | null {
+function TournamentList({ list, version }: TournamentListProps): JSX.Element | null {
   const [pages, setPages] = useState(1);
-  const { answer, error, askNow } = useAnswer(() => list(shelf, pages), shelf, version);
-  if (shelf === 'finished' && !answer?.tournaments.length) return null;
+  const { answer, error, refetch } = useFetch(() => fetchList(list, pages), list, version);
+  if (list === 'finished' && !answer?.tournaments.length) return null;
   const showMore = (): void => {
     setPages(pages + 1);
-    askNow();
+    refetch();
   };
   return (
-    <section class="shelf">
-      <h2 class="eyebrow">{SHELF_NAMES[shelf]}</h2>
-      {!answer && <Awaiting error={error} />}
+    <section class="tournament-list">
+      <h2 class="small-heading">{LIST_TITLES[list]}</h2>
+      {!answer && <Loading error={error} />}
       {answer?.tournaments.length === 0 && <p class="muted">No tournament is being played.</p>}
       <ul>
         {answer?.tournaments.map((tournament) => (
@@ -75,14 +75,14 @@ function Shelf({ shelf, version }: ShelfProps): JSX.Element | null {
   );
 }
 
-async function list(
-  shelf: ShelfProps['shelf'],
+async function fetchList(
+  list: TournamentListProps['list'],
   pages: number,
 ): Promise<{ tournaments: Summary[]; hasMore: boolean }> {
   const found = new Map<string, Summary>();
   let after: string | undefined;
   for (let page = 0; page < pages && (page === 0 || after); page++) {
-    const { tournaments, next } = await client.listTournaments({ query: { shelf, after } });
+    const { tournaments, next } = await client.listTournaments({ query: { shelf: list, after } });
     for (const tournament of tournaments) found.set(tournament.id, tournament);
     after = next ?? undefined;
   }

@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
-import { mount } from '../common/mount.ts';
+import { mount } from '../common/rendering.ts';
 import { segments, useLocation } from '../common/router.tsx';
-import { Frame } from './frame.tsx';
 import { Home } from './home.tsx';
-import { Missing } from './missing.tsx';
+import { NotFound } from './not-found.tsx';
 import { OrganisePage } from './organise-page.tsx';
+import { PageLayout } from './page-layout.tsx';
 import { Tournament } from './tournament.tsx';
 import './boards.css';
 import './crosstable.css';
-import './frame.css';
+import './layout.css';
 import './home.css';
 import './lists.css';
-import './own/own.css';
+import './my-page/my-page.css';
 import './player.css';
 
 function App(): JSX.Element {
@@ -23,11 +23,11 @@ function App(): JSX.Element {
   if (first === 'organise') return <OrganisePage />;
   if (!first) return <Home />;
   return (
-    <Frame title="Not found">
-      <Missing title="There is no such page" href="/" way="See the tournaments">
+    <PageLayout title="Not found">
+      <NotFound title="There is no such page" href="/" linkText="See the tournaments">
         Check that the whole link was copied.
-      </Missing>
-    </Frame>
+      </NotFound>
+    </PageLayout>
   );
 }
 

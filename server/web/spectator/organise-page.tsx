@@ -1,11 +1,11 @@
 import type { FunctionComponent, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { Awaiting } from '../common/awaiting.tsx';
-import { Frame } from './frame.tsx';
+import { Loading } from '../common/loading.tsx';
+import { PageLayout } from './page-layout.tsx';
 
 /** Creating and importing are fetched only when wanted, since spectators never do either. */
 export function OrganisePage(): JSX.Element {
-  const [Organise, setOrganise] = useState<FunctionComponent>(() => Awaiting);
+  const [Organise, setOrganise] = useState<FunctionComponent>(() => Loading);
   useEffect(() => {
     import('../organise/organise.tsx').then(
       (loaded) => setOrganise(() => loaded.default),
@@ -13,15 +13,15 @@ export function OrganisePage(): JSX.Element {
     );
   }, []);
   return (
-    <Frame title="Organise · Upfloat">
+    <PageLayout title="Organise · Upfloat">
       <Organise />
-    </Frame>
+    </PageLayout>
   );
 }
 
 function NotLoaded(): JSX.Element {
   return (
-    <p class="notice warning">
+    <p class="callout warning">
       This page could not be loaded. Check the connection, then reload it.
     </p>
   );

@@ -8,19 +8,19 @@ import {
   type Snapshot,
   scores,
 } from '../../../shared/index.ts';
-import { BYE_NAMES } from '../common/notation.ts';
-import { playerOf } from '../common/roster.ts';
-import { useFirstRows } from '../common/use-first-rows.tsx';
+import { BYE_NAMES } from '../common/formatting.ts';
+import { playerOf } from '../common/players.ts';
+import { useLazyRows } from '../common/use-lazy-rows.tsx';
 import { Boards } from './boards.tsx';
 import { FollowButton } from './following.tsx';
 import { PlayerLink } from './player-link.tsx';
 import { RoundPicker } from './round-picker.tsx';
-import { Found, playerMatcher, SearchBox } from './search-box.tsx';
-import type { ViewProps } from './view.ts';
+import { MatchCount, playerMatcher, SearchBox } from './search-box.tsx';
+import type { ViewProps } from './view-props.ts';
 
 /** A search that finds no more players than this offers to follow them. */
 const FEW = 3;
-/** A round of up to this many boards is drawn whole, for the browser's own search and for print. */
+/** A round of up to this many boards is rendered whole, for the browser's search and for print. */
 const WHOLE_ROUND = 200;
 
 /** A round's boards and results, with those of followed players on top. */
@@ -32,7 +32,7 @@ export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
     [snapshot.pointSystem, ...earlier],
   );
   const found = query ? snapshot.players.filter(playerMatcher(query)) : [];
-  const listed = query
+  const matching = query
     ? partOf(
         round,
         found.map(({ id }) => id),
@@ -40,8 +40,8 @@ export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
       )
     : round;
   const pinned = partOf(round, query ? [] : following.players);
-  const [shown, more] = useFirstRows(listed.boards, listed.boards.length <= WHOLE_ROUND);
-  const byes = listed.byes.filter(
+  const [shown, more] = useLazyRows(matching.boards, matching.boards.length <= WHOLE_ROUND);
+  const byes = matching.byes.filter(
     ({ player, kind }) =>
       query || kind !== 'zero' || playerOf(snapshot, player).status !== 'withdrawn',
   );
@@ -53,7 +53,7 @@ export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
       </div>
       {pinned.boards.length + pinned.byes.length > 0 && (
         <section class="followed" aria-label="Following">
-          <h2 class="eyebrow">Following</h2>
+          <h2 class="small-heading">Following</h2>
           {pinned.boards.length > 0 && (
             <Boards
               snapshot={snapshot}
@@ -64,7 +64,7 @@ export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
           )}
           <Byes snapshot={snapshot} byes={pinned.byes} />
           <p class="visually-hidden" role="status">
-            {pinned.boards.map((board) => spoken(snapshot, board)).join(' ')}
+            {pinned.boards.map((board) => screenReaderText(snapshot, board)).join(' ')}
           </p>
         </section>
       )}
@@ -74,12 +74,12 @@ export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
       {more}
       {!more && byes.length > 0 && (
         <section class="without-game">
-          <h2 class="eyebrow">Without a game</h2>
+          <h2 class="small-heading">Without a game</h2>
           <Byes snapshot={snapshot} byes={byes} />
         </section>
       )}
       {found.length > 0 && found.length <= FEW && (
-        <ul class="offers">
+        <ul class="follow-suggestions">
           {found.map((player) => (
             <li key={player.id}>
               <FollowButton player={player} following={following} />
@@ -88,7 +88,7 @@ export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
           ))}
         </ul>
       )}
-      <Found query={query} count={listed.boards.length + byes.length} />
+      <MatchCount query={query} count={matching.boards.length + byes.length} />
     </>
   );
 }
@@ -108,7 +108,7 @@ function partOf(
   };
 }
 
-function spoken(snapshot: Snapshot, { board, white, black, result }: Board): string {
+function screenReaderText(snapshot: Snapshot, { board, white, black, result }: Board): string {
   const names = [white, black].map((id) => playerOf(snapshot, id).name).join(' against ');
   return `Board ${board}, ${names}: ${formatResult(result) || 'no result yet'}.`;
 }

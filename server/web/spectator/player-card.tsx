@@ -1,21 +1,21 @@
 import type { JSX } from 'preact';
 import {
-  type PlayerCard as Card,
   formatPoints,
   openBoards,
   type Player,
+  type PlayerCard as PlayerCardData,
   type Snapshot,
 } from '../../../shared/index.ts';
-import { Awaiting } from '../common/awaiting.tsx';
-import { client } from '../common/client.ts';
-import { decimalsFor, STATUS_NAMES } from '../common/notation.ts';
-import { PlayerName } from '../common/player-name.tsx';
+import { decimalsFor, STATUS_NAMES } from '../common/formatting.ts';
+import { Loading } from '../common/loading.tsx';
+import { PlayerName } from '../common/player-labels.tsx';
+import { client } from '../common/server.ts';
 import { TiebreakShares } from '../common/tiebreak-shares.tsx';
-import { useAnswer } from '../common/use-answer.ts';
+import { useFetch } from '../common/use-fetch.ts';
 import { FollowButton } from './following.tsx';
 import { Games } from './games.tsx';
 import { PlaceChart } from './place-chart.tsx';
-import type { ViewProps } from './view.ts';
+import type { ViewProps } from './view-props.ts';
 
 interface PlayerCardProps extends ViewProps {
   player: Player;
@@ -25,7 +25,7 @@ interface PlayerCardProps extends ViewProps {
 
 export function PlayerCard({ snapshot, following, player, why }: PlayerCardProps): JSX.Element {
   const request = { id: snapshot.id, player: player.id };
-  const { answer: card, error } = useAnswer(
+  const { answer: playerCard, error } = useFetch(
     () => client.getPlayerCard(request),
     player.id,
     snapshot.seq,
@@ -38,7 +38,7 @@ export function PlayerCard({ snapshot, following, player, why }: PlayerCardProps
   ];
   return (
     <>
-      <div class="spread card-heading">
+      <div class="spread player-heading">
         <div>
           <h2>
             <PlayerName player={player} />
@@ -47,31 +47,37 @@ export function PlayerCard({ snapshot, following, player, why }: PlayerCardProps
         </div>
         <FollowButton player={player} following={following} />
       </div>
-      {!card && <Awaiting error={error} />}
-      {card && <Figures player={player} card={card} />}
-      {card?.rounds.length === 0 && <p class="muted">No games yet.</p>}
-      {card && card.rounds.length > 0 && (
-        <div class="card">
-          <Games snapshot={snapshot} card={card} why={why} />
-          <Progress snapshot={snapshot} card={card} />
+      {!playerCard && <Loading error={error} />}
+      {playerCard && <Statistics player={player} playerCard={playerCard} />}
+      {playerCard?.rounds.length === 0 && <p class="muted">No games yet.</p>}
+      {playerCard && playerCard.rounds.length > 0 && (
+        <div class="player-card">
+          <Games snapshot={snapshot} playerCard={playerCard} why={why} />
+          <Progress snapshot={snapshot} playerCard={playerCard} />
         </div>
       )}
     </>
   );
 }
 
-function Figures({ player, card }: { player: Player; card: Card }): JSX.Element {
-  const figures = {
-    Place: card.rounds.length > 0 ? card.rank : null,
-    Points: formatPoints(card.points),
+function Statistics({
+  player,
+  playerCard,
+}: {
+  player: Player;
+  playerCard: PlayerCardData;
+}): JSX.Element {
+  const statistics = {
+    Place: playerCard.rounds.length > 0 ? playerCard.rank : null,
+    Points: formatPoints(playerCard.points),
     Rating: player.rating,
-    Performance: card.performance,
+    Performance: playerCard.performance,
   };
   return (
-    <dl class="figures">
-      {Object.entries(figures).map(([name, value]) => (
+    <dl class="statistics">
+      {Object.entries(statistics).map(([name, value]) => (
         <div key={name}>
-          <dt class="eyebrow">{name}</dt>
+          <dt class="small-heading">{name}</dt>
           <dd>{value ?? '–'}</dd>
         </div>
       ))}
@@ -79,23 +85,29 @@ function Figures({ player, card }: { player: Player; card: Card }): JSX.Element 
   );
 }
 
-function Progress({ snapshot, card }: { snapshot: Snapshot; card: Card }): JSX.Element {
+function Progress({
+  snapshot,
+  playerCard,
+}: {
+  snapshot: Snapshot;
+  playerCard: PlayerCardData;
+}): JSX.Element {
   // While others have finished and this player has not, a place says nothing.
-  const settled = card.rounds.filter(
+  const completeRounds = playerCard.rounds.filter(
     ({ round }) => openBoards(snapshot.rounds[round - 1]).length === 0,
   );
   return (
-    <div class="card-aside">
-      {settled.length > 1 && (
+    <div class="player-aside">
+      {completeRounds.length > 1 && (
         <section>
-          <h3 class="eyebrow">Place, round by round</h3>
-          <PlaceChart rounds={settled} />
+          <h3 class="small-heading">Place, round by round</h3>
+          <PlaceChart rounds={completeRounds} />
         </section>
       )}
-      {card.tiebreaks.length > 0 && (
+      {playerCard.tiebreaks.length > 0 && (
         <section>
-          <h3 class="eyebrow">Tie-breaks</h3>
-          {card.tiebreaks.map((tiebreak) => (
+          <h3 class="small-heading">Tie-breaks</h3>
+          {playerCard.tiebreaks.map((tiebreak) => (
             <details key={tiebreak.code} class="tiebreak">
               <summary>
                 {tiebreak.name} <b>{tiebreak.value.toFixed(decimalsFor([tiebreak.value]))}</b>

@@ -1,19 +1,19 @@
 import type { JSX } from 'preact';
 import { type Player, scores } from '../../../shared/index.ts';
-import { memo } from '../common/memo.ts';
-import { origin, STATUS_NAMES } from '../common/notation.ts';
-import { Points } from '../common/points.tsx';
-import { useFirstRows } from '../common/use-first-rows.tsx';
+import { affiliation, STATUS_NAMES } from '../common/formatting.ts';
+import { Points } from '../common/player-labels.tsx';
+import { memo } from '../common/rendering.ts';
+import { useLazyRows } from '../common/use-lazy-rows.tsx';
 import { FollowButton, type Following } from './following.tsx';
 import { PlayerLink } from './player-link.tsx';
-import { Found, playerMatcher, SearchBox } from './search-box.tsx';
-import type { ViewProps } from './view.ts';
+import { MatchCount, playerMatcher, SearchBox } from './search-box.tsx';
+import type { ViewProps } from './view-props.ts';
 
 /** The entries, by pairing number. */
 export function Players({ snapshot, following, query }: ViewProps): JSX.Element {
   const { players, rounds } = snapshot;
-  const listed = query ? players.filter(playerMatcher(query)) : players;
-  const [shown, more] = useFirstRows(listed);
+  const matching = query ? players.filter(playerMatcher(query)) : players;
+  const [shown, more] = useLazyRows(matching);
   const points = rounds.length > 0 ? scores(snapshot) : null;
   if (players.length === 0) {
     return <p class="empty muted">Nobody has entered yet. Entries appear here as they come.</p>;
@@ -49,7 +49,7 @@ export function Players({ snapshot, following, query }: ViewProps): JSX.Element 
         </tbody>
       </table>
       {more}
-      <Found query={query} count={listed.length} />
+      <MatchCount query={query} count={matching.length} />
     </>
   );
 }
@@ -68,7 +68,7 @@ const Row = memo(({ player, points, following }: RowProps) => (
       <div>
         <PlayerLink player={player} />{' '}
         <span class="muted small clipped">
-          {[STATUS_NAMES[player.status], origin(player)].filter(Boolean).join(' · ')}
+          {[STATUS_NAMES[player.status], affiliation(player)].filter(Boolean).join(' · ')}
         </span>
       </div>
     </th>

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Link } from '../common/router.tsx';
 import { withQuery } from './search-box.tsx';
-import type { ViewProps } from './view.ts';
+import type { ViewProps } from './view-props.ts';
 
 interface RoundPickerProps extends ViewProps {
   view: 'round' | 'standings' | 'crosstable';
@@ -21,7 +21,7 @@ export function RoundPicker({ snapshot, query, view, current }: RoundPickerProps
   }, [current, rounds.length]);
   return (
     <nav class="rounds" aria-label="Rounds">
-      <span class="eyebrow">Round</span>
+      <span class="small-heading">Round</span>
       <div ref={list}>
         {rounds.map(({ round }) => (
           <Link

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { counted, type Snapshot } from '../../../shared/index.ts';
-import { roster } from '../common/roster.ts';
+import { playersById } from '../common/players.ts';
 import { Crosstable } from './crosstable.tsx';
-import { Missing } from './missing.tsx';
-import { OwnPage } from './own/own-page.tsx';
+import { MyPage } from './my-page/my-page.tsx';
+import { NotFound } from './not-found.tsx';
 import { Pairings } from './pairings.tsx';
 import { PlayerCard } from './player-card.tsx';
 import { Players } from './players.tsx';
 import { Standings } from './standings.tsx';
-import type { ViewProps } from './view.ts';
+import type { ViewProps } from './view-props.ts';
 
 export type Tab = 'Pairings' | 'Standings' | 'Crosstable' | 'Players';
 
@@ -29,43 +29,47 @@ export function route(path: string[], props: ViewProps): View {
   const { snapshot } = props;
   const { rounds } = snapshot;
   const [name = rounds.length > 0 ? 'round' : 'players', ...rest] = path;
-  if (name === 'me') return { title: 'Your page', body: <OwnPage {...props} /> };
+  if (name === 'me') return { title: 'Your page', body: <MyPage {...props} /> };
   if (name === 'players') return { tab: 'Players', title: 'Players', body: <Players {...props} /> };
   if (name === 'player') return playerView(rest, props);
 
   const view = ROUND_VIEWS.find((known) => known.name === name);
   if (!view)
-    return missing(snapshot, 'There is no such page', 'Check that the whole link was copied.');
+    return notFound(snapshot, 'There is no such page', 'Check that the whole link was copied.');
   const [number = String(rounds.length || 1)] = rest;
   const round = rounds[Number(number) - 1];
-  if (!round) return missingRound(snapshot, number);
+  if (!round) return roundNotFound(snapshot, number);
   const title = name === 'round' ? `Round ${round.round}` : view.tab;
   return { tab: view.tab, title, body: <view.Body {...props} round={round} /> };
 }
 
 function playerView([id, detail, number]: string[], props: ViewProps): View {
   const { snapshot } = props;
-  const player = roster(snapshot).get(id);
+  const player = playersById(snapshot).get(id);
   if (!player)
-    return missing(snapshot, 'There is no such player', 'The entry may have been removed.');
+    return notFound(snapshot, 'There is no such player', 'The entry may have been removed.');
   const why = detail === 'why' ? Number(number) : null;
-  if (why !== null && !snapshot.rounds[why - 1]) return missingRound(snapshot, number);
+  if (why !== null && !snapshot.rounds[why - 1]) return roundNotFound(snapshot, number);
   return { title: player.name, body: <PlayerCard key={id} {...props} player={player} why={why} /> };
 }
 
-function missingRound(snapshot: Snapshot, asked: string): View {
+function roundNotFound(snapshot: Snapshot, asked: string): View {
   const { settings, status, rounds } = snapshot;
   const last = status === 'entries' || status === 'playing' ? settings.rounds : rounds.length;
   return /^[1-9]\d?$/.test(asked) && Number(asked) <= last
-    ? missing(snapshot, `Round ${asked} is not paired yet`, 'This page will fill in when it is.')
-    : missing(snapshot, 'There is no such round', `This tournament has ${counted(last, 'round')}.`);
+    ? notFound(snapshot, `Round ${asked} is not paired yet`, 'This page will fill in when it is.')
+    : notFound(
+        snapshot,
+        'There is no such round',
+        `This tournament has ${counted(last, 'round')}.`,
+      );
 }
 
-function missing({ id }: Snapshot, title: string, text: string): View {
+function notFound({ id }: Snapshot, title: string, text: string): View {
   const body = (
-    <Missing level={2} title={title} href={`/t/${id}`} way="Back to the tournament">
+    <NotFound level={2} title={title} href={`/t/${id}`} linkText="Back to the tournament">
       {text}
-    </Missing>
+    </NotFound>
   );
   return { title, body };
 }

@@ -39,7 +39,7 @@ export function SearchBox({
 }
 
 /** How many rows a search found: shown if there are none, and always told to a screen reader. */
-export function Found({ query, count }: { query: string; count: number }): JSX.Element {
+export function MatchCount({ query, count }: { query: string; count: number }): JSX.Element {
   const isEmpty = query !== '' && count === 0;
   return (
     <p class={isEmpty ? 'empty muted' : 'visually-hidden'} role="status">

@@ -1,21 +1,21 @@
 import type { JSX } from 'preact';
 import { type Round, tiebreakName } from '../../../shared/index.ts';
-import { client } from '../common/client.ts';
+import { client } from '../common/server.ts';
 import { StandingsTable } from '../common/standings-table.tsx';
 import { PlayerLink } from './player-link.tsx';
 import { Ranking } from './ranking.tsx';
-import type { ViewProps } from './view.ts';
+import type { ViewProps } from './view-props.ts';
 
 export function Standings(props: ViewProps & { round: Round }): JSX.Element {
   return (
-    <Ranking {...props} view="standings" ask={client.getStandings}>
-      {(standings, selection) => (
+    <Ranking {...props} view="standings" fetchTable={client.getStandings}>
+      {(standings, filter) => (
         <>
           <StandingsTable
             snapshot={props.snapshot}
             standings={standings}
             Name={PlayerLink}
-            {...selection}
+            {...filter}
           />
           {standings.tiebreaks.length > 0 && (
             <p class="muted small">

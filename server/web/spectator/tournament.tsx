@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import type { Snapshot } from '../../../shared/index.ts';
-import { Awaiting } from '../common/awaiting.tsx';
+import { Loading } from '../common/loading.tsx';
 import { Link } from '../common/router.tsx';
 import { useTournament } from '../common/use-tournament.ts';
 import { useFollowing } from './following.tsx';
-import { Frame } from './frame.tsx';
-import { LinkStatus, Masthead } from './masthead.tsx';
-import { Missing } from './missing.tsx';
+import { NotFound } from './not-found.tsx';
+import { PageLayout } from './page-layout.tsx';
+import { TournamentPath } from './player-link.tsx';
 import { route, type Tab } from './route.tsx';
 import { withQuery } from './search-box.tsx';
-import { TournamentPath } from './view.ts';
+import { ConnectionStatus, TournamentHeader } from './tournament-header.tsx';
 
 interface TournamentProps {
   id: string;
@@ -24,29 +24,29 @@ export function Tournament({ id, view, query }: TournamentProps): JSX.Element {
   const { snapshot, status } = feed;
   if (status === 'gone') {
     return (
-      <Frame title="Not found">
-        <Missing title="There is no such tournament" href="/" way="See the tournaments">
+      <PageLayout title="Not found">
+        <NotFound title="There is no such tournament" href="/" linkText="See the tournaments">
           Check that the whole link was copied. If it was, the tournament has been deleted.
-        </Missing>
-      </Frame>
+        </NotFound>
+      </PageLayout>
     );
   }
   if (!snapshot) {
     return (
-      <Frame corner={<LinkStatus feed={feed} />}>
-        <Awaiting />
-      </Frame>
+      <PageLayout headerEnd={<ConnectionStatus feed={feed} />}>
+        <Loading />
+      </PageLayout>
     );
   }
   const { tab, title, body } = route(view, { snapshot, following, query });
   return (
     <TournamentPath.Provider value={`/t/${id}`}>
-      <Frame
+      <PageLayout
         title={view.length > 0 ? `${title} · ${snapshot.name}` : snapshot.name}
-        corner={<LinkStatus feed={feed} />}
-        footer={<Colophon snapshot={snapshot} />}
+        headerEnd={<ConnectionStatus feed={feed} />}
+        footer={<Footer snapshot={snapshot} />}
       >
-        <Masthead snapshot={snapshot} isOwnPage={view[0] === 'me'} />
+        <TournamentHeader snapshot={snapshot} isMyPage={view[0] === 'me'} />
         <nav class="tabs" aria-label="Views">
           {tabsOf(snapshot).map(([name, path]) => (
             <Link key={name} href={withQuery(`/t/${id}${path}`, query)} current={name === tab}>
@@ -57,7 +57,7 @@ export function Tournament({ id, view, query }: TournamentProps): JSX.Element {
         <section class="view stack" aria-label={title} tabIndex={-1}>
           {body}
         </section>
-      </Frame>
+      </PageLayout>
     </TournamentPath.Provider>
   );
 }
@@ -72,7 +72,7 @@ function tabsOf({ rounds }: Snapshot): [Tab, string][] {
   ];
 }
 
-function Colophon({ snapshot: { id, settings } }: { snapshot: Snapshot }): JSX.Element {
+function Footer({ snapshot: { id, settings } }: { snapshot: Snapshot }): JSX.Element {
   return (
     <>
       <p>FIDE’s Dutch system, {settings.rules} edition</p>

@@ -9,7 +9,7 @@ const SLOWDOWN = 4;
 const LOADS = 5;
 const RESULTS = 7;
 const ROUND = 9;
-const SETTLE_MS = 1500;
+const WARM_UP_MS = 1500;
 const LIMITS = { kilobytes: 60, firstRows: 1000, result: 50 };
 
 /** Notes when the frame that holds the first row has been drawn. */
@@ -44,7 +44,7 @@ export async function measureSpeed(server: TestServer, browser: Browser): Promis
     for (let load = 1; load <= LOADS; load++) {
       const page = await openPage(browser, 'about:blank', device);
       // A new profile keeps Chromium busy for a moment, and that is none of the page's doing.
-      await sleep(SETTLE_MS);
+      await sleep(WARM_UP_MS);
       const session = await page.context().newCDPSession(page);
       await session.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
       await page.addInitScript(NOTE_FIRST_ROWS);

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { accessibilityFaults, lacksChromium } from '../../support/browser.ts';
+import { accessibilityViolations, lacksChromium } from '../../support/browser.ts';
 import { startLink } from '../../support/link.ts';
 import { createEvent, HOSTILE_NAMES, plainNames } from './event.ts';
 import { texts, useBrowserAndServer } from './suite.ts';
@@ -11,12 +11,12 @@ const SIZES = [HD, { width: 3840, height: 2160 }, { width: 1080, height: 1920 }]
 /** The page on show: its label, each row's first cell, and whatever is wrong with its rows. */
 function readPage(page: Page) {
   return page.evaluate(() => {
-    const room = (document.querySelector('main') as Element).getBoundingClientRect();
+    const area = (document.querySelector('main') as Element).getBoundingClientRect();
     const rows = [...document.querySelectorAll<HTMLTableRowElement>('tbody tr')];
     const isCut = (row: Element) => {
       const { top, bottom, left, right } = row.getBoundingClientRect();
       return (
-        top < room.top || bottom > room.bottom + 0.5 || left < room.left || right > room.right + 0.5
+        top < area.top || bottom > area.bottom + 0.5 || left < area.left || right > area.right + 0.5
       );
     };
     return {
@@ -68,7 +68,7 @@ describe.skipIf(lacksChromium())('the venue screen', () => {
       await page.locator('main bdi').first().waitFor();
       expect(await page.locator('main :is(img, script)').count()).toBe(0);
       expect((await readPage(page)).cut).toBe(0);
-      expect(await accessibilityFaults(page)).toEqual([]);
+      expect(await accessibilityViolations(page)).toEqual([]);
     };
     await shows('Entries 8 players');
     expect((await readPage(page)).firstCells.toSorted()).toEqual(
@@ -135,7 +135,7 @@ describe.skipIf(lacksChromium())('the venue screen', () => {
     expect(label).toMatch(/^Page 2 of/);
 
     await event.result(1, Number(firstCells[1]), '0-1');
-    await texts(page.locator('.fresh .key')).toEqual([firstCells[1]]);
+    await texts(page.locator('.new-result .key')).toEqual([firstCells[1]]);
     await page.clock.runFor(1999);
     expect((await readPage(page)).label).toBe(label);
     await page.clock.runFor(1);
@@ -143,10 +143,10 @@ describe.skipIf(lacksChromium())('the venue screen', () => {
 
     await page.keyboard.press('ArrowLeft');
     await page.keyboard.press('Space');
-    await texts(page.locator('.fresh .key')).toEqual([firstCells[1]]);
+    await texts(page.locator('.new-result .key')).toEqual([firstCells[1]]);
     await page.clock.runFor(10_000);
     expect((await readPage(page)).firstCells).toEqual(firstCells);
-    await texts(page.locator('.fresh')).toEqual([]);
+    await texts(page.locator('.new-result')).toEqual([]);
   });
 
   test('ranges of letters share out every name, and sections take turns', async () => {
@@ -168,7 +168,7 @@ describe.skipIf(lacksChromium())('the venue screen', () => {
     await page.getByRole('heading', { name: 'There is no such tournament' }).waitFor();
   });
 
-  test('with its link cut it says it is out of date, then shows the new round as set up', async () => {
+  test('with its connection cut it says it is out of date, then shows the new round as set up', async () => {
     const event = await createEvent(suite.server, plainNames(12));
     await event.play(1);
     const link = await startLink(suite.server.port);

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { accessibilityFaults, lacksChromium, PHONE } from '../../support/browser.ts';
+import { accessibilityViolations, lacksChromium, PHONE } from '../../support/browser.ts';
 import { startLink } from '../../support/link.ts';
 import { createEvent, HOSTILE_NAMES, plainNames } from './event.ts';
 import { eventually, scrollsSideways, texts, useBrowserAndServer } from './suite.ts';
@@ -33,7 +33,7 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     ]);
     await texts(page.locator('.byes li')).toEqual(['Gil, GusBye 1']);
     await event.result(1, 1, '1-0');
-    await texts(page.locator('.fresh th')).toEqual(['1']);
+    await texts(page.locator('.new-result th')).toEqual(['1']);
     await event.result(1, 2, '1/2-1/2');
     await event.result(1, 3, '+/-');
     await texts(page.locator('td.result')).toEqual(['1–0', '½–½', '+ –']);
@@ -67,7 +67,7 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     await texts(boards).toEqual(['3', '1', '2', '3']);
     await page.reload();
     await texts(boards).toEqual(['3', '1', '2', '3']);
-    expect(await accessibilityFaults(page)).toEqual([]);
+    expect(await accessibilityViolations(page)).toEqual([]);
 
     await page.getByRole('link', { name: 'Players' }).click();
     await page.getByRole('button', { name: 'Follow Łoś, Søren', pressed: true }).click();
@@ -96,7 +96,7 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     await texts(page.locator('.reasons li > :first-child')).toEqual(
       players[0].reasons.map(({ text }) => text),
     );
-    expect(await accessibilityFaults(page)).toEqual([]);
+    expect(await accessibilityViolations(page)).toEqual([]);
 
     await page.getByRole('button', { name: 'Close' }).click();
     await page.waitForURL(`${event.url}/player/${player}`);
@@ -111,17 +111,17 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     await eventually(rowsAfterScrolling).toBe(120);
   });
 
-  test('a tie-break opens into its shares; the crosstable and a card show the games', async () => {
+  test('a tie-break opens into its shares; the crosstable and a player card show the games', async () => {
     const event = await createEvent(suite.server, NAMES, { tiebreaks: ['BH'] });
     await event.play(1);
     await event.play(2);
-    const card = await event.api.getPlayerCard({
+    const playerCard = await event.api.getPlayerCard({
       id: event.id,
       player: await event.idOf('Adams, Ann'),
     });
     const page = await suite.open(`${event.url}/standings`);
     await page.getByRole('row', { name: 'Adams' }).getByRole('button').click();
-    const [{ shares, value }] = card.tiebreaks;
+    const [{ shares, value }] = playerCard.tiebreaks;
     await texts(page.locator('.shares td:last-child')).toEqual(
       [...shares.map((share) => share.value), value].map(String),
     );
@@ -134,14 +134,14 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     ]);
     await page.getByRole('link', { name: 'Adams, Ann', exact: true }).click();
     await texts(page.locator('.place-chart .place')).toEqual(
-      card.rounds.map(({ rank }) => `${rank}`),
+      playerCard.rounds.map(({ rank }) => `${rank}`),
     );
-    await texts(page.locator('.figures dd')).toEqual(
-      [card.rank, card.points, 2600, card.performance].map(String),
+    await texts(page.locator('.statistics dd')).toEqual(
+      [playerCard.rank, playerCard.points, 2600, playerCard.performance].map(String),
     );
   });
 
-  test('a page that loses its link says how old it is, then catches up', async () => {
+  test('a page that loses its connection says how old it is, then catches up', async () => {
     const event = await createEvent(suite.server, NAMES);
     await event.pair(1);
     const link = await startLink(suite.server.port);
@@ -165,7 +165,7 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     const event = await createEvent(suite.server, NAMES);
     const page = await suite.open(`${suite.server.url}/t/nothing`);
     await page.getByRole('heading', { name: 'There is no such tournament' }).waitFor();
-    expect(await accessibilityFaults(page)).toEqual([]);
+    expect(await accessibilityViolations(page)).toEqual([]);
     for (const [path, heading] of Object.entries({
       '/round/4': 'There is no such round',
       '/standings/-1': 'There is no such round',
@@ -191,7 +191,7 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
       await page.getByText(text, { exact: true }).first().waitFor();
       expect(await page.locator('main :is(img, script)').count()).toBe(0);
       expect(await scrollsSideways(page)).toBe(false);
-      expect(await accessibilityFaults(page)).toEqual([]);
+      expect(await accessibilityViolations(page)).toEqual([]);
     };
     await check(name);
     await page.getByRole('link', { name }).click();
@@ -248,7 +248,7 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     await page.getByLabel('Name').fill('Adams, Ann');
     await press('Enter');
     await page.getByRole('alert').waitFor();
-    expect(await accessibilityFaults(page)).toEqual([]);
+    expect(await accessibilityViolations(page)).toEqual([]);
     await page.getByLabel('Name').fill('Zeta, Zoe');
     await press('Enter');
     await press('Check in');
@@ -262,7 +262,7 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
 
     await press('I won');
     await page.getByText('You reported 1–0').waitFor();
-    expect(await accessibilityFaults(page)).toEqual([]);
+    expect(await accessibilityViolations(page)).toEqual([]);
     const { token } = await api.issuePlayerToken({ id, player: await event.idOf('Berg, Bo') });
     await other.goto(`${event.url}/me#token=${token}`);
     await other.getByText('Your opponent reported 1–0').waitFor();

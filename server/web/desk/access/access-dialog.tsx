@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Dialog } from '../../common/dialog.tsx';
 import { useDesk } from '../context.ts';
-import { Action } from '../controls/action.tsx';
+import { ActionButton } from '../controls/action-button.tsx';
 import { Field } from '../controls/field.tsx';
 import { Form, textOf } from '../controls/form.tsx';
 import { SharedLink } from '../controls/shared-link.tsx';
@@ -19,7 +19,7 @@ export function AccessDialog(props: { identity: Identity; onClose(): void }): JS
   // Always a new token: the one that this desk holds may be the admin's.
   async function issue(replace: boolean): Promise<void> {
     const { arbiterToken: token } = await api.issueArbiterToken({ id, body: { replace } });
-    if (replace) identity.adopt(token);
+    if (replace) identity.signIn(token);
     setIssued({ token, replace });
   }
 
@@ -55,18 +55,18 @@ export function AccessDialog(props: { identity: Identity; onClose(): void }): JS
       </Form>
       <h3>Another arbiter, or your phone</h3>
       <p>Whoever has a desk link can run this tournament. Give it to arbiters only.</p>
-      {issued?.replace && <p class="notice">The old links no longer work. This is the new one.</p>}
+      {issued?.replace && <p class="callout">The old links no longer work. This is the new one.</p>}
       {issued && <SharedLink label="Desk link" path={deskPath(id, issued.token)} />}
       <div class="cluster">
         {!issued && (
-          <Action class="primary" onPress={() => issue(false)}>
+          <ActionButton class="primary" onPress={() => issue(false)}>
             Make a desk link
-          </Action>
+          </ActionButton>
         )}
-        <Action onPress={replaceLinks}>Replace a leaked link</Action>
-        <Action class="quiet" onPress={signOut}>
+        <ActionButton onPress={replaceLinks}>Replace a leaked link</ActionButton>
+        <ActionButton class="quiet" onPress={signOut}>
           Sign out
-        </Action>
+        </ActionButton>
       </div>
     </Dialog>
   );

@@ -6,9 +6,9 @@ import { tokenIn } from './tokens.ts';
 import type { Identity } from './use-identity.ts';
 
 /** What shows in place of the desk. */
-export function Doorstep(props: { title: string; children: ComponentChildren }): JSX.Element {
+export function MessagePage(props: { title: string; children: ComponentChildren }): JSX.Element {
   return (
-    <main class="doorstep stack">
+    <main class="message-page stack">
       <Wordmark />
       <h1>{props.title}</h1>
       {props.children}
@@ -24,9 +24,9 @@ interface SignInProps {
 
 export function SignIn({ id, title = 'Arbiter’s desk', identity }: SignInProps): JSX.Element {
   return (
-    <Doorstep title={title}>
-      {identity.wasRefused && (
-        <p class="notice warning" role="alert">
+    <MessagePage title={title}>
+      {identity.wasRejected && (
+        <p class="callout warning" role="alert">
           That link does not open this desk. It may have been replaced.
         </p>
       )}
@@ -34,7 +34,7 @@ export function SignIn({ id, title = 'Arbiter’s desk', identity }: SignInProps
         The desk opens with an arbiter’s link. Another arbiter can make you one under <b>Access</b>,
         at the top of their desk. The server’s admin link works too.
       </p>
-      <Form submit="Sign in" onSubmit={(data) => identity.adopt(tokenIn(textOf(data, 'link')))}>
+      <Form submit="Sign in" onSubmit={(data) => identity.signIn(tokenIn(textOf(data, 'link')))}>
         <Field label="Paste the link">
           <input name="link" type="password" autocomplete="off" required />
         </Field>
@@ -42,6 +42,6 @@ export function SignIn({ id, title = 'Arbiter’s desk', identity }: SignInProps
       <p>
         Not an arbiter? <a href={`/t/${id}`}>Follow the tournament</a>.
       </p>
-    </Doorstep>
+    </MessagePage>
   );
 }

@@ -1,15 +1,15 @@
 /** Sign-in links. A token travels in the fragment, which a browser never sends to a server. */
-import { recall, remember } from '../../common/stored.ts';
+import { readStored, writeStored } from '../../common/storage.ts';
 
 const ADMIN = 'admin';
 const arbiterKey = (id: string): string => `arbiter:${id}`;
 
-export const adminToken = (): string | null => recall(ADMIN);
-export const keepAdminToken = (token: string | null): void => remember(ADMIN, token);
-export const arbiterToken = (id: string): string | null => recall(arbiterKey(id));
+export const adminToken = (): string | null => readStored(ADMIN);
+export const storeAdminToken = (token: string | null): void => writeStored(ADMIN, token);
+export const arbiterToken = (id: string): string | null => readStored(arbiterKey(id));
 
-export function keepArbiterToken(id: string, token: string | null): void {
-  remember(arbiterKey(id), token);
+export function storeArbiterToken(id: string, token: string | null): void {
+  writeStored(arbiterKey(id), token);
 }
 
 export function deskPath(id: string, token: string): string {
@@ -33,7 +33,7 @@ export function takeTokenFromAddress(): string | null {
   return token || null;
 }
 
-/** Whether a text can go in a header at all; `fetch` reports one that cannot as a lost link. */
-export function mayBeToken(text: string | null): text is string {
+/** Whether a text can go in a header; `fetch` reports one that cannot as a lost connection. */
+export function isWellFormedToken(text: string | null): text is string {
   return /^[ -~]+$/.test(text ?? '');
 }

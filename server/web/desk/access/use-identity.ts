@@ -1,11 +1,11 @@
 import { useEffect, useState } from 'preact/hooks';
-import { recall, remember } from '../../common/stored.ts';
+import { readStored, writeStored } from '../../common/storage.ts';
 import {
   adminToken,
   arbiterToken,
-  keepAdminToken,
-  keepArbiterToken,
-  mayBeToken,
+  isWellFormedToken,
+  storeAdminToken,
+  storeArbiterToken,
   takeTokenFromAddress,
 } from './tokens.ts';
 
@@ -14,9 +14,9 @@ export interface Identity {
   token: string | undefined;
   /** For the history, and for the other arbiters. */
   name: string | undefined;
-  wasRefused: boolean;
-  adopt(token: string | null): void;
-  refuse(token: string | undefined): void;
+  wasRejected: boolean;
+  signIn(token: string | null): void;
+  reject(token: string | undefined): void;
   rename(name: string): void;
   signOut(): void;
 }
@@ -24,24 +24,24 @@ export interface Identity {
 /** Tries the link's token, then those kept here, so that an outdated link signs nobody out. */
 export function useIdentity(id: string): Identity {
   const [tokens, setTokens] = useState(() =>
-    [takeTokenFromAddress(), arbiterToken(id), adminToken()].filter(mayBeToken),
+    [takeTokenFromAddress(), arbiterToken(id), adminToken()].filter(isWellFormedToken),
   );
-  const [wasRefused, setRefused] = useState(false);
-  const [name, setName] = useState(() => recall('arbiter-name') ?? undefined);
+  const [wasRejected, setRejected] = useState(false);
+  const [name, setName] = useState(() => readStored('arbiter-name') ?? undefined);
   const token = tokens.at(0);
 
-  function adopt(given: string | null): void {
-    setRefused(!mayBeToken(given));
-    if (mayBeToken(given)) setTokens((known) => [given, ...known]);
+  function signIn(given: string | null): void {
+    setRejected(!isWellFormedToken(given));
+    if (isWellFormedToken(given)) setTokens((known) => [given, ...known]);
   }
 
   useEffect(() => {
-    keepArbiterToken(id, token && token !== adminToken() ? token : null);
+    storeArbiterToken(id, token && token !== adminToken() ? token : null);
   }, [token]);
 
   // A link opened in a tab that shows this desk changes only the fragment, and loads nothing.
   useEffect(() => {
-    const takeLink = (): void => adopt(takeTokenFromAddress());
+    const takeLink = (): void => signIn(takeTokenFromAddress());
     addEventListener('hashchange', takeLink);
     return () => removeEventListener('hashchange', takeLink);
   }, []);
@@ -49,20 +49,20 @@ export function useIdentity(id: string): Identity {
   return {
     token,
     name,
-    wasRefused,
-    adopt,
-    refuse(refused): void {
-      setTokens((known) => known.filter((other) => other !== refused));
-      setRefused(true);
+    wasRejected,
+    signIn,
+    reject(rejected): void {
+      setTokens((known) => known.filter((other) => other !== rejected));
+      setRejected(true);
     },
     rename(typed): void {
-      remember('arbiter-name', typed || null);
+      writeStored('arbiter-name', typed || null);
       setName(typed || undefined);
     },
     signOut(): void {
-      keepAdminToken(null);
+      storeAdminToken(null);
       setTokens([]);
-      setRefused(false);
+      setRejected(false);
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX, TargetedSubmitEvent } from 'preact';
 import { useState } from 'preact/hooks';
-import { Refusal } from './refusal.tsx';
+import { ErrorMessage } from './error-message.tsx';
 
 interface FormProps {
   /** The label of its button. */
@@ -27,8 +27,8 @@ export function Form(props: FormProps): JSX.Element {
     setError(null);
     try {
       await onSubmit(new FormData(event.currentTarget), event.currentTarget);
-    } catch (refusal) {
-      setError(refusal);
+    } catch (thrown) {
+      setError(thrown);
     }
     setBusy(false);
   }
@@ -36,7 +36,7 @@ export function Form(props: FormProps): JSX.Element {
   return (
     <form class={inline ? 'inline-form' : 'stack'} onSubmit={send}>
       {children}
-      {error !== null && <Refusal error={error} />}
+      {error !== null && <ErrorMessage error={error} />}
       <div class="cluster">
         <button type="submit" class="button primary" disabled={disabled} aria-disabled={busy}>
           {submit}

@@ -7,7 +7,7 @@ import {
   type Snapshot,
   scores,
 } from '../../../../shared/index.ts';
-import { Piece, PlayerName } from '../../common/player-name.tsx';
+import { Piece, PlayerName } from '../../common/player-labels.tsx';
 
 interface SeatedPlayerProps {
   player: Player;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { publicUrl } from '../../common/public-url.ts';
 import { QrCode } from '../../common/qr-code.tsx';
+import { publicUrl } from '../../common/server.ts';
 import { Field } from './field.tsx';
 
 interface SharedLinkProps {

@@ -1,11 +1,19 @@
 /** What the tournament needs of its arbiter now. */
-import { type Draft, openBoards, type Player, type Round } from '../../../../shared/index.ts';
+import {
+  counted,
+  type Draft,
+  listed,
+  openBoards,
+  type Player,
+  plural,
+  type Round,
+} from '../../../../shared/index.ts';
 import { navigate } from '../../common/router.tsx';
-import type { Workplace } from '../context.ts';
-import { downloadReport } from '../downloads.ts';
+import type { DeskContext } from '../context.ts';
+import { downloadTrf } from '../downloads.ts';
 import { pairByHand, pairBySystem, publishDraft, saveDraft } from '../pairing/commands.tsx';
-import { reopen } from '../settings/ending.tsx';
-import { count, listed, namesOf } from '../wording.ts';
+import { namesOf } from '../player-names.ts';
+import { reopen } from '../settings/finish-or-delete.tsx';
 
 const BRING_BACK = 'You can bring them back under Players.';
 
@@ -18,45 +26,45 @@ interface NextStep {
 }
 
 /** `view` is the address after `/desk/`: no step leads to where the arbiter already is. */
-export function nextStep(workplace: Workplace, view: string): NextStep {
-  const { snapshot, desk } = workplace;
+export function nextStep(context: DeskContext, view: string): NextStep {
+  const { snapshot, desk } = context;
   const last = snapshot.rounds.at(-1);
   const goTo: GoTo = (label, target) =>
-    view === target ? {} : { [label]: () => navigate(workplace.pathTo(target)) };
+    view === target ? {} : { [label]: () => navigate(context.pathTo(target)) };
 
   if (snapshot.status === 'cancelled') {
-    return { title: 'The tournament is cancelled.', actions: { Reopen: () => reopen(workplace) } };
+    return { title: 'The tournament is cancelled.', actions: { Reopen: () => reopen(context) } };
   }
-  if (snapshot.status === 'finished') return whenOver(workplace, goTo);
-  if (last && openBoards(last).length > 0) return whilePlaying(workplace, last, goTo);
-  if (snapshot.rounds.length >= snapshot.settings.rounds) return whileAdjourned(workplace, goTo);
-  if (!desk.draft) return beforePairing(workplace, goTo);
-  if (view === 'draft') return atDraft(workplace, desk.draft);
+  if (snapshot.status === 'finished') return whenOver(context, goTo);
+  if (last && openBoards(last).length > 0) return whilePlaying(context, last, goTo);
+  if (snapshot.rounds.length >= snapshot.settings.rounds) return whileAdjourned(context, goTo);
+  if (!desk.draft) return beforePairing(context, goTo);
+  if (view === 'draft') return atDraft(context, desk.draft);
   return { title: `Round ${desk.draft.round} is a draft.`, actions: goTo('Review it', 'draft') };
 }
 
 type GoTo = (label: string, view: string) => NextStep['actions'];
 
-function whenOver(workplace: Workplace, goTo: GoTo): NextStep {
-  const { city, startDate, chiefArbiter } = workplace.snapshot.settings.details;
+function whenOver(context: DeskContext, goTo: GoTo): NextStep {
+  const { city, startDate, chiefArbiter } = context.snapshot.settings.details;
   const lacking = [!city && 'city', !startDate && 'dates', !chiefArbiter && 'chief arbiter'];
   const missing = lacking.filter((field) => field !== false);
   return {
     title: 'The tournament is over.',
     notes: [missing.length > 0 && `For a rated event, give the ${listed(missing)} under Export.`],
     actions: {
-      'Download the rating report': () => downloadReport(workplace),
+      'Download the rating report': () => downloadTrf(context),
       ...goTo('Final standings', 'standings'),
     },
   };
 }
 
-function whilePlaying({ desk }: Workplace, last: Round, goTo: GoTo): NextStep {
+function whilePlaying({ desk }: DeskContext, last: Round, goTo: GoTo): NextStep {
   const { round, boards } = last;
   const open = openBoards(last).map(({ board }) => board);
   const disputed = desk.reports.filter(({ state }) => state === 'conflict');
-  const isFresh = open.length === boards.length;
-  const which = open.length > 5 ? `${open.length} results` : boardsNamed(open);
+  const hasNoResults = open.length === boards.length;
+  const which = open.length > 5 ? counted(open.length, 'result') : boardsNamed(open);
   return {
     title: `Round ${round} waits for ${which}.`,
     notes: [
@@ -65,16 +73,16 @@ function whilePlaying({ desk }: Workplace, last: Round, goTo: GoTo): NextStep {
     ],
     actions: {
       ...goTo('Enter results', `round/${round}`),
-      ...(isFresh && goTo('Print the pairings', 'print')),
+      ...(hasNoResults && goTo('Print the pairings', 'print')),
     },
   };
 }
 
 function boardsNamed(boards: number[]): string {
-  return `${boards.length === 1 ? 'board' : 'boards'} ${listed(boards)}`;
+  return `${plural(boards.length, 'board')} ${listed(boards)}`;
 }
 
-function unfinishedGames({ snapshot }: Workplace): { round: number; board: number }[] {
+function unfinishedGames({ snapshot }: DeskContext): { round: number; board: number }[] {
   return snapshot.rounds.flatMap(({ round, boards }) =>
     boards
       .filter(({ result }) => result === 'adjourned' || result === null)
@@ -82,16 +90,16 @@ function unfinishedGames({ snapshot }: Workplace): { round: number; board: numbe
   );
 }
 
-function whileAdjourned(workplace: Workplace, goTo: GoTo): NextStep {
-  const [{ round, board }] = unfinishedGames(workplace);
+function whileAdjourned(context: DeskContext, goTo: GoTo): NextStep {
+  const [{ round, board }] = unfinishedGames(context);
   return {
     title: `Round ${round}, board ${board} still needs its result.`,
     actions: goTo('Enter it', `round/${round}`),
   };
 }
 
-function beforePairing(workplace: Workplace, goTo: GoTo): NextStep {
-  const { snapshot, desk } = workplace;
+function beforePairing(context: DeskContext, goTo: GoTo): NextStep {
+  const { snapshot, desk } = context;
   const round = snapshot.rounds.length + 1;
   const withStatus = (wanted: Player['status']): string[] =>
     snapshot.players.filter(({ status }) => status === wanted).map(({ id }) => id);
@@ -107,46 +115,45 @@ function beforePairing(workplace: Workplace, goTo: GoTo): NextStep {
   }
   const playedLast = snapshot.rounds.at(-1)?.boards.flatMap(({ white, black }) => [white, black]);
   const absent = withStatus('absent').filter((id) => playedLast?.includes(id));
-  const adjourned = unfinishedGames(workplace).length;
+  const adjourned = unfinishedGames(context).length;
   return {
     title:
       round === 1
-        ? `${count(active, 'player')} ready for round 1.`
+        ? `${counted(active, 'player')} ready for round 1.`
         : `Round ${round - 1} is complete.`,
     notes: [
       snapshot.stalled && `Automatic pairing has stopped. ${snapshot.stalled}`,
       expected > 0 &&
-        `${count(expected, 'player has', 'players have')} not checked in, and will not be paired.`,
+        `${counted(expected, 'player has', 'players have')} not checked in, and will not be paired.`,
       absent.length > 0 &&
         `Lost by forfeit, so no longer paired: ${namesOf(snapshot, absent, 4)}. ${BRING_BACK}`,
       adjourned > 0 &&
-        `${count(adjourned, 'unfinished game is', 'unfinished games are')} paired as drawn.`,
+        `${counted(adjourned, 'unfinished game is', 'unfinished games are')} paired as drawn.`,
       ...desk.warnings,
     ],
     actions: {
-      [`Pair round ${round}`]: () => pairBySystem(workplace),
-      'Pair by hand': () => pairByHand(workplace),
+      [`Pair round ${round}`]: () => pairBySystem(context),
+      'Pair by hand': () => pairByHand(context),
     },
   };
 }
 
-function atDraft(workplace: Workplace, draft: Draft): NextStep {
+function atDraft(context: DeskContext, draft: Draft): NextStep {
   const { round, stale, unpaired } = draft;
   if (stale) {
     const keep = (): Promise<unknown> =>
-      workplace.run(() => saveDraft(workplace, draft), { said: 'The draft is kept.' });
+      context.run(() => saveDraft(context, draft), { message: 'The draft is kept.' });
     return {
       title: 'Entries, results or settings have changed since this draft.',
-      actions: { 'Pair again': () => pairBySystem(workplace), 'Keep the draft': keep },
+      actions: { 'Pair again': () => pairBySystem(context), 'Keep the draft': keep },
     };
   }
   return {
     title: 'Only arbiters see this draft.',
     notes: [
-      !draft.grade &&
-        `As the Dutch system pairs it (${workplace.snapshot.settings.rules} edition).`,
-      unpaired.length > 0 && `${count(unpaired.length, 'player is', 'players are')} unpaired.`,
+      !draft.grade && `As the Dutch system pairs it (${context.snapshot.settings.rules} edition).`,
+      unpaired.length > 0 && `${counted(unpaired.length, 'player is', 'players are')} unpaired.`,
     ],
-    actions: { [`Publish round ${round}`]: () => publishDraft(workplace, draft) },
+    actions: { [`Publish round ${round}`]: () => publishDraft(context, draft) },
   };
 }

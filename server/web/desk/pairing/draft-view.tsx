@@ -3,34 +3,37 @@ import { useState } from 'preact/hooks';
 import type { Draft, Finding, Pairs } from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
 import { useDesk } from '../context.ts';
-import { Action } from '../controls/action.tsx';
+import { ActionButton } from '../controls/action-button.tsx';
 import { RoundLinks } from '../controls/round-links.tsx';
-import { useEdited } from '../controls/use-edited.ts';
+import { useOptimisticValue } from '../controls/use-optimistic-value.ts';
 import { discardDraft, pairBySystem, saveDraft } from './commands.tsx';
-import { placed } from './edits.ts';
+import { placedPlayers } from './edits.ts';
+import { Explanation, type ExplanationQuery } from './explanation.tsx';
 import { PairsEditor } from './pairs-editor.tsx';
-import { Reasons, type Subject } from './reasons.tsx';
 
 const FINDINGS_SHOWN = 3;
 
-const GRADES: Record<Finding['grade'], { look: string; title: string }> = {
-  harmless: { look: '', title: 'A harmless change.' },
-  departs: { look: 'warning', title: 'This departs from the Dutch system.' },
-  breaks: { look: 'danger', title: 'This breaks an absolute criterion, and needs your override.' },
+const GRADES: Record<Finding['grade'], { className: string; title: string }> = {
+  harmless: { className: '', title: 'A harmless change.' },
+  departs: { className: 'warning', title: 'This departs from the Dutch system.' },
+  breaks: {
+    className: 'danger',
+    title: 'This breaks an absolute criterion, and needs your override.',
+  },
 };
 
 export function DraftView({ draft }: { draft: Draft }): JSX.Element {
-  const workplace = useDesk();
-  const [subject, setSubject] = useState<Subject | null>(null);
-  const [{ pairs }, edit] = useEdited<{ pairs: Pairs; said: string }>(
-    { pairs: draft, said: '' },
+  const context = useDesk();
+  const [subject, setSubject] = useState<ExplanationQuery | null>(null);
+  const [{ pairs }, edit] = useOptimisticValue<{ pairs: Pairs; message: string }>(
+    { pairs: draft, message: '' },
     (edited): Promise<unknown> =>
       // The grade is told here too, since its notice may be a hundred boards up.
-      workplace.run(
-        () => saveDraft(workplace, edited.pairs),
+      context.run(
+        () => saveDraft(context, edited.pairs),
         ({ grade }) => ({
-          said: `${edited.said} ${grade ? GRADES[grade].title : ''}`,
-          undo: () => saveDraft(workplace, pairs),
+          message: `${edited.message} ${grade ? GRADES[grade].title : ''}`,
+          undo: () => saveDraft(context, pairs),
         }),
       ),
   );
@@ -42,27 +45,27 @@ export function DraftView({ draft }: { draft: Draft }): JSX.Element {
         <RoundLinks view="round" current="draft" />
         <div class="cluster">
           {draft.grade && (
-            <Action class="quiet small" onPress={() => pairBySystem(workplace)}>
+            <ActionButton class="quiet small" onPress={() => pairBySystem(context)}>
               Pair by the system
-            </Action>
+            </ActionButton>
           )}
-          <Action class="quiet small" onPress={() => discardDraft(workplace)}>
+          <ActionButton class="quiet small" onPress={() => discardDraft(context)}>
             Discard
-          </Action>
+          </ActionButton>
         </div>
       </div>
       {draft.grade && <Grade grade={draft.grade} findings={draft.findings} />}
       <PairsEditor
         round={draft.round}
         pairs={pairs}
-        pool={[...placed(draft), ...draft.unpaired]}
+        eligible={[...placedPlayers(draft), ...draft.unpaired]}
         marked={new Set(worst.flatMap(({ players }) => players))}
-        onChange={(changed, said) => edit({ pairs: changed, said })}
+        onChange={(changed, message) => edit({ pairs: changed, message })}
         onWhy={setSubject}
       />
       {subject && (
         <Dialog title="Why this pairing?" onClose={() => setSubject(null)}>
-          <Reasons round={draft.round} about={subject} />
+          <Explanation round={draft.round} about={subject} />
         </Dialog>
       )}
     </div>
@@ -76,7 +79,7 @@ function Grade({ grade, findings }: { grade: Finding['grade']; findings: Finding
     </li>
   );
   return (
-    <div class={`notice grade ${GRADES[grade].look}`}>
+    <div class={`callout grade ${GRADES[grade].className}`}>
       <b>{GRADES[grade].title}</b>
       <ul class="bullets">{findings.slice(0, FINDINGS_SHOWN).map(line)}</ul>
       {findings.length > FINDINGS_SHOWN && (

@@ -10,7 +10,7 @@ export function pairsOf({ boards, byes }: Round): Pairs {
   };
 }
 
-export function placed({ boards, bye }: Pairs): PlayerId[] {
+export function placedPlayers({ boards, bye }: Pairs): PlayerId[] {
   return [...boards.flatMap(({ white, black }) => [white, black]), ...(bye ? [bye] : [])];
 }
 

@@ -1,50 +1,50 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Colour, Pairs, PlayerId } from '../../../../shared/index.ts';
-import { roster } from '../../common/roster.ts';
+import { playersById } from '../../common/players.ts';
 import { matcher } from '../../common/search.ts';
 import { useDesk } from '../context.ts';
-import { Find } from '../controls/find.tsx';
+import { SearchField } from '../controls/search-field.tsx';
 import { SeatedPlayer, scoresBefore } from '../controls/seated-player.tsx';
-import { boardFinder } from '../results/board-finder.ts';
-import { nameOf } from '../wording.ts';
-import { addBoard, giveBye, placed, swap, unpair } from './edits.ts';
-import type { Subject } from './reasons.tsx';
+import { boardFilter } from '../filters.ts';
+import { nameOf } from '../player-names.ts';
+import { addBoard, giveBye, placedPlayers, swap, unpair } from './edits.ts';
+import type { ExplanationQuery } from './explanation.tsx';
 
 interface PairsEditorProps {
   round: number;
   pairs: Pairs;
   /** Everyone who may be given a place. */
-  pool: PlayerId[];
+  eligible: PlayerId[];
   /** Those whose game is over, and stays. */
   locked?: Set<PlayerId>;
   /** Those whom a finding names. */
   marked?: Set<PlayerId>;
-  onChange(pairs: Pairs, said: string): void;
-  onWhy?(about: Subject): void;
+  onChange(pairs: Pairs, message: string): void;
+  onWhy?(about: ExplanationQuery): void;
 }
 
 /** Pick two players, and they change places; if both are unpaired, they get a board. */
 export function PairsEditor(props: PairsEditorProps): JSX.Element {
-  const { round, pairs, pool, locked, marked, onChange, onWhy } = props;
+  const { round, pairs, eligible, locked, marked, onChange, onWhy } = props;
   const { snapshot } = useDesk();
   const [query, setQuery] = useState('');
   const [picked, setPicked] = useState<PlayerId | null>(null);
   const name = (id: PlayerId): string => nameOf(snapshot, id);
   const matches = matcher(query);
-  const brought = scoresBefore(snapshot, round);
-  const hasPlace = new Set(placed(pairs));
+  const scoresBeforeRound = scoresBefore(snapshot, round);
+  const hasPlace = new Set(placedPlayers(pairs));
   const unpaired = snapshot.players
     .map(({ id }) => id)
-    .filter((id) => !hasPlace.has(id) && pool.includes(id))
-    .sort((a, b) => (brought.get(b) ?? 0) - (brought.get(a) ?? 0));
+    .filter((id) => !hasPlace.has(id) && eligible.includes(id))
+    .sort((a, b) => (scoresBeforeRound.get(b) ?? 0) - (scoresBeforeRound.get(a) ?? 0));
   const boards = pairs.boards
     .map((pair, index) => ({ ...pair, board: index + 1 }))
-    .filter(boardFinder(snapshot, query));
+    .filter(boardFilter(snapshot, query));
 
-  function change(changed: Pairs, said: string): void {
+  function change(changed: Pairs, message: string): void {
     setPicked(null);
-    onChange(changed, said);
+    onChange(changed, message);
   }
 
   function pick(id: PlayerId): void {
@@ -55,13 +55,13 @@ export function PairsEditor(props: PairsEditorProps): JSX.Element {
     } else change(addBoard(pairs, picked, id), `${name(picked)} has White against ${name(id)}.`);
   }
 
-  function pickFound(): void {
+  function pickMatch(): void {
     const found = [...hasPlace, ...unpaired].filter((id) => !locked?.has(id) && matches(name(id)));
     if (found.length === 1) pick(found[0]);
   }
 
   function seat(id: PlayerId, colour?: Colour): JSX.Element {
-    const player = roster(snapshot).get(id);
+    const player = playersById(snapshot).get(id);
     return (
       <button
         type="button"
@@ -71,7 +71,11 @@ export function PairsEditor(props: PairsEditorProps): JSX.Element {
         disabled={locked?.has(id)}
         onClick={() => pick(id)}
       >
-        {player ? <SeatedPlayer {...{ player, colour }} score={brought.get(id)} /> : name(id)}
+        {player ? (
+          <SeatedPlayer {...{ player, colour }} score={scoresBeforeRound.get(id)} />
+        ) : (
+          name(id)
+        )}
       </button>
     );
   }
@@ -81,7 +85,7 @@ export function PairsEditor(props: PairsEditorProps): JSX.Element {
       {label}
     </button>
   );
-  const why = (label: string, about: Subject): JSX.Element => (
+  const why = (label: string, about: ExplanationQuery): JSX.Element => (
     <button type="button" class="board-why" aria-label={label} onClick={() => onWhy?.(about)}>
       Why?
     </button>
@@ -89,7 +93,7 @@ export function PairsEditor(props: PairsEditorProps): JSX.Element {
   return (
     <div>
       <div class="toolbar sticky">
-        <Find label="Board or name" query={query} onQuery={setQuery} onEnter={pickFound} />
+        <SearchField label="Board or name" query={query} onQuery={setQuery} onEnter={pickMatch} />
         <div class="cluster picking">
           <p class="small" aria-live="polite">
             {hint(picked && name(picked), unpaired.length > 1 && !hasPlace.has(picked ?? ''))}

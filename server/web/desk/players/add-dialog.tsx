@@ -15,14 +15,14 @@ export function AddDialog({ onClose }: { onClose(): void }): JSX.Element {
 
   async function add(data: FormData, form: HTMLFormElement): Promise<void> {
     const body = readEntry(data);
-    const said = `${body.name} is entered.`;
+    const message = `${body.name} is entered.`;
     async function send(): Promise<string> {
       const { id: player } = await api.addPlayer({ id, body });
       if (data.has('here')) await api.checkIn({ id, player, body: { present: true } });
       return player;
     }
-    await run(send, (player) => ({ said, undo: () => api.removePlayer({ id, player }) }));
-    setAdded(said);
+    await run(send, (player) => ({ message, undo: () => api.removePlayer({ id, player }) }));
+    setAdded(message);
     form.reset();
     form.querySelector('input')?.focus();
   }
@@ -34,7 +34,7 @@ export function AddDialog({ onClose }: { onClose(): void }): JSX.Element {
       : 'The last round is already paired. To give this player a game, change its pairing.';
   return (
     <Dialog title="Add a player" onClose={onClose}>
-      {rounds.length > 0 && <p class="notice">{late}</p>}
+      {rounds.length > 0 && <p class="callout">{late}</p>}
       <Form submit="Add" onSubmit={add} beside={<p role="status">{added}</p>}>
         <EntryFields />
         {settings.checkIn && rounds.length === 0 && (

@@ -1,9 +1,10 @@
 /** What an arbiter does to a player, each with its way back. */
+
 import type { Desk, Player } from '../../../../shared/index.ts';
-import { BYE_NAMES } from '../../common/notation.ts';
-import type { Workplace } from '../context.ts';
-import { isRefusal } from '../controls/refusal.tsx';
-import { count } from '../wording.ts';
+import { counted } from '../../../../shared/index.ts';
+import { BYE_NAMES } from '../../common/formatting.ts';
+import { hasErrorCode } from '../../common/requests.ts';
+import type { DeskContext } from '../context.ts';
 
 export type RequestedBye = Desk['entries'][string]['byes'][number]['kind'];
 
@@ -13,37 +14,37 @@ export const REQUESTED_BYES: Record<RequestedBye, string> = {
   full: BYE_NAMES.full,
 };
 
-export function checkIn(workplace: Workplace, who: Player[], present: boolean): Promise<unknown> {
-  const { id, api, snapshot, run } = workplace;
+export function checkIn(context: DeskContext, who: Player[], present: boolean): Promise<unknown> {
+  const { id, api, snapshot, run } = context;
   const players = who.map((player) => player.id);
   const mark = (value: boolean) => () => api.checkInMany({ id, body: { players, present: value } });
-  const subject = who.length === 1 ? `${who[0].name} is` : `${count(who.length, 'player')} are`;
+  const subject = who.length === 1 ? `${who[0].name} is` : `${counted(who.length, 'player')} are`;
   return run(mark(present), {
-    said: `${subject} ${present ? '' : 'no longer '}checked in.`,
+    message: `${subject} ${present ? '' : 'no longer '}checked in.`,
     // Once play has begun, the way out is to withdraw.
     undo: snapshot.rounds.length === 0 ? mark(!present) : undefined,
   });
 }
 
-export function withdraw({ id, api, run }: Workplace, player: Player): Promise<unknown> {
+export function withdraw({ id, api, run }: DeskContext, player: Player): Promise<unknown> {
   const who = { id, player: player.id };
   return run(() => api.withdraw(who), {
-    said: `${player.name} has withdrawn.`,
+    message: `${player.name} has withdrawn.`,
     undo: () => api.rejoin(who),
   });
 }
 
-export function bringBack({ id, api, run }: Workplace, player: Player): Promise<unknown> {
+export function rejoin({ id, api, run }: DeskContext, player: Player): Promise<unknown> {
   const who = { id, player: player.id };
   return run(() => api.rejoin(who), {
-    said: `${player.name} will be paired again.`,
+    message: `${player.name} will be paired again.`,
     undo: () => api.withdraw(who),
   });
 }
 
 /** A `kind` of null has the player play after all. */
 export async function setBye(
-  { id, api, desk, run, ask }: Workplace,
+  { id, api, desk, run, ask }: DeskContext,
   player: Player,
   round: number,
   kind: RequestedBye | null,
@@ -53,17 +54,17 @@ export async function setBye(
   const set = (to: RequestedBye | null, override: boolean) => () =>
     to ? api.requestBye({ ...where, body: { kind: to, override } }) : api.cancelBye(where);
   const what = kind ? `has a ${REQUESTED_BYES[kind].toLowerCase()} in` : 'plays';
-  const step = { said: `${player.name} ${what} round ${round}.`, undo: set(before, true) };
+  const step = { message: `${player.name} ${what} round ${round}.`, undo: set(before, true) };
   try {
     await run(set(kind, false), step);
   } catch (error) {
-    if (!isRefusal(error, 'bye-limit')) throw error;
+    if (!hasErrorCode(error, 'bye-limit')) throw error;
     const question = { title: 'Over the limit', body: error.message, choices: ['Give it anyway'] };
     if (await ask(question)) await run(set(kind, true), step);
   }
 }
 
-export async function remove({ id, api, run, ask }: Workplace, player: Player): Promise<void> {
+export async function remove({ id, api, run, ask }: DeskContext, player: Player): Promise<void> {
   const agreed = await ask({
     title: `Remove ${player.name}?`,
     body: 'The entry leaves the list. A player who may come back can withdraw instead.',
@@ -71,6 +72,6 @@ export async function remove({ id, api, run, ask }: Workplace, player: Player): 
   });
   if (!agreed) return;
   await run(() => api.removePlayer({ id, player: player.id }), {
-    said: `${player.name} is removed.`,
+    message: `${player.name} is removed.`,
   });
 }

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { type Entry, LIMITS, TITLES, type Title } from '../../../../shared/index.ts';
+import type { InputAttributes } from '../controls/autosave.tsx';
 import { Field, options } from '../controls/field.tsx';
 import { numberOf, textOf } from '../controls/form.tsx';
-import type { InputRules } from '../controls/saved.tsx';
 
 export const ENTRY_LABELS: Record<keyof Entry, string> = {
   name: 'Name',
@@ -19,12 +19,17 @@ const TITLE_LABELS = { '': 'None', ...Object.fromEntries(TITLES.map((title) => [
 
 /** A player's details: those of `entry`, or blank ones that take the focus. */
 export function EntryFields({ entry }: { entry?: Entry }): JSX.Element {
-  const input = (name: keyof Entry, rules: InputRules): JSX.Element => (
+  const input = (name: keyof Entry, attributes: InputAttributes): JSX.Element => (
     <Field label={ENTRY_LABELS[name]} wide={name === 'name'}>
-      <input name={name} defaultValue={String(entry?.[name] ?? '')} autocomplete="off" {...rules} />
+      <input
+        name={name}
+        defaultValue={String(entry?.[name] ?? '')}
+        autocomplete="off"
+        {...attributes}
+      />
     </Field>
   );
-  const digits = (pattern: string, title: string): InputRules => ({
+  const digits = (pattern: string, title: string): InputAttributes => ({
     inputMode: 'numeric',
     pattern,
     title,

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Entry, EntryPreview } from '../../../../shared/index.ts';
-import { Awaiting } from '../../common/awaiting.tsx';
+import { counted } from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
-import { useAnswer } from '../../common/use-answer.ts';
+import { Loading } from '../../common/loading.tsx';
+import { useFetch } from '../../common/use-fetch.ts';
 import { useDesk } from '../context.ts';
+import { BadRows } from '../controls/error-message.tsx';
 import { Field, options } from '../controls/field.tsx';
 import { Form } from '../controls/form.tsx';
-import { BadRows } from '../controls/refusal.tsx';
-import { count } from '../wording.ts';
 import { ENTRY_LABELS } from './entry-fields.tsx';
 
 const FIELDS = { '': 'Leave out', ...ENTRY_LABELS, lastName: 'Surname', firstName: 'First name' };
@@ -27,11 +27,11 @@ export function ImportDialog({ onClose }: { onClose(): void }): JSX.Element {
   const [source, setSource] = useState<Source>({ body: '', version: 0 });
   const { body, columns, version } = source;
   const request = { id, body, query: { columns } };
-  const { answer, error } = useAnswer(
+  const { answer, error } = useFetch(
     async () => (body === '' ? null : api.previewEntries(request)),
     String(version),
   );
-  const fresh = answer?.entries.filter(({ alreadyEntered }) => !alreadyEntered).length ?? 0;
+  const newCount = answer?.entries.filter(({ alreadyEntered }) => !alreadyEntered).length ?? 0;
   const change = (to: Omit<Source, 'version'>): void =>
     setSource((old) => ({ ...to, version: old.version + 1 }));
 
@@ -43,7 +43,7 @@ export function ImportDialog({ onClose }: { onClose(): void }): JSX.Element {
   async function importList(): Promise<void> {
     await run(
       () => api.importEntries(request),
-      ({ added }) => ({ said: `${count(added.length, 'player is', 'players are')} entered.` }),
+      ({ added }) => ({ message: `${counted(added.length, 'player is', 'players are')} entered.` }),
     );
     onClose();
   }
@@ -51,8 +51,8 @@ export function ImportDialog({ onClose }: { onClose(): void }): JSX.Element {
   return (
     <Dialog title="Import a list" onClose={onClose}>
       <Form
-        submit={fresh > 0 ? `Import ${count(fresh, 'player')}` : 'Import'}
-        disabled={fresh === 0 || answer?.problems.length !== 0}
+        submit={newCount > 0 ? `Import ${counted(newCount, 'player')}` : 'Import'}
+        disabled={newCount === 0 || answer?.problems.length !== 0}
         onSubmit={importList}
       >
         <Field label="Paste cells from a spreadsheet">
@@ -74,7 +74,7 @@ export function ImportDialog({ onClose }: { onClose(): void }): JSX.Element {
             onChange={(event) => choose(event.currentTarget)}
           />
         </Field>
-        {body !== '' && !answer && <Awaiting error={error} />}
+        {body !== '' && !answer && <Loading error={error} />}
         {answer && <Preview preview={answer} onColumns={(to) => change({ body, columns: to })} />}
       </Form>
     </Dialog>
@@ -83,7 +83,7 @@ export function ImportDialog({ onClose }: { onClose(): void }): JSX.Element {
 
 function Preview(props: { preview: EntryPreview; onColumns(to: string): void }): JSX.Element {
   const { columns, entries, problems } = props.preview;
-  const known = entries.filter(({ alreadyEntered }) => alreadyEntered).length;
+  const enteredCount = entries.filter(({ alreadyEntered }) => alreadyEntered).length;
 
   function assign(index: number, field: string): void {
     const others: string[] = columns.map((column) =>
@@ -109,15 +109,15 @@ function Preview(props: { preview: EntryPreview; onColumns(to: string): void }):
         ))}
       </div>
       {problems.length > 0 ? (
-        <div class="notice danger" role="alert">
+        <div class="callout danger" role="alert">
           <BadRows rows={problems} />
         </div>
       ) : (
         <FirstEntries entries={entries} />
       )}
-      {known > 0 && (
-        <p class="notice">
-          {count(known, 'player is', 'players are')} entered already, and left as they are.
+      {enteredCount > 0 && (
+        <p class="callout">
+          {counted(enteredCount, 'player is', 'players are')} entered already, and left as they are.
         </p>
       )}
     </>

@@ -3,23 +3,23 @@ import { useState } from 'preact/hooks';
 import { type Entry, type Player, seatOf } from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
 import { useDesk } from '../context.ts';
-import { Action } from '../controls/action.tsx';
+import { ActionButton } from '../controls/action-button.tsx';
 import { Field, options } from '../controls/field.tsx';
 import { Form } from '../controls/form.tsx';
 import { SharedLink } from '../controls/shared-link.tsx';
-import { useEdited } from '../controls/use-edited.ts';
+import { useOptimisticValue } from '../controls/use-optimistic-value.ts';
 import {
-  bringBack,
   checkIn,
   REQUESTED_BYES,
   type RequestedBye,
+  rejoin,
   remove,
   setBye,
   withdraw,
 } from './commands.ts';
 import { EntryFields, readEntry } from './entry-fields.tsx';
 
-const SITUATIONS: Record<Player['status'], string> = {
+const STATUS_SENTENCES: Record<Player['status'], string> = {
   active: 'Playing.',
   expected: 'Not checked in, so not paired.',
   withdrawn: 'Withdrawn.',
@@ -32,34 +32,34 @@ interface PlayerProps {
 }
 
 export function PlayerDialog({ player, onClose }: PlayerProps): JSX.Element {
-  const workplace = useDesk();
-  const { rounds, settings } = workplace.snapshot;
+  const context = useDesk();
+  const { rounds, settings } = context.snapshot;
   const { status } = player;
   const isOut = status === 'withdrawn' || status === 'absent';
   const seat = rounds.length > 0 ? seatOf(rounds[rounds.length - 1], player.id) : null;
-  const toCome = Array.from(
+  const roundsLeft = Array.from(
     { length: settings.rounds - rounds.length },
     (_, index) => rounds.length + index + 1,
   );
   return (
     <Dialog title={player.name} onClose={onClose}>
       <div class="spread">
-        <p>{SITUATIONS[status]}</p>
+        <p>{STATUS_SENTENCES[status]}</p>
         <div class="cluster">
           {status === 'expected' && (
-            <Action onPress={() => checkIn(workplace, [player], true)}>Check in</Action>
+            <ActionButton onPress={() => checkIn(context, [player], true)}>Check in</ActionButton>
           )}
-          <Action onPress={() => (isOut ? bringBack : withdraw)(workplace, player)}>
+          <ActionButton onPress={() => (isOut ? rejoin : withdraw)(context, player)}>
             {isOut ? 'Bring back' : 'Withdraw'}
-          </Action>
+          </ActionButton>
         </div>
       </div>
       {isOut && seat?.board.result === null && (
-        <p class="notice warning">Their game on board {seat.board.board} still needs a result.</p>
+        <p class="callout warning">Their game on board {seat.board.board} still needs a result.</p>
       )}
-      {!isOut && toCome.length > 0 && (
+      {!isOut && roundsLeft.length > 0 && (
         <div class="fields narrow">
-          {toCome.map((round) => (
+          {roundsLeft.map((round) => (
             <ByeChoice key={round} player={player} round={round} />
           ))}
         </div>
@@ -71,10 +71,10 @@ export function PlayerDialog({ player, onClose }: PlayerProps): JSX.Element {
 }
 
 function ByeChoice({ player, round }: { player: Player; round: number }): JSX.Element {
-  const workplace = useDesk();
-  const asked = workplace.desk.entries[player.id]?.byes.find((bye) => bye.round === round);
-  const [kind, setKind] = useEdited<string>(asked?.kind ?? '', (chosen) =>
-    setBye(workplace, player, round, (chosen || null) as RequestedBye | null),
+  const context = useDesk();
+  const asked = context.desk.entries[player.id]?.byes.find((bye) => bye.round === round);
+  const [kind, setKind] = useOptimisticValue<string>(asked?.kind ?? '', (chosen) =>
+    setBye(context, player, round, (chosen || null) as RequestedBye | null),
   );
   return (
     <Field label={`Round ${round}`}>
@@ -86,8 +86,8 @@ function ByeChoice({ player, round }: { player: Player; round: number }): JSX.El
 }
 
 function Details({ player, onClose }: PlayerProps): JSX.Element {
-  const workplace = useDesk();
-  const { id, api, snapshot, desk, run, ask } = workplace;
+  const context = useDesk();
+  const { id, api, snapshot, desk, run, ask } = context;
   const who = { id, player: player.id };
   const [entry] = useState<Entry>({ ...player, ...desk.entries[player.id] });
   const [link, setLink] = useState('');
@@ -99,7 +99,7 @@ function Details({ player, onClose }: PlayerProps): JSX.Element {
     const setTo = (from: Entry) => () =>
       api.editPlayer({ ...who, body: Object.fromEntries(keys.map((key) => [key, from[key]])) });
     if (keys.length > 0) {
-      await run(setTo(typed), { said: `${typed.name} is saved.`, undo: setTo(entry) });
+      await run(setTo(typed), { message: `${typed.name} is saved.`, undo: setTo(entry) });
     }
     onClose();
   }
@@ -112,13 +112,13 @@ function Details({ player, onClose }: PlayerProps): JSX.Element {
 
   const buttons = (
     <>
-      <Action class="quiet" onPress={issueLink}>
+      <ActionButton class="quiet" onPress={issueLink}>
         Player’s link
-      </Action>
+      </ActionButton>
       {snapshot.rounds.every((round) => !seatOf(round, player.id)) && (
-        <Action class="quiet" onPress={() => remove(workplace, player)}>
+        <ActionButton class="quiet" onPress={() => remove(context, player)}>
           Remove
-        </Action>
+        </ActionButton>
       )}
     </>
   );

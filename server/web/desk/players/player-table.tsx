@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { formatPoints, type Player, type PlayerId } from '../../../../shared/index.ts';
-import { STATUS_NAMES } from '../../common/notation.ts';
-import { PlayerName } from '../../common/player-name.tsx';
+import { STATUS_NAMES } from '../../common/formatting.ts';
+import { PlayerName } from '../../common/player-labels.tsx';
 import { useDesk } from '../context.ts';
-import { useEdited } from '../controls/use-edited.ts';
+import { useOptimisticValue } from '../controls/use-optimistic-value.ts';
 import { checkIn } from './commands.ts';
 
 interface PlayerTableProps {
@@ -36,8 +36,8 @@ export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.
           {hasCheckIn && <th class="centre">Here</th>}
           <th class="num">No.</th>
           <th class="name">Player</th>
-          {hasClubs && <th class="roomy club">Club</th>}
-          {hasFederations && <th class="roomy">Fed</th>}
+          {hasClubs && <th class="wide-screen club">Club</th>}
+          {hasFederations && <th class="wide-screen">Fed</th>}
           <th class="num">Rating</th>
           {hasScores && <th class="num">Pts</th>}
         </tr>
@@ -61,8 +61,8 @@ export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.
                 ))}
               </button>
             </th>
-            {hasClubs && <td class="roomy club muted small">{player.club}</td>}
-            {hasFederations && <td class="roomy muted small">{player.federation}</td>}
+            {hasClubs && <td class="wide-screen club muted small">{player.club}</td>}
+            {hasFederations && <td class="wide-screen muted small">{player.federation}</td>}
             <td class="num muted">{player.rating}</td>
             {hasScores && <td class="num">{formatPoints(scores.get(player.id) ?? 0)}</td>}
           </tr>
@@ -73,12 +73,12 @@ export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.
 }
 
 function CheckInBox({ player }: { player: Player }): JSX.Element | null {
-  const workplace = useDesk();
+  const context = useDesk();
   const { status, name } = player;
-  const [present, setPresent] = useEdited(status !== 'expected', (value) =>
-    checkIn(workplace, [player], value),
+  const [present, setPresent] = useOptimisticValue(status !== 'expected', (value) =>
+    checkIn(context, [player], value),
   );
-  const mayUntick = status === 'active' && workplace.snapshot.rounds.length === 0;
+  const mayUntick = status === 'active' && context.snapshot.rounds.length === 0;
   if (status !== 'expected' && !mayUntick) return null;
   return (
     <label>

@@ -1,18 +1,17 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Player, type PlayerId, scores } from '../../../../shared/index.ts';
-import { alphabetical, roster } from '../../common/roster.ts';
+import { counted, type Player, type PlayerId, scores } from '../../../../shared/index.ts';
+import { alphabetical, playersById } from '../../common/players.ts';
 import { useDesk } from '../context.ts';
-import { Action } from '../controls/action.tsx';
+import { ActionButton } from '../controls/action-button.tsx';
 import { options } from '../controls/field.tsx';
-import { Find } from '../controls/find.tsx';
+import { SearchField } from '../controls/search-field.tsx';
+import { playerFilter } from '../filters.ts';
 import { changeSetting } from '../settings/setting.tsx';
-import { count } from '../wording.ts';
 import { AddDialog } from './add-dialog.tsx';
 import { checkIn } from './commands.ts';
 import { ImportDialog } from './import-dialog.tsx';
 import { PlayerDialog } from './player-dialog.tsx';
-import { playerFinder } from './player-finder.ts';
 import { PlayerTable } from './player-table.tsx';
 
 const LISTS = {
@@ -25,35 +24,35 @@ const LISTS = {
 type List = keyof typeof LISTS;
 
 export function PlayersView(): JSX.Element {
-  const workplace = useDesk();
-  const { players, settings, status } = workplace.snapshot;
+  const context = useDesk();
+  const { players, settings, status } = context.snapshot;
   const [dialog, setDialog] = useState<'add' | 'import' | null>(null);
   const expected = players.filter((player) => player.status === 'expected');
   const startCheckIn = (): Promise<unknown> =>
-    changeSetting(workplace, 'checkIn', true, 'Check-in is on.');
+    changeSetting(context, 'checkIn', true, 'Check-in is on.');
   return (
     <div class="stack">
       <div class="view-head">
-        <h2>{players.length > 0 ? count(players.length, 'player') : 'Players'}</h2>
+        <h2>{players.length > 0 ? counted(players.length, 'player') : 'Players'}</h2>
         <div class="cluster">
-          <Action class="small" onPress={() => setDialog('add')}>
+          <ActionButton class="small" onPress={() => setDialog('add')}>
             Add a player
-          </Action>
-          <Action
+          </ActionButton>
+          <ActionButton
             class={players.length > 0 ? 'small' : 'small primary'}
             onPress={() => setDialog('import')}
           >
             Import a list
-          </Action>
+          </ActionButton>
           {!settings.checkIn && status === 'entries' && players.length > 0 && (
-            <Action class="small" onPress={startCheckIn}>
+            <ActionButton class="small" onPress={startCheckIn}>
               Start check-in
-            </Action>
+            </ActionButton>
           )}
           {expected.length > 0 && (
-            <Action class="small" onPress={() => checkIn(workplace, expected, true)}>
+            <ActionButton class="small" onPress={() => checkIn(context, expected, true)}>
               Check in all {expected.length}
-            </Action>
+            </ActionButton>
           )}
         </div>
       </div>
@@ -72,39 +71,44 @@ export function PlayersView(): JSX.Element {
 }
 
 function PlayerList({ checkingIn }: { checkingIn: boolean }): JSX.Element {
-  const workplace = useDesk();
-  const { snapshot, desk, complain } = workplace;
+  const context = useDesk();
+  const { snapshot, desk, showError } = context;
   const [query, setQuery] = useState('');
   const [chosen, setList] = useState<List>();
   // Checking in changes pairing numbers, which would move rows as they are ticked.
   const usual = snapshot.settings.checkIn && snapshot.status === 'entries' ? 'name' : 'number';
   const list = chosen ?? usual;
   const [opened, setOpened] = useState<PlayerId>('');
-  const openedPlayer = roster(snapshot).get(opened);
+  const openedPlayer = playersById(snapshot).get(opened);
   const belongs: Partial<Record<List, (player: Player) => boolean>> = {
     expected: ({ status }) => status === 'expected',
     out: ({ status }) => status === 'withdrawn' || status === 'absent',
     byes: ({ id }) => desk.entries[id]?.byes.length > 0,
   };
-  const listed = (list === 'number' ? snapshot.players : alphabetical(snapshot))
+  const matching = (list === 'number' ? snapshot.players : alphabetical(snapshot))
     .filter(belongs[list] ?? (() => true))
-    .filter(playerFinder(query));
+    .filter(playerFilter(query));
 
-  function takeFound(): void {
-    const [only, another] = listed;
+  function chooseMatch(): void {
+    const [only, another] = matching;
     if (!only || another)
       document.querySelector<HTMLElement>('.players :is(input, button)')?.focus();
     else if (only.status !== 'expected') setOpened(only.id);
     else {
       setQuery('');
-      checkIn(workplace, [only], true).catch(complain);
+      checkIn(context, [only], true).catch(showError);
     }
   }
 
   return (
     <div>
       <div class="toolbar sticky">
-        <Find label="Name, club, no." query={query} onQuery={setQuery} onEnter={takeFound} />
+        <SearchField
+          label="Name, club, no."
+          query={query}
+          onQuery={setQuery}
+          onEnter={chooseMatch}
+        />
         <select
           value={list}
           aria-label="Show"
@@ -118,8 +122,8 @@ function PlayerList({ checkingIn }: { checkingIn: boolean }): JSX.Element {
           </p>
         )}
       </div>
-      <PlayerTable players={listed} scores={scores(snapshot)} onOpen={setOpened} />
-      {listed.length === 0 && <p class="empty">No player matches.</p>}
+      <PlayerTable players={matching} scores={scores(snapshot)} onOpen={setOpened} />
+      {matching.length === 0 && <p class="empty">No player matches.</p>}
       {openedPlayer && <PlayerDialog player={openedPlayer} onClose={() => setOpened('')} />}
     </div>
   );

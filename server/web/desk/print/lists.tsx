@@ -6,10 +6,10 @@ import {
   type Round,
   scores,
 } from '../../../../shared/index.ts';
-import { Awaiting } from '../../common/awaiting.tsx';
-import { BYE_NAMES, COLOUR_NAMES, tiebreakDecimals } from '../../common/notation.ts';
-import { Piece, PlayerName } from '../../common/player-name.tsx';
-import { byName, playerOf, withPlayers } from '../../common/roster.ts';
+import { BYE_NAMES, COLOUR_NAMES, tiebreakDecimals } from '../../common/formatting.ts';
+import { Loading } from '../../common/loading.tsx';
+import { Piece, PlayerName } from '../../common/player-labels.tsx';
+import { pairingsByName, playerOf, withPlayers } from '../../common/players.ts';
 import { useDesk } from '../context.ts';
 import { standingsTitle, useStandings } from '../standings-view.tsx';
 
@@ -39,8 +39,8 @@ function List({ title, columns, rows }: ListProps): JSX.Element {
           </td>
         </tr>
         <tr>
-          {columns.map(([heading, look], index) => (
-            <th key={index} class={look}>
+          {columns.map(([heading, className], index) => (
+            <th key={index} class={className}>
               {heading}
             </th>
           ))}
@@ -63,10 +63,14 @@ function List({ title, columns, rows }: ListProps): JSX.Element {
 
 export function ByBoard({ round }: SheetProps): JSX.Element {
   const { snapshot } = useDesk();
-  const brought = scores(snapshot, round.round - 1);
+  const scoresBeforeRound = scores(snapshot, round.round - 1);
   function side(id: PlayerId): ComponentChildren[] {
     const player = playerOf(snapshot, id);
-    return [<PlayerName player={player} />, player.rating, formatPoints(brought.get(id) ?? 0)];
+    return [
+      <PlayerName player={player} />,
+      player.rating,
+      formatPoints(scoresBeforeRound.get(id) ?? 0),
+    ];
   }
   const games = round.boards.map(({ board, white, black, result }) => [
     board,
@@ -101,7 +105,7 @@ export function ByBoard({ round }: SheetProps): JSX.Element {
 
 export function ByName({ round }: SheetProps): JSX.Element {
   const { snapshot } = useDesk();
-  const rows = byName(snapshot, round).map(({ player, seat, bye }) => [
+  const rows = pairingsByName(snapshot, round).map(({ player, seat, bye }) => [
     <bdi>{player.name}</bdi>,
     seat?.board.board,
     seat && (
@@ -123,7 +127,7 @@ export function ByName({ round }: SheetProps): JSX.Element {
 export function StandingsSheet({ round }: SheetProps): JSX.Element {
   const { snapshot } = useDesk();
   const { answer, error } = useStandings(round.round);
-  if (!answer) return <Awaiting error={error} />;
+  if (!answer) return <Loading error={error} />;
   const decimals = tiebreakDecimals(answer);
   const rows = withPlayers(snapshot, answer.rows).map(({ row, player }) => [
     row.rank,

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import type { Round } from '../../../../shared/index.ts';
-import { Piece, PlayerName } from '../../common/player-name.tsx';
-import { playerOf } from '../../common/roster.ts';
+import { formatResult, type Round } from '../../../../shared/index.ts';
+import { Piece, PlayerName } from '../../common/player-labels.tsx';
+import { playerOf } from '../../common/players.ts';
 import { useDesk } from '../context.ts';
+import { USUAL_RESULTS } from '../results/result-keys.ts';
 
 /** One for each board, to cut apart: the players circle the result and sign. */
 export function Slips({ round: { round, boards } }: { round: Round }): JSX.Element {
@@ -23,7 +24,10 @@ export function Slips({ round: { round, boards } }: { round: Round }): JSX.Eleme
             </div>
           ))}
           <div class="slip-results">
-            <small>Circle the result</small> <span>1–0</span> <span>½–½</span> <span>0–1</span>
+            <small>Circle the result</small>
+            {USUAL_RESULTS.map((result) => (
+              <span key={result}>{formatResult(result)}</span>
+            ))}
           </div>
         </li>
       ))}

@@ -2,12 +2,12 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Board, formatResult, RESULTS, type Result } from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
-import { Piece, PlayerName } from '../../common/player-name.tsx';
-import { playerOf } from '../../common/roster.ts';
+import { Piece, PlayerName } from '../../common/player-labels.tsx';
+import { playerOf } from '../../common/players.ts';
 import { useDesk } from '../context.ts';
-import { Action } from '../controls/action.tsx';
-import { Reasons } from '../pairing/reasons.tsx';
-import { nameOf } from '../wording.ts';
+import { ActionButton } from '../controls/action-button.tsx';
+import { Explanation } from '../pairing/explanation.tsx';
+import { nameOf } from '../player-names.ts';
 import { NAMED_RESULTS } from './result-keys.ts';
 
 const RARE = RESULTS.filter((result) => NAMED_RESULTS.every((named) => named.result !== result));
@@ -22,7 +22,7 @@ interface BoardDialogProps {
 export function BoardDialog({ round, board, onClose }: BoardDialogProps): JSX.Element {
   const { id, api, snapshot, results, run } = useDesk();
   const [asksWhy, setAsksWhy] = useState(false);
-  const present = results.shown(round, board);
+  const current = results.shown(round, board);
 
   async function enter(result: Result | null): Promise<void> {
     if (await results.enter(round, board, result)) onClose();
@@ -32,7 +32,7 @@ export function BoardDialog({ round, board, onClose }: BoardDialogProps): JSX.El
     const giveWhite = (white: string) => () =>
       api.correctColours({ id, round, board: board.board, body: { white } });
     return run(giveWhite(board.black), {
-      said: `Board ${board.board}: ${nameOf(snapshot, board.black)} had White.`,
+      message: `Board ${board.board}: ${nameOf(snapshot, board.black)} had White.`,
       undo: giveWhite(board.white),
     });
   }
@@ -42,7 +42,7 @@ export function BoardDialog({ round, board, onClose }: BoardDialogProps): JSX.El
       key={result}
       type="button"
       class="button"
-      aria-pressed={result === present}
+      aria-pressed={result === current}
       onClick={() => enter(result)}
     >
       {formatResult(result)} {name && <small>{name}</small>}
@@ -59,20 +59,20 @@ export function BoardDialog({ round, board, onClose }: BoardDialogProps): JSX.El
       </div>
       <div class="result-grid">
         {NAMED_RESULTS.map(({ result, name }) => choice(result, name))}
-        <button type="button" class="button" disabled={!present} onClick={() => enter(null)}>
+        <button type="button" class="button" disabled={!current} onClick={() => enter(null)}>
           Clear
         </button>
       </div>
-      <details open={RARE.some((result) => result === present) || undefined}>
+      <details open={RARE.some((result) => result === current) || undefined}>
         <summary>Rarer results</summary>
         <p class="muted small">U marks a game that was played, but is not to be rated.</p>
         <div class="result-grid">{RARE.map((result) => choice(result))}</div>
       </details>
       <div class="cluster">
-        <Action onPress={() => setAsksWhy(true)}>Why this pairing?</Action>
-        <Action onPress={correctColours}>Played with colours reversed</Action>
+        <ActionButton onPress={() => setAsksWhy(true)}>Why this pairing?</ActionButton>
+        <ActionButton onPress={correctColours}>Played with colours reversed</ActionButton>
       </div>
-      {asksWhy && <Reasons round={round} about={{ board: board.board }} />}
+      {asksWhy && <Explanation round={round} about={{ board: board.board }} />}
     </Dialog>
   );
 }

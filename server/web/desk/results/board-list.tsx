@@ -1,32 +1,37 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Board, Result, Round } from '../../../../shared/index.ts';
-import { playerOf } from '../../common/roster.ts';
+import { playerOf } from '../../common/players.ts';
 import { useDesk } from '../context.ts';
 import { Field } from '../controls/field.tsx';
-import { Find } from '../controls/find.tsx';
+import { SearchField } from '../controls/search-field.tsx';
 import { scoresBefore } from '../controls/seated-player.tsx';
+import { boardFilter } from '../filters.ts';
 import { focusBoard, focusNextStep } from '../focus.ts';
 import { BoardDialog } from './board-dialog.tsx';
-import { boardFinder } from './board-finder.ts';
 import { type BoardHandlers, BoardRow } from './board-row.tsx';
 import { describeReport } from './reports.ts';
 import { resultOfKey } from './result-keys.ts';
 
-const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10 };
+const KEY_OFFSETS: Record<string, number> = {
+  ArrowUp: -1,
+  ArrowDown: 1,
+  PageUp: -10,
+  PageDown: 10,
+};
 
 /** A round's boards, for entering results. */
 export function BoardList({ round: { round, boards } }: { round: Round }): JSX.Element {
   const { snapshot, desk, results } = useDesk();
   const [query, setQuery] = useState('');
   // Fixed when it is asked for: rows that left by themselves would slide others under a finger.
-  const [kept, setKept] = useState<Set<number> | null>(null);
+  const [onlyBoards, setOnlyBoards] = useState<Set<number> | null>(null);
   const [opened, setOpened] = useState<number | null>(null);
   const isOpen = (board: Board): boolean => results.shown(round, board) === null;
-  const isKept = ({ board }: Board): boolean => kept?.has(board) ?? true;
-  const listed = boards.filter(query.trim() ? boardFinder(snapshot, query) : isKept);
+  const isIncluded = ({ board }: Board): boolean => onlyBoards?.has(board) ?? true;
+  const matching = boards.filter(query.trim() ? boardFilter(snapshot, query) : isIncluded);
 
-  // A hidden row cannot take the focus, so it moves once the list has been drawn.
+  // A hidden row cannot take the focus, so it moves once the list has been rendered.
   const [target, setTarget] = useState({ board: boards.find(isOpen)?.board });
   useLayoutEffect(() => {
     if (target.board) focusBoard(target.board, { scroll: matchMedia('(pointer: fine)').matches });
@@ -35,7 +40,7 @@ export function BoardList({ round: { round, boards } }: { round: Round }): JSX.E
   async function enterAndMoveOn(board: number, result: Result | null): Promise<void> {
     const wasOpen = isOpen(boards[board - 1]);
     if (!(await results.enter(round, boards[board - 1], result)) || result === null) return;
-    const open = boards.filter((other) => isOpen(other) && isKept(other));
+    const open = boards.filter((other) => isOpen(other) && isIncluded(other));
     setQuery('');
     const next = open.find((other) => other.board > board) ?? open.at(0);
     // Past the last open board, one key too many must not change it.
@@ -43,39 +48,39 @@ export function BoardList({ round: { round, boards } }: { round: Round }): JSX.E
     else setTarget({ board: next?.board ?? board });
   }
 
-  const handlers = useSteady<BoardHandlers>({
+  const handlers = useStableMethods<BoardHandlers>({
     onResult: (board, result) => results.enter(round, boards[board - 1], result),
     onOpen: setOpened,
     onKey(board, event): void {
       if (event.ctrlKey || event.metaKey || event.altKey) return;
       const result = resultOfKey(event);
-      if (event.key in STEPS) {
-        const index = listed.findIndex((other) => other.board === board) + STEPS[event.key];
-        focusBoard(listed[Math.max(0, Math.min(index, listed.length - 1))].board);
+      if (event.key in KEY_OFFSETS) {
+        const index = matching.findIndex((other) => other.board === board) + KEY_OFFSETS[event.key];
+        focusBoard(matching[Math.max(0, Math.min(index, matching.length - 1))].board);
       } else if (result === undefined) return;
       else if (!event.repeat) enterAndMoveOn(board, result);
       event.preventDefault();
     },
   });
 
-  function keepOpen(only: boolean): void {
-    setKept(only ? new Set(boards.filter(isOpen).map(({ board }) => board)) : null);
+  function showOpenOnly(only: boolean): void {
+    setOnlyBoards(only ? new Set(boards.filter(isOpen).map(({ board }) => board)) : null);
   }
 
-  const brought = scoresBefore(snapshot, round);
-  const visible = new Set(listed);
+  const scoresBeforeRound = scoresBefore(snapshot, round);
+  const visible = new Set(matching);
   const reports = desk.reports.filter((report) => report.round === round);
   return (
     <>
       <div class="toolbar sticky">
-        <Find
+        <SearchField
           label="Board or name"
           query={query}
           onQuery={setQuery}
-          onEnter={() => setTarget({ board: (listed.find(isOpen) ?? listed.at(0))?.board })}
+          onEnter={() => setTarget({ board: (matching.find(isOpen) ?? matching.at(0))?.board })}
         />
         <Field label={`Open only (${boards.filter(isOpen).length})`}>
-          <input type="checkbox" onChange={(event) => keepOpen(event.currentTarget.checked)} />
+          <input type="checkbox" onChange={(event) => showOpenOnly(event.currentTarget.checked)} />
         </Field>
         <p class="keys muted small">
           <kbd>1</kbd> White wins <kbd>5</kbd> draw <kbd>0</kbd> Black wins <kbd>/</kbd> find{' '}
@@ -89,8 +94,8 @@ export function BoardList({ round: { round, boards } }: { round: Round }): JSX.E
               board={board.board}
               white={playerOf(snapshot, board.white)}
               black={playerOf(snapshot, board.black)}
-              whiteScore={brought.get(board.white)}
-              blackScore={brought.get(board.black)}
+              whiteScore={scoresBeforeRound.get(board.white)}
+              blackScore={scoresBeforeRound.get(board.black)}
               result={results.shown(round, board)}
               saving={results.isSaving(round, board)}
               report={describeReport(reports.find((report) => report.board === board.board))}
@@ -99,7 +104,7 @@ export function BoardList({ round: { round, boards } }: { round: Round }): JSX.E
           </li>
         ))}
       </ol>
-      {listed.length === 0 && (
+      {matching.length === 0 && (
         <p class="empty">{query ? 'No board has that number or name.' : 'No board is open.'}</p>
       )}
       {opened !== null && boards[opened - 1] && (
@@ -109,8 +114,8 @@ export function BoardList({ round: { round, boards } }: { round: Round }): JSX.E
   );
 }
 
-/** One object for good, whose methods are those of the latest drawing. */
-function useSteady<Methods extends object>(methods: Methods): Methods {
-  const steady = useRef(methods);
-  return Object.assign(steady.current, methods);
+/** Always the same object, whose methods are those of the latest render. */
+function useStableMethods<Methods extends object>(methods: Methods): Methods {
+  const stable = useRef(methods);
+  return Object.assign(stable.current, methods);
 }

@@ -1,13 +1,11 @@
 import type { JSX } from 'preact';
 import { formatResult, type Player, type Result } from '../../../../shared/index.ts';
-import { memo } from '../../common/memo.ts';
+import { memo } from '../../common/rendering.ts';
 import { SeatedPlayer } from '../controls/seated-player.tsx';
 import { boardId } from '../focus.ts';
-import { NAMED_RESULTS } from './result-keys.ts';
+import { USUAL_RESULTS } from './result-keys.ts';
 
-const USUAL = NAMED_RESULTS.slice(0, 3);
-
-/** The same object at every drawing, so that it is no reason to draw a row again. */
+/** The same object at every render, so that it is no reason to render a row again. */
 export interface BoardHandlers {
   onResult(board: number, result: Result): void;
   onOpen(board: number): void;
@@ -29,7 +27,7 @@ interface BoardRowProps {
 
 export const BoardRow = memo((props: BoardRowProps): JSX.Element => {
   const { board, white, black, result, saving, report, handlers } = props;
-  const isRare = result !== null && USUAL.every((usual) => usual.result !== result);
+  const isRare = result !== null && !USUAL_RESULTS.includes(result);
   const state = formatResult(result) || 'open';
   const onKeyDown = (event: KeyboardEvent): void => handlers.onKey(board, event);
   const open = (): void => handlers.onOpen(board);
@@ -45,15 +43,15 @@ export const BoardRow = memo((props: BoardRowProps): JSX.Element => {
             {formatResult(result)}
           </button>
         ) : (
-          USUAL.map((usual) => (
+          USUAL_RESULTS.map((usual) => (
             <button
               {...choice}
-              key={usual.result}
-              class={usual.result === result ? 'chosen' : undefined}
-              aria-pressed={usual.result === result}
-              onClick={() => handlers.onResult(board, usual.result)}
+              key={usual}
+              class={usual === result ? 'chosen' : undefined}
+              aria-pressed={usual === result}
+              onClick={() => handlers.onResult(board, usual)}
             >
-              {formatResult(usual.result)}
+              {formatResult(usual)}
             </button>
           ))
         )}

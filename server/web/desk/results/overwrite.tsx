@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { type Board, formatResult, type Result } from '../../../../shared/index.ts';
 import { useDesk } from '../context.ts';
+import { pairNames } from '../player-names.ts';
 import type { Questions } from '../use-questions.tsx';
-import { pairOf } from '../wording.ts';
 
 export interface Replacement {
   round: number;
@@ -13,7 +13,7 @@ export interface Replacement {
 }
 
 /** Tells the arbiter of someone else's result, and asks whether theirs is to replace it. */
-export async function mayOverwrite(
+export async function confirmOverwrite(
   { ask }: Questions,
   replacement: Replacement,
   by?: string,
@@ -22,7 +22,7 @@ export async function mayOverwrite(
   const theirs = formatResult(expected);
   const choice = await ask({
     title: `Board ${board.board} ${theirs ? `already has ${theirs}` : 'has just been cleared'}`,
-    body: <Origin {...replacement} by={by} />,
+    body: <EnteredBy {...replacement} by={by} />,
     choices: [result ? `Change it to ${formatResult(result)}` : 'Clear it'],
     decline: theirs ? `Keep ${theirs}` : 'Leave it open',
   });
@@ -30,12 +30,12 @@ export async function mayOverwrite(
 }
 
 /** A component, because who entered a result may arrive a moment after the result does. */
-function Origin({ round, board, by }: Replacement & { by?: string }): JSX.Element {
+function EnteredBy({ round, board, by }: Replacement & { by?: string }): JSX.Element {
   const { snapshot, desk } = useDesk();
   const author = by ?? (round === snapshot.rounds.length && desk.enteredBy[board.board]);
   return (
     <p>
-      {pairOf(snapshot, board)}. {author && `${author} entered it.`}
+      {pairNames(snapshot, board)}. {author && `${author} entered it.`}
     </p>
   );
 }

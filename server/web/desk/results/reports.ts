@@ -1,6 +1,6 @@
 import { type Claim, formatResult, type Report } from '../../../../shared/index.ts';
-import { formatTime } from '../../common/notation.ts';
-import { serverTime } from '../../common/use-now.ts';
+import { formatTime } from '../../common/formatting.ts';
+import { serverTime } from '../../common/server-time.ts';
 
 const CLAIMS: Record<Claim, string> = {
   win: 'reports a win',
@@ -15,9 +15,9 @@ export function describeReport(report: Report | undefined): string | undefined {
   if (!report || report.state === 'recorded') return undefined;
   const { white, black, state, result, confirmsAt } = report;
   const claims = [white && `White ${CLAIMS[white]}.`, black && `Black ${CLAIMS[black]}.`];
-  const said = claims.filter(Boolean).join(' ');
-  if (state === 'conflict') return `${said} Enter the result to settle it.`;
-  if (confirmsAt === null) return said;
+  const message = claims.filter(Boolean).join(' ');
+  if (state === 'conflict') return `${message} Enter the right result.`;
+  if (confirmsAt === null) return message;
   const when = formatTime(confirmsAt, serverTime());
-  return `${said} It counts as ${formatResult(result)} at ${when}, unless the opponent objects.`;
+  return `${message} It counts as ${formatResult(result)} at ${when}, unless the opponent objects.`;
 }

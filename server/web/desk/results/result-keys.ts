@@ -1,6 +1,9 @@
 import type { Result } from '../../../../shared/index.ts';
 
-/** The results that have a key. The first three are on every board's row. */
+/** Those on every board's row, and on a result slip. */
+export const USUAL_RESULTS: Result[] = ['1-0', '1/2-1/2', '0-1'];
+
+/** The results that have a key. */
 export const NAMED_RESULTS: { result: Result; name: string; keys: string[] }[] = [
   { result: '1-0', name: 'White wins', keys: ['1'] },
   { result: '1/2-1/2', name: 'Draw', keys: ['5', '='] },

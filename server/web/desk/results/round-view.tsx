@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type ByeKind, formatPoints, type Round } from '../../../../shared/index.ts';
+import { type ByeKind, counted, formatPoints, type Round } from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
-import { BYE_NAMES } from '../../common/notation.ts';
+import { BYE_NAMES } from '../../common/formatting.ts';
 import { Link } from '../../common/router.tsx';
 import { useDesk } from '../context.ts';
-import { Action } from '../controls/action.tsx';
+import { ActionButton } from '../controls/action-button.tsx';
 import { RoundLinks } from '../controls/round-links.tsx';
-import { Reasons } from '../pairing/reasons.tsx';
-import { count, nameOf, namesOf } from '../wording.ts';
+import { Explanation } from '../pairing/explanation.tsx';
+import { nameOf, namesOf } from '../player-names.ts';
 import { BoardList } from './board-list.tsx';
 
 export function RoundView({ round }: { round: Round }): JSX.Element {
@@ -29,12 +29,12 @@ export function RoundView({ round }: { round: Round }): JSX.Element {
         )}
       </div>
       {!isLast && (
-        <p class="notice warning">
+        <p class="callout warning">
           This is an earlier round. A correction changes the standings and the pairings yet to be
           made; published rounds stay as they are.
         </p>
       )}
-      <Unreached round={round.round} />
+      <UndeliveredNotices round={round.round} />
       <div>
         <BoardList round={round} />
       </div>
@@ -47,23 +47,24 @@ function TakeBack({ round: { round, boards } }: { round: Round }): JSX.Element {
   const { id, api, ask, run } = useDesk();
   async function takeBack(): Promise<void> {
     const entered = boards.filter(({ result }) => result !== null).length;
-    const lost = entered > 0 ? `, and its ${count(entered, 'result is', 'results are')} lost` : '';
+    const lost =
+      entered > 0 ? `, and its ${counted(entered, 'result is', 'results are')} lost` : '';
     const agreed = await ask({
       title: `Take back round ${round}?`,
       body: `Its pairing leaves every screen${lost}. You can then pair it again.`,
       choices: [`Take back round ${round}`],
     });
     if (!agreed) return;
-    await run(() => api.takeBackRound({ id, round }), { said: `Round ${round} is taken back.` });
+    await run(() => api.takeBackRound({ id, round }), { message: `Round ${round} is taken back.` });
   }
   return (
-    <Action class="quiet small" onPress={takeBack}>
+    <ActionButton class="quiet small" onPress={takeBack}>
       Take back
-    </Action>
+    </ActionButton>
   );
 }
 
-function Unreached({ round }: { round: number }): JSX.Element | null {
+function UndeliveredNotices({ round }: { round: number }): JSX.Element | null {
   const { snapshot, desk } = useDesk();
   const missed = desk.missed.filter((miss) => (miss.round ?? snapshot.rounds.length) === round);
   const lines = missed.map(
@@ -71,7 +72,7 @@ function Unreached({ round }: { round: number }): JSX.Element | null {
   );
   if (lines.length === 0) return null;
   return (
-    <div class="notice warning">
+    <div class="callout warning">
       <b>Discord could not reach everyone.</b> Tell them in some other way.
       <ul class="bullets">
         {[...new Set(lines)].map((line) => (
@@ -98,15 +99,15 @@ function Byes({ round: { round, byes } }: { round: Round }): JSX.Element {
           </b>{' '}
           {namesOf(snapshot, given(kind), Infinity)}{' '}
           {kind === 'pairing' && (
-            <Action class="quiet small" onPress={() => setAsksWhy(true)}>
+            <ActionButton class="quiet small" onPress={() => setAsksWhy(true)}>
               Why this bye?
-            </Action>
+            </ActionButton>
           )}
         </p>
       ))}
       {asksWhy && (
         <Dialog title={`The bye of round ${round}`} onClose={() => setAsksWhy(false)}>
-          <Reasons round={round} about={{ player: given('pairing')[0] }} />
+          <Explanation round={round} about={{ player: given('pairing')[0] }} />
         </Dialog>
       )}
     </div>

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { openBoards, type Settings } from '../../../../shared/index.ts';
 import { useDesk } from '../context.ts';
 import { Section } from '../controls/section.tsx';
-import { TimeField } from '../hall/time-field.tsx';
-import { Amount, Choice, Switch } from './setting.tsx';
+import { TimeField } from '../screens/time-field.tsx';
+import { CheckboxSetting, NumberSetting, SelectSetting } from './setting.tsx';
 
 const MINUTE = 60;
 
@@ -20,31 +20,31 @@ export function AutomaticRounds(): JSX.Element {
   const inPlay = openBoards(rounds.at(-1)).length > 0;
   return (
     <Section title="Automatic rounds" about="For an event that runs with nobody at the desk.">
-      <Switch
+      <CheckboxSetting
         of="automatic"
         label="Pair and publish each round automatically"
         hint="There is then no draft to review."
       />
       {automatic && <TimeField of="startsAt" label="Next round starts" />}
       {automatic && (
-        <Amount
+        <NumberSetting
           of="breakSeconds"
           unit={MINUTE}
           label="Break, in minutes"
           hint="From the last result."
         />
       )}
-      <Amount
+      <NumberSetting
         of="roundSeconds"
         unit={MINUTE}
         label="Round length, in minutes"
         hint="Leave empty for no deadline."
-        rules={{ required: false }}
+        attributes={{ required: false }}
       />
       {roundSeconds && (
         <>
-          <Choice of="atDeadline" label="A game open at the deadline" labels={AT_DEADLINE} />
-          <Amount
+          <SelectSetting of="atDeadline" label="A game open at the deadline" labels={AT_DEADLINE} />
+          <NumberSetting
             of="reminderSeconds"
             unit={MINUTE}
             label="Reminder, minutes before"
@@ -53,14 +53,14 @@ export function AutomaticRounds(): JSX.Element {
           {inPlay && <TimeField of="deadline" label="This round’s deadline" />}
         </>
       )}
-      <Amount
+      <NumberSetting
         of="confirmSeconds"
         unit={MINUTE}
         label="Minutes to object"
         hint="Then a player’s report counts."
       />
       {automatic && roundSeconds && (
-        <Switch
+        <CheckboxSetting
           of="waitForDeadline"
           label="Wait for the deadline even if all games are over"
           hint="For a league of one game a week."

@@ -1,43 +1,43 @@
 /** Fields bound to one of the tournament's settings. */
 import type { JSX } from 'preact';
 import type { Settings } from '../../../../shared/index.ts';
-import { useDesk, type Workplace } from '../context.ts';
+import { type DeskContext, useDesk } from '../context.ts';
 import {
-  type InputRules,
-  SavedChoice,
-  SavedInput,
-  type SavedProps,
-  SavedSwitch,
-} from '../controls/saved.tsx';
+  AutosaveCheckbox,
+  AutosaveInput,
+  type AutosaveProps,
+  AutosaveSelect,
+  type InputAttributes,
+} from '../controls/autosave.tsx';
 
 type Values = Settings & { name: string };
 type KeyOf<Value> = {
   [Key in keyof Values]: Values[Key] extends Value ? Key : never;
 }[keyof Values];
-type Described = Pick<SavedProps<unknown>, 'label' | 'hint' | 'wide'>;
+type FieldText = Pick<AutosaveProps<unknown>, 'label' | 'hint' | 'wide'>;
 
-const valuesOf = ({ snapshot }: Workplace): Values => ({
+const valuesOf = ({ snapshot }: DeskContext): Values => ({
   ...snapshot.settings,
   name: snapshot.name,
 });
 
 export function changeSetting<Key extends keyof Values>(
-  workplace: Workplace,
+  context: DeskContext,
   key: Key,
   value: Values[Key],
-  said: string,
+  message: string,
 ): Promise<unknown> {
-  const { id, api, run } = workplace;
+  const { id, api, run } = context;
   const setTo = (to: Values[Key]) => () => api.changeSettings({ id, body: { [key]: to } });
-  return run(setTo(value), { said, undo: setTo(valuesOf(workplace)[key]) });
+  return run(setTo(value), { message, undo: setTo(valuesOf(context)[key]) });
 }
 
 /** Changes some of a setting that is sent whole, on top of what the server has at that moment. */
 export function changePart<Key extends 'points' | 'details'>(
-  { id, api, run, snapshot }: Workplace,
+  { id, api, run, snapshot }: DeskContext,
   key: Key,
   part: Partial<Settings[Key]>,
-  said: string,
+  message: string,
 ): Promise<unknown> {
   async function send(): Promise<unknown> {
     const { settings } = await api.getTournament({ id });
@@ -45,46 +45,51 @@ export function changePart<Key extends 'points' | 'details'>(
   }
   const undo = (): Promise<unknown> =>
     api.changeSettings({ id, body: { [key]: snapshot.settings[key] } });
-  return run(send, { said, undo });
+  return run(send, { message, undo });
 }
 
 export function useSetting<Key extends keyof Values>(
   key: Key,
-): Pick<SavedProps<Values[Key]>, 'value' | 'save'> {
-  const workplace = useDesk();
+): Pick<AutosaveProps<Values[Key]>, 'value' | 'save'> {
+  const context = useDesk();
   return {
-    value: valuesOf(workplace)[key],
-    save: (value, said) => changeSetting(workplace, key, value, said),
+    value: valuesOf(context)[key],
+    save: (value, message) => changeSetting(context, key, value, message),
   };
 }
 
-export function Switch({ of, ...field }: Described & { of: KeyOf<boolean> }): JSX.Element {
-  return <SavedSwitch {...useSetting(of)} {...field} />;
+export function CheckboxSetting({ of, ...field }: FieldText & { of: KeyOf<boolean> }): JSX.Element {
+  return <AutosaveCheckbox {...useSetting(of)} {...field} />;
 }
 
-export function Choice<Key extends KeyOf<string>>(
-  props: Described & { of: Key; labels: Partial<Record<Values[Key], string>> },
+export function SelectSetting<Key extends KeyOf<string>>(
+  props: FieldText & { of: Key; labels: Partial<Record<Values[Key], string>> },
 ): JSX.Element {
   const { of, ...field } = props;
-  return <SavedChoice {...useSetting(of)} {...field} />;
+  return <AutosaveSelect {...useSetting(of)} {...field} />;
 }
 
-interface AmountProps extends Described {
+interface NumberSettingProps extends FieldText {
   of: KeyOf<number | null>;
   /** How many of the setting's units make one of the field's. */
   unit?: number;
-  rules?: InputRules;
+  attributes?: InputAttributes;
 }
 
-export function Amount({ of, unit = 1, rules, ...field }: AmountProps): JSX.Element {
+export function NumberSetting({
+  of,
+  unit = 1,
+  attributes,
+  ...field
+}: NumberSettingProps): JSX.Element {
   const { value, save } = useSetting(of);
   const usual = { type: 'number', min: 0, required: true, step: unit > 1 ? 'any' : 1 };
   return (
-    <SavedInput
+    <AutosaveInput
       {...field}
-      rules={{ ...usual, ...rules } as InputRules}
+      attributes={{ ...usual, ...attributes } as InputAttributes}
       value={value === null ? '' : String(Math.round((value / unit) * 100) / 100)}
-      save={(text, said) => save(text === '' ? null : Number(text) * unit, said)}
+      save={(text, message) => save(text === '' ? null : Number(text) * unit, message)}
     />
   );
 }

@@ -1,15 +1,21 @@
 import type { JSX } from 'preact';
 import { LIMITS, type Settings } from '../../../../shared/index.ts';
+import { EDITION_NAMES } from '../../common/formatting.ts';
 import { useDesk } from '../context.ts';
-import { SavedChoice, SavedInput } from '../controls/saved.tsx';
+import { AutosaveInput, AutosaveSelect } from '../controls/autosave.tsx';
 import { Section } from '../controls/section.tsx';
 import { SharedLink } from '../controls/shared-link.tsx';
 import { REQUESTED_BYES } from '../players/commands.ts';
-import { EDITIONS } from '../wording.ts';
 import { AutomaticRounds } from './automatic-rounds.tsx';
-import { Ending } from './ending.tsx';
-import { KeptApart } from './kept-apart.tsx';
-import { Amount, Choice, changePart, Switch, useSetting } from './setting.tsx';
+import { FinishOrDelete } from './finish-or-delete.tsx';
+import { ForbiddenPairs } from './forbidden-pairs.tsx';
+import {
+  CheckboxSetting,
+  changePart,
+  NumberSetting,
+  SelectSetting,
+  useSetting,
+} from './setting.tsx';
 import { Tiebreaks } from './tiebreaks.tsx';
 
 const POINTS: Record<keyof Settings['points'], string> = {
@@ -26,21 +32,21 @@ export function SettingsView(): JSX.Element {
   return (
     <div>
       <Section title="Tournament" about="Each setting is saved as you change it.">
-        <SavedInput wide label="Name" rules={name} {...useSetting('name')} />
-        <Amount of="rounds" label="Number of rounds" rules={rounds} />
-        <Switch
+        <AutosaveInput wide label="Name" attributes={name} {...useSetting('name')} />
+        <NumberSetting of="rounds" label="Number of rounds" attributes={rounds} />
+        <CheckboxSetting
           of="unlisted"
           label="Unlisted"
           hint="Only those who have its address can find it."
         />
       </Section>
       <Pairing />
-      <KeptApart />
+      <ForbiddenPairs />
       <PointsAndByes />
       <Tiebreaks />
       <Players />
       <AutomaticRounds />
-      <Ending />
+      <FinishOrDelete />
     </div>
   );
 }
@@ -50,19 +56,19 @@ function Pairing(): JSX.Element {
   const hasTable = useSetting('acceleration').value === 'table';
   return (
     <Section title="Pairing" about="A change affects only the rounds yet to be paired.">
-      <Choice of="rules" label="FIDE Dutch system" labels={EDITIONS} />
-      <Choice
+      <SelectSetting of="rules" label="FIDE Dutch system" labels={EDITION_NAMES} />
+      <SelectSetting
         of="acceleration"
         label="Acceleration"
         labels={{ none: 'None', baku: 'Baku', ...(hasTable && { table: 'As in the file' }) }}
       />
-      <SavedChoice<'white' | 'black'>
+      <AutosaveSelect<'white' | 'black'>
         label="Top seed in round 1"
         labels={{ white: 'White', black: 'Black' }}
         value={colour.value ?? 'white'}
         save={colour.save}
       />
-      <Switch
+      <CheckboxSetting
         of="withdrawAbsent"
         label="A forfeit withdraws the player"
         hint="FIDE’s rule for an unannounced absence. You can bring anyone back."
@@ -72,36 +78,40 @@ function Pairing(): JSX.Element {
 }
 
 function PointsAndByes(): JSX.Element {
-  const workplace = useDesk();
-  const { points } = workplace.snapshot.settings;
+  const context = useDesk();
+  const { points } = context.snapshot.settings;
 
   function save(key: keyof typeof POINTS, worth: number): Promise<unknown> {
     const byeFollows = key === 'win' && points.pairingBye === points.win;
     const part = { [key]: worth, ...(byeFollows && { pairingBye: worth }) };
-    const said = `${POINTS[key]}${byeFollows ? ', and pairing bye' : ''}: ${worth}.`;
-    return changePart(workplace, 'points', part, said);
+    const message = `${POINTS[key]}${byeFollows ? ', and pairing bye' : ''}: ${worth}.`;
+    return changePart(context, 'points', part, message);
   }
 
   return (
     <Section title="Points and byes">
       <div class="fields narrow whole-row">
         {(Object.keys(POINTS) as (keyof typeof POINTS)[]).map((key) => (
-          <SavedInput
+          <AutosaveInput
             key={key}
             label={POINTS[key]}
-            rules={{ type: 'number', min: 0, max: 9.9, step: 0.1, required: true }}
+            attributes={{ type: 'number', min: 0, max: 9.9, step: 0.1, required: true }}
             value={String(points[key])}
             save={(text) => save(key, Number(text))}
           />
         ))}
       </div>
-      <Amount
+      <NumberSetting
         of="byeLimit"
         label="Byes a player may ask for"
         hint="Zero-point byes don’t count."
-        rules={{ max: LIMITS.rounds }}
+        attributes={{ max: LIMITS.rounds }}
       />
-      <Choice of="lateEntryBye" label="A late entry’s missed rounds" labels={REQUESTED_BYES} />
+      <SelectSetting
+        of="lateEntryBye"
+        label="A late entry’s missed rounds"
+        labels={REQUESTED_BYES}
+      />
     </Section>
   );
 }
@@ -114,15 +124,19 @@ function Players(): JSX.Element {
       about="Players act through their own link, which they get on entering."
     >
       {(snapshot.rounds.length === 0 || snapshot.settings.checkIn) && (
-        <Switch of="checkIn" label="Check-in" hint="Only players who have checked in are paired." />
+        <CheckboxSetting
+          of="checkIn"
+          label="Check-in"
+          hint="Only players who have checked in are paired."
+        />
       )}
-      <Switch of="registration" label="Players may enter themselves" />
+      <CheckboxSetting of="registration" label="Players may enter themselves" />
       {snapshot.settings.registration && (
         <SharedLink opens label="Entry link" path={`/t/${id}/me`} />
       )}
-      <Switch of="playersReport" label="Players may report results" />
-      <Switch of="playersAskByes" label="Players may ask for byes" />
-      <Switch of="playersWithdraw" label="Players may withdraw" />
+      <CheckboxSetting of="playersReport" label="Players may report results" />
+      <CheckboxSetting of="playersAskByes" label="Players may ask for byes" />
+      <CheckboxSetting of="playersWithdraw" label="Players may withdraw" />
     </Section>
   );
 }

@@ -2,14 +2,14 @@ import type { JSX } from 'preact';
 import { LIMITS, TIEBREAK_CODES, tiebreakName } from '../../../../shared/index.ts';
 import { Field, options } from '../controls/field.tsx';
 import { Section } from '../controls/section.tsx';
-import { useEdited } from '../controls/use-edited.ts';
+import { useOptimisticValue } from '../controls/use-optimistic-value.ts';
 import { useSetting } from './setting.tsx';
 
 type Code = (typeof TIEBREAK_CODES)[number];
 
 export function Tiebreaks(): JSX.Element {
   const { value, save } = useSetting('tiebreaks');
-  const [codes, setCodes] = useEdited(value, (to) =>
+  const [codes, setCodes] = useOptimisticValue(value, (to) =>
     save(to, `Tie-breaks: ${to.join(', ') || 'none'}.`),
   );
   const unused = TIEBREAK_CODES.filter((code) => !codes.includes(code));

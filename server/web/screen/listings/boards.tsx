@@ -5,15 +5,18 @@ import {
   formatResult,
   type Player,
   type Round,
+  type SideResult,
   type Snapshot,
   scores,
   sideResult,
 } from '../../../../shared/index.ts';
-import { BYE_NAMES, COLOUR_NAMES } from '../../common/notation.ts';
-import { Points } from '../../common/points.tsx';
-import { playerOf } from '../../common/roster.ts';
+import { BYE_NAMES, COLOUR_NAMES } from '../../common/formatting.ts';
+import { Points } from '../../common/player-labels.tsx';
+import { playerOf } from '../../common/players.ts';
 import type { ScreenSettings } from '../settings.ts';
-import { type Column, figures, isWithin, type Listing, span } from './listing.ts';
+import { type Column, isWithin, type Listing, numberWidth, rangeLabel } from './listing.ts';
+
+const WINS: SideResult[] = ['win', 'forfeit-win'];
 
 /** The pairing bye is listed as a last board, with no number and no Black. */
 type BoardRow = { board: Board | undefined; white: Player; black: Player | null };
@@ -42,7 +45,7 @@ export function boardListing(
     heading: COLOUR_NAMES[colour],
     class: colour === 'white' ? 'end' : '',
     player: (row) => row[colour] ?? BYE_NAMES.pairing,
-    emphasised: ({ board }) => sideResult(board?.result ?? null, colour).endsWith('win'),
+    emphasised: ({ board }) => WINS.includes(sideResult(board?.result ?? null, colour)),
   });
   const score = (colour: Colour): Column<BoardRow> => ({
     heading: 'Pts',
@@ -58,7 +61,7 @@ export function boardListing(
       {
         heading: 'Bd',
         class: 'end key',
-        width: figures(round.boards.length),
+        width: numberWidth(round.boards.length),
         cell: ({ board }) => board?.board,
       },
       side('white'),
@@ -70,10 +73,12 @@ export function boardListing(
     describe(page): string {
       const numbers = page.flatMap(({ board }) => board?.board ?? []);
       return numbers.length > 0
-        ? span('board', numbers[0], numbers[numbers.length - 1])
+        ? rangeLabel('board', numbers[0], numbers[numbers.length - 1])
         : 'the bye';
     },
-    empty: range ? `This round has no ${span('board', ...range)}.` : 'This round has no games.',
+    empty: range
+      ? `This round has no ${rangeLabel('board', ...range)}.`
+      : 'This round has no games.',
     board: ({ board }) => board,
   };
 }

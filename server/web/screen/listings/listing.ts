@@ -26,13 +26,13 @@ export interface Listing<Row> {
   board?(row: Row): Board | undefined;
 }
 
-/** @example span('board', 41, 80) // 'boards 41–80' */
-export function span(noun: string, first: number | string, last: number | string): string {
+/** @example rangeLabel('board', 41, 80) // 'boards 41–80' */
+export function rangeLabel(noun: string, first: number | string, last: number | string): string {
   return first === last ? `${noun} ${first}` : `${noun}s ${first}–${last}`;
 }
 
 /** The width in ems of a column that counts up to `highest`. */
-export function figures(highest: number): number {
+export function numberWidth(highest: number): number {
   return 0.7 + 0.54 * Math.max(2, String(highest).length);
 }
 

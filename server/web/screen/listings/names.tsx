@@ -1,11 +1,11 @@
 /** The two lists in alphabetical order: a round's players, and the entries. */
 import type { ComponentChildren } from 'preact';
 import type { Player, Round, Snapshot } from '../../../../shared/index.ts';
-import { COLOUR_NAMES } from '../../common/notation.ts';
-import { alphabetical, byName, type NameRow, playerOf } from '../../common/roster.ts';
-import { fold } from '../../common/search.ts';
+import { COLOUR_NAMES } from '../../common/formatting.ts';
+import { alphabetical, type NameRow, pairingsByName, playerOf } from '../../common/players.ts';
+import { normalise } from '../../common/search.ts';
 import type { ScreenSettings } from '../settings.ts';
-import { type Column, figures, isWithin, type Listing, span } from './listing.ts';
+import { type Column, isWithin, type Listing, numberWidth, rangeLabel } from './listing.ts';
 
 const SHORT_BYES = { pairing: 'bye', full: 'full bye', half: 'half bye', zero: 'no game' };
 
@@ -23,7 +23,7 @@ export function nameListing(
     );
   };
   return {
-    rows: byName(snapshot, round).filter(({ player, seat }) =>
+    rows: pairingsByName(snapshot, round).filter(({ player, seat }) =>
       letters ? hasInitial(player, letters) : isWithin(seat?.board.board ?? 0, boards),
     ),
     columns: [
@@ -31,7 +31,7 @@ export function nameListing(
       {
         heading: 'Board',
         class: 'end key',
-        width: Math.max(2.6, figures(round.boards.length)),
+        width: Math.max(2.6, numberWidth(round.boards.length)),
         cell: ({ seat }) => seat?.board.board,
       },
       { heading: 'Colour', class: 'colour', width: 4.1, cell: colour },
@@ -72,10 +72,10 @@ export function entryListing(snapshot: Snapshot, { letters }: ScreenSettings): L
 
 /** What sorts before A goes with A and what sorts after Z with Z, so that every name has a screen. */
 function hasInitial({ name }: Player, [first, last]: [string, string]): boolean {
-  const [initial = ''] = /[\p{L}\p{N}]/u.exec(fold(name)) ?? [];
+  const [initial = ''] = /[\p{L}\p{N}]/u.exec(normalise(name)) ?? [];
   return (
-    (first === 'A' || initial.localeCompare(fold(first), 'en') >= 0) &&
-    (last === 'Z' || initial.localeCompare(fold(last), 'en') <= 0)
+    (first === 'A' || initial.localeCompare(normalise(first), 'en') >= 0) &&
+    (last === 'Z' || initial.localeCompare(normalise(last), 'en') <= 0)
   );
 }
 
@@ -83,5 +83,5 @@ function nameSpan(players: Player[]): string {
   // The marks isolate a name that runs from right to left.
   const start = ({ name }: Player): string =>
     `\u2068${/[\p{L}\p{N}]{1,3}/u.exec(name) ?? '…'}\u2069`;
-  return span('name', start(players[0]), start(players[players.length - 1]));
+  return rangeLabel('name', start(players[0]), start(players[players.length - 1]));
 }

@@ -1,8 +1,8 @@
 import type { Player, Snapshot, Standing, Standings } from '../../../../shared/index.ts';
-import { tiebreakDecimals } from '../../common/notation.ts';
-import { Points } from '../../common/points.tsx';
-import { withPlayers } from '../../common/roster.ts';
-import { type Column, figures, type Listing, span } from './listing.ts';
+import { tiebreakDecimals } from '../../common/formatting.ts';
+import { Points } from '../../common/player-labels.tsx';
+import { withPlayers } from '../../common/players.ts';
+import { type Column, type Listing, numberWidth, rangeLabel } from './listing.ts';
 
 type StandingRow = { row: Standing; player: Player };
 
@@ -23,7 +23,7 @@ export function standingListing(snapshot: Snapshot, standings: Standings): Listi
       {
         heading: '#',
         class: 'end key',
-        width: figures(standings.rows.length),
+        width: numberWidth(standings.rows.length),
         cell: ({ row }) => row.rank,
       },
       { heading: 'Name', class: '', player: ({ player }) => player },
@@ -35,7 +35,7 @@ export function standingListing(snapshot: Snapshot, standings: Standings): Listi
       },
       ...tiebreaks,
     ],
-    describe: (page) => span('place', page[0].row.rank, page[page.length - 1].row.rank),
+    describe: (page) => rangeLabel('place', page[0].row.rank, page[page.length - 1].row.rank),
     empty: 'Nobody has played yet.',
   };
 }

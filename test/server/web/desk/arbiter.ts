@@ -43,10 +43,10 @@ export function arbiterAt(page: Page) {
 }
 
 /**
- * Counts how often a board's row is drawn, by V8's own count of calls to the function that draws
+ * Counts how often a board's row is rendered, by V8's count of calls to the function that renders
  * it. Start it before the page loads its script. Each call gives the count since the last.
  */
-export async function countRowDrawings(page: Page) {
+export async function countRowRenders(page: Page) {
   const session = await page.context().newCDPSession(page);
   await session.send('Profiler.enable');
   await session.send('Profiler.startPreciseCoverage', { callCount: true });

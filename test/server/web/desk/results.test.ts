@@ -4,7 +4,7 @@ import { createApi, type SettingsChange } from '../../../../shared/index.ts';
 import { lacksChromium, PHONE } from '../../../support/browser.ts';
 import { createEvent, type Event, plainNames } from '../event.ts';
 import { eventually, texts, useBrowserAndServer } from '../suite.ts';
-import { arbiterAt, countRowDrawings, deskLink } from './arbiter.ts';
+import { arbiterAt, countRowRenders, deskLink } from './arbiter.ts';
 
 describe.skipIf(lacksChromium())('entering results at the desk', { timeout: 240_000 }, () => {
   const suite = useBrowserAndServer();
@@ -62,22 +62,22 @@ describe.skipIf(lacksChromium())('entering results at the desk', { timeout: 240_
     await stored(event).toEqual(['1-0', '1/2-1/2']);
   });
 
-  test('a result draws its own board again, and no other', async () => {
+  test('a result renders its own board again, and no other', async () => {
     const event = await roundOf(30);
     const page = await suite.open('about:blank');
-    const drawings = await countRowDrawings(page);
+    const renders = await countRowRenders(page);
     await page.goto(await deskLink(event));
     await arbiterAt(page).focusIsOn(1);
-    expect(await drawings()).toBe(30);
+    expect(await renders()).toBe(30);
 
     await event.result(1, 7, '0-1');
     await page.locator('[data-result="0-1"]').waitFor();
-    expect(await drawings()).toBe(1);
+    expect(await renders()).toBe(1);
 
     // Once pencilled in, and once saved.
     await page.keyboard.press('1');
     await page.locator('[data-result="1-0"][aria-busy="false"]').waitFor();
-    expect(await drawings()).toBe(2);
+    expect(await renders()).toBe(2);
   });
 
   test('two arbiters see each other’s entries, and are told before they overwrite', async () => {
@@ -134,6 +134,7 @@ describe.skipIf(lacksChromium())('entering results at the desk', { timeout: 240_
     const { page, type, sees } = await deskOf(event);
     await page.route('**/result', (route) => route.abort());
     await type('1');
+    await sees('1 result is not saved yet');
     const { black } = (await event.snapshot()).rounds[0].boards[0];
     await event.api.correctColours({ id: event.id, round: 1, board: 1, body: { white: black } });
     await page.unroute('**/result');
@@ -141,7 +142,7 @@ describe.skipIf(lacksChromium())('entering results at the desk', { timeout: 240_
     await stored(event).toEqual([null, null]);
   });
 
-  test('reports that conflict are pointed out, and a result settles them', async () => {
+  test('reports that conflict are pointed out, and a result clears them', async () => {
     const event = await roundOf(2);
     const { page, type, sees } = await deskOf(event);
     const { white, black } = (await event.snapshot()).rounds[0].boards[0];
@@ -178,6 +179,6 @@ describe.skipIf(lacksChromium())('entering results at the desk', { timeout: 240_
       }));
       await bot.settleNotices({ body: { notices } });
     }
-    await texts(page.locator('.notice li')).toEqual(['Ada: DMs are closed']);
+    await texts(page.locator('.callout li')).toEqual(['Ada: DMs are closed']);
   });
 });

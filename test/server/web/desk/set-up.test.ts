@@ -4,128 +4,124 @@ import { createEvent, plainNames } from '../event.ts';
 import { eventually, texts, useBrowserAndServer } from '../suite.ts';
 import { arbiterAt, deskLink } from './arbiter.ts';
 
-describe.skipIf(lacksChromium())(
-  'setting up the desk, and signing in',
-  { timeout: 240_000 },
-  () => {
-    const suite = useBrowserAndServer();
+describe.skipIf(lacksChromium())('setting up, and signing in', { timeout: 240_000 }, () => {
+  const suite = useBrowserAndServer();
 
-    test('a link signs in for good, and once replaced it shuts its holder out', async () => {
-      const event = await createEvent(suite.server, plainNames(4));
-      const leaked = await deskLink(event);
-      const [chief, other] = [
-        arbiterAt(await suite.open(leaked)),
-        arbiterAt(await suite.open(leaked)),
-      ];
-      await Promise.all([chief.sees('4 players ready'), other.sees('4 players ready')]);
-      expect(chief.page.url()).not.toContain('#');
+  test('a link signs in for good, and once replaced it shuts its holder out', async () => {
+    const event = await createEvent(suite.server, plainNames(4));
+    const leaked = await deskLink(event);
+    const [chief, other] = [
+      arbiterAt(await suite.open(leaked)),
+      arbiterAt(await suite.open(leaked)),
+    ];
+    await Promise.all([chief.sees('4 players ready'), other.sees('4 players ready')]);
+    expect(chief.page.url()).not.toContain('#');
 
-      await chief.press('Access');
-      await chief.press('Replace a leaked link');
-      await chief.press('Replace them');
-      const fresh = await chief.page.getByLabel('Desk link', { exact: true }).inputValue();
-      await other.sees('That link does not open this desk');
+    await chief.press('Access');
+    await chief.press('Replace a leaked link');
+    await chief.press('Replace them');
+    const replacement = await chief.page.getByLabel('Desk link', { exact: true }).inputValue();
+    await other.sees('That link does not open this desk');
 
-      // The old link, opened by mistake, does not cost the chief the new one.
-      await chief.page.goto(leaked);
-      await chief.press('Pair round 1');
-      await chief.sees('Only arbiters see this draft');
-      await other.page.getByLabel('Paste the link').fill(fresh);
-      await other.press('Sign in');
-      await other.sees('Round 1 is a draft.');
+    // The old link, opened by mistake, does not cost the chief the new one.
+    await chief.page.goto(leaked);
+    await chief.press('Pair round 1');
+    await chief.sees('Only arbiters see this draft');
+    await other.page.getByLabel('Paste the link').fill(replacement);
+    await other.press('Sign in');
+    await other.sees('Round 1 is a draft.');
 
-      await chief.goTo('Settings');
-      await chief.press('Delete');
-      await chief.type('delete\n');
-      await other.sees('No such tournament');
-    });
+    await chief.goTo('Settings');
+    await chief.press('Delete');
+    await chief.type('delete\n');
+    await other.sees('No such tournament');
+  });
 
-    test('the admin signs in, and imports a file once it is mended', async () => {
-      const event = await createEvent(suite.server, plainNames(4));
-      await event.play(1);
-      const trf = await event.api.exportTrf({ id: event.id });
-      const { page, press, sees } = arbiterAt(
-        await suite.open(`${suite.server.url}/organise/import`),
+  test('the admin signs in, and imports a file once it is mended', async () => {
+    const event = await createEvent(suite.server, plainNames(4));
+    await event.play(1);
+    const trf = await event.api.exportTrf({ id: event.id });
+    const { page, press, sees } = arbiterAt(
+      await suite.open(`${suite.server.url}/organise/import`),
+    );
+    for (const token of ['nöt thé tøken', suite.server.adminToken]) {
+      await page.getByLabel('Paste the link').fill(token);
+      await press('Sign in');
+      await sees(
+        token === suite.server.adminToken ? 'signed in as' : 'not this server’s admin link',
       );
-      for (const token of ['nöt thé tøken', suite.server.adminToken]) {
-        await page.getByLabel('Paste the link').fill(token);
-        await press('Sign in');
-        await sees(
-          token === suite.server.adminToken ? 'signed in as' : 'not this server’s admin link',
-        );
-      }
-      for (const text of [trf.replace('w 1', 'q 1'), trf]) {
-        const file = { name: 'open.trf', mimeType: 'text/plain', buffer: Buffer.from(text) };
-        await page.getByLabel('Tournament report file').setInputFiles(file);
-        await press('Import and open the desk');
-        await sees(text === trf ? 'Round 1 is complete.' : /Line \d+, column \d+/);
-      }
-    });
+    }
+    for (const text of [trf.replace('w 1', 'q 1'), trf]) {
+      const file = { name: 'open.trf', mimeType: 'text/plain', buffer: Buffer.from(text) };
+      await page.getByLabel('Tournament report file').setInputFiles(file);
+      await press('Import and open the desk');
+      await sees(text === trf ? 'Round 1 is complete.' : /Line \d+, column \d+/);
+    }
+  });
 
-    test('a list with bad rows names each, and a misread column can be set right', async () => {
-      const event = await createEvent(suite.server, []);
-      const { page, press, sees } = arbiterAt(await suite.open(await deskLink(event)));
-      await press('Import a list');
-      await page.getByLabel('Paste cells').fill('Name\tRating\nAda\tLeeds\nBen\t1500\nCyd\tYork');
-      await texts(page.getByRole('alert').getByRole('listitem')).toEqual([
-        expect.stringContaining('Row 2'),
-        expect.stringContaining('Row 4'),
-      ]);
-      expect(await page.getByRole('button', { name: /^Import( \d|$)/ }).isDisabled()).toBe(true);
-      await page.getByLabel('Rating').selectOption('Club');
-      await press('Import 3 players');
-      await sees('3 players are entered.');
-      const { players } = await event.snapshot();
-      expect(players.map(({ club }) => club)).toEqual(['Leeds', '1500', 'York']);
-    });
+  test('a list with bad rows names each, and a misread column can be set right', async () => {
+    const event = await createEvent(suite.server, []);
+    const { page, press, sees } = arbiterAt(await suite.open(await deskLink(event)));
+    await press('Import a list');
+    await page.getByLabel('Paste cells').fill('Name\tRating\nAda\tLeeds\nBen\t1500\nCyd\tYork');
+    await texts(page.getByRole('alert').getByRole('listitem')).toEqual([
+      expect.stringContaining('Row 2'),
+      expect.stringContaining('Row 4'),
+    ]);
+    expect(await page.getByRole('button', { name: /^Import( \d|$)/ }).isDisabled()).toBe(true);
+    await page.getByLabel('Rating').selectOption('Club');
+    await press('Import 3 players');
+    await sees('3 players are entered.');
+    const { players } = await event.snapshot();
+    expect(players.map(({ club }) => club)).toEqual(['Leeds', '1500', 'York']);
+  });
 
-    test('settings save as they change, and the hall’s links and notices are made', async () => {
-      const event = await createEvent(suite.server, plainNames(6));
-      const { page, press, sees, goTo, find } = arbiterAt(
-        await suite.open(await deskLink(event, 'settings')),
-      );
-      await page.getByLabel('Number of rounds').fill('100');
-      await page.getByLabel('Win', { exact: true }).fill('3');
-      await sees('Not saved.');
-      await page.getByLabel('Draw', { exact: true }).fill('1');
-      await page.getByLabel('Round length').fill('90');
-      await page.getByLabel('Unlisted').check();
-      await press('Up: Sonneborn-Berger');
-      await page.getByLabel('Add a tie-break').selectOption('WIN');
-      await page.getByLabel('Pair and publish').check();
-      await press('Keep players apart');
-      await find('1');
-      await find('4');
-      await press('Keep them apart');
-      await sees('Kept apart:');
-      expect((await event.snapshot()).settings).toMatchObject({
-        rounds: 3,
-        points: { win: 3, draw: 1, pairingBye: 3 },
-        roundSeconds: 5400,
-        unlisted: true,
-        automatic: true,
-        tiebreaks: ['BH/C1', 'SB', 'BH', 'WIN'],
-      });
-      expect((await event.api.getDesk({ id: event.id })).forbidden[0].players).toHaveLength(2);
-
-      await goTo('Screens');
-      await page.getByLabel('Message').fill('Lunch is served');
-      await press('Announce');
-      await page.getByLabel('Show', { exact: true }).selectOption('Pairings by name');
-      await page.getByLabel('Initials').fill('a-k');
-      await eventually(() => page.getByLabel('Screen link', { exact: true }).inputValue()).toBe(
-        `${event.url}/screen?view=names&letters=A-K`,
-      );
-      await press('Pause');
-      await page.getByLabel('Play next starts').fill('2020-01-01T10:00');
-      await page.keyboard.press('Enter');
-      await eventually(event.snapshot).toMatchObject({
-        announcement: 'Lunch is served',
-        startsAt: new Date('2020-01-01T10:00').getTime(),
-        rounds: [],
-      });
-      await press('Resume');
-      await sees('The deadline is');
+  test('settings save as they change, and the hall’s links and notices are made', async () => {
+    const event = await createEvent(suite.server, plainNames(6));
+    const { page, press, sees, goTo, find } = arbiterAt(
+      await suite.open(await deskLink(event, 'settings')),
+    );
+    await page.getByLabel('Number of rounds').fill('100');
+    await page.getByLabel('Win', { exact: true }).fill('3');
+    await sees('Not saved.');
+    await page.getByLabel('Draw', { exact: true }).fill('1');
+    await page.getByLabel('Round length').fill('90');
+    await page.getByLabel('Unlisted').check();
+    await press('Up: Sonneborn-Berger');
+    await page.getByLabel('Add a tie-break').selectOption('WIN');
+    await page.getByLabel('Pair and publish').check();
+    await press('Keep players apart');
+    await find('1');
+    await find('4');
+    await press('Keep them apart');
+    await sees('Kept apart:');
+    expect((await event.snapshot()).settings).toMatchObject({
+      rounds: 3,
+      points: { win: 3, draw: 1, pairingBye: 3 },
+      roundSeconds: 5400,
+      unlisted: true,
+      automatic: true,
+      tiebreaks: ['BH/C1', 'SB', 'BH', 'WIN'],
     });
-  },
-);
+    expect((await event.api.getDesk({ id: event.id })).forbidden[0].players).toHaveLength(2);
+
+    await goTo('Screens');
+    await page.getByLabel('Message').fill('Lunch is served');
+    await press('Announce');
+    await page.getByLabel('Show', { exact: true }).selectOption('Pairings by name');
+    await page.getByLabel('Initials').fill('a-k');
+    await eventually(() => page.getByLabel('Screen link', { exact: true }).inputValue()).toBe(
+      `${event.url}/screen?view=names&letters=A-K`,
+    );
+    await press('Pause');
+    await page.getByLabel('Play next starts').fill('2020-01-01T10:00');
+    await page.keyboard.press('Enter');
+    await eventually(event.snapshot).toMatchObject({
+      announcement: 'Lunch is served',
+      startsAt: new Date('2020-01-01T10:00').getTime(),
+      rounds: [],
+    });
+    await press('Resume');
+    await sees('The deadline is');
+  });
+});

@@ -1,0 +1,129 @@
+import type { JSX } from 'preact';
+import {
+  type Claim,
+  formatPoints,
+  formatResult,
+  type Report,
+  type Round,
+  type Seat,
+  seatOf,
+} from '../../../../shared/index.ts';
+import { BYE_NAMES, COLOUR_NAMES, formatTime } from '../../common/formatting.ts';
+import { Piece } from '../../common/player-labels.tsx';
+import { playerOf } from '../../common/players.ts';
+import { serverTime } from '../../common/server-time.ts';
+import { PlayerLink } from '../player-link.tsx';
+import type { MyPageProps } from '../view-props.ts';
+import { useCommand } from './use-command.tsx';
+
+/** Board, colour and opponent in the latest round. */
+export function NextGame(props: MyPageProps): JSX.Element {
+  const { snapshot, player } = props;
+  const round = snapshot.rounds.at(-1);
+  if (!round) {
+    return (
+      <p class="panel">You are entered. Your board will appear here when round 1 is paired.</p>
+    );
+  }
+  const seat = seatOf(round, player.id);
+  const bye = round.byes.find((entry) => entry.player === player.id)?.kind ?? 'zero';
+  const opponent = seat && playerOf(snapshot, seat.opponent);
+  return (
+    <section class="panel next-game stack">
+      <div aria-live="polite">
+        <h3 class="small-heading">Round {round.round}</h3>
+        {seat && opponent ? (
+          <>
+            <p class="seat">
+              Board {seat.board.board}{' '}
+              <span>
+                <Piece colour={seat.colour} /> {COLOUR_NAMES[seat.colour]}
+              </span>
+            </p>
+            <p>
+              against <PlayerLink player={opponent} /> <span class="rating">{opponent.rating}</span>
+            </p>
+            {seat.board.result && (
+              <p>
+                Result: <b>{formatResult(seat.board.result)}</b>
+              </p>
+            )}
+          </>
+        ) : (
+          <>
+            <p class="seat">{BYE_NAMES[bye]}</p>
+            <p>
+              You have no game in this round, and score{' '}
+              {formatPoints(snapshot.pointSystem.byes[bye])}.
+            </p>
+          </>
+        )}
+      </div>
+      {seat?.board.result === null && snapshot.status === 'playing' && (
+        <Reporting {...props} round={round} seat={seat} />
+      )}
+    </section>
+  );
+}
+
+const CLAIMS: [Claim, string][] = [
+  ['win', 'I won'],
+  ['draw', 'We drew'],
+  ['loss', 'I lost'],
+];
+
+function Reporting(props: MyPageProps & { round: Round; seat: Seat }): JSX.Element {
+  const { snapshot, player, me, api, refresh, round, seat } = props;
+  const { run, errorMessage } = useCommand(refresh);
+  const report = me.report?.round === round.round ? me.report : null;
+  const mine = report?.[seat.colour];
+  const button = (claim: Claim, label: string, style = 'button'): JSX.Element => (
+    <button
+      key={claim}
+      type="button"
+      class={style}
+      aria-pressed={mine === claim}
+      onClick={() =>
+        run(() =>
+          api.report({ id: snapshot.id, player: player.id, round: round.round, body: { claim } }),
+        )
+      }
+    >
+      {label}
+    </button>
+  );
+  const deadline = round.deadline && (
+    <p class="muted small">Finish by {formatTime(round.deadline, serverTime())}.</p>
+  );
+  if (!snapshot.settings.playersReport) {
+    return (
+      <>
+        {deadline}
+        <p class="muted small">Give your result to the arbiter.</p>
+      </>
+    );
+  }
+  return (
+    <>
+      {deadline}
+      <div class="claims">{CLAIMS.map(([claim, label]) => button(claim, label))}</div>
+      <p class={report ? 'callout warning' : 'muted small'} role="status">
+        {report
+          ? reportState(report, !!mine)
+          : 'A loss counts at once; a win or a draw, when your opponent agrees.'}
+      </p>
+      {errorMessage}
+      {report && !mine
+        ? button('dispute', 'That is not right', 'button small')
+        : button('no-show', 'My opponent did not come', 'button small')}
+    </>
+  );
+}
+
+function reportState({ state, result, confirmsAt }: Report, isMine: boolean): string {
+  if (state === 'conflict') return 'Your reports differ. Change yours, or speak to the arbiter.';
+  const who = isMine ? 'You' : 'Your opponent';
+  const when = confirmsAt && `, or at ${formatTime(confirmsAt, serverTime())} if nobody objects`;
+  const confirms = isMine ? 'your opponent agrees' : 'you report the same';
+  return `${who} reported ${formatResult(result)}. It counts when ${confirms}${when ?? ''}.`;
+}

@@ -1,0 +1,81 @@
+import type { JSX } from 'preact';
+import { counted, type Snapshot, tournamentProgress } from '../../../shared/index.ts';
+import { Countdown } from '../common/countdown.tsx';
+import { formatTime } from '../common/formatting.ts';
+import { Link } from '../common/router.tsx';
+import { serverTime } from '../common/server-time.ts';
+import type { Feed } from '../common/use-tournament.ts';
+import { playerToken, takesEntries } from './my-page/player-token.ts';
+
+/** A longer name is set smaller, or it would fill a phone. */
+const LONG_NAME = 50;
+
+interface TournamentHeaderProps {
+  snapshot: Snapshot;
+  isMyPage: boolean;
+}
+
+/** The event's name and state, and what the arbiter wants everyone to know. */
+export function TournamentHeader({ snapshot, isMyPage }: TournamentHeaderProps): JSX.Element {
+  const { id, name, settings, players, announcement } = snapshot;
+  const { city, startDate, endDate } = settings.details;
+  const place = [city, formatDates(startDate, endDate), counted(players.length, 'player')];
+  const invitation = playerToken(id)
+    ? 'Your page'
+    : takesEntries(snapshot) && 'Enter the tournament';
+  return (
+    <div class="tournament-header">
+      <p class="small-heading">{place.filter(Boolean).join(' · ')}</p>
+      <h1 dir="auto" class={name.length > LONG_NAME ? 'long' : undefined}>
+        {name}
+      </h1>
+      <p class="muted">{tournamentProgress(snapshot)}</p>
+      <Countdown snapshot={snapshot} />
+      <div role="status">
+        {announcement && (
+          <p class="callout warning" dir="auto">
+            {announcement}
+          </p>
+        )}
+      </div>
+      {invitation && !isMyPage && (
+        <Link class="button primary" href={`/t/${id}/me`}>
+          {invitation}
+        </Link>
+      )}
+    </div>
+  );
+}
+
+/** Files give dates in any form. Those with the year first are certain, and are set properly. */
+function formatDates(...texts: (string | undefined)[]): string {
+  const given = texts.filter((text) => text !== undefined);
+  const dates = given.map((text) =>
+    Date.parse(text.replace(/^(\d{4})\D(\d\d)\D(\d\d)$|.+/, '$1-$2-$3')),
+  );
+  if (given.length === 0 || dates.some(Number.isNaN)) return given.join(' – ');
+  const format = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
+  return format.formatRange(Math.min(...dates), Math.max(...dates));
+}
+
+/** Whether the page is live; if it is not, how old it is. */
+export function ConnectionStatus({
+  feed: { snapshot, status, lostAt },
+}: {
+  feed: Feed;
+}): JSX.Element {
+  const isOver = snapshot?.status === 'finished' || snapshot?.status === 'cancelled';
+  return (
+    <div role="status">
+      {status === 'live' && !isOver && <p class="live">Live</p>}
+      {lostAt !== null && (
+        <p class="offline">
+          <b>No connection.</b>{' '}
+          {snapshot &&
+            `This page may be out of date: it is as of ${formatTime(lostAt, serverTime())}. `}
+          Reconnecting…
+        </p>
+      )}
+    </div>
+  );
+}
