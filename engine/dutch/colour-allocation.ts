@@ -39,25 +39,44 @@ export function allocateByPreference(
 /** Section E (article 5 in 2026), for the pairs of one round. */
 export function colourAllocator(
   tournament: Tournament,
-  { edition, number: round }: Round,
+  round: Round,
   players: Participant[],
 ): (pair: Pair) => Allocation {
-  const places = placesInField(tournament, round, new Set(players.map(({ number }) => number)));
+  // After round 1 the lot seldom decides, so it is not worked out until it does.
+  let byLot: ((higher: Participant) => Colour) | undefined;
+  return (pair) => {
+    const allocation = allocateByPreference(pair[0], pair[1], round.edition);
+    if (allocation) return allocation;
+    byLot ??= lotAllocator(tournament, round, players);
+    return { colour: byLot(pair[0]), rule: 'initial' };
+  };
+}
+
+/** E.5 (5.2.5 in 2026): the colour of a pair's higher-ranked player, where neither has played. */
+function lotAllocator(
+  tournament: Tournament,
+  { edition, number: round }: Round,
+  players: Participant[],
+): (higher: Participant) => Colour {
+  const places = placesAmongArrived(
+    tournament,
+    round,
+    new Set(players.map(({ number }) => number)),
+  );
   const starters = tournament.players.map(({ outcomes }) => outcomes[0]).filter(tookPart);
   const colours = starters.map((outcome) => (outcome?.kind === 'bye' ? null : outcome?.colour));
   const first = colours.findIndex(Boolean);
   const firstOnRecord = colours[first] ?? null;
   const drawn =
     tournament.initialColour ?? (firstOnRecord ? alternating(firstOnRecord, first + 1) : 'white');
-
-  return ([higher, lower]) => {
-    const allocation = allocateByPreference(higher, lower, edition);
-    if (allocation) return allocation;
-    const { number } = higher;
-    const place = places.get(number) ?? number;
-    const colour = edition.colourByLot({ round, number, place, drawn, firstOnRecord });
-    return { colour, rule: 'initial' };
-  };
+  return ({ number }) =>
+    edition.colourByLot({
+      round,
+      number,
+      place: places.get(number) ?? number,
+      drawn,
+      firstOnRecord,
+    });
 }
 
 /** `colour` for an odd number, and the other colour for an even one. */
@@ -66,7 +85,7 @@ export function alternating(colour: Colour, number: number): Colour {
 }
 
 /** Pairing numbers without the players who have yet to arrive, as the handling rules want them. */
-function placesInField(
+function placesAmongArrived(
   tournament: Tournament,
   round: number,
   present: Set<number>,

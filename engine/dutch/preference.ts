@@ -20,7 +20,9 @@ export function preferenceOf(colours: Colour[]): Preference {
   const last = colours.at(-1);
   if (!last) return { wants: null, strength: NO_PREFERENCE, colourDifference: 0 };
   let colourDifference = 0;
-  for (const colour of colours) colourDifference += colour === 'white' ? 1 : -1;
+  for (let game = 0; game < colours.length; game++) {
+    colourDifference += colours[game] === 'white' ? 1 : -1;
+  }
   const balancing = colourDifference > 0 ? 'black' : 'white';
   if (Math.abs(colourDifference) > 1)
     return { wants: balancing, strength: ABSOLUTE, colourDifference };

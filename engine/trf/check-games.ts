@@ -1,8 +1,10 @@
 /** Every game is written twice, once by each player. The two records must tell one story. */
+
+import { opposite } from '../board-result.ts';
 import type { Outcome } from '../tournament.ts';
 import type { ParseState } from './parse-state.ts';
 import { type PlayerLine, roundPlace } from './read-player.ts';
-import { RESULT_OFFSET } from './read-round.ts';
+import { COLOUR_OFFSET, RESULT_OFFSET } from './read-round.ts';
 
 type BoardOutcome = Exclude<Outcome, { kind: 'bye' }>;
 
@@ -56,11 +58,11 @@ function compare(
 ): void {
   if (own.colour && own.colour === theirs.colour) {
     const cause = `the colours disagree: ${both(entry, own.colour, other, own.colour)}`;
-    diagnostics.error(roundPlace(entry.line, round, 'colour', 5), cause);
+    diagnostics.error(roundPlace(entry.line, round, 'colour', COLOUR_OFFSET), cause);
     return;
   }
-  if (!own.colour && theirs.colour) own.colour = theirs.colour === 'white' ? 'black' : 'white';
-  if (!theirs.colour && own.colour) theirs.colour = own.colour === 'white' ? 'black' : 'white';
+  if (!own.colour && theirs.colour) own.colour = opposite(theirs.colour);
+  if (!theirs.colour && own.colour) theirs.colour = opposite(own.colour);
   const agreement = classifyResults(own, theirs);
   if (agreement === 'usual') return;
   const place = roundPlace(entry.line, round, 'result', RESULT_OFFSET);

@@ -1,7 +1,7 @@
 /** What can be decided only once the whole file has been read. */
 import { bakuGroupSize, virtualPoints } from '../acceleration.ts';
 import { counted } from '../english.ts';
-import { roundsPaired } from '../rounds.ts';
+import { isPairingBye, roundsPaired } from '../rounds.ts';
 import { type Acceleration, MAX_ROUNDS, type Tournament } from '../tournament.ts';
 import { checkScores } from './check-scores.ts';
 import { roundStart } from './layout.ts';
@@ -20,27 +20,43 @@ export function finishTournament(state: ParseState): void {
   }
   const paired = roundsPaired(tournament);
   for (const player of state.absent) addBye(player, paired + 1, 'zero', state);
-  for (const { outcomes } of tournament.players) {
-    for (let index = 0; index < paired; index++) outcomes[index] ??= { kind: 'bye', bye: 'zero' };
-  }
-  resolveOldByes(state);
+  const summary = fillAndSummarise(state, paired);
+  resolveOldByes(summary);
   checkScores(state, paired);
   trimRounds(state, paired);
   tournament.acceleration = acceleration(state);
-  warnOfForfeits(state);
+  warnOfForfeits(summary, state);
+}
+
+interface Summary {
+  games: number;
+  forfeits: number;
+  /** For each round, the lines that hold a pairing bye. */
+  pairingByes: PlayerLine[][];
+}
+
+/** Makes each blank in a paired round an absence, and counts the rest in the same pass. */
+function fillAndSummarise({ players }: ParseState, paired: number): Summary {
+  const summary: Summary = { games: 0, forfeits: 0, pairingByes: [] };
+  for (const entry of players.values()) {
+    const { outcomes } = entry.player;
+    for (let index = 0; index < paired || index < outcomes.length; index++) {
+      const outcome = outcomes[index];
+      if (outcome?.kind === 'game') summary.games += 0.5;
+      else if (outcome?.kind === 'forfeit') summary.forfeits += 0.5;
+      else if (!outcome && index < paired) outcomes[index] = { kind: 'bye', bye: 'zero' };
+      else if (isPairingBye(outcome)) {
+        summary.pairingByes[index] ??= [];
+        summary.pairingByes[index].push(entry);
+      }
+    }
+  }
+  return summary;
 }
 
 /** Before 2016, `+` against nobody stood for any full point. A round has one pairing bye at most. */
-function resolveOldByes({ players }: ParseState): void {
-  const holders: PlayerLine[][] = [];
-  for (const entry of players.values()) {
-    entry.player.outcomes.forEach((outcome, index) => {
-      if (outcome?.kind !== 'bye' || outcome.bye !== 'pairing') return;
-      holders[index] ??= [];
-      holders[index].push(entry);
-    });
-  }
-  holders.forEach((entries, index) => {
+function resolveOldByes({ pairingByes }: Summary): void {
+  pairingByes.forEach((entries, index) => {
     for (const { player, text } of entries) {
       const isOld = '+1'.includes(text[roundStart(index + 1) + RESULT_OFFSET]);
       if (isOld && entries.length > 1) player.outcomes[index] = { kind: 'bye', bye: 'full' };
@@ -94,15 +110,7 @@ function giveSamePoints(tournament: Tournament, one: Acceleration, other: Accele
   );
 }
 
-function warnOfForfeits({ tournament, diagnostics }: ParseState): void {
-  let games = 0;
-  let forfeits = 0;
-  for (const { outcomes } of tournament.players) {
-    for (const outcome of outcomes) {
-      if (outcome?.kind === 'game') games += 0.5;
-      else if (outcome?.kind === 'forfeit') forfeits += 0.5;
-    }
-  }
+function warnOfForfeits({ games, forfeits }: Summary, { diagnostics }: ParseState): void {
   if (forfeits > 1 && forfeits > games) {
     diagnostics.warn(
       WHOLE_FILE,

@@ -1,5 +1,5 @@
 import { quoted } from '../plain-text.ts';
-import type { ByeKind, GameResult, Outcome } from '../tournament.ts';
+import type { ByeKind, Colour, GameResult, Outcome } from '../tournament.ts';
 import { ROUND_WIDTH, roundStart } from './layout.ts';
 
 /** What is wrong with a round's entry, and how far into it. */
@@ -10,18 +10,12 @@ export interface RoundFault {
   cause: string;
 }
 
-const COLOUR_OFFSET = 5;
+export const COLOUR_OFFSET = 5;
 export const RESULT_OFFSET = 7;
 
-const GAME_RESULTS: Record<string, GameResult | undefined> = {
-  1: 'win',
-  '=': 'draw',
-  '½': 'draw',
-  0: 'loss',
-  W: 'win',
-  D: 'draw',
-  L: 'loss',
-};
+type Results = Record<string, GameResult | undefined>;
+const RATED_RESULTS: Results = { 1: 'win', '=': 'draw', '½': 'draw', 0: 'loss' };
+const UNRATED_RESULTS: Results = { W: 'win', D: 'draw', L: 'loss' };
 
 /** Before 2016, a bye was written as a result against nobody. */
 const BYES: Record<string, ByeKind | undefined> = {
@@ -38,6 +32,15 @@ const BYES: Record<string, ByeKind | undefined> = {
   0: 'zero',
 };
 
+const COLOURS: Record<string, Colour | null | undefined> = {
+  w: 'white',
+  W: 'white',
+  b: 'black',
+  B: 'black',
+  '-': null,
+  ' ': null,
+};
+
 const ALIGNED = /^ {2}(?:[ \d]{3}\d| {4}) . .$/;
 
 /** One round of a player's line: the opponent, the colour and the result. Null if it is blank. */
@@ -46,12 +49,15 @@ export function readRound(line: string, round: number): Outcome | RoundFault | n
   const entry = line.slice(start, start + ROUND_WIDTH).padEnd(ROUND_WIDTH);
   const opponent = Number(entry.slice(2, 6));
   if (!ALIGNED.test(entry) || Number.isNaN(opponent)) return misaligned(entry);
-  const result = entry[9].toUpperCase();
-  const code = entry[7].toLowerCase();
-  const colour = code === 'w' ? 'white' : code === 'b' ? 'black' : null;
-  if (!colour && code !== '-' && code !== ' ') {
+  const colour = COLOURS[entry[7]];
+  if (colour === undefined) {
     return fault(COLOUR_OFFSET, 'colour', `${quoted(entry[7])} is not w, b or -`);
   }
+  const rated = RATED_RESULTS[entry[9]];
+  if (rated && opponent && colour)
+    return { kind: 'game', opponent, colour, result: rated, rated: true };
+
+  const result = entry[9].toUpperCase();
   if (opponent === 0) return withoutOpponent(result, entry);
   if (result === '+' || result === '-') {
     return { kind: 'forfeit', opponent, colour, won: result === '+' };
@@ -60,10 +66,8 @@ export function readRound(line: string, round: number): Outcome | RoundFault | n
     const cause = line.length <= start + 7 ? 'the line stops short here' : 'a game needs w or b';
     return fault(COLOUR_OFFSET, 'colour', cause);
   }
-  const played = GAME_RESULTS[result];
-  if (played) {
-    return { kind: 'game', opponent, colour, result: played, rated: !'WDL'.includes(result) };
-  }
+  const unrated = UNRATED_RESULTS[result];
+  if (unrated) return { kind: 'game', opponent, colour, result: unrated, rated: false };
   if (' ?*'.includes(result)) return { kind: 'pending', opponent, colour };
   const cause = `${quoted(entry[9])} is not the result of a game: use 1, =, 0, +, -, W, D, L or ?`;
   return fault(RESULT_OFFSET, 'result', cause);
