@@ -1,3 +1,4 @@
+import { listed } from '../engine/english.ts';
 import { signInLink } from '../server/admin-token.ts';
 import { createLog, type Log } from '../server/log.ts';
 import { atMost, type RunningServer, startServer } from '../server/server.ts';
@@ -104,7 +105,8 @@ function startupMessage(settings: Settings, server: RunningServer): string[] {
   const base = settings.publicUrl ?? url;
   const lines = [`Upfloat is running at ${url}`];
   if (settings.publicUrl) lines.push(`Its public address is ${settings.publicUrl}`);
-  else if (networkUrls.length > 0) lines.push(`Other devices can use ${networkUrls.join(' or ')}`);
+  else if (networkUrls.length > 0)
+    lines.push(`Other devices can use ${listed(networkUrls, Infinity)}`);
   else lines.push('Only this machine can reach it. For other devices, add --host.');
   lines.push(`Tournaments are kept in ${settings.redisUrl ? 'Redis' : settings.dataDir}`, '');
 

@@ -39,7 +39,7 @@ export function deadEndSentence(round: number, names: string[], causes: DeadEndC
     ({ obstacle, article }) => CAUSES[obstacle] + (article ? ` (${article})` : ''),
   );
   return (
-    `Round ${round} has no legal pairing: ${listed(names)} cannot ${plural(names.length, 'be', 'all be')}` +
-    ` paired. What blocks them: ${listed(blocks)}.`
+    `Round ${round} has no legal pairing: ${listed(names)} cannot ` +
+    `${plural(names.length, 'be', 'all be')} paired. What blocks them: ${listed(blocks)}.`
   );
 }

@@ -1,7 +1,7 @@
 /** Control characters, line separators, and the marks that reverse the direction of text. */
 const UNPRINTABLE = /[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]+/g;
 
-/** No space, no lone accent, and no character that draws nothing, such as U+200B, U+3164 or U+2800. */
+/** Anything but a space, a lone accent, or what draws nothing, such as U+200B, U+3164 or U+2800. */
 const VISIBLE = /[^\s\p{Cc}\p{Cf}\p{M}\p{Default_Ignorable_Code_Point}\u2800]/u;
 
 export function isPrintable(text: string): boolean {

@@ -40,8 +40,8 @@ export function define(command: Command): void {
       const tournament = await readTournament(file);
       const paired = pairNextRound(tournament, rules);
       if (format === 'javafo') writeOutput('-', formatJavafo(paired));
-      else
-        print(format === 'json' ? [JSON.stringify(paired)] : await formatTable(tournament, paired));
+      else if (format === 'json') print([JSON.stringify(paired)]);
+      else print(await formatTable(tournament, paired));
     });
 }
 

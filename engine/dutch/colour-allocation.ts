@@ -58,11 +58,8 @@ function lotAllocator(
   { edition, number: round }: Round,
   players: Participant[],
 ): (higher: Participant) => Colour {
-  const places = placesAmongArrived(
-    tournament,
-    round,
-    new Set(players.map(({ number }) => number)),
-  );
+  const present = new Set(players.map(({ number }) => number));
+  const places = placesAmongArrived(tournament, round, present);
   const starters = tournament.players.map(({ outcomes }) => outcomes[0]).filter(tookPart);
   const colours = starters.map((outcome) => (outcome?.kind === 'bye' ? null : outcome?.colour));
   const first = colours.findIndex(Boolean);

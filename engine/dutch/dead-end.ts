@@ -8,8 +8,6 @@ import type { ResolvedOptions } from './options.ts';
 import type { Participant } from './participant.ts';
 import type { Obstacle } from './public-types.ts';
 
-type Block = Obstacle | 'bye';
-
 /** Says who cannot be paired in a round that has no legal pairing, and what blocks them. */
 export function deadEnd(
   tournament: Tournament,
@@ -18,16 +16,12 @@ export function deadEnd(
 ): NoLegalPairingError {
   const { round, edition } = resolved;
   const byeScore = Number.POSITIVE_INFINITY;
-  const possiblyUnmatched = emptyMatching(participants, {
-    number: round,
-    edition,
-    byeScore,
-  }).possiblyUnmatched();
-  const unpairable = possiblyUnmatched
+  const unpairable = emptyMatching(participants, { number: round, edition, byeScore })
+    .possiblyUnmatched()
     .flatMap((vertex) => participants[vertex] ?? [])
     .sort((a, b) => a.number - b.number);
 
-  const found = new Set<Block | null>();
+  const found = new Set<Obstacle | 'bye' | null>();
   for (const participant of unpairable) {
     for (const other of unpairable)
       if (participant !== other) found.add(obstacleBetween(participant, other));

@@ -1,4 +1,6 @@
 /** Scores come from results. The points that a file states are only a check on them. */
+
+import { listed } from '../english.ts';
 import { type BasicPoints, hundredths, pointSystem, pointsFor, scoreAfter } from '../points.ts';
 import type { PointSystem } from '../tournament.ts';
 import { FIELDS } from './layout.ts';
@@ -28,7 +30,11 @@ export function checkScores(state: ParseState, paired: number): void {
   if (inferred) {
     tournament.points = inferred;
     const { white, byes } = inferred;
-    const values = `${white.win} for a win, ${white.draw} for a draw and ${byes.pairing} for the pairing bye`;
+    const values = listed([
+      `${white.win} for a win`,
+      `${white.draw} for a draw`,
+      `${byes.pairing} for the pairing bye`,
+    ]);
     diagnostics.warn(WHOLE_FILE, `the file names no point system, but its scores show ${values}`);
     return;
   }

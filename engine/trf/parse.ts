@@ -4,12 +4,13 @@ import { checkGames } from './check-games.ts';
 import { decodeText } from './decode.ts';
 import { finishTournament } from './finish.ts';
 import { FIELDS } from './layout.ts';
-import { initialState, type ParseState, type RecordReader, type TrfRecord } from './parse-state.ts';
+import { initialState, type ParseState } from './parse-state.ts';
 import { Diagnostics, tooLarge, WHOLE_FILE } from './problems.ts';
 import { EVENT_READERS } from './read-event.ts';
 import { PAIRING_READERS } from './read-pairing.ts';
 import { fieldPlace, readPlayer } from './read-player.ts';
 import { POINT_READERS } from './read-points.ts';
+import type { RecordReader, TrfRecord } from './record.ts';
 
 export interface ParsedTrf {
   tournament: Tournament;

@@ -2,7 +2,8 @@
 import { hasVisibleText, plainText, quoted } from '../plain-text.ts';
 import { type EventDetails, MAX_ROUNDS, type Rules } from '../tournament.ts';
 import { roundStart } from './layout.ts';
-import type { ParseState, RecordReader, TrfRecord } from './parse-state.ts';
+import type { ParseState } from './parse-state.ts';
+import type { RecordReader, TrfRecord } from './record.ts';
 
 type TextDetail = Exclude<keyof EventDetails, 'deputyArbiters' | 'roundDates'>;
 

@@ -2,23 +2,22 @@
 import { quoted } from '../plain-text.ts';
 import { readTiebreakCode } from '../standings/codes.ts';
 import { type ByeKind, type Colour, MAX_PLAYERS, MAX_ROUNDS } from '../tournament.ts';
+import { addBye, type ParseState } from './parse-state.ts';
+import { tooLarge } from './problems.ts';
 import {
-  addBye,
   asLastRound,
   asPlayer,
   asPlayers,
   asPoints,
   asRound,
   missingWord,
-  type ParseState,
   type RecordReader,
   rejectWord,
   type TrfRecord,
   type Word,
   wordAt,
   wordsOf,
-} from './parse-state.ts';
-import { tooLarge } from './problems.ts';
+} from './record.ts';
 
 const COLOURS: Record<string, Colour | undefined> = { W: 'white', B: 'black' };
 const REQUESTED_BYES: Record<string, ByeKind | undefined> = { F: 'full', H: 'half', Z: 'zero' };

@@ -1,17 +1,17 @@
 /** The records that say what results are worth: FIDE's 162 and 299, XXS, and BBW to BBU. */
 import type { PointSystem } from '../tournament.ts';
 import { parseDecimal } from './layout.ts';
+import type { ParseState } from './parse-state.ts';
 import {
   asPoints,
   missingWord,
-  type ParseState,
   type RecordReader,
   rejectWord,
   type TrfRecord,
   type Word,
   wordAt,
   wordsOf,
-} from './parse-state.ts';
+} from './record.ts';
 
 /** Every worth under its code in record XXS (which has none for X): its holder, and its key. */
 export function pointsByCode(points: PointSystem): Record<string, [holder: object, key: string]> {

@@ -53,6 +53,7 @@ export function readRound(line: string, round: number): Outcome | RoundFault | n
   if (colour === undefined) {
     return fault(COLOUR_OFFSET, 'colour', `${quoted(entry[7])} is not w, b or -`);
   }
+  // Nearly every entry is a rated game, so that is tried first.
   const rated = RATED_RESULTS[entry[9]];
   if (rated && opponent && colour)
     return { kind: 'game', opponent, colour, result: rated, rated: true };

@@ -11,21 +11,21 @@ import { naturalOpponents, whyNot } from './natural-opponent.ts';
 
 /** Reads from a solved round what happened to each of its players, from the top down. */
 export function factFinder({
-  players: participants,
+  players,
   brackets,
   allocate,
 }: SolvedRound): (participant: Participant) => Fact[] {
   const pairs = new Map<Participant, Pair>();
-  for (const pair of brackets.flatMap((step) => step.pairs))
+  for (const pair of brackets.flatMap((paired) => paired.pairs))
     pairs.set(pair[0], pair).set(pair[1], pair);
-  const naturals = new Map(brackets.map((step) => [step, naturalOpponents(step)]));
+  const naturals = new Map(brackets.map((paired) => [paired, naturalOpponents(paired)]));
   const answers = new Map<string, PassedOver>();
 
-  const aboutNatural = (participant: Participant, step: PairedBracket): Fact[] => {
-    const natural = naturals.get(step)?.get(participant);
+  const aboutNatural = (participant: Participant, paired: PairedBracket): Fact[] => {
+    const natural = naturals.get(paired)?.get(participant);
     if (!natural) {
-      const instead = step.downfloaters.map(({ number }) => number);
-      return step.pairs.some((pair) => pair.includes(participant))
+      const instead = paired.downfloaters.map(({ number }) => number);
+      return paired.pairs.some((pair) => pair.includes(participant))
         ? [{ kind: 'stayed', instead }]
         : [];
     }
@@ -33,25 +33,25 @@ export function factFinder({
     const opponent = natural.number;
     if (pairs.get(participant)?.includes(natural)) return [{ kind: 'natural', opponent }];
     const key = [participant.number, opponent].sort().join();
-    const answer = answers.get(key) ?? whyNot(participant, natural, step);
+    const answer = answers.get(key) ?? whyNot(participant, natural, paired);
     answers.set(key, answer);
     return [{ kind: 'passed-over', opponent, ...answer }];
   };
 
   return (participant) => {
-    const size = participants.filter(({ score }) => score === participant.score).length;
+    const size = players.filter(({ score }) => score === participant.score).length;
     const facts: Fact[] = [{ kind: 'bracket', score: participant.score / 100, size }];
     const pair = pairs.get(participant);
-    for (const step of brackets) {
-      facts.push(...aboutNatural(participant, step));
-      const movers = step.bracket.below.length > 0 ? (pair ?? [participant]) : [];
-      for (const mover of movers.filter((player) => step.downfloaters.includes(player))) {
-        const from = step.bracket.score / 100;
+    for (const paired of brackets) {
+      facts.push(...aboutNatural(participant, paired));
+      const movers = paired.bracket.below.length > 0 ? (pair ?? [participant]) : [];
+      for (const mover of movers.filter((player) => paired.downfloaters.includes(player))) {
+        const from = paired.bracket.score / 100;
         facts.push({
           kind: 'moved-down',
           player: mover.number,
           from,
-          cause: moveCause(mover, step),
+          cause: moveCause(mover, paired),
         });
       }
     }
