@@ -21,9 +21,10 @@ import { comparable, type Recording, type Request, send, waitForSchedule } from 
 /**
  * What later releases have added to the views, and its value in a tournament stored before `format`.
  * `view` is the answer's schema. In `field`, `*` stands for every item of a list or a record.
- * @example { format: 2, view: 'Snapshot', field: 'settings.system', value: 'dutch' }
  */
-const ADDED: { format: number; view: keyof typeof schemas; field: string; value: unknown }[] = [];
+const ADDED: { format: number; view: keyof typeof schemas; field: string; value: unknown }[] = [
+  { format: 2, view: 'Snapshot', field: 'settings.system', value: 'dutch' },
+];
 
 const SCHEMAS = { ...schemas };
 const FORMATS = Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1);

@@ -3,8 +3,9 @@
  *
  *     npx tsx test/server/formats/record.ts CHECKOUT [EVENTS]
  *
- * CHECKOUT is that release, built. EVENTS is the file in it that defines the log's events, of which
- * the story must hold every type. The sample goes to a folder named for the format:
+ * CHECKOUT is that release, built. The story must hold every type of event that the checkout
+ * defines: EVENTS names the file, if it is not where it is today (format 1 had it in
+ * `server/tournament/events.ts`). The sample goes to a folder named for the format:
  *
  * - `sqlite/`, the data folder as the server left it, and `backup.jsonl.gz`, a backup of it;
  * - `dump.rdb.gz`, from the same story told on Redis;
@@ -19,7 +20,7 @@ import { Recorder } from './recorder.ts';
 import type { Recording } from './recording.ts';
 import { Story } from './story.ts';
 
-const [checkout, eventsFile = 'server/tournament/events.ts'] = process.argv.slice(2);
+const [checkout, eventsFile = 'server/tournament/log/events.ts'] = process.argv.slice(2);
 if (!checkout) throw new Error('Give the path of a built checkout.');
 const work = temporaryFolder();
 const sample = join(work.path, 'sample');
@@ -78,7 +79,7 @@ function checkViews({ steps }: Recording, { components: { schemas } }) {
 function checkEvents(backup: string) {
   const source = readFileSync(join(checkout, eventsFile), 'utf8');
   const types = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map((it) => it[1]);
-  const defined = types(source, /\btype: (?:z\.literal\()?'([\w-]+)'/g);
+  const defined = types(source, /\b(?:type: |event\(\s*)'([\w-]+)'/g);
   requireAll('types of event', defined, types(backup, /"type":"([\w-]+)"/g));
 }
 

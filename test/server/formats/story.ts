@@ -491,7 +491,8 @@ async function tooFewPlayers(story: Story) {
 async function engineTimeout(story: Story) {
   const { recorder } = story;
   const settings = { rounds: 3, automatic: true, startsAt: recorder.now + 60_000 };
-  const it = await story.create('Engine timeout', 4, settings);
+  // Enough players that a thread which is already running still needs more than a millisecond.
+  const it = await story.create('Engine timeout', 40, settings);
   await recorder.restart({ PAIRING_TIME_LIMIT: '0.001' });
   recorder.advance(60);
   await it.waitFor(({ startsAt }) => startsAt > recorder.now);
