@@ -1,6 +1,8 @@
 import { pino } from 'pino';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { identify, refuseWithoutRight } from '../../../server/http/rights.ts';
 import { leaseNotices } from '../../../server/service/notices/leasing.ts';
+import { Outbox } from '../../../server/service/notices/outbox.ts';
 import { Tournaments } from '../../../server/service/tournaments.ts';
 import { openSqliteStore } from '../../../server/store/sqlite.ts';
 import type { Store } from '../../../server/store/store.ts';
@@ -9,6 +11,7 @@ import { pairRound } from '../../../server/tournament/decide/rounds.ts';
 import { setSchedule } from '../../../server/tournament/decide/schedule.ts';
 import { announce, changeSettings, create } from '../../../server/tournament/decide/tournament.ts';
 import { applyUpdate, type Update } from '../../../shared/index.ts';
+import { ROUTES, type RouteName } from '../../../shared/routes.ts';
 import { temporaryFolder } from '../../support/folder.ts';
 import { InMemoryTournament } from '../tournament/in-memory.ts';
 
@@ -134,6 +137,61 @@ describe('nodes on one store', () => {
     const state = await tournaments.change(ID, BY, (state) => addPlayers(state, [{ name: 'Cy' }]));
     expect(state).toMatchObject({ seq: 3, announcement: null });
     expect(reset).toHaveBeenCalledOnce();
+  });
+});
+
+describe('two integrations', () => {
+  async function withTwo() {
+    const store = newStore();
+    const tournaments = node(store);
+    await begin(tournaments);
+    await tournaments.change(ID, BY, () => [
+      { type: 'integration-added', integration: 'mail', notified: true },
+      { type: 'link-changed', integration: 'mail', player: 'p2', linked: true },
+    ]);
+    return { store, tournaments, state: await pairOn(tournaments) };
+  }
+
+  it('each have a queue of their own, for the players whom they can reach', async () => {
+    const outbox = new Outbox(await withTwo());
+    const lease = (integration, lane) =>
+      outbox.lease(
+        integration,
+        { lane, limit: 9, seconds: 600, waitSeconds: 0 },
+        new AbortController().signal,
+      );
+    const drain = async (integration, lane, outcome = 'sent') => {
+      const notices = await lease(integration, lane);
+      await outbox.settle(
+        integration,
+        notices.map(({ id }) => ({ id, outcome })),
+      );
+      return notices.map(({ kind, player }) => `${kind} ${player ?? 'all'}`);
+    };
+    expect(await drain('mail', 'channel')).toEqual(['round all', 'card all']);
+    expect(await drain('mail', 'direct', 'undeliverable')).toEqual(['pairing p2']);
+    expect(await drain('mail', 'channel')).toEqual(['missed p2']);
+    expect(await drain('chat', 'channel')).toEqual(['round all', 'card all']);
+    expect(await drain('chat', 'direct')).toEqual(['pairing p1', 'pairing p2']);
+  });
+
+  it("run only their own tournaments, and reach none of each other's routes", async () => {
+    const { store, state } = await withTwo();
+    const integrations = ['chat', 'discord'].map((name) => ({ name, token: `${name}-token` }));
+    const may = async (token: string, route: RouteName) => {
+      const { access, at } = ROUTES[route];
+      const actor = await identify({ store, integrations, isAdmin: async () => false }, token);
+      try {
+        refuseWithoutRight({ route, access, actor, state: at.includes(':id') ? state : undefined });
+        return true;
+      } catch {
+        return false;
+      }
+    };
+    const rights = (token) =>
+      Promise.all(['setResult', 'leaseNotices', 'joinMember'].map((it) => may(token, it)));
+    expect(await rights('chat-token')).toEqual([true, false, false]);
+    expect(await rights('discord-token')).toEqual([false, true, false]);
   });
 });
 

@@ -23,8 +23,8 @@ import { Snapshot } from '../../../shared/schemas/index.ts';
 import { InMemoryTournament, pairer } from './in-memory.ts';
 import { COMMANDS, type Step, steps } from './random-commands.ts';
 
-/** For a longer search: `MODEL_RUNS=500 npx vitest run model`. */
-const RUNS = Number(process.env.MODEL_RUNS ?? 12);
+/** For a longer search: `MODEL_RUNS=2000 npx vitest run model`. */
+const RUNS = Number(process.env.MODEL_RUNS ?? 150);
 const overTheWire = (value) => JSON.parse(JSON.stringify(value));
 
 function exportedAndImported(state: State): State {
@@ -111,7 +111,7 @@ describe('a tournament under random commands', () => {
       fc.integer({ min: 3, max: 11 }),
       steps,
       async (size, list) => {
-        const event = new InMemoryTournament(size, { rounds: 6, roundSeconds: 900 });
+        const event = new InMemoryTournament(size, { rounds: 2 + (size % 5), roundSeconds: 900 });
         if (size % 3 === 0) event.record(changeSettings(event.state, { checkIn: true }));
         if (size % 3 === 0) event.record(checkIn(event.state, true, ['p1', 'p3']));
         const games = new Map<string, string>();
@@ -125,6 +125,11 @@ describe('a tournament under random commands', () => {
           checkRules(state, event.state, games);
           await check(event);
         }
+        // The only sentence that these commands give the log is the arbiter's own.
+        const texts = JSON.stringify(event.log).match(/"[^"]* [^"]*"/g) ?? [];
+        expect(texts.filter((it) => !/^"((Player|Late) \d+|By agreement\.)"$/.test(it))).toEqual(
+          [],
+        );
         for (const { text } of historyOf(event.log, 500).entries) {
           expect(text).not.toMatch(/^$|undefined|\[object|removed player/);
         }

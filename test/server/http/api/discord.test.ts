@@ -72,6 +72,42 @@ describe('members', () => {
     expect(await bot().getChannel({ channel: 'hall' })).toEqual({ tournament: id });
   });
 
+  const REVIVALS = {
+    'reopening it': ({ id, api }) => api.reopen({ id }),
+    'adding a round': ({ id, api }) => api.changeSettings({ id, body: { rounds: 2 } }),
+    'clearing a result': ({ enter }) => enter(1, 1, null),
+    'adjourning a game': ({ enter }) => enter(1, 1, 'adjourned'),
+    'taking a round back': ({ id, api }) => api.takeBackRound({ id, round: 1 }),
+  };
+
+  it.each(Object.keys(REVIVALS))(
+    'get no second live tournament in a channel by %s',
+    async (way) => {
+      const first = await clubNight(2, 'hall');
+      await first.api.changeSettings({ id: first.id, body: { rounds: 1 } });
+      await (way === 'reopening it' ? first.api.cancel({ id: first.id }) : first.play(1));
+      const second = await clubNight(0, 'hall');
+      const before = await first.snapshot();
+      expect((await refusal(REVIVALS[way](first))).code).toBe('channel-busy');
+      expect(await first.snapshot()).toEqual(before);
+
+      await second.api.cancel({ id: second.id });
+      await REVIVALS[way](first);
+      expect(await bot().getChannel({ channel: 'hall' })).toEqual({ tournament: first.id });
+      expect((await refusal(second.api.reopen({ id: second.id }))).code).toBe('channel-busy');
+    },
+  );
+
+  it('get one live tournament of two that are reopened at once', async () => {
+    const ids: string[] = [];
+    for (const _ of [1, 2]) {
+      ids.push((await clubNight(0, 'hall')).id);
+      await bot().cancel({ id: ids.at(-1) });
+    }
+    const outcomes = await Promise.allSettled(ids.map((id) => bot().reopen({ id })));
+    expect(outcomes.map((it: any) => it.reason?.code).sort()).toEqual(['channel-busy', undefined]);
+  });
+
   it('can be forgotten, with their games kept and their messages dropped', async () => {
     const { id, api, play, snapshot } = await clubNight(2);
     await bot().changeMember({ user: user(1), body: { username: 'lichess:one' } });
@@ -162,6 +198,37 @@ describe('notices', () => {
     });
     expect(await drain('channel')).toEqual(['missed p1', 'round changed']);
     expect(await drain('direct')).toEqual(['pairing p4 changed', 'pairing p2 changed']);
+  });
+
+  it('follow their game to another board, as its report does', async () => {
+    const { id, api, enter } = await clubNight(6);
+    const { boards } = await api.pairRound({ id, round: 1 });
+    await drain('channel');
+    await enter(1, 1, '1-0');
+    await api.report({ id, round: 1, player: boards[1].white, body: { claim: 'win' } });
+    const moved = [boards[1], boards[2], boards[0]];
+    await api.amendRound({ id, round: 1, body: { boards: moved, bye: null, override: 'Light.' } });
+    const notices = [...(await lease('channel')), ...(await lease('direct'))];
+    expect(notices.filter(({ board }) => board)).toMatchObject([
+      { kind: 'result', board: 3 },
+      { kind: 'claim', board: 1, player: boards[1].black },
+    ]);
+    expect(await api.getDesk({ id })).toMatchObject({
+      reports: [{ board: 1, white: 'win', state: 'pending' }],
+      enteredBy: { 3: 'The Discord bot' },
+    });
+
+    moved[0] = { white: boards[1].black, black: boards[1].white, board: 1, result: null };
+    await api.amendRound({ id, round: 1, body: { boards: moved, bye: null, override: 'Swap.' } });
+    expect((await api.getDesk({ id })).reports).toEqual([]);
+  });
+
+  it("say why they were missed in the words of the bot's code", async () => {
+    const { id, api, history } = await clubNight(2);
+    await api.pairRound({ id, round: 1 });
+    await drain('channel');
+    await settle((await lease('direct')).slice(0, 1), 'undeliverable', { cause: 'dms-closed' });
+    expect((await history())[0]).toBe('Could not reach Member 1 on Discord: DMs are closed');
   });
 
   it('are shared out among tournaments', async () => {

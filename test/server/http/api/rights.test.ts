@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { parseTrf } from '../../../../engine/index.ts';
 import { createApi, createClient } from '../../../../shared/index.ts';
 import { ROUTES } from '../../../../shared/routes.ts';
 import { eventAt, newEvent, refusal } from '../../../support/event.ts';
@@ -141,6 +142,29 @@ describe('rights', () => {
     await second.issueArbiterToken({ id, body: { replace: true } });
     for (const old of [api, second]) expect((await refusal(old.getMe({ id }))).status).toBe(401);
   });
+
+  it.each(['trf26', 'trf06'] as const)(
+    'keep forbidden pairs and coming byes out of the public %s',
+    async (format) => {
+      const { id, api, play } = await newEvent(server, 6);
+      await api.requestBye({ id, player: 'p1', round: 1, body: { kind: 'half' } });
+      await play(1);
+      const publicFile = () => createApi({ url: server.url }).exportTrf({ id, query: { format } });
+      const before = await publicFile();
+      await api.setForbidden({ id, body: { groups: [{ players: ['p2', 'p3'] }] } });
+      await api.requestBye({ id, player: 'p4', round: 2, body: { kind: 'half' } });
+      await api.requestBye({ id, player: 'p5', round: 4, body: { kind: 'zero' } });
+      expect(await publicFile()).toBe(before);
+      const half = { kind: 'bye', bye: 'half' };
+      expect(parseTrf(before).tournament.players[0].outcomes).toEqual([half]);
+
+      const { players, forbidden } = parseTrf(
+        await api.exportTrf({ id, query: { format } }),
+      ).tournament;
+      expect(forbidden).toMatchObject([{ players: [2, 3] }]);
+      expect(players[3].outcomes[1]).toEqual(half);
+    },
+  );
 
   it('keep an unlisted tournament off the lists, but for the admin', async () => {
     const { id, api } = await newEvent(server, 0);
