@@ -1,6 +1,5 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { hasRoundsLeft, LIMITS, type Member, type Player } from '../../../shared/index.ts';
-import { UserError } from '../errors.ts';
+import { LIMITS, type Member, type Player } from '../../../shared/index.ts';
 import { accountsFor, parseAccount } from '../input/account.ts';
 import { requireChannel } from '../interactions/caller.ts';
 import type { ButtonHandler, Command, Request } from '../interactions/command.ts';
@@ -56,17 +55,12 @@ export const handleJoinButton: ButtonHandler = async (request, [id]) => {
   return enter(request, await tournamentOfButton(request, id), {});
 };
 
-export function takingEntries(tournament: Tournament): Tournament {
-  if (hasRoundsLeft(requireNotOver(tournament))) return tournament;
-  throw new UserError(`The last round of ${titleOf(tournament)} is paired, so entries are closed.`);
-}
-
 async function enter(
   { server, caller }: Request,
   tournament: Tournament,
   given: Partial<Pick<Member, 'rating' | 'username'>>,
 ): Promise<string> {
-  const { id, rounds, settings } = takingEntries(tournament);
+  const { id, rounds, settings } = requireNotOver(tournament);
   const user = caller.id;
   const member = { ...(await server.getMember({ user })), ...given };
   const body = { name: singleLine(caller.name, LIMITS.nameLength), rating: member.rating };

@@ -1,4 +1,4 @@
-import { seatOf } from '../../../shared/index.ts';
+import { hasRoundsLeft, seatOf } from '../../../shared/index.ts';
 import type { Command } from '../interactions/command.ts';
 import { findTournament, ownPlayer } from '../interactions/lookup.ts';
 import { gameText, roundTitle } from '../messages/names.ts';
@@ -19,7 +19,9 @@ export const pairing: Command = {
     const round = publishedRound(tournament);
     const board = seatOf(round, player.id)?.board;
     const absence =
-      player.status !== 'active' && "You won't be paired again unless you use `/join`.";
+      player.status !== 'active' &&
+      hasRoundsLeft(tournament) &&
+      "You won't be paired again unless you use `/join`.";
     if (board?.result) {
       const game = `Board ${board.board}: ${gameText(tournament, board)}`;
       return lines(roundTitle(tournament, round.round), game, statusText(tournament), absence);

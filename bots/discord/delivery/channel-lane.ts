@@ -37,7 +37,7 @@ export function channelLane(dependencies: DeliveryDependencies): Lane {
   };
 }
 
-/** Results go in one post. The card comes before all else, but an edit of it after. */
+/** Results go in one post. A new tournament card comes first, and an edit of it last. */
 function inPostingOrder(tournament: Tournament, notices: Notice[]): Notice[][] {
   const groups = groupBy(notices, ({ id, kind, round, attempt }) => {
     if (kind === 'card') return kind;
@@ -83,7 +83,10 @@ async function postOrEditTournamentCard(
       if (failure === 'transient')
         return leases.settle(group, retryOutcome(error, group[0].attempt));
       if (failure !== 'message-gone') {
-        log.warn({ tournament: tournament.id, ...errorFields(error) }, 'The card was not edited.');
+        log.warn(
+          { tournament: tournament.id, ...errorFields(error) },
+          'The tournament card was not edited.',
+        );
         return leases.settle(group, { outcome: 'dropped' });
       }
     }

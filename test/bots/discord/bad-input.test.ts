@@ -62,6 +62,38 @@ describe('a private reply says what to do', () => {
     expect((await club.snapshot()).seq).toBe(seq);
   });
 
+  it('for an entry once the last round is paired, and changes nothing', async () => {
+    const club = await startClub();
+    const { organiser } = club;
+    const tournamentCard = { ...(await club.create({ rounds: 1, 'check-in': true })) };
+    const [ada, boris, carla, dev] = await club.join(4);
+    for (const member of [ada, boris, carla]) await member.press(tournamentCard, 'Check in');
+    await organiser.run('tournament pair');
+    await carla.run('leave');
+    const zoe = club.discord.addMember(club.channel, 'Zoe');
+
+    const { seq } = await club.snapshot();
+    const answers = await Promise.all([
+      zoe.run('join'),
+      zoe.press(tournamentCard, 'Join'),
+      carla.run('join'),
+      dev.run('join'),
+      dev.press(tournamentCard, 'Check in'),
+      organiser.run('tournament add', { member: zoe }),
+      organiser.run('tournament add', { name: 'Guest' }),
+    ]);
+    for (const answer of answers)
+      await expectErrorReply(answer, 'The last round is paired, so entries are closed.');
+    await expectErrorReply(organiser.run('tournament pair'), 'the tournament has 1 round');
+    expect((await ada.run('join')).content).toContain("You're already in");
+    expect((await ada.press(tournamentCard, 'Check in')).content).toBe(
+      "You're already checked in.",
+    );
+    for (const member of [carla, zoe])
+      expect((await member.run('pairing')).content).not.toContain('/join');
+    expect((await club.snapshot()).seq).toBe(seq);
+  });
+
   it('for a schedule that makes no sense', async () => {
     const club = await startClub();
     const create = (options) =>

@@ -2,10 +2,9 @@ import { ApplicationCommandOptionType } from 'discord.js';
 import { LIMITS } from '../../../../shared/index.ts';
 import { UserError } from '../../errors.ts';
 import type { Command } from '../../interactions/command.ts';
-import { findAsOrganiser } from '../../interactions/lookup.ts';
+import { findAsOrganiser, requireNotOver } from '../../interactions/lookup.ts';
 import { escapeText, singleLine } from '../../text/escape.ts';
 import { RATING_OPTION } from '../common-options.ts';
-import { takingEntries } from '../join.ts';
 
 export const add: Command = {
   name: 'add',
@@ -27,7 +26,7 @@ export const add: Command = {
 
   async run(request, options) {
     const { server } = request;
-    const { id, rounds, settings } = takingEntries(await findAsOrganiser(request));
+    const { id, rounds, settings } = requireNotOver(await findAsOrganiser(request));
     const member = options.person('member');
     const name = singleLine(options.text('name') ?? member?.name ?? '', LIMITS.nameLength);
     if (!name) throw new UserError("Pick a `member`, or give a guest's `name`.");
