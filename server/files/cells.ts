@@ -1,6 +1,6 @@
 /** Saved or pasted spreadsheet cells, in whatever encoding and with whatever delimiter. */
 import { CsvError, parse } from 'csv-parse/sync';
-import { plainText } from '../../engine/plain-text.ts';
+import { hasVisibleText, plainText } from '../../engine/plain-text.ts';
 import { decodeText } from '../../engine/trf/decode.ts';
 import { MAX_PLAYERS } from '../../engine/vocabulary.ts';
 
@@ -30,9 +30,9 @@ export function textOf(input: string | Uint8Array): string {
   if (lines.length > MAX_ROWS) {
     throw new CellsError(`The list is too long: the limit is ${MAX_PLAYERS} players.`);
   }
-  const long = lines.findIndex(({ length }) => length > MAX_ROW_LENGTH);
-  if (long >= 0) {
-    throw new CellsError(`Line ${long + 1} is over the limit of ${MAX_ROW_LENGTH} characters.`);
+  const longLine = lines.findIndex(({ length }) => length > MAX_ROW_LENGTH);
+  if (longLine >= 0) {
+    throw new CellsError(`Line ${longLine + 1} is over the limit of ${MAX_ROW_LENGTH} characters.`);
   }
   // A list that was copied from a chat may bring the fence of its code block.
   return lines.map((line) => (line.startsWith('```') ? '' : line)).join('\n');
@@ -52,7 +52,7 @@ export function sampleRows(text: string, delimiter: string): Row[] {
 export function rowsOf(text: string, delimiter: string, limit = MAX_ROWS): Row[] {
   const rows: Row[] = [];
   let row = 0;
-  const keep = (record: string[]): null => {
+  const addRow = (record: string[]): null => {
     const cells = record.slice(0, MAX_COLUMNS).map(cleanCell);
     row++;
     if (cells.some(Boolean)) rows.push({ row, cells });
@@ -66,7 +66,7 @@ export function rowsOf(text: string, delimiter: string, limit = MAX_ROWS): Row[]
       relax_quotes: true,
       ltrim: true,
       to_line: limit,
-      on_record: keep,
+      on_record: addRow,
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
@@ -75,8 +75,12 @@ export function rowsOf(text: string, delimiter: string, limit = MAX_ROWS): Row[]
   return rows;
 }
 
-/** Undoes what exports add: the apostrophe that keeps a cell from being run, and "2040.0". */
+/**
+ * Undoes what exports add: the apostrophe that keeps a cell from being run, and "2040.0". A cell
+ * that looks empty is empty.
+ */
 function cleanCell(cell: string): string {
+  if (!hasVisibleText(cell)) return '';
   return plainText(cell)
     .replace(/\s+/g, ' ')
     .replace(/^'(?=[=+\-@])/, '')

@@ -1,4 +1,4 @@
-/** Which column of an entry list holds what: by its heading, or else by what stands in it. */
+/** Which column of an entry list holds what: by its heading, or else by its contents. */
 import { readRating, readTitle } from '../../engine/player-details.ts';
 import type { Row } from './cells.ts';
 import { ENTRY_FIELDS, type EntryField } from './entry-fields.ts';
@@ -13,26 +13,26 @@ const HEADINGS = Object.entries(ENTRY_FIELDS).map(
   ([field, { headings }]) => [field as EntryField, headings.split(' ')] as const,
 );
 
-export function namesPlayers(mapping: Mapping): boolean {
+export function hasNameColumn(mapping: Mapping): boolean {
   return mapping.some((field) => NAME_FIELDS.includes(field));
 }
 
 /** The row that names the most fields, if one names the players or two other fields. */
 export function headingRow(rows: Row[]): Row | undefined {
   let best: Row | undefined;
-  let most = 0;
+  let bestCount = 0;
   for (const row of rows.slice(0, ROWS_ABOVE_HEADINGS)) {
-    const mapping = byHeadings(row.cells);
+    const mapping = mapByHeadings(row.cells);
     const count = mapping.filter(Boolean).length;
     const isData = row.cells.some((cell) => /^\d{3,4}$/.test(cell));
-    if (count > most && !isData && (count > 1 || namesPlayers(mapping)))
-      [best, most] = [row, count];
+    if (count > bestCount && !isData && (count > 1 || hasNameColumn(mapping)))
+      [best, bestCount] = [row, count];
   }
   return best;
 }
 
-export function byHeadings(cells: string[]): Mapping {
-  const plain = cells.map((cell) =>
+export function mapByHeadings(cells: string[]): Mapping {
+  const keys = cells.map((cell) =>
     cell
       .normalize('NFD')
       .toLowerCase()
@@ -40,8 +40,8 @@ export function byHeadings(cells: string[]): Mapping {
   );
   const mapping: Mapping = cells.map(() => null);
   for (const [field, headings] of HEADINGS) {
-    const heading = headings.find((known) => plain.includes(known));
-    if (heading) mapping[plain.indexOf(heading)] = field;
+    const heading = headings.find((known) => keys.includes(known));
+    if (heading) mapping[keys.indexOf(heading)] = field;
   }
   // Beside one part of a name, "Name" is the other part.
   const [first, last] = [mapping.includes('firstName'), mapping.includes('lastName')];
@@ -50,7 +50,7 @@ export function byHeadings(cells: string[]): Mapping {
 }
 
 /** Only what cannot be mistaken: the other fields need a heading, or the arbiter's choice. */
-export function byContents(rows: Row[], width: number): Mapping {
+export function mapByContents(rows: Row[], width: number): Mapping {
   const tests: [EntryField, (cell: string) => boolean][] = [
     ['title', (cell) => cell.length > 1 && readTitle(cell) !== null],
     ['federation', (cell) => /^[A-Z]{3}$/.test(cell)],

@@ -1,4 +1,5 @@
 /** What an entry list's columns can hold: their usual headings, and how their cells are read. */
+import { listed } from '../../engine/english.ts';
 import {
   readBirthDate,
   readFederation,
@@ -25,7 +26,7 @@ export type EntryValues = Entry & { firstName: string; lastName: string };
 export type EntryField = keyof EntryValues;
 
 interface FieldReader<Value> {
-  /** In English, German, French, Spanish, Italian and Dutch; the surest first. */
+  /** In English, German, French, Spanish, Italian and Dutch; the most reliable first. */
   headings: string;
   /** A cell that says there is no value. */
   blank?: RegExp;
@@ -34,12 +35,12 @@ interface FieldReader<Value> {
   expected: string;
 }
 
-const NOTHING = /^(0+|[-–—?]+|n\/?a|none|null)$/i;
+const NO_VALUE = /^(0+|[-–—?]+|n\/?a|none|null)$/i;
 
 /** A spreadsheet may show 2040 as "2,040". */
 const withoutGrouping = (cell: string): string => cell.replace(/(?<=\d)[ ,.'](?=\d{3}(?!\d))/g, '');
 
-function text(headings: string, what: string): FieldReader<string> {
+function textField(headings: string, what: string): FieldReader<string> {
   return {
     headings,
     read: (cell) => (cell.length <= LIMITS.nameLength ? cell : null),
@@ -48,12 +49,15 @@ function text(headings: string, what: string): FieldReader<string> {
 }
 
 export const ENTRY_FIELDS: { [Field in EntryField]: FieldReader<EntryValues[Field]> } = {
-  name: text(
+  name: textField(
     'name fullname playername player participant entrant spieler teilnehmer joueur nom nombre jugador nome giocatore naam speler username',
     'a name',
   ),
-  firstName: text('firstname givenname forename first vorname prenom voornaam', 'a first name'),
-  lastName: text(
+  firstName: textField(
+    'firstname givenname forename first vorname prenom voornaam',
+    'a first name',
+  ),
+  lastName: textField(
     'lastname surname familyname last nachname familienname apellido apellidos cognome achternaam',
     'a last name',
   ),
@@ -68,25 +72,25 @@ export const ENTRY_FIELDS: { [Field in EntryField]: FieldReader<EntryValues[Fiel
     // National and arena titles have no place in the order of article A.2.
     blank: /^([-–—?]+|n\/?a|none|null|w?nm|a(g|i|f|c)m|lm)$/i,
     read: readTitle,
-    expected: `a title: use one of ${TITLES.join(', ')}`,
+    expected: `a title: use one of ${listed(TITLES)}`,
   },
   federation: {
     headings: 'federation fed fidefederation foderation federacion country nation land pays pais',
-    blank: NOTHING,
+    blank: NO_VALUE,
     read: readFederation,
     expected: 'a federation: give three letters, such as NOR',
   },
-  club: text('club clubcity verein vereinort team school equipo circolo vereniging', 'a club'),
+  club: textField('club clubcity verein vereinort team school equipo circolo vereniging', 'a club'),
   fideId: {
     headings: 'fideid idfide fideno fidenr fidenumber fidecode codefide',
-    blank: NOTHING,
+    blank: NO_VALUE,
     read: (cell) => readFideId(withoutGrouping(cell)),
     expected: 'a FIDE id: give up to 11 digits',
   },
   birthYear: {
     headings:
       'birthyear yearofbirth born birth birthdate dateofbirth birthday bday dob yob year geburtsjahr geburtsdatum jahrgang naissance nacimiento',
-    blank: NOTHING,
+    blank: NO_VALUE,
     read: (cell) => {
       const year = (readBirthDate(cell) ?? cell).match(/(?<!\d)(18|19|20)\d\d(?!\d)/);
       return year && Number(year[0]);

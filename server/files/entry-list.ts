@@ -2,14 +2,20 @@ import { quoted } from '../../engine/plain-text.ts';
 import { MAX_PLAYERS } from '../../engine/vocabulary.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { CellsError, DELIMITERS, type Row, rowsOf, sampleRows, textOf } from './cells.ts';
-import { byContents, byHeadings, headingRow, type Mapping, namesPlayers } from './entry-columns.ts';
+import {
+  hasNameColumn,
+  headingRow,
+  type Mapping,
+  mapByContents,
+  mapByHeadings,
+} from './entry-columns.ts';
 import { ENTRY_FIELDS, type Entry, type EntryField, type EntryValues } from './entry-fields.ts';
 
 export type { Entry, EntryField };
 
 export interface EntryList {
   columns: { heading: string | null; field: EntryField | null; sample: string[] }[];
-  /** The rows that are in order. */
+  /** The rows that have no problem. */
   entries: (Entry & { row: number })[];
   /** A list that has any must not be imported. */
   problems: { row: number | null; message: string }[];
@@ -43,13 +49,13 @@ export function readEntryList(
 function delimiterOf(text: string): string {
   const declared = /^"?sep=(.)"?\n/i.exec(text);
   if (declared && DELIMITERS.includes(declared[1])) return declared[1];
-  let [best, most] = [NO_DELIMITER, 1];
+  let [best, bestCount] = [NO_DELIMITER, 1];
   for (const delimiter of DELIMITERS) {
     const rows = sampleRows(text, delimiter);
     const { heading, mapping } = layoutOf(rows);
-    const isSure = heading ? heading.cells.length > 1 : delimiter !== ',' && mapping.length > 1;
-    const fields = mapping.filter(Boolean).length + (isSure ? 0.5 : 0);
-    if (fields > most) [best, most] = [delimiter, fields];
+    const isLikely = heading ? heading.cells.length > 1 : delimiter !== ',' && mapping.length > 1;
+    const fields = mapping.filter(Boolean).length + (isLikely ? 0.5 : 0);
+    if (fields > bestCount) [best, bestCount] = [delimiter, fields];
   }
   return best;
 }
@@ -60,11 +66,11 @@ function layoutOf(rows: Row[]): { heading?: Row; body: Row[]; mapping: Mapping }
   const body = heading
     ? rows.filter(({ row, cells }) => row > heading.row && String(cells) !== String(heading.cells))
     : rows.filter(({ row, cells }) => row > 1 || !/^sep=/i.test(cells[0]));
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const guessed = byContents(body, width);
+  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
+  const guessed = mapByContents(body, width);
   if (!heading) return { body, mapping: guessed };
   // Lists on the web leave the heading of the titles blank.
-  const mapping = byHeadings(heading.cells).map((field, index, named) =>
+  const mapping = mapByHeadings(heading.cells).map((field, index, named) =>
     heading.cells[index] || named.includes(guessed[index]) ? field : guessed[index],
   );
   return { heading, body, mapping };
@@ -79,49 +85,55 @@ function readRows(rows: Row[], chosen: Mapping | undefined): EntryList {
     sample: body.slice(0, SAMPLES).map(({ cells }) => cells[index] ?? ''),
   }));
   const list: EntryList = { columns, entries: [], problems: [] };
-  const fault = faultOfList(body, mapping);
-  if (fault) return { ...list, problems: [{ row: null, message: fault }] };
-  const rowsSeen = new Map<string, number>();
+  const error = listError(body, mapping);
+  if (error) return { ...list, problems: [{ row: null, message: error }] };
+  const rowByIdentity = new Map<number | string, number>();
   for (const { row, cells } of body) {
-    const { entry, faults } = readEntry(cells, mapping);
-    const identity = entry.fideId ?? JSON.stringify({ ...entry, name: entry.name.toLowerCase() });
-    const twin = rowsSeen.get(identity);
-    if (twin && faults.length === 0) faults.push(`it repeats the player of row ${twin}`);
-    else rowsSeen.set(identity, row);
-    if (faults.length === 0) list.entries.push({ ...entry, row });
-    else list.problems.push({ row, message: `Row ${row}: ${faults.join('; ')}.` });
+    const { entry, errors } = readEntry(cells, mapping);
+    const identity = identityOf(entry);
+    const earlierRow = rowByIdentity.get(identity);
+    if (earlierRow && errors.length === 0)
+      errors.push(`it repeats the player of row ${earlierRow}`);
+    else rowByIdentity.set(identity, row);
+    if (errors.length === 0) list.entries.push({ ...entry, row });
+    else list.problems.push({ row, message: `Row ${row}: ${errors.join('; ')}.` });
   }
   return list;
 }
 
-function faultOfList(body: Row[], mapping: Mapping): string | null {
+/** What two rows about one player have in common. Leading zeros are no part of a FIDE id. */
+function identityOf({ fideId, name, ...details }: Entry): number | string {
+  return Number(fideId) || JSON.stringify([name.toLowerCase(), details]);
+}
+
+function listError(body: Row[], mapping: Mapping): string | null {
   if (body.length === 0) return 'The list holds no players.';
   if (body.length > MAX_PLAYERS)
     return `The list is too long: the limit is ${MAX_PLAYERS} players.`;
-  if (!namesPlayers(mapping)) return 'No column holds the names. Choose one, or head it "Name".';
-  const twice = mapping.find((field, index) => field && mapping.indexOf(field) < index);
-  return twice ? `Two columns are marked as ${twice}. Choose one.` : null;
+  if (!hasNameColumn(mapping)) return 'No column holds the names. Choose one, or head it "Name".';
+  const repeated = mapping.find((field, index) => field && mapping.indexOf(field) < index);
+  return repeated ? `Two columns are marked as ${repeated}. Choose one.` : null;
 }
 
-function readEntry(cells: string[], mapping: Mapping): { entry: Entry; faults: string[] } {
-  const faults: string[] = [];
+function readEntry(cells: string[], mapping: Mapping): { entry: Entry; errors: string[] } {
+  const errors: string[] = [];
   const value = <Field extends EntryField>(field: Field): EntryValues[Field] | null => {
     const cell = cells[mapping.indexOf(field)];
     const { blank, read, expected } = ENTRY_FIELDS[field];
     if (!cell || blank?.test(cell)) return null;
-    const understood = read(cell);
-    if (understood === null) faults.push(`${quoted(cell)} is not ${expected}`);
-    return understood;
+    const parsed = read(cell);
+    if (parsed === null) errors.push(`${quoted(cell)} is not ${expected}`);
+    return parsed;
   };
   const name = value('name') ?? [value('lastName'), value('firstName')].filter(Boolean).join(', ');
-  if (!name && faults.length === 0) faults.push('the name is missing');
+  if (!name && errors.length === 0) errors.push('the name is missing');
   if (name.length > LIMITS.nameLength) {
-    faults.push(`${quoted(name)} is not ${ENTRY_FIELDS.name.expected}`);
+    errors.push(`${quoted(name)} is not ${ENTRY_FIELDS.name.expected}`);
   }
-  if (/^(totals?|sum|average)\W*$/i.test(name)) faults.push('it is a total, not a player');
-  if (name.includes('\ufffd')) faults.push(`${quoted(name)} has a broken letter: type it again`);
+  if (/^(totals?|sum|average)\W*$/i.test(name)) errors.push('it is a total, not a player');
+  if (name.includes('\ufffd')) errors.push(`${quoted(name)} has a broken letter: type it again`);
   if (cells.slice(mapping.length).some(Boolean)) {
-    faults.push('it has more cells than there are headings: a name with a comma needs quotes');
+    errors.push('it has more cells than there are headings: a name with a comma needs quotes');
   }
   const entry: Entry = {
     name,
@@ -133,5 +145,5 @@ function readEntry(cells: string[], mapping: Mapping): { entry: Entry; faults: s
     birthYear: value('birthYear'),
     sex: value('sex'),
   };
-  return { entry, faults };
+  return { entry, errors };
 }

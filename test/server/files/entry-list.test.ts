@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { toCsv } from '../../../server/files/csv.ts';
+import { ENTRY_FIELDS, type EntryField } from '../../../server/files/entry-fields.ts';
 import { readEntryList } from '../../../server/files/entry-list.ts';
 import { Entry } from '../../../shared/schemas/entries.ts';
 
@@ -77,6 +78,37 @@ test('the arbiter’s choice of columns overrules the guess', () => {
   expect(messages(list, { columns: [null, 'rating'] })[0]).toContain('No column holds the names');
 });
 
+describe.each(['\u200b', '\u3164', '\u200b \u2800\u0301'])('a cell of only %j', (invisible) => {
+  test('is a missing name', () => {
+    const missing = ['Row 2: the name is missing.'];
+    expect(messages(`Name,Elo\n${invisible},1800`)).toEqual(missing);
+    expect(messages(`First name,Surname,Elo\n${invisible},${invisible},1800`)).toEqual(missing);
+  });
+
+  test('is no part of a name, no club and no row', () => {
+    const list = `First name,Surname,Club\n${invisible},Li,${invisible}\n${invisible}`;
+    expect(readEntryList(list)).toMatchObject({
+      entries: [{ name: 'Li', club: null }],
+      problems: [],
+    });
+  });
+});
+
+test('a name keeps the invisible joiner that its spelling needs', () => {
+  expect(brief('Name\nعلی\u200cرضا')).toEqual([['علی\u200cرضا', null, null]]);
+});
+
+test('FIDE ids that differ only in leading zeros are one id', () => {
+  const list = 'Name,FIDE ID\nAna,00123450\nBo,123450\nCy,12345\nDi,0\nEd,000';
+  expect(messages(list)).toEqual(['Row 3: it repeats the player of row 2.']);
+  expect(readEntryList(list).entries.map(({ fideId }) => fideId)).toEqual([
+    '00123450',
+    '12345',
+    null,
+    null,
+  ]);
+});
+
 describe('what is wrong', () => {
   test('is listed for every bad row, by its number in the spreadsheet', () => {
     const list =
@@ -115,4 +147,39 @@ test('whatever is pasted gives problems, or entries that the API accepts', () =>
     }),
     { seed: 1, numRuns: 300 },
   );
+});
+
+test('whatever a cell holds, its row is refused or the API takes it unchanged', () => {
+  const odd = fc.constantFrom(
+    ...' \'".,-=\u00a0\u0085\u0301\u200b\u2028\u202e\u2800\u3164\ufeffßıſK',
+  );
+  const cell = fc.oneof(
+    fc.string({ unit: odd, maxLength: 3 }),
+    fc.string({ unit: fc.oneof(odd, fc.string({ unit: 'binary', maxLength: 1 })) }),
+    fc.stringMatching(/^\d{1,13}$/),
+    fc.integer({ min: 1700, max: 2200 }).map(String),
+    // U+0958 becomes two characters when it is normalised.
+    fc
+      .tuple(fc.constantFrom(...'a🏆\u0958'), fc.integer({ min: 45, max: 105 }))
+      .map(([letter, count]) => letter.repeat(count)),
+    fc.constantFrom('wgm', 'm', 'F', 'nor', '2,040', '10,000', '1.2.1990'),
+  );
+  const fields = Object.keys(ENTRY_FIELDS) as EntryField[];
+  const accepted = new Set<string>();
+  fc.assert(
+    fc.property(fc.constantFrom(...fields), cell, (field, text) => {
+      const row = field === 'name' ? { name: text } : { lastName: 'Li', [field]: text };
+      const columns = Object.keys(row) as EntryField[];
+      const list = toCsv([
+        [...columns, 'Paid'],
+        [...Object.values(row), 'yes'],
+      ] as string[][]);
+      for (const { row: _, ...entry } of readEntryList(list, { columns }).entries) {
+        expect(Entry.parse(entry)).toEqual(entry);
+        for (const [key, value] of Object.entries(entry)) if (value !== null) accepted.add(key);
+      }
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+  expect(accepted).toEqual(new Set(Object.keys(Entry.shape)));
 });
