@@ -4,12 +4,12 @@ import type { Settings } from './settings.ts';
 export type Log = Logger;
 
 /** Lines that can't be written wait in memory up to this size; later ones are dropped. */
-const MOST_WAITING_BYTES = 1024 * 1024;
+const MAX_BUFFERED_BYTES = 1024 * 1024;
 
-/** JSON lines on standard error. A terminal gets sentences, and by default only warnings. */
+/** JSON lines on standard error. A terminal gets plain lines, and by default only warnings. */
 export function createLog({ logLevel }: Pick<Settings, 'logLevel'>): Log {
   const onTerminal = process.stderr.isTTY;
-  const stream = destination({ dest: 2, sync: true, maxLength: MOST_WAITING_BYTES });
+  const stream = destination({ dest: 2, sync: true, maxLength: MAX_BUFFERED_BYTES });
   // A log on a full disk must not end the server, and there is nowhere left to report it.
   stream.on('error', () => {});
   return pino(
@@ -17,27 +17,27 @@ export function createLog({ logLevel }: Pick<Settings, 'logLevel'>): Log {
       level: logLevel ?? (onTerminal ? 'warn' : 'info'),
       formatters: { level: (level) => ({ level }) },
       timestamp: pino.stdTimeFunctions.isoTime,
-      serializers: { err: describeError },
+      serializers: { err: serializeError },
     },
-    onTerminal ? asSentences(stream) : stream,
+    onTerminal ? readableLines(stream) : stream,
   );
 }
 
 /** Leaves out what libraries attach to an error, such as a request's body or a command's values. */
-function describeError(error: unknown): unknown {
+function serializeError(error: unknown): unknown {
   if (!(error instanceof Error)) return { message: String(error) };
   return { type: error.name, message: error.message, stack: error.stack };
 }
 
-function asSentences(stream: DestinationStream): DestinationStream {
+function readableLines(stream: DestinationStream): DestinationStream {
   return {
     write(line) {
-      const { level, time, msg, err, pid: _pid, hostname: _hostname, ...facts } = JSON.parse(line);
+      const { level, time, msg, err, pid: _pid, hostname: _hostname, ...fields } = JSON.parse(line);
       const parts = [
         new Date(time).toLocaleTimeString('en-GB'),
         `${level}:`,
         msg,
-        Object.keys(facts).length > 0 && JSON.stringify(facts),
+        Object.keys(fields).length > 0 && JSON.stringify(fields),
         err && `\n${err.stack ?? err.message}`,
       ];
       const text = parts.filter(Boolean).join(' ');

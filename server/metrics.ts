@@ -8,26 +8,28 @@ let collectsProcessMetrics = false;
 export function createMetrics() {
   if (!collectsProcessMetrics) collectDefaultMetrics({ eventLoopMonitoringPrecision: 100 });
   collectsProcessMetrics = true;
-  const own = new Registry();
-  const named = (name: string, help: string) => ({
+  const registry = new Registry();
+  const options = (name: string, help: string) => ({
     name: `upfloat_${name}`,
     help,
-    registers: [own],
+    registers: [registry],
   });
   return {
     requests: new Histogram({
-      ...named('http_request_seconds', 'Time to answer an HTTP request'),
+      ...options('http_request_seconds', 'Time to answer an HTTP request'),
       labelNames: ['method', 'route', 'status'],
       buckets: [0.005, 0.025, 0.1, 0.5, 2.5, 10],
     }),
-    sockets: new Gauge(named('sockets', 'Open socket.io connections')),
-    watched: new Gauge(named('watched_tournaments', 'Tournaments with a watcher on this node')),
-    updates: new Counter(named('updates_total', 'Updates pushed, each counted once')),
-    snapshotsSent: new Counter(named('snapshots_sent_total', 'Snapshots sent to watchers')),
-    snapshotsEncoded: new Counter(named('snapshots_encoded_total', 'Snapshots encoded for them')),
-    dropped: new Counter(named('slow_watchers_total', 'Watchers dropped for falling behind')),
-    rateLimited: new Counter(named('rate_limited_total', 'Requests and events over a rate limit')),
-    contentType: own.contentType,
-    text: (): Promise<string> => Registry.merge([own, register]).metrics(),
+    sockets: new Gauge(options('sockets', 'Open socket.io connections')),
+    watched: new Gauge(options('watched_tournaments', 'Tournaments with a watcher on this node')),
+    updates: new Counter(options('updates_total', 'Updates pushed, each counted once')),
+    snapshotsSent: new Counter(options('snapshots_sent_total', 'Snapshots sent to watchers')),
+    snapshotsEncoded: new Counter(options('snapshots_encoded_total', 'Snapshots encoded for them')),
+    dropped: new Counter(options('slow_watchers_total', 'Watchers dropped for falling behind')),
+    rateLimited: new Counter(
+      options('rate_limited_total', 'Requests and events over a rate limit'),
+    ),
+    contentType: registry.contentType,
+    text: (): Promise<string> => Registry.merge([registry, register]).metrics(),
   };
 }

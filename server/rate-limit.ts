@@ -36,9 +36,9 @@ export function createRateLimit(
       try {
         await limiters[traffic].consume(address);
         return 0;
-      } catch (refusal) {
+      } catch (result) {
         metrics.rateLimited.inc();
-        return Math.max(1, Math.ceil((refusal as RateLimiterRes).msBeforeNext / 1000));
+        return Math.max(1, Math.ceil((result as RateLimiterRes).msBeforeNext / 1000));
       }
     },
   };

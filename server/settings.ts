@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 import { z } from 'zod';
+import { listed } from '../engine/english.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 export type Settings = ReturnType<typeof parseSettings>;
@@ -11,63 +12,71 @@ export class SettingsError extends Error {
   override readonly name = 'SettingsError';
 }
 
-function wholeNumber(least: number, most: number) {
-  const error = `must be a whole number from ${least} to ${most}`;
+function wholeNumber(min: number, max: number) {
+  const error = `must be a whole number from ${min} to ${max}`;
   return z
     .string()
-    .refine((text) => /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most, error)
+    .refine((text) => /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max, error)
     .transform(Number);
 }
 
-function address(protocol: RegExp, example: string) {
+function urlWith(protocol: RegExp, example: string) {
   return z.url({ protocol, error: `must be an address such as ${example}`, abort: true });
 }
 
-const site = address(/^https?$/, 'https://chess.example.org')
+const origin = urlWith(/^https?$/, 'https://chess.example.org')
   .refine((url) => new URL(url).href === `${new URL(url).origin}/`, 'must end after the host')
   .transform((url) => new URL(url).origin);
 const token = z.string().regex(/^[!-~]+$/, 'must be ASCII letters, digits and signs, no spaces');
-const SECONDS = 'must be a number of seconds, up to 3600';
+const SECONDS_ERROR = 'must be a number of seconds, up to 3600';
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
 const variables = z.object({
   PORT: wholeNumber(0, 65_535).default(3000),
   HOST: z.string().default('127.0.0.1'),
   DATA_DIR: z.string().default('data'),
-  PUBLIC_URL: site.optional(),
+  PUBLIC_URL: origin.optional(),
   ADMIN_TOKEN: token.optional(),
-  REDIS_URL: address(/^rediss?$/, 'redis://127.0.0.1:6379').optional(),
+  REDIS_URL: urlWith(/^rediss?$/, 'redis://127.0.0.1:6379').optional(),
   REDIS_TLS_VERIFY: z.stringbool({ error: 'must be true or false' }).default(true),
   DISCORD_TOKEN: token.optional(),
-  DISCORD_API_URL: address(/^https?$/, 'https://discord.com/api').optional(),
+  DISCORD_API_URL: urlWith(/^https?$/, 'https://discord.com/api').optional(),
   BOT_TOKEN: token.optional(),
-  SERVER_URL: site.optional(),
+  SERVER_URL: origin.optional(),
   TRUST_PROXY: wholeNumber(0, 10).optional(),
   RATE_LIMIT: wholeNumber(0, 100_000_000).default(30_000),
   MAX_SOCKETS: wholeNumber(1, 10_000_000).default(15_000),
-  PAIRING_TIME_LIMIT: z.coerce.number(SECONDS).positive(SECONDS).max(3600, SECONDS).default(25),
+  PAIRING_TIME_LIMIT: z.coerce
+    .number(SECONDS_ERROR)
+    .positive(SECONDS_ERROR)
+    .max(3600, SECONDS_ERROR)
+    .default(25),
   METRICS_TOKEN: token.optional(),
-  LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).optional(),
+  LOG_LEVEL: z.enum(LOG_LEVELS, { error: () => `must be one of ${listed(LOG_LEVELS)}` }).optional(),
 });
 
 export const SETTING_NAMES: readonly string[] = Object.keys(variables.shape);
 
 /** Variables that hosts with a router in front, and a disk that they wipe, set by themselves. */
-const PROCFILE_HOST_SIGNS = ['DYNO', 'SCALINGO_APPLICATION_ID', 'K_SERVICE'];
+const PROCFILE_HOST_VARIABLES = ['DYNO', 'SCALINGO_APPLICATION_ID', 'K_SERVICE'];
 
 /** The settings of this process: `overrides`, then the environment, then `.env`. */
 export function readSettings(overrides: Environment = {}): Settings {
-  return parseSettings({ ...readDotEnv(), ...given(process.env), ...given(overrides) });
+  return parseSettings({
+    ...readDotEnv(),
+    ...withoutEmpty(process.env),
+    ...withoutEmpty(overrides),
+  });
 }
 
 /** Throws a `SettingsError` that names every wrong setting, and never repeats a value. */
 export function parseSettings(environment: Environment) {
-  const { data, error } = variables.safeParse(given(environment));
+  const { data, error } = variables.safeParse(withoutEmpty(environment));
   if (error) {
     const lines = error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`);
     throw new SettingsError(`${lines.join('\n')}\nCorrect this in the environment or in .env.`);
   }
-  const onProcfileHost = PROCFILE_HOST_SIGNS.some((name) => environment[name]);
+  const onProcfileHost = PROCFILE_HOST_VARIABLES.some((name) => environment[name]);
   return {
     port: data.PORT,
     host: data.HOST,
@@ -96,7 +105,7 @@ function botTokenFrom(discordToken: string): string {
 }
 
 /** An empty value counts as none, as a template `.env` leaves it. */
-function given(environment: Environment): Environment {
+function withoutEmpty(environment: Environment): Environment {
   const entries = Object.entries(environment).map(([name, value]) => [name, value?.trim()]);
   return Object.fromEntries(entries.filter(([, value]) => value));
 }

@@ -31,42 +31,42 @@ const Line = z.discriminatedUnion('kind', [
 export async function writeBackup(store: Store, output: Writable): Promise<number> {
   let tournaments = 0;
   async function* lines(): AsyncIterable<string> {
-    yield line({ kind: 'upfloat-backup', format: FORMAT_VERSION, at: new Date() });
+    yield jsonLine({ kind: 'upfloat-backup', format: FORMAT_VERSION, at: new Date() });
     let items = 0;
     for await (const item of store.dump()) {
       items++;
       if (item.kind === 'tournament') tournaments++;
-      yield line(item);
+      yield jsonLine(item);
     }
-    yield line({ kind: 'end', items });
+    yield jsonLine({ kind: 'end', items });
   }
   await pipeline(lines, createGzip(), output);
   return tournaments;
 }
 
 /** Later releases of Node end a line at the two Unicode separators too. */
-function line(value: unknown): string {
+function jsonLine(value: unknown): string {
   const json = JSON.stringify(value);
   return `${json.replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029')}\n`;
 }
 
 /** Yields the items of a backup file, and throws where it finds the file damaged or cut short. */
 export async function* readBackup(path: string): AsyncIterable<StoredItem> {
-  let number = 0;
-  let whole = false;
+  let lineNumber = 0;
+  let isComplete = false;
   for await (const text of unzippedLines(path)) {
-    if (++number === 1) {
+    if (++lineNumber === 1) {
       const header = Header.safeParse(parseJson(text)).data;
       if (!header) throw notABackup();
       if (header.format > FORMAT_VERSION) throw new NewerFormatError('The backup', header.format);
       continue;
     }
     const item = Line.safeParse(parseJson(text)).data;
-    if (!item) throw damaged(`line ${number} can't be read`);
-    whole = item.kind === 'end' && item.items === number - 2;
+    if (!item) throw damaged(`line ${lineNumber} can't be read`);
+    isComplete = item.kind === 'end' && item.items === lineNumber - 2;
     if (item.kind !== 'end') yield item;
   }
-  if (!whole) throw number === 0 ? notABackup() : damaged('part of it is missing');
+  if (!isComplete) throw lineNumber === 0 ? notABackup() : damaged('part of it is missing');
 }
 
 async function* unzippedLines(path: string): AsyncIterable<string> {

@@ -9,16 +9,16 @@ export interface RedisAddress {
 }
 
 /** How long a command waits for a lost connection to come back. */
-const PATIENCE_MS = 3000;
-const RETRY_MS = 50;
-const LONGEST_RECONNECT_DELAY_MS = 500;
-/** A connection that owes an answer for this long is taken for dead, and replaced. */
-const SILENCE_MS = 5000;
+const COMMAND_TIMEOUT_MS = 3000;
+const RETRY_DELAY_MS = 50;
+const MAX_RECONNECT_DELAY_MS = 500;
+/** A connection that gives no answer for this long counts as dead, and is replaced. */
+const SOCKET_TIMEOUT_MS = 5000;
 
-/** One connection to Redis, which comes back by itself and never sends a command it has failed. */
+/** One connection to Redis, which reconnects by itself and never sends a command it gave up on. */
 export class RedisConnection {
   readonly client: Redis;
-  #lastFailure = 'no connection';
+  #lastError = 'no connection';
   #closed = false;
 
   constructor({ url, verifyCertificate }: RedisAddress) {
@@ -31,14 +31,14 @@ export class RedisConnection {
       autoResendUnfulfilledCommands: false,
       maxRetriesPerRequest: 0,
       autoResubscribe: false,
-      socketTimeout: SILENCE_MS,
-      retryStrategy: (attempt) => Math.min(attempt * RETRY_MS, LONGEST_RECONNECT_DELAY_MS),
+      socketTimeout: SOCKET_TIMEOUT_MS,
+      retryStrategy: (attempt) => Math.min(attempt * RETRY_DELAY_MS, MAX_RECONNECT_DELAY_MS),
       // After a failover the old primary answers READONLY, and its name leads to the new one.
       reconnectOnError: ({ message }) => message.startsWith('READONLY'),
       ...(url.startsWith('rediss:') && { tls: { rejectUnauthorized: verifyCertificate } }),
     });
     this.client.on('error', (error: NodeJS.ErrnoException) => {
-      this.#lastFailure = error.message || String(error.code);
+      this.#lastError = error.message || String(error.code);
     });
   }
 
@@ -50,11 +50,11 @@ export class RedisConnection {
       if (db !== 0) await this.client.select(db);
     } catch (cause) {
       this.close();
-      const hint = /certificate/.test(this.#lastFailure)
+      const hint = /certificate/.test(this.#lastError)
         ? 'If your host signs its own certificate, set REDIS_TLS_VERIFY=false.'
         : 'Check REDIS_URL, and that Redis is running.';
       throw new StoreUnavailableError(
-        `Redis at ${host}:${port} can't be used (${this.#lastFailure}). ${hint}`,
+        `Redis at ${host}:${port} can't be used (${this.#lastError}). ${hint}`,
         { cause },
       );
     }
@@ -62,7 +62,7 @@ export class RedisConnection {
 
   /** Sends a command again if the connection breaks under it, so it must be safe to repeat. */
   async send<Reply>(command: (client: Redis) => Promise<Reply>): Promise<Reply> {
-    const deadline = performance.now() + PATIENCE_MS;
+    const deadline = performance.now() + COMMAND_TIMEOUT_MS;
     while (!this.#closed && performance.now() < deadline) {
       try {
         if (this.client.status === 'ready') return await command(this.client);
@@ -71,10 +71,10 @@ export class RedisConnection {
           throw new StoreUnavailableError(`Redis reports "${(error as Error).message}"`);
         }
       }
-      await sleep(RETRY_MS);
+      await sleep(RETRY_DELAY_MS);
     }
     throw new StoreUnavailableError(
-      this.#closed ? 'The store is closed.' : `Redis is out of reach (${this.#lastFailure}).`,
+      this.#closed ? 'The store is closed.' : `Redis is out of reach (${this.#lastError}).`,
     );
   }
 

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { makeSortKey, parseSortKey } from './serialization.ts';
 import type { Listing, RecordOwner } from './store.ts';
-import { readShelfPlace, shelfPlace } from './stored-form.ts';
 
 export const FORMAT_KEY = 'upfloat:format';
-/** A sorted set of `shelfMember`s, all with one score, so that they sort as text. */
+/** A sorted set of shelf members, all with one score, so that they sort as text. */
 export const SHELVES_KEY = 'upfloat:shelves';
 /** A sorted set of tournaments by due time. */
 export const DUE_KEY = 'upfloat:due';
@@ -13,7 +13,7 @@ export function logKey(tournament: string): string {
   return `${ownerPrefix({ tournament })}:log`;
 }
 
-/** Holds the tournament's `shelfMember`. */
+/** Holds the tournament's shelf member. */
 export function listingKey(tournament: string): string {
   return `${ownerPrefix({ tournament })}:listing`;
 }
@@ -22,6 +22,7 @@ export function recordKeys(owner: RecordOwner): [values: string, index: string] 
   return [`${ownerPrefix(owner)}:records`, `${ownerPrefix(owner)}:record-keys`];
 }
 
+/** A write leaves a receipt for a minute, so that it is not applied again if it is resent. */
 export function newReceiptKey(owner: RecordOwner): string {
   return `${ownerPrefix(owner)}:receipt:${randomUUID()}`;
 }
@@ -37,20 +38,20 @@ function ownerPrefix(owner: RecordOwner): string {
     : `upfloat:collection:{${owner.collection}}`;
 }
 
-export function shelfMember(tournament: string, { shelf, order, summary }: Listing): string {
-  return [shelf, shelfPlace(order, tournament), JSON.stringify(summary)].join('\n');
+export function makeShelfMember(tournament: string, { shelf, order, summary }: Listing): string {
+  return [shelf, makeSortKey(order, tournament), JSON.stringify(summary)].join('\n');
 }
 
 export function splitShelfMember(member: string): {
   shelf: string;
-  place: string;
+  sortKey: string;
   summary: string;
 } {
-  const [shelf, place, summary] = member.split('\n');
-  return { shelf, place, summary };
+  const [shelf, sortKey, summary] = member.split('\n');
+  return { shelf, sortKey, summary };
 }
 
-export function readShelfMember(member: string): Listing {
-  const { shelf, place, summary } = splitShelfMember(member);
-  return { shelf, order: readShelfPlace(place).order, summary: JSON.parse(summary) };
+export function parseShelfMember(member: string): Listing {
+  const { shelf, sortKey, summary } = splitShelfMember(member);
+  return { shelf, order: parseSortKey(sortKey).order, summary: JSON.parse(summary) };
 }

@@ -5,17 +5,17 @@
 const RECEIPT_SECONDS = 60;
 
 /**
- * What the writing scripts share. KEYS[1] is the write's receipt, by which a resent write is known.
- * ARGV is read in order with `take`. An owner's records are a hash, and next to it in KEYS a sorted
- * set of their keys, for look-ups by prefix.
+ * What the writing scripts share. KEYS[1] is the write's receipt, which identifies a resent write.
+ * ARGV is read in order with `next_arg`. An owner's records are a hash, and next to it in KEYS a
+ * sorted set of their keys, for look-ups by prefix.
  */
 const PRELUDE = `
   if redis.call('EXISTS', KEYS[1]) == 1 then return 1 end
 
-  local taken = 0
-  local function take()
-    taken = taken + 1
-    return ARGV[taken]
+  local arg_index = 0
+  local function next_arg()
+    arg_index = arg_index + 1
+    return ARGV[arg_index]
   end
 
   local function write_receipt()
@@ -23,16 +23,16 @@ const PRELUDE = `
   end
 
   local function conditions_hold()
-    for _ = 1, tonumber(take()) do
-      local owner, key, expected = tonumber(take()), take(), take()
+    for _ = 1, tonumber(next_arg()) do
+      local owner, key, expected = tonumber(next_arg()), next_arg(), next_arg()
       if (redis.call('HGET', KEYS[owner], key) or '') ~= expected then return false end
     end
     return true
   end
 
   local function write_records()
-    for _ = 1, tonumber(take()) do
-      local owner, key, value = tonumber(take()), take(), take()
+    for _ = 1, tonumber(next_arg()) do
+      local owner, key, value = tonumber(next_arg()), next_arg(), next_arg()
       if value == '' then
         redis.call('HDEL', KEYS[owner], key)
         redis.call('ZREM', KEYS[owner + 1], key)
@@ -43,7 +43,7 @@ const PRELUDE = `
     end
   end
 
-  local function take_off_shelf(listing, shelves)
+  local function remove_listing(listing, shelves)
     local member = redis.call('GET', listing)
     if not member then return end
     redis.call('ZREM', shelves, member)
@@ -57,19 +57,19 @@ export const UNCHANGED = '=';
 export const SCRIPTS = {
   append: `${PRELUDE}
     local log, listing, shelves, due = KEYS[2], KEYS[3], KEYS[4], KEYS[5]
-    local id, channel, format, version = take(), take(), take(), tonumber(take())
+    local id, channel, format, version = next_arg(), next_arg(), next_arg(), tonumber(next_arg())
     if redis.call('XLEN', log) ~= version or not conditions_hold() then return 0 end
 
     write_receipt()
     write_records()
-    for _ = 1, tonumber(take()) do
+    for _ = 1, tonumber(next_arg()) do
       version = version + 1
-      redis.call('XADD', log, version .. '-0', 'format', format, 'entry', take())
+      redis.call('XADD', log, version .. '-0', 'format', format, 'entry', next_arg())
     end
 
-    local member, due_at = take(), take()
+    local member, due_at = next_arg(), next_arg()
     if member ~= '${UNCHANGED}' then
-      take_off_shelf(listing, shelves)
+      remove_listing(listing, shelves)
       if member ~= '' then
         redis.call('SET', listing, member)
         redis.call('ZADD', shelves, 0, member)
@@ -96,9 +96,9 @@ export const SCRIPTS = {
   // The receipt comes last here, so that a Redis with no memory left still lets us delete.
   remove: `${PRELUDE}
     local log, listing, shelves, due = KEYS[2], KEYS[3], KEYS[4], KEYS[5]
-    local id, channel = take(), take()
+    local id, channel = next_arg(), next_arg()
     if redis.call('DEL', log, KEYS[6], KEYS[7]) == 0 then return 0 end
-    take_off_shelf(listing, shelves)
+    remove_listing(listing, shelves)
     redis.call('ZREM', due, id)
     write_receipt()
     redis.call('PUBLISH', channel, '0 ' .. id)

@@ -1,7 +1,7 @@
 import type { RedisConnection } from './redis-connection.ts';
 import type { Signals } from './signals.ts';
 
-/** A subscriber only listens, so without a ping it would never learn that its link is dead. */
+/** A subscriber only listens, so without a ping it would never detect a dead connection. */
 const HEARTBEAT_MS = 5000;
 
 /** Channels are shared by all of a Redis's databases, so the name tells them apart. */

@@ -4,16 +4,17 @@ import {
   DUE_KEY,
   listingKey,
   logKey,
+  makeShelfMember,
   newReceiptKey,
   ownerOfKey,
-  readShelfMember,
+  parseShelfMember,
   recordKeys,
   SHELVES_KEY,
-  shelfMember,
   splitShelfMember,
 } from './redis-keys.ts';
 import { SCRIPTS, UNCHANGED } from './redis-scripts.ts';
 import { signalChannel } from './redis-signals.ts';
+import { isConditional, parseLogEntry, recordText, toPage } from './serialization.ts';
 import type { Signals } from './signals.ts';
 import {
   type Change,
@@ -26,7 +27,6 @@ import {
   type StoredItem,
   type StoredTournament,
 } from './store.ts';
-import { isConditional, readEntry, recordText, toPage } from './stored-form.ts';
 
 type Argument = string | number;
 type Script = keyof typeof SCRIPTS;
@@ -55,8 +55,8 @@ export class RedisStore implements Store {
       if (!keys.includes(values)) keys.push(values, index);
       return { ...write, keyNumber: keys.indexOf(values) + 1 };
     });
-    const member = listing ? shelfMember(tournament, listing) : '';
-    const applied = await this.#run('append', keys, [
+    const member = listing ? makeShelfMember(tournament, listing) : '';
+    const applied = await this.#runScript('append', keys, [
       ...[tournament, signalChannel(this.#redis), FORMAT_VERSION, expectedVersion],
       ...recordArguments(writes),
       ...[entries.length, ...entries.map((entry) => JSON.stringify(entry))],
@@ -71,12 +71,12 @@ export class RedisStore implements Store {
     const [length, entries] = await this.#redis.send((redis) =>
       Promise.all([redis.xlen(log), redis.xrange(log, after + 1, '+')]),
     );
-    return length > 0 || entries.length > 0 ? readEntries(tournament, entries) : null;
+    return length > 0 || entries.length > 0 ? parseLogEntries(tournament, entries) : null;
   }
 
   async remove(tournament: string): Promise<boolean> {
     const values = [tournament, signalChannel(this.#redis)];
-    return (await this.#run('remove', tournamentKeys(tournament), values)) === 1;
+    return (await this.#runScript('remove', tournamentKeys(tournament), values)) === 1;
   }
 
   async record(owner: RecordOwner, key: string): Promise<unknown> {
@@ -85,7 +85,7 @@ export class RedisStore implements Store {
   }
 
   async records(owner: RecordOwner, prefix = ''): Promise<Map<string, unknown>> {
-    const found = (await this.#run('records', recordKeys(owner), [prefix])) as string[][];
+    const found = (await this.#runScript('records', recordKeys(owner), [prefix])) as string[][];
     return new Map(found.map(([key, value]) => [key, JSON.parse(value)]));
   }
 
@@ -93,7 +93,7 @@ export class RedisStore implements Store {
     const keys = [newReceiptKey(owner), ...recordKeys(owner)];
     if ('tournament' in owner) keys.push(logKey(owner.tournament));
     const values = recordArguments(writes.map((write) => ({ ...write, keyNumber: 2 })));
-    return (await this.#run('writeRecords', keys, values)) === 1;
+    return (await this.#runScript('writeRecords', keys, values)) === 1;
   }
 
   async list(shelf: string, { limit, after = '\u{10FFFF}' }: PageRequest): Promise<Page> {
@@ -121,11 +121,11 @@ export class RedisStore implements Store {
   }
 
   async *dump(): AsyncIterable<StoredItem> {
-    for (const id of await this.#owners(logKey('*'))) {
-      const tournament = await this.#stored(id);
+    for (const id of await this.#scanOwners(logKey('*'))) {
+      const tournament = await this.#dumpTournament(id);
       if (tournament) yield tournament;
     }
-    for (const collection of await this.#owners(recordKeys({ collection: '*' })[0])) {
+    for (const collection of await this.#scanOwners(recordKeys({ collection: '*' })[0])) {
       for (const [key, value] of await this.records({ collection })) {
         yield { kind: 'record', collection, key, value };
       }
@@ -137,13 +137,13 @@ export class RedisStore implements Store {
     this.#redis.close();
   }
 
-  #run(script: Script, keys: string[], values: Argument[]): Promise<unknown> {
+  #runScript(script: Script, keys: string[], values: Argument[]): Promise<unknown> {
     const all = [keys.length, ...keys, ...values];
     return this.#redis.send((redis) => (redis as WithScripts)[script](all));
   }
 
   /** A scan may give a key twice, and an empty page before its end. */
-  async #owners(pattern: string): Promise<Set<string>> {
+  async #scanOwners(pattern: string): Promise<Set<string>> {
     const owners = new Set<string>();
     let cursor = '0';
     do {
@@ -156,7 +156,7 @@ export class RedisStore implements Store {
     return owners;
   }
 
-  async #stored(id: string): Promise<StoredTournament | null> {
+  async #dumpTournament(id: string): Promise<StoredTournament | null> {
     const replies = await this.#redis.send(async (redis) => {
       const results = await redis
         .multi()
@@ -176,9 +176,9 @@ export class RedisStore implements Store {
     return {
       kind: 'tournament',
       id,
-      entries: readEntries(id, entries),
+      entries: parseLogEntries(id, entries),
       records: Object.entries(records).map(([key, text]) => ({ key, value: JSON.parse(text) })),
-      listing: member === null ? null : readShelfMember(member),
+      listing: member === null ? null : parseShelfMember(member),
       dueAt: dueAt === null ? null : Number(dueAt),
     };
   }
@@ -186,11 +186,11 @@ export class RedisStore implements Store {
 
 /** The KEYS of the scripts `append` and `remove`. */
 function tournamentKeys(tournament: string): string[] {
-  const own = [newReceiptKey({ tournament }), logKey(tournament), listingKey(tournament)];
-  return [...own, SHELVES_KEY, DUE_KEY, ...recordKeys({ tournament })];
+  const ownKeys = [newReceiptKey({ tournament }), logKey(tournament), listingKey(tournament)];
+  return [...ownKeys, SHELVES_KEY, DUE_KEY, ...recordKeys({ tournament })];
 }
 
-/** What `conditions_hold` and `write_records` take. `keyNumber` is the owner's place in KEYS. */
+/** What `conditions_hold` and `write_records` take. `keyNumber` is the owner's index in KEYS. */
 function recordArguments(writes: readonly (RecordWrite & { keyNumber: number })[]): Argument[] {
   const conditions = writes.filter(isConditional);
   return [
@@ -201,6 +201,6 @@ function recordArguments(writes: readonly (RecordWrite & { keyNumber: number })[
   ];
 }
 
-function readEntries(tournament: string, entries: readonly StreamEntry[]): unknown[] {
-  return entries.map(([, [, format, , json]]) => readEntry(tournament, Number(format), json));
+function parseLogEntries(tournament: string, entries: readonly StreamEntry[]): unknown[] {
+  return entries.map(([, [, format, , json]]) => parseLogEntry(tournament, Number(format), json));
 }

@@ -14,8 +14,8 @@ export async function openRedisStore(
   const signals = createSignals();
   try {
     await redis.open();
-    await inspect(redis, warn);
-    await claimFormat(redis);
+    await checkConfiguration(redis, warn);
+    await checkAndRaiseFormat(redis);
     await subscriber.open();
     await relaySignals(subscriber, signals);
   } catch (error) {
@@ -29,7 +29,10 @@ export async function openRedisStore(
 }
 
 /** Reads INFO, since hosted Redis usually forbids CONFIG. */
-async function inspect(redis: RedisConnection, warn: (message: string) => void): Promise<void> {
+async function checkConfiguration(
+  redis: RedisConnection,
+  warn: (message: string) => void,
+): Promise<void> {
   const info = await redis.send((client) => client.info());
   const field = (name: string): string | undefined => info.match(`\n${name}:(\\S+)`)?.[1];
   if (field('cluster_enabled') === '1') {
@@ -52,7 +55,7 @@ async function inspect(redis: RedisConnection, warn: (message: string) => void):
   }
 }
 
-async function claimFormat(redis: RedisConnection): Promise<void> {
+async function checkAndRaiseFormat(redis: RedisConnection): Promise<void> {
   const format = Number(await redis.send((client) => client.get(FORMAT_KEY)));
   if (format > FORMAT_VERSION) throw new NewerFormatError('The data in Redis', format);
   if (format < FORMAT_VERSION) await redis.send((client) => client.set(FORMAT_KEY, FORMAT_VERSION));

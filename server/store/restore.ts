@@ -5,7 +5,7 @@ import type { Store, StoredRecord, StoredTournament } from './store.ts';
 
 /**
  * `restored`: it was missing, or its log stopped short of the backup's. `present`: its log holds
- * all that the backup's does. `different`: the two went separate ways, and it was left as it is.
+ * all that the backup's does. `different`: the two logs have diverged, and it was left as it is.
  */
 export type Outcome = 'restored' | 'present' | 'different';
 
@@ -55,24 +55,28 @@ export async function restoreBackup(
 async function restoreTournament(
   store: Store,
   saved: StoredTournament,
-  aboutIt: readonly StoredRecord[],
+  relatedRecords: readonly StoredRecord[],
 ): Promise<Outcome> {
   const { id, entries, listing, dueAt } = saved;
-  const held = (await store.read(id)) ?? [];
-  if (!isDeepStrictEqual(held.slice(0, entries.length), entries.slice(0, held.length))) {
+  const stored = (await store.read(id)) ?? [];
+  if (!isDeepStrictEqual(stored.slice(0, entries.length), entries.slice(0, stored.length))) {
     return 'different';
   }
-  if (held.length >= entries.length) return 'present';
+  if (stored.length >= entries.length) return 'present';
 
   const outdated = [...(await store.records({ tournament: id })).keys()];
   const applied = await store.append(id, {
-    expectedVersion: held.length,
-    entries: entries.slice(held.length),
-    records: [...outdated.map((key) => ({ key, value: null })), ...saved.records, ...aboutIt],
+    expectedVersion: stored.length,
+    entries: entries.slice(stored.length),
+    records: [
+      ...outdated.map((key) => ({ key, value: null })),
+      ...saved.records,
+      ...relatedRecords,
+    ],
     listing,
     dueAt,
   });
-  return applied ? 'restored' : restoreTournament(store, saved, aboutIt);
+  return applied ? 'restored' : restoreTournament(store, saved, relatedRecords);
 }
 
 /** SQLite's write lock has no queue: without a gap, a running server might never get it. */

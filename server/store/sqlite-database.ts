@@ -1,7 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
-import { lockFolder } from './folder-lock.ts';
 import { DATABASE_FILE, FORMAT_VERSION, NewerFormatError, StoreUnavailableError } from './store.ts';
 
 /** Waiting blocks the process; only `upfloat restore` ever holds the lock, for one tournament. */
@@ -78,16 +77,16 @@ export class SqliteDatabase {
   }
 
   row<Row>(sql: string, ...values: unknown[]): Row | undefined {
-    return this.#use(sql, (statement) => statement.get(values) as Row | undefined);
+    return this.#withStatement(sql, (statement) => statement.get(values) as Row | undefined);
   }
 
   rows<Row>(sql: string, ...values: unknown[]): Row[] {
-    return this.#use(sql, (statement) => statement.all(values) as Row[]);
+    return this.#withStatement(sql, (statement) => statement.all(values) as Row[]);
   }
 
   /** Answers the number of rows changed. */
   run(sql: string, ...values: unknown[]): number {
-    return this.#use(sql, (statement) => statement.run(values).changes);
+    return this.#withStatement(sql, (statement) => statement.run(values).changes);
   }
 
   /** Takes the write lock first, since a transaction that asks for it midway can't wait for it. */
@@ -131,13 +130,13 @@ export class SqliteDatabase {
     }
   }
 
-  /** Unprepared, since libsql leaves a statement that found a lock running, which bars commits. */
+  /** Unprepared: libsql leaves a statement that found a lock running, which blocks commits. */
   #execute(sql: string): void {
-    this.#guarded(() => this.#connection.exec(sql));
+    this.#withStoreErrors(() => this.#connection.exec(sql));
   }
 
-  #use<Result>(sql: string, action: (statement: Database.Statement) => Result): Result {
-    return this.#guarded(() => {
+  #withStatement<Result>(sql: string, action: (statement: Database.Statement) => Result): Result {
+    return this.#withStoreErrors(() => {
       const statement = this.#statements.get(sql) ?? this.#connection.prepare(sql);
       // One that fails is not kept: libsql does not reset it.
       this.#statements.delete(sql);
@@ -147,7 +146,7 @@ export class SqliteDatabase {
     });
   }
 
-  #guarded<Result>(action: () => Result): Result {
+  #withStoreErrors<Result>(action: () => Result): Result {
     if (!this.#connection.open) throw new StoreUnavailableError('The store is closed.');
     try {
       return action();
@@ -155,5 +154,26 @@ export class SqliteDatabase {
       if (!(error instanceof Database.SqliteError)) throw error;
       throw new StoreUnavailableError(`SQLite reports "${error.message}"`, { cause: error });
     }
+  }
+}
+
+/**
+ * Locks a data folder for one server, and returns the way to unlock it. It is SQLite's lock on an
+ * empty file, which the operating system releases however the process ends.
+ */
+function lockFolder(dataDir: string): () => void {
+  try {
+    mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+    const lock = new Database(join(dataDir, 'upfloat.lock'), { timeout: 0 });
+    lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
+    return () => lock.close();
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    throw new StoreUnavailableError(
+      code === 'SQLITE_BUSY'
+        ? `Another Upfloat server is using ${dataDir}. Stop it, or set DATA_DIR to another folder.`
+        : `The data folder ${dataDir} can't be used (${message}). Set DATA_DIR to another folder.`,
+      { cause },
+    );
   }
 }

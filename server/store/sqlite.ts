@@ -1,3 +1,11 @@
+import {
+  isConditional,
+  makeSortKey,
+  parseLogEntry,
+  parseSortKey,
+  recordText,
+  toPage,
+} from './serialization.ts';
 import { createSignals } from './signals.ts';
 import { SqliteDatabase } from './sqlite-database.ts';
 import {
@@ -11,17 +19,9 @@ import {
   type StoredItem,
   type StoredTournament,
 } from './store.ts';
-import {
-  isConditional,
-  readEntry,
-  readShelfPlace,
-  recordText,
-  shelfPlace,
-  toPage,
-} from './stored-form.ts';
 
 /** How often to look for writes by another process, such as `upfloat restore`. */
-const OUTSIDE_WRITES_POLL_MS = 1000;
+const EXTERNAL_WRITES_POLL_MS = 1000;
 /** Sorts after any text. */
 const LAST_CHARACTER = '\u{10FFFF}';
 
@@ -44,7 +44,7 @@ class SqliteStore implements Store {
   constructor(db: SqliteDatabase) {
     this.#db = db;
     this.#dataVersion = this.#readDataVersion();
-    this.#poll = setInterval(() => this.#noticeOutsideWrites(), OUTSIDE_WRITES_POLL_MS).unref();
+    this.#poll = setInterval(() => this.#signalExternalWrites(), EXTERNAL_WRITES_POLL_MS).unref();
   }
 
   async append(tournament: string, change: Change): Promise<boolean> {
@@ -56,7 +56,7 @@ class SqliteStore implements Store {
     }));
     const db = this.#db;
     const applied = db.write(() => {
-      if (this.#version(tournament) !== expectedVersion || !this.#apply(writes)) return false;
+      if (this.#version(tournament) !== expectedVersion || !this.#applyWrites(writes)) return false;
       db.run(
         `INSERT INTO tournaments (id, version) VALUES (?, ?)
          ON CONFLICT DO UPDATE SET version = excluded.version`,
@@ -71,7 +71,7 @@ class SqliteStore implements Store {
         db.run(
           'UPDATE tournaments SET shelf = ?, place = ?, summary = ? WHERE id = ?',
           listing?.shelf ?? null,
-          listing && shelfPlace(listing.order, tournament),
+          listing && makeSortKey(listing.order, tournament),
           listing && JSON.stringify(listing.summary),
           tournament,
         );
@@ -116,13 +116,13 @@ class SqliteStore implements Store {
   async writeRecords(owner: RecordOwner, writes: readonly RecordWrite[]): Promise<boolean> {
     return this.#db.write(() => {
       if ('tournament' in owner && this.#version(owner.tournament) === 0) return false;
-      return this.#apply(writes.map((write) => ({ ...write, owner })));
+      return this.#applyWrites(writes.map((write) => ({ ...write, owner })));
     });
   }
 
   async list(shelf: string, { limit, after }: PageRequest): Promise<Page> {
-    const rows = this.#db.rows<{ place: string; summary: string }>(
-      `SELECT place, summary FROM tournaments WHERE shelf = ? AND place < ?
+    const rows = this.#db.rows<{ sortKey: string; summary: string }>(
+      `SELECT place AS sortKey, summary FROM tournaments WHERE shelf = ? AND place < ?
        ORDER BY place DESC LIMIT ?`,
       shelf,
       after ?? LAST_CHARACTER,
@@ -142,7 +142,7 @@ class SqliteStore implements Store {
 
   async *dump(): AsyncIterable<StoredItem> {
     for (const { id } of this.#db.rows<{ id: string }>('SELECT id FROM tournaments')) {
-      const tournament = this.#db.read(() => this.#stored(id));
+      const tournament = this.#db.read(() => this.#dumpTournament(id));
       if (tournament) yield tournament;
     }
     const sql = "SELECT DISTINCT owner AS collection FROM records WHERE kind = 'collection'";
@@ -169,7 +169,7 @@ class SqliteStore implements Store {
       tournament,
       after,
     );
-    return rows.map(({ format, entry }) => readEntry(tournament, format, entry));
+    return rows.map(({ format, entry }) => parseLogEntry(tournament, format, entry));
   }
 
   #recordText(owner: RecordOwner, key: string): string {
@@ -187,7 +187,7 @@ class SqliteStore implements Store {
     return rows.map(({ key, value }) => ({ key, value: JSON.parse(value) }));
   }
 
-  #apply(writes: readonly OwnedWrite[]): boolean {
+  #applyWrites(writes: readonly OwnedWrite[]): boolean {
     const asExpected = ({ owner, key, expected }: OwnedWrite): boolean =>
       this.#recordText(owner, key) === recordText(expected);
     if (!writes.filter(isConditional).every(asExpected)) return false;
@@ -200,15 +200,15 @@ class SqliteStore implements Store {
     return true;
   }
 
-  #stored(id: string): StoredTournament | null {
+  #dumpTournament(id: string): StoredTournament | null {
     const row = this.#db.row<{
       shelf: string | null;
-      place: string;
+      sortKey: string;
       summary: string;
       due_at: number | null;
-    }>('SELECT shelf, place, summary, due_at FROM tournaments WHERE id = ?', id);
+    }>('SELECT shelf, place AS sortKey, summary, due_at FROM tournaments WHERE id = ?', id);
     if (!row) return null;
-    const { shelf, place, summary } = row;
+    const { shelf, sortKey, summary } = row;
     return {
       kind: 'tournament',
       id,
@@ -217,7 +217,7 @@ class SqliteStore implements Store {
       listing:
         shelf === null
           ? null
-          : { shelf, order: readShelfPlace(place).order, summary: JSON.parse(summary) },
+          : { shelf, order: parseSortKey(sortKey).order, summary: JSON.parse(summary) },
       dueAt: row.due_at,
     };
   }
@@ -231,7 +231,7 @@ class SqliteStore implements Store {
     }
   }
 
-  #noticeOutsideWrites(): void {
+  #signalExternalWrites(): void {
     const dataVersion = this.#readDataVersion();
     if (dataVersion === undefined || dataVersion === this.#dataVersion) return;
     this.#dataVersion = dataVersion;

@@ -1,11 +1,11 @@
-/** `npm run bench -- load [--redis] [audience] [storm] [update] [events]`, after `npm run build`. */
-import { audience } from './load/audience.ts';
-import { manyEvents } from './load/many-events.ts';
+/** `npm run bench -- load [--redis] [broadcast] [reconnect] [update] [tournaments]`, once built. */
+import { broadcast } from './load/broadcast.ts';
+import { manyTournaments } from './load/many-tournaments.ts';
+import { reconnect } from './load/reconnect.ts';
 import type { Cleanup } from './load/servers.ts';
-import { storm } from './load/storm.ts';
 import { updateSize } from './load/update-size.ts';
 
-const PARTS = { audience, storm, update: updateSize, events: manyEvents };
+const PARTS = { broadcast, reconnect, update: updateSize, tournaments: manyTournaments };
 
 export async function run(args: string[]): Promise<void> {
   const onRedis = args.includes('--redis');

@@ -3,23 +3,23 @@ import { describe, expect, it, vi } from 'vitest';
 import type { ServerProcess } from '../support/process.ts';
 import { lacksRedis } from '../support/redis.ts';
 import {
-  admin,
-  node,
-  PATIENTLY,
-  playingTournament,
-  redis,
+  adminApi,
+  createPairedTournament,
+  startNode,
+  startStore,
   startTraffic,
   strictWatcher,
+  WAIT_OPTIONS,
 } from './traffic.ts';
 
 async function fillAndFree(server: ServerProcess, setFull: (full: boolean) => unknown) {
-  const api = admin(server.url);
-  const id = await playingTournament(server.url);
+  const api = adminApi(server.url);
+  const id = await createPairedTournament(server.url);
   const before = await api.getTournament({ id });
   const watcher = strictWatcher([server.url], id);
-  await vi.waitFor(() => expect(watcher.snapshot).toEqual(before), PATIENTLY);
+  await vi.waitFor(() => expect(watcher.snapshot).toEqual(before), WAIT_OPTIONS);
   const traffic = await startTraffic([server.url]);
-  await traffic.flows();
+  await traffic.waitForWrites();
 
   await setFull(true);
   const enter = (board: number) => api.setResult({ id, round: 1, board, body: { result: '1-0' } });
@@ -30,14 +30,14 @@ async function fillAndFree(server: ServerProcess, setFull: (full: boolean) => un
   await setFull(false);
   await enter(2);
   // Updates keep their order, so a push of the refused result would have come first.
-  await vi.waitFor(() => expect(watcher.updates).toBeGreaterThan(0), PATIENTLY);
+  await vi.waitFor(() => expect(watcher.updates).toBeGreaterThan(0), WAIT_OPTIONS);
   expect(watcher.snapshot?.seq).toBe(before.seq + 1);
   expect(watcher.snapshot?.rounds[0].boards.slice(0, 2)).toMatchObject([
     { result: null },
     { result: '1-0' },
   ]);
 
-  await traffic.flows();
+  await traffic.waitForWrites();
   await server.kill();
   await server.start();
   expect(await api.getTournament({ id })).toEqual(watcher.snapshot);
@@ -47,15 +47,15 @@ async function fillAndFree(server: ServerProcess, setFull: (full: boolean) => un
 describe('a store that refuses writes gives 503, pushes nothing and recovers by itself', () => {
   // A limit on the size of one process's files fails its writes as a full disk does, harmlessly.
   it.runIf(process.platform === 'linux')('when SQLite can write no more', async () => {
-    const server = await node();
+    const server = await startNode();
     await fillAndFree(server, (full) =>
       execFileSync('prlimit', [`--pid=${server.pid()}`, `--fsize=${full ? 0 : 'unlimited'}:`]),
     );
   });
 
   it.skipIf(lacksRedis())('when Redis has no memory left', async () => {
-    const store = await redis();
-    await fillAndFree(await node({ REDIS_URL: store.url }), (full) =>
+    const store = await startStore();
+    await fillAndFree(await startNode({ REDIS_URL: store.url }), (full) =>
       store.command('CONFIG', 'SET', 'maxmemory', full ? 1 : 0),
     );
   });

@@ -5,9 +5,9 @@ import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { LIMITS } from '../../shared/index.ts';
 import { copyTournament } from '../support/copies.ts';
 import { ADMIN_TOKEN, type ServerProcess, startServerProcess } from '../support/process.ts';
-import { admin, PATIENTLY, playingTournament } from './traffic.ts';
+import { adminApi, createPairedTournament, WAIT_OPTIONS } from './traffic.ts';
 
-const QUICKLY_MS = 10_000;
+const REQUEST_TIMEOUT_MS = 10_000;
 const JSON_TYPE = { 'Content-Type': 'application/json' };
 const FILE_TYPE = { 'Content-Type': 'application/octet-stream' };
 
@@ -21,7 +21,7 @@ describe('with a heap of 256 MB', () => {
 
   beforeAll(async () => {
     server = await startServerProcess({ NODE_OPTIONS: '--max-old-space-size=256' });
-    id = await playingTournament(server.url);
+    id = await createPairedTournament(server.url);
     return server.close;
   });
 
@@ -30,26 +30,30 @@ describe('with a heap of 256 MB', () => {
       method: 'POST',
       headers: { Authorization: `Bearer ${ADMIN_TOKEN}`, ...headers },
       body: body.constructor === Object ? JSON.stringify(body) : body,
-      signal: AbortSignal.timeout(QUICKLY_MS),
+      signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
     });
     return { status: response.status, text: await response.text() };
   }
 
-  const event = { name: 'Open', rounds: 3 };
+  const newTournament = { name: 'Open', rounds: 3 };
   const zipped = { 'Content-Encoding': 'gzip' };
   // Gzip files joined end to end are one file.
-  const bomb = () => Buffer.concat(Array(300).fill(gzipSync(Buffer.alloc(1_000_000, ' '))));
+  const gzipBomb = () => Buffer.concat(Array(300).fill(gzipSync(Buffer.alloc(1_000_000, ' '))));
 
   it.each<[string, string, () => unknown, object?]>([
     ['JSON past the limit', '', () => ({ name: 'x'.repeat(LIMITS.jsonBytes) })],
-    ['JSON that unzips past it', '', bomb, { ...JSON_TYPE, ...zipped }],
+    ['JSON that unzips past it', '', gzipBomb, { ...JSON_TYPE, ...zipped }],
     ['JSON nested deeply', '', () => `${'['.repeat(500_000)}${']'.repeat(500_000)}`],
-    ['a long name', '', () => ({ ...event, name: 'x'.repeat(LIMITS.nameLength + 1) })],
-    ['too many rounds', '', () => ({ ...event, rounds: LIMITS.rounds + 1 })],
-    ['a long list of wrong values', '', () => ({ ...event, tiebreaks: Array(500_000).fill(0) })],
+    ['a long name', '', () => ({ ...newTournament, name: 'x'.repeat(LIMITS.nameLength + 1) })],
+    ['too many rounds', '', () => ({ ...newTournament, rounds: LIMITS.rounds + 1 })],
+    [
+      'a long list of wrong values',
+      '',
+      () => ({ ...newTournament, tiebreaks: Array(500_000).fill(0) }),
+    ],
     ["a player's long name", '/:id/players', () => ({ name: 'x'.repeat(500_000) })],
     ['a file past the limit', '/import', () => Buffer.alloc(LIMITS.fileBytes + 1), FILE_TYPE],
-    ['a file that unzips past it', '/import', bomb, { ...FILE_TYPE, ...zipped }],
+    ['a file that unzips past it', '/import', gzipBomb, { ...FILE_TYPE, ...zipped }],
     ['a report of empty lines', '/import', () => filled('\n'), FILE_TYPE],
     ['a report of bad lines', '/import', () => filled('001 x\n'), FILE_TYPE],
     ['a report of one endless line', '/import', () => `001 ${filled('1').slice(4)}`, FILE_TYPE],
@@ -58,25 +62,25 @@ describe('with a heap of 256 MB', () => {
     ['an entry list of endless columns', '/:id/entries', () => filled('a,'), FILE_TYPE],
     ['an entry list of empty rows', '/:id/entries', () => filled(',\n'), FILE_TYPE],
   ])('refuses %s quickly and briefly', async (_name, path, body, headers) => {
-    const before = await admin(server.url).getTournament({ id });
+    const before = await adminApi(server.url).getTournament({ id });
     const { status, text } = await post(path, body(), headers);
     expect([400, 409, 413, 415, 422]).toContain(status);
     expect(JSON.parse(text)).toHaveProperty('detail');
     expect(text.length).toBeLessThan(LIMITS.jsonBytes);
-    expect(await admin(server.url).getTournament({ id })).toEqual(before);
+    expect(await adminApi(server.url).getTournament({ id })).toEqual(before);
   });
 
   it('refuses many large bodies at once from people with no token', async () => {
     const body = `[${'{},'.repeat(300_000)}{}]`;
-    const strangers = Array.from({ length: 50 }, () =>
+    const requests = Array.from({ length: 50 }, () =>
       post('/:id/registrations', body, { ...JSON_TYPE, Authorization: '' }),
     );
-    for (const { status } of await Promise.all(strangers)) expect([400, 413]).toContain(status);
+    for (const { status } of await Promise.all(requests)) expect([400, 413]).toContain(status);
   });
 
   it('takes a field at the limit, and not one player more', async () => {
-    const api = admin(server.url);
-    const { id: full } = await api.createTournament({ body: event });
+    const api = adminApi(server.url);
+    const { id: full } = await api.createTournament({ body: newTournament });
     await api.importEntries({ id: full, body: entryList(LIMITS.players) });
     const { status } = await post(`/${full}/players`, { name: 'One More' });
     expect([409, 413]).toContain(status);
@@ -84,8 +88,8 @@ describe('with a heap of 256 MB', () => {
   });
 
   it('serves more large tournaments than fit, and refuses to watch them all at once', async () => {
-    const api = admin(server.url);
-    const { id: original } = await api.createTournament({ body: event });
+    const api = adminApi(server.url);
+    const { id: original } = await api.createTournament({ body: newTournament });
     await api.importEntries({ id: original, body: entryList(LIMITS.players) });
     const ids = await copyTournament(server.env, original, 80);
     for (const id of ids)
@@ -106,7 +110,7 @@ describe('with a heap of 256 MB', () => {
       async () => {
         expect(await later.emitWithAck('watch', { tournament: id })).toHaveProperty('seq');
       },
-      { ...PATIENTLY, interval: 1000 },
+      { ...WAIT_OPTIONS, interval: 1000 },
     );
   });
 

@@ -14,25 +14,25 @@ import { startRedis } from '../support/redis.ts';
 const WRITERS = 4;
 const BOARDS = 12;
 const RESULTS = ['1-0', '1/2-1/2', '0-1'] as const;
-export const PATIENTLY = { timeout: 45_000, interval: 25 };
+export const WAIT_OPTIONS = { timeout: 45_000, interval: 25 };
 
-export async function node(settings: Record<string, string> = {}) {
+export async function startNode(settings: Record<string, string> = {}) {
   const started = await startServerProcess({ RATE_LIMIT: '0', LOG_LEVEL: 'warn', ...settings });
   onTestFinished(started.close);
   return started;
 }
 
-export async function redis(settings?: Record<string, string>) {
+export async function startStore(settings?: Record<string, string>) {
   const started = await startRedis(settings);
   onTestFinished(started.close);
   return started;
 }
 
-export const admin = (url: string) => createApi({ url, token: ADMIN_TOKEN, retries: 0 });
+export const adminApi = (url: string) => createApi({ url, token: ADMIN_TOKEN, retries: 0 });
 
 /** A tournament with round 1 published. */
-export async function playingTournament(url: string): Promise<string> {
-  const api = admin(url);
+export async function createPairedTournament(url: string): Promise<string> {
+  const api = adminApi(url);
   const { id } = await api.createTournament({ body: { name: 'Fault Open', rounds: 5 } });
   for (let n = 1; n <= 2 * BOARDS; n++) await api.addPlayer({ id, body: { name: `Player ${n}` } });
   await api.pairRound({ id, round: 1 });
@@ -40,11 +40,15 @@ export async function playingTournament(url: string): Promise<string> {
 }
 
 /**
- * A watcher that reconnects at once, to the next of `urls`, and notes every breach of the
+ * A watcher that reconnects at once, to the next of `urls`, and records every violation of the
  * protocol: a gap, a repeat, or a snapshot older than what it was already shown.
  */
 export function strictWatcher(urls: string[], tournament: string) {
-  const seen = { snapshot: undefined as Snapshot | undefined, updates: 0, faults: [] as string[] };
+  const seen = {
+    snapshot: undefined as Snapshot | undefined,
+    updates: 0,
+    violations: [] as string[],
+  };
   let stopped = false;
   let socket;
 
@@ -57,12 +61,12 @@ export function strictWatcher(urls: string[], tournament: string) {
     own.on('connect_error', again).on('disconnect', again);
     own.emit('watch', { tournament }, (answer) => {
       if (!('seq' in answer)) return void own.disconnect();
-      if (answer.seq < (seen.snapshot?.seq ?? 0)) seen.faults.push(`back to ${answer.seq}`);
+      if (answer.seq < (seen.snapshot?.seq ?? 0)) seen.violations.push(`back to ${answer.seq}`);
       seen.snapshot = answer;
     });
     own.on('update', (update) => {
       const before = seen.snapshot as Snapshot;
-      if (update.seq !== before.seq + 1) seen.faults.push(`${update.seq} after ${before.seq}`);
+      if (update.seq !== before.seq + 1) seen.violations.push(`${update.seq} after ${before.seq}`);
       seen.snapshot = applyUpdate(before, update);
       seen.updates++;
     });
@@ -82,26 +86,29 @@ export function strictWatcher(urls: string[], tournament: string) {
  * must grow by exactly the number acknowledged.
  */
 export async function startTraffic(urls: string[]) {
-  const id = await playingTournament(urls[0]);
-  const apis = urls.map(admin);
+  const id = await createPairedTournament(urls[0]);
+  const apis = urls.map(adminApi);
   const base = (await apis[0].getTournament({ id })).seq;
   const results = new Map<number, string>();
   const entries: string[] = [];
   let acknowledged = 0;
   let running = true;
-  let abandoned = false;
+  let isTestOver = false;
 
   const watchers = urls.map((_, n) => strictWatcher([...urls.slice(n), ...urls.slice(0, n)], id));
   const page = createClient({ url: urls[0] });
   let shown: Snapshot | undefined;
   page.watch(id, { onChange: (snapshot) => (shown = snapshot) });
   onTestFinished(() => {
-    [running, abandoned] = [false, true];
+    [running, isTestOver] = [false, true];
     page.close();
   });
 
-  async function insist(first: number, write: (api: (typeof apis)[0]) => Promise<unknown>) {
-    for (let attempt = first; !abandoned; attempt++) {
+  async function retryUntilAcknowledged(
+    first: number,
+    write: (api: (typeof apis)[0]) => Promise<unknown>,
+  ) {
+    for (let attempt = first; !isTestOver; attempt++) {
       try {
         await write(apis[attempt % apis.length]);
         return void acknowledged++;
@@ -117,7 +124,9 @@ export async function startTraffic(urls: string[]) {
     for (let turn = 0; running; turn++) {
       const board = writer * share + (turn % share) + 1;
       const result = RESULTS[Math.floor(turn / share) % RESULTS.length];
-      await insist(writer, (api) => api.setResult({ id, round: 1, board, body: { result } }));
+      await retryUntilAcknowledged(writer, (api) =>
+        api.setResult({ id, round: 1, board, body: { result } }),
+      );
       results.set(board, result);
       await sleep(10);
     }
@@ -127,7 +136,9 @@ export async function startTraffic(urls: string[]) {
     while (running) {
       const name = `Late ${entries.length}`;
       const idempotencyKey = `late-entry-number-${entries.length}`;
-      await insist(0, (api) => api.addPlayer({ id, body: { name }, idempotencyKey }));
+      await retryUntilAcknowledged(0, (api) =>
+        api.addPlayer({ id, body: { name }, idempotencyKey }),
+      );
       entries.push(name);
       await sleep(100);
     }
@@ -145,10 +156,10 @@ export async function startTraffic(urls: string[]) {
     acknowledged: () => acknowledged,
 
     /** Resolves once `count` more writes have been acknowledged. */
-    async flows(count = 20) {
+    async waitForWrites(count = 20) {
       const goal = acknowledged + count;
       const reached = () => expect(acknowledged).toBeGreaterThanOrEqual(goal);
-      await Promise.race([writing, vi.waitFor(reached, { ...PATIENTLY, interval: 5 })]);
+      await Promise.race([writing, vi.waitFor(reached, { ...WAIT_OPTIONS, interval: 5 })]);
     },
 
     /** Stops writing, and checks every node and watcher against what was acknowledged. */
@@ -167,8 +178,8 @@ export async function startTraffic(urls: string[]) {
             expect(snapshot).toEqual(stored);
           }
         }
-      }, PATIENTLY);
-      expect(watchers.flatMap(({ faults }) => faults)).toEqual([]);
+      }, WAIT_OPTIONS);
+      expect(watchers.flatMap(({ violations }) => violations)).toEqual([]);
       for (const { updates } of watchers) expect(updates).toBeGreaterThan(0);
     },
   };

@@ -31,6 +31,12 @@ describe('settings', () => {
     expect(parse).not.toThrow('secret');
   });
 
+  it('name the log levels', () => {
+    expect(() => parseSettings({ LOG_LEVEL: 'loud' })).toThrow(
+      'LOG_LEVEL must be one of debug, info, warn, error and silent.',
+    );
+  });
+
   it("trust a Procfile host's one router", () => {
     expect(parseSettings({ DYNO: 'web.1' }).trustedProxies).toBe(1);
     expect(parseSettings({ DYNO: 'web.1', TRUST_PROXY: '2' }).trustedProxies).toBe(2);
@@ -52,18 +58,19 @@ describe('addresses', () => {
     docker0: on('172.17.0.1'),
     wlan0: on('192.168.1.20'),
   });
-  const of = (address: string) => addressesOf({ address, port: 80, family: '' }, interfaces);
+  const listeningOn = (address: string) =>
+    addressesOf({ address, port: 80, family: '' }, interfaces);
 
   it("put the hall's network before a container's", () => {
-    expect(of('::')).toEqual({
+    expect(listeningOn('::')).toEqual({
       url: 'http://127.0.0.1:80',
       networkUrls: ['http://192.168.1.20:80', 'http://172.17.0.1:80'],
     });
   });
 
   it('offer other devices only what is listened on', () => {
-    expect(of('::1')).toEqual({ url: 'http://[::1]:80', networkUrls: [] });
-    expect(of('192.168.1.20').networkUrls).toEqual(['http://192.168.1.20:80']);
+    expect(listeningOn('::1')).toEqual({ url: 'http://[::1]:80', networkUrls: [] });
+    expect(listeningOn('192.168.1.20').networkUrls).toEqual(['http://192.168.1.20:80']);
   });
 });
 

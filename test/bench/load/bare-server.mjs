@@ -1,4 +1,4 @@
-// The yardstick: socket.io as it comes, broadcasting the body of any request to one room.
+// The baseline: socket.io as it comes, broadcasting the body of any request to one room.
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { Server } from 'socket.io';

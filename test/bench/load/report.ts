@@ -16,11 +16,11 @@ export function report(work: string, measured: string, holds: boolean): void {
 
 export function reportRatio(
   work: string,
-  [ours, yardstick]: readonly number[],
+  [ours, baseline]: readonly number[],
   unit: string,
-  most: number,
+  maxRatio: number,
 ): void {
-  const ratio = ours / yardstick;
-  const figures = `${ours.toFixed(1)} ${unit} against ${yardstick.toFixed(1)} ${unit}`;
-  report(work, `${figures}, ${ratio.toFixed(2)} times (at most ${most})`, ratio <= most);
+  const ratio = ours / baseline;
+  const figures = `${ours.toFixed(1)} ${unit} against ${baseline.toFixed(1)} ${unit}`;
+  report(work, `${figures}, ${ratio.toFixed(2)} times (at most ${maxRatio})`, ratio <= maxRatio);
 }

@@ -7,7 +7,7 @@ import { freePort } from '../../support/port.ts';
 import { startServerProcess } from '../../support/process.ts';
 import { startRedis } from '../../support/redis.ts';
 
-const NODE_OPTIONS = `--expose-gc --import=${new URL('probe.mjs', import.meta.url)}`;
+const NODE_OPTIONS = `--expose-gc --import=${new URL('memory-probe.mjs', import.meta.url)}`;
 
 /** Undone in reverse order at the end of each part of the benchmark. */
 export type Cleanup = (() => unknown)[];
@@ -53,7 +53,12 @@ async function memoryOf(
 }
 
 /** A tournament whose rounds before `round` are played, and whose `round` is published. */
-export async function openEvent(api: Api, players: number, round = 1, rounds = 9): Promise<string> {
+export async function createTournament(
+  api: Api,
+  players: number,
+  round = 1,
+  rounds = 9,
+): Promise<string> {
   const { id } = await api.createTournament({ body: { name: 'Load Open', rounds } });
   const rows = Array.from({ length: players }, (_, n) => `Player Number ${n},${2600 - (n % 1400)}`);
   await api.importEntries({ id, body: ['Name,Rating', ...rows].join('\n') });

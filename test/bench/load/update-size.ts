@@ -1,6 +1,6 @@
 import { io } from 'socket.io-client';
 import { report } from './report.ts';
-import { type Cleanup, openEvent, startUpfloat } from './servers.ts';
+import { type Cleanup, createTournament, startUpfloat } from './servers.ts';
 
 const FIELDS = [10, 1000, 9999];
 
@@ -11,7 +11,7 @@ export async function updateSize(cleanup: Cleanup, onRedis: boolean): Promise<vo
   cleanup.push(() => socket.disconnect());
   const sizes: number[] = [];
   for (const players of FIELDS) {
-    const id = await openEvent(api, players);
+    const id = await createTournament(api, players);
     await socket.emitWithAck('watch', { tournament: id });
     const message = new Promise((resolve) => socket.io.engine.once('message', resolve));
     await api.setResult({ id, round: 1, board: players >> 1, body: { result: '1/2-1/2' } });

@@ -5,7 +5,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { writeBackup } from '../../../server/store/backup.ts';
 import { checkBackup, restoreBackup } from '../../../server/store/restore.ts';
 import { openSqliteStore } from '../../../server/store/sqlite.ts';
-import type { Store } from '../../../server/store/store.ts';
+import { FORMAT_VERSION, type Store } from '../../../server/store/store.ts';
 import { temporaryFolder } from '../../support/folder.ts';
 
 function emptyStore() {
@@ -70,7 +70,7 @@ describe('restoring a backup', () => {
     expect(await contents(store)).toEqual(before);
   });
 
-  it('leaves a log that went another way', async () => {
+  it('leaves a log that has diverged', async () => {
     const [saved, { store }] = [await backedUp(), emptyStore()];
     await store.append('t', { expectedVersion: 0, entries: ['other'] });
     expect(await restore(store, saved.file)).toBe('different');
@@ -90,11 +90,15 @@ describe('checking a backup', () => {
     ['a missing end', edited((text) => text.replace(/.*\n$/, '')), /part of it is missing/],
     ['a missing line', edited((text) => text.replace(/\n.*/, '')), /part of it is missing/],
     ['a garbled line', edited((text) => text.replace('entries', 'x')), /line 2 can't be read/],
-    ['a newer format', edited((text) => text.replace(':1', ':2')), /format 2.*Upgrade/],
-  ])('refuses %s', async (_name, spoil, message) => {
+    [
+      'a newer format',
+      edited((text) => text.replace(/:\d+/, `:${FORMAT_VERSION + 1}`)),
+      /format \d+.*Upgrade/,
+    ],
+  ])('refuses %s', async (_name, damage, message) => {
     const { file } = await backedUp();
     expect((await checkBackup(file)).tournaments.size).toBe(1);
-    writeFileSync(file, spoil(readFileSync(file)));
+    writeFileSync(file, damage(readFileSync(file)));
     await expect(checkBackup(file)).rejects.toThrow(message);
   });
 });

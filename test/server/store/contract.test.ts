@@ -218,9 +218,9 @@ function storeContract(connect: () => Store | Promise<Store>) {
   it('signals appends and removals, but no refused write', async () => {
     const store = await open();
     const signals: StoreSignal[] = [];
-    const silenced = vi.fn();
+    const unsubscribed = vi.fn();
     store.subscribe((signal) => signals.push(signal));
-    store.subscribe(silenced)();
+    store.subscribe(unsubscribed)();
     await store.append('t', { expectedVersion: 0, entries: [1, 2] });
     await store.append('t', { expectedVersion: 9, entries: [1] });
     await store.remove('t');
@@ -229,7 +229,7 @@ function storeContract(connect: () => Store | Promise<Store>) {
       { kind: 'appended', tournament: 't', version: 2 },
       { kind: 'removed', tournament: 't' },
     ]);
-    expect(silenced).not.toHaveBeenCalled();
+    expect(unsubscribed).not.toHaveBeenCalled();
   });
 
   it('signals a write that came through another connection', async () => {

@@ -1,6 +1,10 @@
 import { beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openRedisStore } from '../../../server/store/redis.ts';
-import { NewerFormatError, StoreUnavailableError } from '../../../server/store/store.ts';
+import {
+  FORMAT_VERSION,
+  NewerFormatError,
+  StoreUnavailableError,
+} from '../../../server/store/store.ts';
 import { startLink } from '../../support/link.ts';
 import { lacksRedis, startRedis, type TestRedis } from '../../support/redis.ts';
 
@@ -95,25 +99,26 @@ describe.skipIf(lacksRedis())('the Redis store', () => {
     const warn = vi.fn();
     await open(redis.url, warn);
     expect(warn).not.toHaveBeenCalled();
-    const careless = await startRedis({ appendonly: 'no', 'maxmemory-policy': 'allkeys-lru' });
-    onTestFinished(careless.close);
-    await open(careless.url, warn);
+    const lossy = await startRedis({ appendonly: 'no', 'maxmemory-policy': 'allkeys-lru' });
+    onTestFinished(lossy.close);
+    await open(lossy.url, warn);
     expect(warn.mock.calls.join('\n')).toMatch(/appendonly yes.*\n.*allkeys-lru/);
   });
 
   it('refuses data of a newer format and leaves it untouched', async () => {
     const store = await open();
-    await redis.command('XADD', 'upfloat:tournament:{t}:log', '1-0', 'format', 2, 'entry', '1');
+    const newer = String(FORMAT_VERSION + 1);
+    await redis.command('XADD', 'upfloat:tournament:{t}:log', '1-0', 'format', newer, 'entry', '1');
     await expect(store.read('t')).rejects.toThrow(NewerFormatError);
-    await redis.command('SET', 'upfloat:format', 2);
+    await redis.command('SET', 'upfloat:format', newer);
     await expect(open()).rejects.toThrow(NewerFormatError);
-    expect(await redis.command('GET', 'upfloat:format')).toBe('2');
+    expect(await redis.command('GET', 'upfloat:format')).toBe(newer);
   });
 
   it('names what is wrong with an address, and never its password', async () => {
     await expect(open(`${redis.url}/99`)).rejects.toThrow(/DB index is out of range/);
-    const refusal = open(redis.url.replace('//', '//ann:hunter2@'));
-    await expect(refusal).rejects.toThrow(/WRONGPASS.*Check REDIS_URL/);
-    await expect(refusal).rejects.not.toThrow(/hunter2/);
+    const opening = open(redis.url.replace('//', '//ann:hunter2@'));
+    await expect(opening).rejects.toThrow(/WRONGPASS.*Check REDIS_URL/);
+    await expect(opening).rejects.not.toThrow(/hunter2/);
   });
 });

@@ -4,8 +4,10 @@ import Database from 'libsql';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { openSqliteStore } from '../../../server/store/sqlite.ts';
 import { SqliteDatabase } from '../../../server/store/sqlite-database.ts';
-import { NewerFormatError } from '../../../server/store/store.ts';
+import { FORMAT_VERSION, NewerFormatError } from '../../../server/store/store.ts';
 import { type Folder, temporaryFolder } from '../../support/folder.ts';
+
+const NEWER_FORMAT = FORMAT_VERSION + 1;
 
 describe('the SQLite store', () => {
   let folder: Folder;
@@ -31,9 +33,9 @@ describe('the SQLite store', () => {
   });
 
   it('refuses a database of a newer format and leaves it untouched', async () => {
-    new Database(file()).exec('CREATE TABLE later (x); PRAGMA user_version = 2');
+    new Database(file()).exec(`CREATE TABLE later (x); PRAGMA user_version = ${NEWER_FORMAT}`);
     const before = readFileSync(file());
-    await expect(open()).rejects.toThrow(/format 2.*Upgrade Upfloat/);
+    await expect(open()).rejects.toThrow(new RegExp(`format ${NEWER_FORMAT}.*Upgrade Upfloat`));
     expect(readFileSync(file())).toEqual(before);
     expect(readdirSync(folder.path)).toEqual(['upfloat.db']);
   });
@@ -41,7 +43,7 @@ describe('the SQLite store', () => {
   it('refuses an entry of a newer format', async () => {
     const store = await open();
     await store.append('t', { expectedVersion: 0, entries: [1] });
-    new Database(file()).exec('UPDATE entries SET format = 2');
+    new Database(file()).exec(`UPDATE entries SET format = ${NEWER_FORMAT}`);
     await expect(store.read('t')).rejects.toThrow(NewerFormatError);
   });
 

@@ -5,17 +5,17 @@ import { playTournament } from '../../bots/practice/index.ts';
 import { createClient, RULES, type Snapshot } from '../../shared/index.ts';
 import { ADMIN_TOKEN, runCommand } from '../support/process.ts';
 import { lacksRedis } from '../support/redis.ts';
-import { admin, node, PATIENTLY, redis } from './traffic.ts';
+import { adminApi, startNode, startStore, WAIT_OPTIONS } from './traffic.ts';
 
-const EVENTS = 100;
+const TOURNAMENTS = 100;
 const ROUNDS = 4;
 
 it.skipIf(lacksRedis())(
-  `plays ${EVENTS} tournaments at once on two nodes, while one is killed and restarted`,
+  `plays ${TOURNAMENTS} tournaments at once on two nodes, while one is killed and restarted`,
   async () => {
-    const settings = { REDIS_URL: (await redis()).url };
-    const [steady, victim] = await Promise.all([node(settings), node(settings)]);
-    const pages = [steady, victim].map(({ url }) => createClient({ url }));
+    const settings = { REDIS_URL: (await startStore()).url };
+    const [stable, restarted] = await Promise.all([startNode(settings), startNode(settings)]);
+    const pages = [stable, restarted].map(({ url }) => createClient({ url }));
     const stop = new AbortController();
     onTestFinished(() => {
       stop.abort();
@@ -25,9 +25,9 @@ it.skipIf(lacksRedis())(
     let begun = 0;
 
     const playing = Promise.all(
-      Array.from({ length: EVENTS }, (_, seed) =>
+      Array.from({ length: TOURNAMENTS }, (_, seed) =>
         playTournament({
-          url: [steady.url, victim.url],
+          url: [stable.url, restarted.url],
           adminToken: ADMIN_TOKEN,
           players: 10 + (seed % 7),
           rounds: ROUNDS,
@@ -40,24 +40,24 @@ it.skipIf(lacksRedis())(
         }),
       ),
     );
-    const underWay = () => expect(begun).toBeGreaterThanOrEqual(EVENTS);
-    await Promise.race([playing, vi.waitFor(underWay, { timeout: 200_000, interval: 10 })]);
-    await victim.kill();
-    expect(begun).toBeLessThan(EVENTS * ROUNDS);
-    await victim.start();
-    const events = await playing;
+    const expectStarted = () => expect(begun).toBeGreaterThanOrEqual(TOURNAMENTS);
+    await Promise.race([playing, vi.waitFor(expectStarted, { timeout: 200_000, interval: 10 })]);
+    await restarted.kill();
+    expect(begun).toBeLessThan(TOURNAMENTS * ROUNDS);
+    await restarted.start();
+    const tournaments = await playing;
 
-    for (const [seed, { id }] of events.entries()) {
-      const stored = await admin(victim.url).getTournament({ id });
+    for (const [seed, { id }] of tournaments.entries()) {
+      const stored = await adminApi(restarted.url).getTournament({ id });
       const { status, players, rounds } = stored;
       expect([status, players.length, rounds.length]).toEqual([
         'finished',
         10 + (seed % 7),
         ROUNDS,
       ]);
-      await vi.waitFor(() => expect(shown.get(id)).toEqual(stored), PATIENTLY);
-      writeFileSync(join(steady.folder, `${id}.trf`), await admin(steady.url).exportTrf({ id }));
-      const checked = await runCommand(['check', `./${id}.trf`], {}, steady.folder);
+      await vi.waitFor(() => expect(shown.get(id)).toEqual(stored), WAIT_OPTIONS);
+      writeFileSync(join(stable.folder, `${id}.trf`), await adminApi(stable.url).exportTrf({ id }));
+      const checked = await runCommand(['check', `./${id}.trf`], {}, stable.folder);
       expect(checked).toMatchObject({ code: 0 });
     }
   },

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startCrowd } from './crowd.ts';
 import { median, reportRatio } from './report.ts';
-import { type Cleanup, openEvent, startBare, startUpfloat } from './servers.ts';
+import { type Cleanup, createTournament, startBare, startUpfloat } from './servers.ts';
+import { startWatchers } from './watchers.ts';
 
 const PLAYERS = 1000;
 const ROUND = 9;
@@ -10,16 +10,16 @@ const WARM_UPS = 5;
 const SAMPLES = 31;
 
 /** The last round of a large open, watched on Upfloat and on bare socket.io by turns. */
-export async function audience(cleanup: Cleanup, onRedis: boolean): Promise<void> {
+export async function broadcast(cleanup: Cleanup, onRedis: boolean): Promise<void> {
   const [ours, bare] = [await startUpfloat(cleanup, onRedis), await startBare(cleanup)];
-  const id = await openEvent(ours.api, PLAYERS, ROUND);
-  const crowds = [startCrowd(ours.url, id), startCrowd(bare.url, id)];
-  cleanup.push(...crowds.map(({ close }) => close));
+  const id = await createTournament(ours.api, PLAYERS, ROUND);
+  const groups = [startWatchers(ours.url, id), startWatchers(bare.url, id)];
+  cleanup.push(...groups.map(({ close }) => close));
 
   let board = 0;
   const enterResult = () =>
     ours.api.setResult({ id, round: ROUND, board: ++board, body: { result: '1-0' } });
-  const broadcast = async () => {
+  const broadcastBare = async () => {
     const changes = [{ kind: 'result', round: ROUND, board, result: '1-0' }];
     const body = JSON.stringify({ tournament: id, seq: 4000 + board, changes });
     await (await fetch(bare.url, { method: 'PUT', body })).text();
@@ -27,11 +27,11 @@ export async function audience(cleanup: Cleanup, onRedis: boolean): Promise<void
 
   const memories: number[][] = [];
   for (const size of SIZES) {
-    for (const crowd of crowds) await crowd.order('growTo', size);
+    for (const watchers of groups) await watchers.run('growTo', size);
     const times: number[][] = [[], []];
     for (let sample = 0; sample < WARM_UPS + SAMPLES; sample++) {
-      for (const [side, request] of [enterResult, broadcast].entries()) {
-        times[side].push(await crowds[side].timeToLast(request));
+      for (const [side, request] of [enterResult, broadcastBare].entries()) {
+        times[side].push(await groups[side].timeToLast(request));
         await sleep(50);
       }
     }

@@ -1,7 +1,7 @@
 import { FORMAT_VERSION, NewerFormatError, type Page, type RecordWrite } from './store.ts';
 
 /** Refuses an entry that a later release wrote, which another node of a deployment may be. */
-export function readEntry(tournament: string, format: number, json: string): unknown {
+export function parseLogEntry(tournament: string, format: number, json: string): unknown {
   if (format > FORMAT_VERSION) throw new NewerFormatError(`Tournament ${tournament}`, format);
   return JSON.parse(json);
 }
@@ -15,25 +15,28 @@ export function isConditional(write: RecordWrite): boolean {
   return write.expected !== undefined;
 }
 
-/** A place on a shelf, as text that sorts by order and then by id. It is also a page's cursor. */
-export function shelfPlace(order: number, tournament: string): string {
+/** A position on a shelf, as text that sorts by order and then by id. Also a page's cursor. */
+export function makeSortKey(order: number, tournament: string): string {
   return `${String(order).padStart(ORDER_DIGITS, '0')}.${tournament}`;
 }
 
-export function readShelfPlace(place: string): { order: number; tournament: string } {
-  return { order: Number(place.slice(0, ORDER_DIGITS)), tournament: place.slice(ORDER_DIGITS + 1) };
+export function parseSortKey(sortKey: string): { order: number; tournament: string } {
+  return {
+    order: Number(sortKey.slice(0, ORDER_DIGITS)),
+    tournament: sortKey.slice(ORDER_DIGITS + 1),
+  };
 }
 
 const ORDER_DIGITS = 16;
 
 /** Makes a page from up to `limit + 1` rows: the extra one shows that another page follows. */
-export function toPage(rows: readonly { place: string; summary: string }[], limit: number): Page {
+export function toPage(rows: readonly { sortKey: string; summary: string }[], limit: number): Page {
   const shown = rows.slice(0, limit);
   return {
-    items: shown.map(({ place, summary }) => ({
-      tournament: readShelfPlace(place).tournament,
+    items: shown.map(({ sortKey, summary }) => ({
+      tournament: parseSortKey(sortKey).tournament,
       summary: JSON.parse(summary),
     })),
-    next: rows.length > limit ? (shown.at(-1)?.place ?? null) : null,
+    next: rows.length > limit ? (shown.at(-1)?.sortKey ?? null) : null,
   };
 }

@@ -1,24 +1,24 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { metric } from '../../support/metrics.ts';
-import { startCrowd } from './crowd.ts';
 import { median, report, timed } from './report.ts';
-import { type Cleanup, openEvent, startUpfloat } from './servers.ts';
+import { type Cleanup, createTournament, startUpfloat } from './servers.ts';
+import { startWatchers } from './watchers.ts';
 
 const PLAYERS = 1000;
 const ROUND = 9;
 const WATCHERS = 10_000;
 const WRITE_EVERY_MS = 1000;
 
-/** A whole audience comes back at once to a restarted server, while the arbiter enters results. */
-export async function storm(cleanup: Cleanup, onRedis: boolean): Promise<void> {
+/** All watchers come back at once to a restarted server, while the arbiter enters results. */
+export async function reconnect(cleanup: Cleanup, onRedis: boolean): Promise<void> {
   const server = await startUpfloat(cleanup, onRedis);
   const { api, url } = server;
-  const id = await openEvent(api, PLAYERS, ROUND);
+  const id = await createTournament(api, PLAYERS, ROUND);
   await server.kill();
   await server.start();
-  const crowd = startCrowd(url, id);
-  cleanup.push(crowd.close);
-  await crowd.order('growTo', 0);
+  const watchers = startWatchers(url, id);
+  cleanup.push(watchers.close);
+  await watchers.run('growTo', 0);
 
   let isOver = false;
   const waits: number[] = [];
@@ -29,10 +29,10 @@ export async function storm(cleanup: Cleanup, onRedis: boolean): Promise<void> {
       await sleep(WRITE_EVERY_MS);
     }
   }
-  const arriving = timed(() => crowd.order('arriveAtOnce', WATCHERS)).finally(() => {
+  const connecting = timed(() => watchers.run('connectAtOnce', WATCHERS)).finally(() => {
     isOver = true;
   });
-  const [ms] = await Promise.all([arriving, enterResults()]);
+  const [ms] = await Promise.all([connecting, enterResults()]);
 
   const sent = await metric(url, 'upfloat_snapshots_sent_total');
   const encoded = await metric(url, 'upfloat_snapshots_encoded_total');

@@ -1,4 +1,4 @@
-/** A process of real socket.io clients. It obeys `crowd.ts`, and ends with its parent. */
+/** A process of real socket.io clients. It is run by `watchers.ts`, and ends with its parent. */
 import { io, type Socket } from 'socket.io-client';
 import { Decoder, Encoder, type Packet } from 'socket.io-parser';
 
@@ -30,7 +30,7 @@ const parser = { Encoder, Decoder: SharingDecoder };
 /** Resolves with the first snapshot. As a page does, it asks again if its connection breaks. */
 function watch(): Promise<void> {
   const options = { transports: ['websocket'], forceNew: true, timeout: 120_000, parser };
-  const socket = io(url, options).on('update', hear);
+  const socket = io(url, options).on('update', onUpdate);
   sockets.push(socket);
   return new Promise((resolve, reject) => {
     socket.on('connect', () =>
@@ -41,11 +41,11 @@ function watch(): Promise<void> {
   });
 }
 
-function hear(): void {
+function onUpdate(): void {
   if (++received < sockets.length) return;
   received = 0;
   // This clock is the machine's, so the parent can compare it with its own.
-  process.send?.({ heardAt: Number(process.hrtime.bigint()) / 1e6 });
+  process.send?.({ receivedAt: Number(process.hrtime.bigint()) / 1e6 });
 }
 
 async function grow(size: number, batch: number): Promise<number> {
@@ -55,14 +55,14 @@ async function grow(size: number, batch: number): Promise<number> {
   return sockets.length;
 }
 
-const orders = {
+const commands = {
   growTo: (size: number) => grow(size, BATCH),
-  arriveAtOnce: (size: number) => grow(size, size),
+  connectAtOnce: (size: number) => grow(size, size),
 };
 
-export type Order = keyof typeof orders;
+export type Command = keyof typeof commands;
 
-process.on('message', async ({ order, size }: { order: Order; size: number }) => {
-  process.send?.({ done: await orders[order](size) });
+process.on('message', async ({ command, size }: { command: Command; size: number }) => {
+  process.send?.({ done: await commands[command](size) });
 });
 process.on('disconnect', () => process.exit());

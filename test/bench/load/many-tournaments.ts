@@ -2,20 +2,20 @@ import { io } from 'socket.io-client';
 import { SOCKET_LIMITS } from '../../../server/live/sockets.ts';
 import { copyTournament } from '../../support/copies.ts';
 import { median, reportRatio, timed } from './report.ts';
-import { type Cleanup, openEvent, playRound, startUpfloat } from './servers.ts';
+import { type Cleanup, createTournament, playRound, startUpfloat } from './servers.ts';
 
 const LIVE = 1000;
 const FINISHED = 10_000;
 const PLAYERS = 20;
 const STARTS = 7;
 /** "Does not grow", with room for the noise of a process's start. */
-const SAME = 1.2;
+const MAX_GROWTH = 1.2;
 
-/** A node with one event against a node with many, by turns. */
-export async function manyEvents(cleanup: Cleanup, onRedis: boolean): Promise<void> {
+/** A node with one tournament against a node with many, by turns. */
+export async function manyTournaments(cleanup: Cleanup, onRedis: boolean): Promise<void> {
   const nodes = [await startUpfloat(cleanup, onRedis), await startUpfloat(cleanup, onRedis)];
   const [busy, quiet] = nodes;
-  const finished = await openEvent(busy.api, PLAYERS, 3, 3);
+  const finished = await createTournament(busy.api, PLAYERS, 3, 3);
   await playRound(busy.api, finished, 3);
   await copyTournament(busy.env, finished, FINISHED);
 
@@ -26,16 +26,16 @@ export async function manyEvents(cleanup: Cleanup, onRedis: boolean): Promise<vo
       starts[side].push(await timed(node.start));
     }
   }
-  const against = `${FINISHED} finished events, against none`;
+  const against = `${FINISHED} finished tournaments, against none`;
   const quickest = starts.map((taken) => Math.min(...taken));
-  reportRatio(`Start-up with ${against}`, quickest, 'ms', SAME);
+  reportRatio(`Start-up with ${against}`, quickest, 'ms', MAX_GROWTH);
   for (const { api } of nodes) await api.listTournaments({ query: { shelf: 'finished' } });
   const megabytes = await Promise.all(nodes.map(async (node) => (await node.memory()).live / 1e6));
-  reportRatio(`Memory with ${against}`, megabytes, 'MB', SAME);
+  reportRatio(`Memory with ${against}`, megabytes, 'MB', MAX_GROWTH);
 
   const live = [
-    await copyTournament(busy.env, await openEvent(busy.api, PLAYERS, 3), LIVE),
-    [await openEvent(quiet.api, PLAYERS, 3)],
+    await copyTournament(busy.env, await createTournament(busy.api, PLAYERS, 3), LIVE),
+    [await createTournament(quiet.api, PLAYERS, 3)],
   ];
   for (const [side, { url }] of nodes.entries()) await watchAll(url, live[side], cleanup);
   const writes: number[][] = [[], []];
@@ -48,7 +48,7 @@ export async function manyEvents(cleanup: Cleanup, onRedis: boolean): Promise<vo
     }
   }
   const medians = writes.map((taken) => median(taken.slice(LIVE)));
-  reportRatio(`A write with ${LIVE} live events too, against one`, medians, 'ms', 2);
+  reportRatio(`A write with ${LIVE} live tournaments too, against one`, medians, 'ms', 2);
 }
 
 async function watchAll(url: string, ids: readonly string[], cleanup: Cleanup): Promise<void> {
