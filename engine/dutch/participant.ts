@@ -1,7 +1,7 @@
 import { virtualPoints } from '../acceleration.ts';
 import { hundredths, pointsFor } from '../points.ts';
 import { playersIn } from '../rounds.ts';
-import type { Colour, Outcome, Player, Tournament } from '../tournament.ts';
+import type { Colour, Outcome, Player, PointSystem, Tournament } from '../tournament.ts';
 import type { Edition } from './edition.ts';
 import { type Preference, preferenceOf } from './preference.ts';
 
@@ -56,18 +56,14 @@ export function participantsIn(
     return lead > 0 ? 'down' : 'up';
   };
 
+  const boardScoreOf = (number: number): number =>
+    edition.virtualPointsOrderBoards
+      ? scores[number][0]
+      : scores[number][0] - hundredths(virtualPoints(tournament, number, round));
+
   const participantOf = (player: Player, initialRank: number): Participant => {
-    const { number, outcomes } = player;
-    const colours: Colour[] = [];
-    const opponents: number[] = [];
-    let mayHaveBye = true;
-    for (let index = 0; index < round - 1; index++) {
-      const outcome = outcomes[index];
-      if (wasPlayed(outcome)) {
-        colours.push(outcome.colour);
-        opponents.push(outcome.opponent);
-      } else if (edition.barsBye(outcome, points)) mayHaveBye = false;
-    }
+    const { number } = player;
+    const { colours, opponents, mayHaveBye } = historyOf(player, round, edition, points);
     const { wants, strength, colourDifference } = preferenceOf(colours);
     const score = scores[number][0];
     return {
@@ -75,9 +71,7 @@ export function participantsIn(
       initialRank,
       rank: 0,
       score,
-      boardScore: edition.virtualPointsOrderBoards
-        ? score
-        : score - hundredths(virtualPoints(tournament, number, round)),
+      boardScore: boardScoreOf(number),
       wants,
       strength,
       colourDifference,
@@ -96,6 +90,25 @@ export function participantsIn(
     participant.rank = rank;
   });
   return participants;
+}
+
+function historyOf(
+  { outcomes }: Player,
+  round: number,
+  edition: Edition,
+  points: PointSystem,
+): Pick<Participant, 'colours' | 'opponents' | 'mayHaveBye'> {
+  const colours: Colour[] = [];
+  const opponents: number[] = [];
+  let mayHaveBye = true;
+  for (let index = 0; index < round - 1; index++) {
+    const outcome = outcomes[index];
+    if (wasPlayed(outcome)) {
+      colours.push(outcome.colour);
+      opponents.push(outcome.opponent);
+    } else if (edition.barsBye(outcome, points)) mayHaveBye = false;
+  }
+  return { colours, opponents, mayHaveBye };
 }
 
 /** By pairing number: the scores by which this round, the last, and the one before were paired. */

@@ -37,7 +37,21 @@ export function readPlayer(raw: string, line: number, diagnostics: Diagnostics):
   if (number === null) return null;
   const end = nameEnd(raw);
   const text = end === FIELDS.name.end ? raw : raw.slice(0, 14).padEnd(47) + raw.slice(end);
-  const optional = <T>(field: PlayerField, read: (text: string) => T | null): T | null => {
+  const optional = optionalFields(text, line, diagnostics);
+  const player = playerFrom(number, plainText(raw.slice(FIELDS.name.start - 1, end)), optional);
+  const statedPoints = optional(FIELDS.points, parseDecimal);
+  const isComplete = readOutcomes(text, line, player, diagnostics);
+  return { player, line, text, statedPoints, isComplete };
+}
+
+type FieldReader = <Value>(
+  field: PlayerField,
+  read: (text: string) => Value | null,
+) => Value | null;
+
+/** A field that is blank, or filled with zeros, is null. So is one that makes no sense. */
+function optionalFields(text: string, line: number, diagnostics: Diagnostics): FieldReader {
+  return (field, read) => {
     const value = text.slice(field.start, field.end).trim();
     if (value === '' || (field !== FIELDS.points && /^[0/.-]+$/.test(value))) return null;
     const parsed = read(value);
@@ -46,8 +60,10 @@ export function readPlayer(raw: string, line: number, diagnostics: Diagnostics):
     }
     return parsed;
   };
-  const name = plainText(raw.slice(FIELDS.name.start - 1, end));
-  const player: Player = {
+}
+
+function playerFrom(number: number, name: string, optional: FieldReader): Player {
+  return {
     number,
     name: hasVisibleText(name) ? name : `Player ${number}`,
     sex: optional(FIELDS.sex, readSex),
@@ -58,9 +74,6 @@ export function readPlayer(raw: string, line: number, diagnostics: Diagnostics):
     birthDate: optional(FIELDS.birthDate, readBirthDate),
     outcomes: [],
   };
-  const statedPoints = optional(FIELDS.points, parseDecimal);
-  const isComplete = readOutcomes(text, line, player, diagnostics);
-  return { player, line, text, statedPoints, isComplete };
 }
 
 function readNumber(text: string, line: number, diagnostics: Diagnostics): number | null {
