@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'rolldown';
 import manifest from './package.json' with { type: 'json' };
 
+/** These are installed beside Upfloat. Commander is bundled, since every command waits for it. */
 const packages = Object.keys(manifest.dependencies);
+const commanderLicence = `/*\n${readFileSync('node_modules/commander/LICENSE', 'utf8')}*/`;
 
 /**
  * The `upfloat` command, as one bundle that is split where the source imports lazily: loading fifty
@@ -20,8 +23,14 @@ export default defineConfig({
     cleanDir: true,
     // The server looks for its worker beside itself, and for its pages in ../web.
     chunkFileNames: 'server/app/[name].js',
-    // All that reading and pairing a file takes goes into one chunk.
-    codeSplitting: { groups: [{ name: 'pairing', test: /cli[\\/](files|next-round)\.ts$/ }] },
+    // Each group is one chunk, with all that it imports.
+    codeSplitting: {
+      groups: [
+        { name: 'pairing', test: /cli[\\/](files|next-round)\.ts$/ },
+        { name: 'command-line', test: /cli[\\/](program|options|players|table)\.ts$/ },
+      ],
+    },
     comments: false,
+    postBanner: ({ name }) => (name === 'command-line' ? commanderLicence : ''),
   },
 });
