@@ -4,9 +4,9 @@ import {
   type Board,
   formatPoints,
   formatResult,
+  pairingScores,
   type Round,
   type Snapshot,
-  scores,
 } from '../../../shared/index.ts';
 import { BYE_NAMES } from '../common/formatting.ts';
 import { playerOf } from '../common/players.ts';
@@ -28,7 +28,7 @@ export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
   const { snapshot, following, query, round } = props;
   const earlier = snapshot.rounds.slice(0, round.round - 1);
   const before = useMemo(
-    () => scores(snapshot, earlier.length),
+    () => pairingScores(snapshot, round.round),
     [snapshot.pointSystem, ...earlier],
   );
   const found = query ? snapshot.players.filter(playerMatcher(query)) : [];

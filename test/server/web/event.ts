@@ -38,6 +38,19 @@ export async function createEvent(server: Server, names: string[], settings: Set
   return event;
 }
 
+/** What White and Black bring to each board of round 2 of `adjournedEvent`. */
+export const ADJOURNED_SCORES = ['½', '1', '0', '½'];
+
+/** Four players in round 2, which was paired while a game of round 1 stood adjourned. */
+export async function adjournedEvent(server: Server) {
+  const event = await createEvent(server, plainNames(4));
+  await event.pair(1);
+  await event.result(1, 1, 'adjourned');
+  await event.result(1, 2, '1-0');
+  await event.pair(2);
+  return event;
+}
+
 export async function importEvent(server: Server, trf: string | Uint8Array, rules?: Rules) {
   return eventOf(server, await adminOf(server).importTournament({ query: { rules }, body: trf }));
 }

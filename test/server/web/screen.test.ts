@@ -2,7 +2,13 @@ import type { Page } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { accessibilityViolations, lacksChromium } from '../../support/browser.ts';
 import { startLink } from '../../support/link.ts';
-import { createEvent, HOSTILE_NAMES, plainNames } from './event.ts';
+import {
+  ADJOURNED_SCORES,
+  adjournedEvent,
+  createEvent,
+  HOSTILE_NAMES,
+  plainNames,
+} from './event.ts';
 import { texts, useBrowserAndServer } from './suite.ts';
 
 const HD = { width: 1280, height: 720 };
@@ -120,6 +126,12 @@ describe.skipIf(lacksChromium())('the venue screen', () => {
         }
       }
     }
+  });
+
+  test('the list by board counts an adjourned game as the pairing did', async () => {
+    const event = await adjournedEvent(suite.server);
+    const page = await open(`${event.url}/screen?view=boards`);
+    await texts(page.locator('td.middle.muted')).toEqual(ADJOURNED_SCORES);
   });
 
   test('pages turn by themselves, and a result is marked without restarting them', async () => {

@@ -2,7 +2,13 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { accessibilityViolations, lacksChromium, PHONE } from '../../support/browser.ts';
 import { startLink } from '../../support/link.ts';
-import { createEvent, HOSTILE_NAMES, plainNames } from './event.ts';
+import {
+  ADJOURNED_SCORES,
+  adjournedEvent,
+  createEvent,
+  HOSTILE_NAMES,
+  plainNames,
+} from './event.ts';
 import { eventually, scrollsSideways, texts, useBrowserAndServer } from './suite.ts';
 
 const NAMES = [
@@ -45,6 +51,18 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     await texts(points).toEqual(['0']);
     await event.api.announce({ id: event.id, body: { text: 'Lunch is at one.' } });
     await page.getByText('Lunch is at one.').waitFor();
+  });
+
+  test('pairings give the scores they were made by: an adjourned game is a draw', async () => {
+    const event = await adjournedEvent(suite.server);
+    const page = await suite.open(event.url);
+    await texts(page.locator('td.score')).toEqual(ADJOURNED_SCORES);
+    const { players } = await event.api.explainRound({ id: event.id, round: 2 });
+    expect(players.map(({ score }) => score).sort()).toEqual([0, 0.5, 0.5, 1]);
+
+    // It earns nothing in the standings until it is finished.
+    await page.getByRole('link', { name: 'Players' }).click();
+    await texts(page.locator('td.points')).toEqual(['0', '0', '0', '1']);
   });
 
   test('a search ignores accents and case, and a followed board stays on top', async () => {

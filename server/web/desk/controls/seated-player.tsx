@@ -4,8 +4,8 @@ import {
   formatPoints,
   type Player,
   type PlayerId,
+  pairingScores,
   type Snapshot,
-  scores,
 } from '../../../../shared/index.ts';
 import { Piece, PlayerName } from '../../common/player-labels.tsx';
 
@@ -30,6 +30,7 @@ export function SeatedPlayer({ player, colour, score }: SeatedPlayerProps): JSX.
   );
 }
 
+/** The scores to show beside the players of a round: none in round 1. */
 export function scoresBefore(snapshot: Snapshot, round: number): Map<PlayerId, number> {
-  return round > 1 ? scores(snapshot, round - 1) : new Map();
+  return round > 1 ? pairingScores(snapshot, round) : new Map();
 }

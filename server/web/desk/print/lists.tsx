@@ -3,8 +3,8 @@ import {
   formatPoints,
   formatResult,
   type PlayerId,
+  pairingScores,
   type Round,
-  scores,
 } from '../../../../shared/index.ts';
 import { BYE_NAMES, COLOUR_NAMES, tiebreakDecimals } from '../../common/formatting.ts';
 import { Loading } from '../../common/loading.tsx';
@@ -63,7 +63,7 @@ function List({ title, columns, rows }: ListProps): JSX.Element {
 
 export function ByBoard({ round }: SheetProps): JSX.Element {
   const { snapshot } = useDesk();
-  const scoresBeforeRound = scores(snapshot, round.round - 1);
+  const scoresBeforeRound = pairingScores(snapshot, round.round);
   function side(id: PlayerId): ComponentChildren[] {
     const player = playerOf(snapshot, id);
     return [

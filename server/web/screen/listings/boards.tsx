@@ -4,10 +4,10 @@ import {
   formatPoints,
   formatResult,
   type Player,
+  pairingScores,
   type Round,
   type SideResult,
   type Snapshot,
-  scores,
   sideResult,
 } from '../../../../shared/index.ts';
 import { BYE_NAMES, COLOUR_NAMES } from '../../common/formatting.ts';
@@ -40,7 +40,7 @@ export function boardListing(
     rows.push({ board: undefined, white: playerOf(snapshot, player), black: null });
   }
 
-  const before = showScores ? scores(snapshot, round.round - 1) : null;
+  const before = showScores ? pairingScores(snapshot, round.round) : null;
   const side = (colour: Colour): Column<BoardRow> => ({
     heading: COLOUR_NAMES[colour],
     class: colour === 'white' ? 'end' : '',

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { lacksChromium } from '../../../support/browser.ts';
-import { createEvent, type Event } from '../event.ts';
+import { ADJOURNED_SCORES, adjournedEvent, createEvent, type Event } from '../event.ts';
 import { eventually, texts, useBrowserAndServer } from '../suite.ts';
 import { arbiterAt, deskLink } from './arbiter.ts';
 
@@ -47,6 +47,18 @@ describe.skipIf(lacksChromium())('pairing at the desk', { timeout: 240_000 }, ()
     await sees('Round 2 is complete.');
     await goTo('History');
     await sees('Both asked for a rematch');
+  });
+
+  test('boards, editor and printout count an adjourned game as the pairing did', async () => {
+    const event = await adjournedEvent(suite.server);
+    const { page, goTo } = arbiterAt(await suite.open(await deskLink(event)));
+    await texts(page.locator('.board-row .seated-score')).toEqual(ADJOURNED_SCORES);
+    await page.getByRole('link', { name: 'Change the pairing' }).click();
+    await texts(page.locator('.pair-row .seated-score')).toEqual(ADJOURNED_SCORES);
+    await goTo('Print');
+    await texts(page.locator('.sheet tbody :is(:nth-child(4), :nth-child(8))')).toEqual(
+      ADJOURNED_SCORES,
+    );
   });
 
   test('a draft is changed, undone, kept past a withdrawal, amended and taken back', async () => {
