@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { hasBegun, type Snapshot } from '../../../shared/index.ts';
+import { hasBegun, isOver, type Snapshot } from '../../../shared/index.ts';
 import { formatDuration, formatTime } from './formatting.ts';
 import { useNow } from './server-time.ts';
 
@@ -8,11 +8,11 @@ const COUNT_FROM_MS = 2 * 3600_000;
 
 /** "Round 4 starts in 12:34", for as long as a start lies ahead. */
 export function Countdown({ snapshot }: { snapshot: Snapshot }): JSX.Element | null {
-  const { startsAt, paused, status, rounds, settings } = snapshot;
+  const { startsAt, paused, rounds, settings } = snapshot;
   const last = rounds.at(-1);
   const round = rounds.length + (last && !hasBegun(last) && !settings.automatic ? 0 : 1);
-  const isOver = status === 'finished' || status === 'cancelled' || round > settings.rounds;
-  return startsAt === null || paused || isOver ? null : <Timer round={round} at={startsAt} />;
+  const isAhead = !isOver(snapshot) && round <= settings.rounds;
+  return startsAt === null || paused || !isAhead ? null : <Timer round={round} at={startsAt} />;
 }
 
 function Timer({ round, at }: { round: number; at: number }): JSX.Element | null {

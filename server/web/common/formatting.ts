@@ -3,6 +3,8 @@ import {
   type ByeKind,
   type Colour,
   counted,
+  hasRoundsLeft,
+  isOver,
   openBoards,
   type Player,
   type Round,
@@ -93,4 +95,12 @@ export function standingsTitle(
         ? `after round ${round.round}`
         : `in round ${round.round}, ${counted(open, 'game')} to go`,
   };
+}
+
+/** Why nobody can enter or check in, as a sentence; null while they can. */
+export function whyEntriesClosed(snapshot: Snapshot): string | null {
+  if (hasRoundsLeft(snapshot)) return null;
+  return isOver(snapshot)
+    ? `The tournament is ${snapshot.status}, so entries and check-in are closed.`
+    : 'The last round is paired, so entries and check-in are closed.';
 }

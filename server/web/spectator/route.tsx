@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { counted, type Snapshot } from '../../../shared/index.ts';
+import { counted, isOver, type Snapshot } from '../../../shared/index.ts';
 import { playersById } from '../common/players.ts';
 import { Crosstable } from './crosstable.tsx';
 import { MyPage } from './my-page/my-page.tsx';
@@ -54,8 +54,8 @@ function playerView([id, detail, number]: string[], props: ViewProps): View {
 }
 
 function roundNotFound(snapshot: Snapshot, asked: string): View {
-  const { settings, status, rounds } = snapshot;
-  const last = status === 'entries' || status === 'playing' ? settings.rounds : rounds.length;
+  const { settings, rounds } = snapshot;
+  const last = isOver(snapshot) ? rounds.length : settings.rounds;
   return /^[1-9]\d?$/.test(asked) && Number(asked) <= last
     ? notFound(snapshot, `Round ${asked} is not paired yet`, 'This page will fill in when it is.')
     : notFound(

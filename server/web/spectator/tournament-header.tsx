@@ -1,11 +1,17 @@
 import type { JSX } from 'preact';
-import { counted, type Snapshot, tournamentProgress } from '../../../shared/index.ts';
+import {
+  counted,
+  hasRoundsLeft,
+  isOver,
+  type Snapshot,
+  tournamentProgress,
+} from '../../../shared/index.ts';
 import { Countdown } from '../common/countdown.tsx';
 import { formatTime } from '../common/formatting.ts';
 import { Link } from '../common/router.tsx';
 import { serverTime } from '../common/server-time.ts';
 import type { Feed } from '../common/use-tournament.ts';
-import { playerToken, takesEntries } from './my-page/player-token.ts';
+import { playerToken } from './my-page/player-token.ts';
 
 /** A longer name is set smaller, or it would fill a phone. */
 const LONG_NAME = 50;
@@ -20,9 +26,8 @@ export function TournamentHeader({ snapshot, isMyPage }: TournamentHeaderProps):
   const { id, name, settings, players, announcement } = snapshot;
   const { city, startDate, endDate } = settings.details;
   const place = [city, formatDates(startDate, endDate), counted(players.length, 'player')];
-  const invitation = playerToken(id)
-    ? 'Your page'
-    : takesEntries(snapshot) && 'Enter the tournament';
+  const takesEntries = settings.registration && hasRoundsLeft(snapshot);
+  const invitation = playerToken(id) ? 'Your page' : takesEntries && 'Enter the tournament';
   return (
     <div class="tournament-header">
       <p class="small-heading">{place.filter(Boolean).join(' · ')}</p>
@@ -64,10 +69,10 @@ export function ConnectionStatus({
 }: {
   feed: Feed;
 }): JSX.Element {
-  const isOver = snapshot?.status === 'finished' || snapshot?.status === 'cancelled';
+  const isLive = status === 'live' && !(snapshot && isOver(snapshot));
   return (
     <div role="status">
-      {status === 'live' && !isOver && <p class="live">Live</p>}
+      {isLive && <p class="live">Live</p>}
       {lostAt !== null && (
         <p class="offline">
           <b>No connection.</b>{' '}

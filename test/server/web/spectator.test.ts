@@ -57,8 +57,11 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     const event = await adjournedEvent(suite.server);
     const page = await suite.open(event.url);
     await texts(page.locator('td.score')).toEqual(ADJOURNED_SCORES);
-    const { players } = await event.api.explainRound({ id: event.id, round: 2 });
-    expect(players.map(({ score }) => score).sort()).toEqual([0, 0.5, 0.5, 1]);
+    await page.locator('td.white .player').first().click();
+    await page.getByRole('button', { name: 'Why this pairing? Round 2' }).click();
+    await page.getByText(/starts .* on (½|0\.5) points/).waitFor();
+    await page.getByRole('button', { name: 'Close' }).click();
+    await page.locator('dialog').waitFor({ state: 'detached' });
 
     // It earns nothing in the standings until it is finished.
     await page.getByRole('link', { name: 'Players' }).click();
@@ -300,6 +303,32 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
 
     await api.issuePlayerToken({ id, player: zoe });
     await page.getByRole('heading', { name: 'This link no longer works' }).waitFor();
+  });
+
+  test('entries and check-in close with the last round, and the page says why', async () => {
+    const settings = { rounds: 1, registration: true, checkIn: true };
+    const event = await createEvent(suite.server, NAMES.slice(0, 2), settings);
+    const { id, api } = event;
+    await api.checkInMany({ id, body: { present: true } });
+    const { token } = await api.register({ id, body: { name: 'Zeta, Zoe' } });
+    const visitor = await suite.open(`${event.url}/me`, PHONE);
+    const zoe = await suite.open(`${event.url}/me#token=${token}`, PHONE);
+    await visitor.getByLabel('Name').waitFor();
+    await zoe.getByRole('button', { name: 'Check in' }).waitFor();
+
+    await event.pair(1);
+    await visitor.getByText('The last round is paired, so entries').waitFor();
+    await zoe.getByText('You did not check in. The last round is paired').waitFor();
+    await texts(zoe.getByRole('button')).toEqual(['Forget me on this device']);
+    await visitor.getByRole('link', { name: 'See the players' }).click();
+    await visitor.getByRole('table', { name: 'Players' }).waitFor();
+    const invitation = visitor.getByRole('link', { name: 'Enter the tournament' });
+    expect(await invitation.count()).toBe(0);
+
+    await api.changeSettings({ id, body: { rounds: 2 } });
+    await invitation.waitFor();
+    await api.cancel({ id });
+    await zoe.getByText('The tournament is cancelled, so entries').waitFor();
   });
 
   test('a player is offered only what the tournament allows', async () => {

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { hasRoundsLeft, isOver } from '../../../../shared/index.ts';
 import { formatTime } from '../../common/formatting.ts';
 import { useNow } from '../../common/server-time.ts';
 import { useDesk } from '../context.ts';
@@ -7,15 +8,16 @@ import { nextStep } from './next-step.ts';
 
 export function NextStepBar({ route }: { route: string[] }): JSX.Element {
   const context = useDesk();
-  const { status, settings } = context.snapshot;
+  const { settings } = context.snapshot;
   const { title, notes = [], actions } = nextStep(context, route.join('/'));
   return (
     <section class="next-step" aria-label="Next step" tabIndex={-1}>
       <div>
         <p class="next-title">{title}</p>
         {notes.map((note) => note && <p key={note}>{note}</p>)}
-        {(status === 'entries' || status === 'playing') &&
-          (settings.automatic || settings.roundSeconds) && <ScheduleNote />}
+        {!isOver(context.snapshot) && (settings.automatic || settings.roundSeconds) && (
+          <ScheduleNote />
+        )}
       </div>
       <div class="cluster">
         {/* Keyed by index, so that the focus stays when one step follows another. */}
@@ -41,7 +43,7 @@ function ScheduleNote(): JSX.Element | null {
   function sentence(): string | null {
     if (isPaused) return 'Automatic rounds and deadlines are paused.';
     if (inPlay && last?.deadline) return `The deadline is ${formatTime(last.deadline, now)}.`;
-    if (!settings.automatic || rounds.length >= settings.rounds) return null;
+    if (!settings.automatic || !hasRoundsLeft(snapshot)) return null;
     const round = `Round ${rounds.length + 1} is paired automatically`;
     if (inPlay) return `${round} after the last result.`;
     return startsAt

@@ -2,6 +2,7 @@
 import {
   counted,
   type Draft,
+  hasRoundsLeft,
   listed,
   openBoards,
   type Player,
@@ -37,7 +38,7 @@ export function nextStep(context: DeskContext, view: string): NextStep {
   }
   if (snapshot.status === 'finished') return whenOver(context, goTo);
   if (last && openBoards(last).length > 0) return whilePlaying(context, last, goTo);
-  if (snapshot.rounds.length >= snapshot.settings.rounds) return whileAdjourned(context, goTo);
+  if (!hasRoundsLeft(snapshot)) return whileAdjourned(context, goTo);
   if (!desk.draft) return beforePairing(context, goTo);
   if (view === 'draft') return atDraft(context, desk.draft);
   return { title: `Round ${desk.draft.round} is a draft.`, actions: goTo('Review it', 'draft') };

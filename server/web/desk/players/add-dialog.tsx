@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatPoints } from '../../../../shared/index.ts';
+import { formatPoints, hasRoundsLeft } from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
 import { useDesk } from '../context.ts';
 import { Field } from '../controls/field.tsx';
 import { Form } from '../controls/form.tsx';
+import { EntriesClosed } from './entries-closed.tsx';
 import { EntryFields, readEntry } from './entry-fields.tsx';
 
 /** It stays open for the next player: entries come in a queue. */
@@ -28,14 +29,16 @@ export function AddDialog({ onClose }: { onClose(): void }): JSX.Element {
   }
 
   const worth = formatPoints(pointSystem.byes[settings.lateEntryBye]);
-  const late =
-    rounds.length < settings.rounds
-      ? `A late entry plays from round ${rounds.length + 1}. Each round missed scores ${worth}.`
-      : 'The last round is already paired. To give this player a game, change its pairing.';
+  const isOpen = hasRoundsLeft(snapshot);
   return (
     <Dialog title="Add a player" onClose={onClose}>
-      {rounds.length > 0 && <p class="callout">{late}</p>}
-      <Form submit="Add" onSubmit={add} beside={<p role="status">{added}</p>}>
+      <EntriesClosed />
+      {isOpen && rounds.length > 0 && (
+        <p class="callout">
+          A late entry plays from round {rounds.length + 1}. Each round missed scores {worth}.
+        </p>
+      )}
+      <Form submit="Add" disabled={!isOpen} onSubmit={add} beside={<p role="status">{added}</p>}>
         <EntryFields />
         {settings.checkIn && rounds.length === 0 && (
           <Field label="Here now: check in at once">

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Entry, EntryPreview } from '../../../../shared/index.ts';
-import { counted } from '../../../../shared/index.ts';
+import { counted, hasRoundsLeft } from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
 import { Loading } from '../../common/loading.tsx';
 import { useFetch } from '../../common/use-fetch.ts';
@@ -9,6 +9,7 @@ import { useDesk } from '../context.ts';
 import { BadRows } from '../controls/error-message.tsx';
 import { Field, options } from '../controls/field.tsx';
 import { Form } from '../controls/form.tsx';
+import { EntriesClosed } from './entries-closed.tsx';
 import { ENTRY_LABELS } from './entry-fields.tsx';
 
 const FIELDS = { '': 'Leave out', ...ENTRY_LABELS, lastName: 'Surname', firstName: 'First name' };
@@ -23,7 +24,7 @@ interface Source {
 }
 
 export function ImportDialog({ onClose }: { onClose(): void }): JSX.Element {
-  const { id, api, run } = useDesk();
+  const { id, api, snapshot, run } = useDesk();
   const [source, setSource] = useState<Source>({ body: '', version: 0 });
   const { body, columns, version } = source;
   const request = { id, body, query: { columns } };
@@ -50,9 +51,10 @@ export function ImportDialog({ onClose }: { onClose(): void }): JSX.Element {
 
   return (
     <Dialog title="Import a list" onClose={onClose}>
+      <EntriesClosed />
       <Form
         submit={newCount > 0 ? `Import ${counted(newCount, 'player')}` : 'Import'}
-        disabled={newCount === 0 || answer?.problems.length !== 0}
+        disabled={!hasRoundsLeft(snapshot) || newCount === 0 || answer?.problems.length !== 0}
         onSubmit={importList}
       >
         <Field label="Paste cells from a spreadsheet">

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Entry, type Player, seatOf } from '../../../../shared/index.ts';
+import { type Entry, hasRoundsLeft, type Player, seatOf } from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
 import { useDesk } from '../context.ts';
 import { ActionButton } from '../controls/action-button.tsx';
@@ -17,6 +17,7 @@ import {
   setBye,
   withdraw,
 } from './commands.ts';
+import { EntriesClosed } from './entries-closed.tsx';
 import { EntryFields, readEntry } from './entry-fields.tsx';
 
 const STATUS_SENTENCES: Record<Player['status'], string> = {
@@ -46,7 +47,7 @@ export function PlayerDialog({ player, onClose }: PlayerProps): JSX.Element {
       <div class="spread">
         <p>{STATUS_SENTENCES[status]}</p>
         <div class="cluster">
-          {status === 'expected' && (
+          {status === 'expected' && hasRoundsLeft(context.snapshot) && (
             <ActionButton onPress={() => checkIn(context, [player], true)}>Check in</ActionButton>
           )}
           <ActionButton onPress={() => (isOut ? rejoin : withdraw)(context, player)}>
@@ -54,6 +55,7 @@ export function PlayerDialog({ player, onClose }: PlayerProps): JSX.Element {
           </ActionButton>
         </div>
       </div>
+      {status === 'expected' && <EntriesClosed />}
       {isOut && seat?.board.result === null && (
         <p class="callout warning">Their game on board {seat.board.board} still needs a result.</p>
       )}

@@ -1,5 +1,10 @@
 import type { JSX } from 'preact';
-import { formatPoints, type Player, type PlayerId } from '../../../../shared/index.ts';
+import {
+  formatPoints,
+  hasRoundsLeft,
+  type Player,
+  type PlayerId,
+} from '../../../../shared/index.ts';
 import { STATUS_NAMES } from '../../common/formatting.ts';
 import { PlayerName } from '../../common/player-labels.tsx';
 import { useDesk } from '../context.ts';
@@ -15,9 +20,11 @@ interface PlayerTableProps {
 export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.Element {
   const { snapshot, desk } = useDesk();
   const hasScores = snapshot.rounds.length > 0;
-  const hasCheckIn = hasScores
-    ? snapshot.players.some(({ status }) => status === 'expected')
-    : snapshot.settings.checkIn;
+  const hasCheckIn =
+    hasRoundsLeft(snapshot) &&
+    (hasScores
+      ? snapshot.players.some(({ status }) => status === 'expected')
+      : snapshot.settings.checkIn);
   const hasClubs = snapshot.players.some(({ club }) => club);
   const hasFederations = snapshot.players.some(({ federation }) => federation);
 
@@ -25,8 +32,8 @@ export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.
     const byes = (desk.entries[id]?.byes ?? []).map(
       ({ round, kind }) => `Round ${round}: bye (${formatPoints(snapshot.pointSystem.byes[kind])})`,
     );
-    const out = status !== 'expected' && STATUS_NAMES[status];
-    return out ? [out, ...byes] : byes;
+    const label = !(hasCheckIn && status === 'expected') && STATUS_NAMES[status];
+    return label ? [label, ...byes] : byes;
   }
 
   return (

@@ -1,6 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted, type Player, type PlayerId, scores } from '../../../../shared/index.ts';
+import {
+  counted,
+  hasRoundsLeft,
+  type Player,
+  type PlayerId,
+  scores,
+} from '../../../../shared/index.ts';
 import { alphabetical, playersById } from '../../common/players.ts';
 import { useDesk } from '../context.ts';
 import { ActionButton } from '../controls/action-button.tsx';
@@ -10,6 +16,7 @@ import { playerFilter } from '../filters.ts';
 import { changeSetting } from '../settings/setting.tsx';
 import { AddDialog } from './add-dialog.tsx';
 import { checkIn } from './commands.ts';
+import { EntriesClosed } from './entries-closed.tsx';
 import { ImportDialog } from './import-dialog.tsx';
 import { PlayerDialog } from './player-dialog.tsx';
 import { PlayerTable } from './player-table.tsx';
@@ -28,37 +35,40 @@ export function PlayersView(): JSX.Element {
   const { players, settings, status } = context.snapshot;
   const [dialog, setDialog] = useState<'add' | 'import' | null>(null);
   const expected = players.filter((player) => player.status === 'expected');
+  const isOpen = hasRoundsLeft(context.snapshot);
   const startCheckIn = (): Promise<unknown> =>
     changeSetting(context, 'checkIn', true, 'Check-in is on.');
   return (
     <div class="stack">
       <div class="view-head">
         <h2>{players.length > 0 ? counted(players.length, 'player') : 'Players'}</h2>
-        <div class="cluster">
-          <ActionButton class="small" onPress={() => setDialog('add')}>
-            Add a player
-          </ActionButton>
-          <ActionButton
-            class={players.length > 0 ? 'small' : 'small primary'}
-            onPress={() => setDialog('import')}
-          >
-            Import a list
-          </ActionButton>
-          {!settings.checkIn && status === 'entries' && players.length > 0 && (
-            <ActionButton class="small" onPress={startCheckIn}>
-              Start check-in
+        {isOpen && (
+          <div class="cluster">
+            <ActionButton class="small" onPress={() => setDialog('add')}>
+              Add a player
             </ActionButton>
-          )}
-          {expected.length > 0 && (
-            <ActionButton class="small" onPress={() => checkIn(context, expected, true)}>
-              Check in all {expected.length}
+            <ActionButton
+              class={players.length > 0 ? 'small' : 'small primary'}
+              onPress={() => setDialog('import')}
+            >
+              Import a list
             </ActionButton>
-          )}
-        </div>
+            {!settings.checkIn && status === 'entries' && players.length > 0 && (
+              <ActionButton class="small" onPress={startCheckIn}>
+                Start check-in
+              </ActionButton>
+            )}
+            {expected.length > 0 && (
+              <ActionButton class="small" onPress={() => checkIn(context, expected, true)}>
+                Check in all {expected.length}
+              </ActionButton>
+            )}
+          </div>
+        )}
       </div>
-      {players.length > 0 ? (
-        <PlayerList checkingIn={expected.length > 0} />
-      ) : (
+      <EntriesClosed />
+      {players.length > 0 && <PlayerList checkingIn={isOpen && expected.length > 0} />}
+      {players.length === 0 && isOpen && (
         <p class="empty">
           Nobody has entered yet. Import a list from a spreadsheet, add players one by one, or let
           them enter themselves (under Settings).
@@ -93,7 +103,7 @@ function PlayerList({ checkingIn }: { checkingIn: boolean }): JSX.Element {
     const [only, another] = matching;
     if (!only || another)
       document.querySelector<HTMLElement>('.players :is(input, button)')?.focus();
-    else if (only.status !== 'expected') setOpened(only.id);
+    else if (!checkingIn || only.status !== 'expected') setOpened(only.id);
     else {
       setQuery('');
       checkIn(context, [only], true).catch(showError);

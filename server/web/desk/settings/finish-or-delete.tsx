@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { isOver } from '../../../../shared/index.ts';
 import { type DeskContext, useDesk } from '../context.ts';
 import { ActionButton } from '../controls/action-button.tsx';
 import { Section } from '../controls/section.tsx';
@@ -18,7 +19,6 @@ export function FinishOrDelete(): JSX.Element {
   const context = useDesk();
   const { id, api, snapshot, run, ask } = context;
   const { status, rounds, settings, name } = snapshot;
-  const isOver = status === 'finished' || status === 'cancelled';
   const isPlayedToEnd = status === 'finished' && rounds.length >= settings.rounds;
 
   async function finish(): Promise<void> {
@@ -54,11 +54,11 @@ export function FinishOrDelete(): JSX.Element {
     <Section title="Finish or delete" about="The last result finishes a tournament by itself.">
       {isPlayedToEnd && <p class="whole-row">To play on, raise the number of rounds.</p>}
       <div class="cluster whole-row">
-        {isOver && !isPlayedToEnd && (
+        {isOver(snapshot) && !isPlayedToEnd && (
           <ActionButton onPress={() => reopen(context)}>Reopen</ActionButton>
         )}
         {status === 'playing' && <ActionButton onPress={finish}>Finish early</ActionButton>}
-        {!isOver && <ActionButton onPress={cancel}>Cancel the tournament</ActionButton>}
+        {!isOver(snapshot) && <ActionButton onPress={cancel}>Cancel the tournament</ActionButton>}
         <ActionButton class="danger" onPress={erase}>
           Delete
         </ActionButton>

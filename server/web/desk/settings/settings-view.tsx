@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
-import { LIMITS, type Settings } from '../../../../shared/index.ts';
+import { hasRoundsLeft, LIMITS, type Settings } from '../../../../shared/index.ts';
 import { EDITION_NAMES } from '../../common/formatting.ts';
 import { useDesk } from '../context.ts';
 import { AutosaveInput, AutosaveSelect } from '../controls/autosave.tsx';
 import { Section } from '../controls/section.tsx';
 import { SharedLink } from '../controls/shared-link.tsx';
 import { REQUESTED_BYES } from '../players/commands.ts';
+import { EntriesClosed } from '../players/entries-closed.tsx';
 import { AutomaticRounds } from './automatic-rounds.tsx';
 import { FinishOrDelete } from './finish-or-delete.tsx';
 import { ForbiddenPairs } from './forbidden-pairs.tsx';
@@ -131,7 +132,8 @@ function Players(): JSX.Element {
         />
       )}
       <CheckboxSetting of="registration" label="Players may enter themselves" />
-      {snapshot.settings.registration && (
+      {snapshot.settings.registration && <EntriesClosed />}
+      {snapshot.settings.registration && hasRoundsLeft(snapshot) && (
         <SharedLink opens label="Entry link" path={`/t/${id}/me`} />
       )}
       <CheckboxSetting of="playersReport" label="Players may report results" />

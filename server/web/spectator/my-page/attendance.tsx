@@ -1,13 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { hasRoundsLeft } from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
-import { BYE_NAMES } from '../../common/formatting.ts';
+import { BYE_NAMES, whyEntriesClosed } from '../../common/formatting.ts';
 import type { MyPageProps } from '../view-props.ts';
 import { useCommand } from './use-command.tsx';
 
 export function CheckIn({ snapshot, player, api, refresh }: MyPageProps): JSX.Element {
   const { run, errorMessage } = useCommand(refresh);
   const request = { id: snapshot.id, player: player.id, body: { present: true } };
+  const whyClosed = whyEntriesClosed(snapshot);
+  if (whyClosed) return <p class="callout">You did not check in. {whyClosed}</p>;
   return (
     <>
       <div class="callout warning spread">
@@ -27,9 +30,9 @@ export function CheckIn({ snapshot, player, api, refresh }: MyPageProps): JSX.El
 
 /** Missing a round, or all the rest of them, as far as the tournament lets players choose. */
 export function Attendance(props: MyPageProps): JSX.Element | null {
-  const { settings, rounds } = props.snapshot;
+  const { settings } = props.snapshot;
   const isOut = props.player.status === 'withdrawn' || props.player.status === 'absent';
-  if (rounds.length >= settings.rounds) return null;
+  if (!hasRoundsLeft(props.snapshot)) return null;
   if (isOut) return <Rejoin {...props} />;
   return (
     <>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { createApi, type Snapshot } from '../../../../shared/index.ts';
+import { whyEntriesClosed } from '../../common/formatting.ts';
 import { Loading } from '../../common/loading.tsx';
 import { PlayerName } from '../../common/player-labels.tsx';
 import { playersById } from '../../common/players.ts';
@@ -12,12 +13,7 @@ import type { ViewProps } from '../view-props.ts';
 import { Attendance, CheckIn } from './attendance.tsx';
 import { EntryForm } from './entry-form.tsx';
 import { NextGame } from './next-game.tsx';
-import {
-  playerToken,
-  storePlayerToken,
-  takePlayerTokenFromAddress,
-  takesEntries,
-} from './player-token.ts';
+import { playerToken, storePlayerToken, takePlayerTokenFromAddress } from './player-token.ts';
 
 /** A player's own page, or the way to become one. */
 export function MyPage({ snapshot, following }: ViewProps): JSX.Element {
@@ -31,7 +27,8 @@ export function MyPage({ snapshot, following }: ViewProps): JSX.Element {
   };
 
   if (token) return <SignedIn snapshot={snapshot} token={token} onForget={() => change(null)} />;
-  if (takesEntries(snapshot)) {
+  const whyClosed = whyEntriesClosed(snapshot);
+  if (snapshot.settings.registration && !whyClosed) {
     const onEntered = (entry: { id: string; token: string }): void => {
       following.set(entry.id, true);
       change(entry.token);
@@ -41,11 +38,12 @@ export function MyPage({ snapshot, following }: ViewProps): JSX.Element {
   return (
     <NotFound
       level={2}
-      title="Entries are not taken here"
+      title={whyClosed ? 'Entries are closed' : 'Entries are not taken here'}
       href={`/t/${id}/players`}
       linkText="See the players"
     >
-      To enter, ask the arbiter. If you have entered, open your own link, or ask for a new one.
+      {whyClosed ?? 'To enter, ask the arbiter.'} If you have entered, open your own link, or ask
+      for a new one.
     </NotFound>
   );
 }
@@ -57,7 +55,7 @@ interface SignedInProps {
 }
 
 function SignedIn({ snapshot, token, onForget }: SignedInProps): JSX.Element {
-  const { id, seq, status } = snapshot;
+  const { id, seq } = snapshot;
   const api = useMemo(() => createApi({ token }), [token]);
   const { answer: me, error, refetch } = useFetch(() => api.getMe({ id }), token, seq);
   const isRejected = error?.status === 401 || error?.status === 403 || error?.status === 404;
@@ -77,7 +75,6 @@ function SignedIn({ snapshot, token, onForget }: SignedInProps): JSX.Element {
   const player = me && playersById(snapshot).get(me.player);
   if (!player) return <Loading error={error} />;
   const props = { snapshot, player, me, api, refresh: refetch };
-  const isOpen = status === 'entries' || status === 'playing';
   return (
     <div class="my-page stack">
       <div class="spread player-heading">
@@ -88,9 +85,9 @@ function SignedIn({ snapshot, token, onForget }: SignedInProps): JSX.Element {
           Your games
         </Link>
       </div>
-      {isOpen && player.status === 'expected' && <CheckIn {...props} />}
+      {player.status === 'expected' && <CheckIn {...props} />}
       <NextGame {...props} />
-      {isOpen && <Attendance {...props} />}
+      <Attendance {...props} />
       <section class="stack">
         <h3>Your link</h3>
         <p class="muted small">

@@ -1,4 +1,3 @@
-import type { Snapshot } from '../../../../shared/index.ts';
 import { readStored, writeStored } from '../../common/storage.ts';
 
 /** A tab keeps its player even if another tab opens the link of a different one. */
@@ -20,8 +19,4 @@ export function takePlayerTokenFromAddress(tournament: string): void {
   if (!token) return;
   storePlayerToken(tournament, token);
   history.replaceState(null, '', location.pathname);
-}
-
-export function takesEntries({ settings, status }: Snapshot): boolean {
-  return settings.registration && (status === 'entries' || status === 'playing');
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { parseTrf } from '../../../../engine/index.ts';
 import { lacksChromium } from '../../../support/browser.ts';
 import { createEvent, plainNames } from '../event.ts';
 import { eventually, texts, useBrowserAndServer } from '../suite.ts';
@@ -74,6 +75,53 @@ describe.skipIf(lacksChromium())('setting up, and signing in', { timeout: 240_00
     await sees('3 players are entered.');
     const { players } = await event.snapshot();
     expect(players.map(({ club }) => club)).toEqual(['Leeds', '1500', 'York']);
+  });
+
+  test('once the last round is paired, the desk offers no entry or check-in', async () => {
+    const settings = { rounds: 1, checkIn: true, registration: true };
+    const event = await createEvent(suite.server, ['Ada', 'Ben', 'Cyd'], settings);
+    const players = [await event.idOf('Ada'), await event.idOf('Ben')];
+    await event.api.checkInMany({ id: event.id, body: { players, present: true } });
+    const { page, press, sees, find, goTo, dialog, closeDialog } = arbiterAt(
+      await suite.open(await deskLink(event, 'players')),
+    );
+    const offers = page.getByRole('button', { name: /^(Add a player|Import a list|Check in)/ });
+    const why = 'The last round is paired, so entries and check-in are closed.';
+    await press('Add a player');
+    await event.pair(1);
+    await dialog().getByText(why).waitFor();
+    expect(await dialog().getByRole('button', { name: 'Add' }).isDisabled()).toBe(true);
+    await closeDialog();
+    await sees(why);
+    await texts(page.locator('.players .badge')).toEqual(['Not checked in']);
+    await find('cyd');
+    await dialog().getByText(why).waitFor();
+    expect(await offers.or(page.getByRole('checkbox')).count()).toBe(0);
+    await closeDialog();
+
+    await goTo('Settings');
+    await sees(why);
+    expect(await page.getByLabel('Entry link').count()).toBe(0);
+    await page.getByLabel('Number of rounds').fill('2');
+    await goTo('Players');
+    await texts(offers).toEqual(['Add a player', 'Import a list', 'Check in all 1']);
+  });
+
+  test('the desk’s TRF keeps what is private, as it is fetched with the token', async () => {
+    const event = await createEvent(suite.server, plainNames(4));
+    const { id, api } = event;
+    await event.play(1);
+    const [first, second] = (await event.snapshot()).players.map((player) => player.id);
+    await api.setForbidden({ id, body: { groups: [{ players: [first, second] }] } });
+    await api.requestBye({ id, player: first, round: 3, body: { kind: 'half' } });
+    const link = await deskLink(event, 'export');
+    const { page, download } = arbiterAt(await suite.open(link));
+
+    const request = page.waitForRequest('**/trf');
+    const { tournament } = parseTrf((await download('Download the TRF')).bytes);
+    expect((await request).headers().authorization).toBe(`Bearer ${link.split('#token=')[1]}`);
+    expect(tournament.forbidden).toMatchObject([{ players: [1, 2] }]);
+    expect(tournament.players[0].outcomes[2]).toMatchObject({ kind: 'bye', bye: 'half' });
   });
 
   test('settings save as they change, and the hall’s links and notices are made', async () => {
