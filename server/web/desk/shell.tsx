@@ -29,7 +29,8 @@ export function Shell({ api, snapshot, desk, identity, online, refresh }: ShellP
   const [dialog, setDialog] = useState<'access' | 'keys' | null>(null);
   const [questions, question] = useQuestions();
   const [commands, undoState] = useCommands(refresh, rounds.length);
-  const results = useResultQueue({ api, snapshot, ...questions, ...commands });
+  const isReplacingToken = identity.replacement.isPending;
+  const results = useResultQueue({ api, snapshot, isReplacingToken, ...questions, ...commands });
   const undo = (): Promise<void> => undoState.undo().catch(questions.showError);
   useShortcuts({ undo, showKeys: () => setDialog('keys') });
   useEffect(() => {

@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Dialog } from '../../common/dialog.tsx';
+import { Loading } from '../../common/loading.tsx';
 import { useDesk } from '../context.ts';
 import { ActionButton } from '../controls/action-button.tsx';
+import { ErrorMessage } from '../controls/error-message.tsx';
 import { Field } from '../controls/field.tsx';
 import { Form, textOf } from '../controls/form.tsx';
 import { SharedLink } from '../controls/shared-link.tsx';
@@ -14,13 +16,21 @@ const NAME_LENGTH = 40;
 export function AccessDialog(props: { identity: Identity; onClose(): void }): JSX.Element {
   const { identity, onClose } = props;
   const { id, api, ask } = useDesk();
-  const [issued, setIssued] = useState<{ token: string; replace: boolean }>();
+  const { token, replacement } = identity;
+  const { state, isPending } = replacement;
+  const [made, setMade] = useState<string>();
+  const isReplaced = state.status === 'done' && state.token === token;
+  const issued = isReplaced ? token : !isPending && made;
+
+  // A link is shown only until the dialog closes: the desk may be on a projector next.
+  function close(): void {
+    if (!isPending) replacement.clear();
+    onClose();
+  }
 
   // Always a new token: the one that this desk holds may be the admin's.
-  async function issue(replace: boolean): Promise<void> {
-    const { arbiterToken: token } = await api.issueArbiterToken({ id, body: { replace } });
-    if (replace) identity.signIn(token);
-    setIssued({ token, replace });
+  async function makeLink(): Promise<void> {
+    setMade((await api.issueArbiterToken({ id, body: { replace: false } })).arbiterToken);
   }
 
   async function replaceLinks(): Promise<void> {
@@ -29,7 +39,7 @@ export function AccessDialog(props: { identity: Identity; onClose(): void }): JS
       body: 'This device stays signed in. The other arbiters will need the new link.',
       choices: ['Replace them'],
     });
-    if (agreed) await issue(true);
+    if (agreed && token) replacement.start(token);
   }
 
   async function signOut(): Promise<void> {
@@ -43,11 +53,11 @@ export function AccessDialog(props: { identity: Identity; onClose(): void }): JS
 
   function rename(data: FormData): void {
     identity.rename(textOf(data, 'name'));
-    onClose();
+    close();
   }
 
   return (
-    <Dialog title="Access" onClose={onClose}>
+    <Dialog title="Access" onClose={close}>
       <Form inline submit="Save" onSubmit={rename}>
         <Field label="Your name, for the history">
           <input name="name" defaultValue={identity.name} maxLength={NAME_LENGTH} />
@@ -55,11 +65,19 @@ export function AccessDialog(props: { identity: Identity; onClose(): void }): JS
       </Form>
       <h3>Another arbiter, or your phone</h3>
       <p>Whoever has a desk link can run this tournament. Give it to arbiters only.</p>
-      {issued?.replace && <p class="callout">The old links no longer work. This is the new one.</p>}
-      {issued && <SharedLink label="Desk link" path={deskPath(id, issued.token)} />}
+      {state.status === 'sending' && <Loading />}
+      {state.status === 'retrying' && (
+        <p class="callout warning" role="status">
+          The server has not answered yet. This device keeps asking for the new link, even if you
+          reload the page. Don’t sign out.
+        </p>
+      )}
+      {state.status === 'failed' && <ErrorMessage error={state.error} />}
+      {isReplaced && <p class="callout">The old links no longer work. This is the new one.</p>}
+      {issued && <SharedLink label="Desk link" path={deskPath(id, issued)} />}
       <div class="cluster">
-        {!issued && (
-          <ActionButton class="primary" onPress={() => issue(false)}>
+        {!issued && !isPending && (
+          <ActionButton class="primary" onPress={makeLink}>
             Make a desk link
           </ActionButton>
         )}

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { readStored, writeStored } from '../../common/storage.ts';
 import {
   adminToken,
@@ -8,6 +8,7 @@ import {
   storeArbiterToken,
   takeTokenFromAddress,
 } from './tokens.ts';
+import { type TokenReplacement, useTokenReplacement } from './use-token-replacement.ts';
 
 /** Who sits at this desk. */
 export interface Identity {
@@ -15,7 +16,9 @@ export interface Identity {
   /** For the history, and for the other arbiters. */
   name: string | undefined;
   wasRejected: boolean;
+  replacement: TokenReplacement;
   signIn(token: string | null): void;
+  /** Moves on to the next token, as the server does not take this one. */
   reject(token: string | undefined): void;
   rename(name: string): void;
   signOut(): void;
@@ -29,13 +32,28 @@ export function useIdentity(id: string): Identity {
   const [wasRejected, setRejected] = useState(false);
   const [name, setName] = useState(() => readStored('arbiter-name') ?? undefined);
   const token = tokens.at(0);
+  const replacement = useTokenReplacement(id, name, { onReplaced, onRejected: reject });
 
   function signIn(given: string | null): void {
     setRejected(!isWellFormedToken(given));
     if (isWellFormedToken(given)) setTokens((known) => [given, ...known]);
   }
 
-  useEffect(() => {
+  function reject(rejected: string | undefined): void {
+    if (replacement.resume(rejected)) return;
+    // Another tab may have stored the token that replaced this one.
+    const stored = [arbiterToken(id)].filter(isWellFormedToken);
+    setTokens((known) => [...new Set([...stored, ...known])].filter((other) => other !== rejected));
+    setRejected(true);
+  }
+
+  function onReplaced(issued: string): void {
+    // At once: the attempt is forgotten next, and the page may be closed before it renders.
+    storeArbiterToken(id, issued);
+    signIn(issued);
+  }
+
+  useLayoutEffect(() => {
     storeArbiterToken(id, token && token !== adminToken() ? token : null);
   }, [token]);
 
@@ -50,16 +68,15 @@ export function useIdentity(id: string): Identity {
     token,
     name,
     wasRejected,
+    replacement,
     signIn,
-    reject(rejected): void {
-      setTokens((known) => known.filter((other) => other !== rejected));
-      setRejected(true);
-    },
+    reject,
     rename(typed): void {
       writeStored('arbiter-name', typed || null);
       setName(typed || undefined);
     },
     signOut(): void {
+      replacement.clear();
       storeAdminToken(null);
       setTokens([]);
       setRejected(false);

@@ -16,7 +16,9 @@ interface Entered extends Replacement {
   seq?: number;
 }
 
-type Dependencies = Pick<DeskContext, 'api' | 'snapshot' | 'ask' | 'showError' | 'record'>;
+type Dependencies = Pick<DeskContext, 'api' | 'snapshot' | 'ask' | 'showError' | 'record'> & {
+  isReplacingToken: boolean;
+};
 
 const keyOf = (round: number, { white, black }: Board): string => `${round} ${white} ${black}`;
 
@@ -59,10 +61,11 @@ export function useResultQueue(dependencies: Dependencies): ResultQueue {
       try {
         entry.seq = (await api.setResult(request)).seq;
       } catch (error) {
+        const isTokenChanging = latest.current.isReplacingToken || latest.current.api !== api;
         if (hasErrorCode(error, 'overwrite')) {
           entry.expected = error.problem.result ?? null;
           if (!(await confirmOverwrite(latest.current, entry, error.problem.by))) return;
-        } else if (isTransient(error)) {
+        } else if (isTransient(error) || (isTokenChanging && hasErrorCode(error, 'unauthorised'))) {
           setRetrying(true);
           await waitBeforeRetry();
         } else return latest.current.showError(error, `Board ${board.board} was not saved`);

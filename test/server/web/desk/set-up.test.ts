@@ -1,5 +1,7 @@
+import type { BrowserContext, Response } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { parseTrf } from '../../../../engine/index.ts';
+import { createApi } from '../../../../shared/index.ts';
 import { lacksChromium } from '../../../support/browser.ts';
 import { createEvent, plainNames } from '../event.ts';
 import { eventually, texts, useBrowserAndServer } from '../suite.ts';
@@ -36,6 +38,94 @@ describe.skipIf(lacksChromium())('setting up, and signing in', { timeout: 240_00
     await chief.press('Delete');
     await chief.type('delete\n');
     await other.sees('No such tournament');
+  });
+
+  /** The server gets each request to replace the tokens, but no answer comes until `restore`. */
+  async function loseReplacementAnswers(context: BrowserContext) {
+    const keys = new Set<string>();
+    let isLosing = true;
+    await context.route('**/arbiter-tokens', async (route) => {
+      keys.add(route.request().headers()['idempotency-key']);
+      if (!isLosing) return route.continue();
+      await route.fetch();
+      // The page that asked may have been reloaded since.
+      await route.abort().catch(() => {});
+    });
+    const restore = () => {
+      isLosing = false;
+    };
+    return { keys, restore };
+  }
+
+  async function replaceLinks({ press }: ReturnType<typeof arbiterAt>) {
+    await press('Replace a leaked link');
+    await press('Replace them');
+  }
+
+  test('a lost answer to replacing the links is recovered after a reload', async () => {
+    const event = await createEvent(suite.server, plainNames(4));
+    const desk = arbiterAt(await suite.open(await deskLink(event)));
+    const { page, press, sees } = desk;
+    const { keys, restore } = await loseReplacementAnswers(page.context());
+    const isRejected = (response: Response) => response.status() === 401;
+    await press('Access');
+    await Promise.all([page.waitForResponse(isRejected), replaceLinks(desk)]);
+    await sees('This device keeps asking');
+    await replaceLinks(desk);
+    await Promise.all([page.waitForResponse(isRejected), page.reload()]);
+    const { seq } = await event.snapshot();
+
+    restore();
+    await press('Access');
+    await sees('The old links no longer work');
+    expect([keys.size, (await event.snapshot()).seq]).toEqual([1, seq]);
+    await page.reload();
+    await press('Pair round 1');
+    await sees('Only arbiters see this draft');
+
+    // The attempt is over: the next one has a key of its own.
+    await press('Access');
+    await replaceLinks(desk);
+    await sees('The old links no longer work');
+    expect(keys.size).toBe(2);
+  });
+
+  test('while that answer is lost, results wait, and another tab stays signed in', async () => {
+    const event = await createEvent(suite.server, plainNames(4));
+    await event.pair(1);
+    const desk = arbiterAt(await suite.open(await deskLink(event)));
+    await desk.focusIsOn(1);
+    const [tab] = await Promise.all([
+      desk.page.waitForEvent('popup'),
+      desk.page.evaluate('void open(location.href)'),
+    ]);
+    await arbiterAt(tab).focusIsOn(1);
+    const { restore } = await loseReplacementAnswers(desk.page.context());
+    await desk.press('Access');
+    await replaceLinks(desk);
+    await desk.sees('This device keeps asking');
+    await desk.closeDialog();
+    await desk.page.locator('#board-1').press('1');
+    await desk.sees('1 result is not saved yet');
+
+    restore();
+    await tab.locator('[data-result="1-0"]').waitFor();
+    await tab.locator('#board-2').press('5');
+    await desk.sees('Round 1 is complete.');
+  });
+
+  test('a lost answer is given up once someone else has replaced the links again', async () => {
+    const event = await createEvent(suite.server, plainNames(4));
+    const desk = arbiterAt(await suite.open(await deskLink(event)));
+    const { restore } = await loseReplacementAnswers(desk.page.context());
+    await desk.press('Access');
+    await replaceLinks(desk);
+    await desk.sees('This device keeps asking');
+    const admin = createApi({ url: suite.server.url, token: suite.server.adminToken });
+    await admin.issueArbiterToken({ id: event.id, body: { replace: true } });
+    restore();
+    await desk.sees('That link does not open this desk');
+    expect(await desk.page.evaluate('localStorage.length')).toBe(0);
   });
 
   test('the admin signs in, and imports a file once it is mended', async () => {
