@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted, openBoards, type Round, type Standings } from '../../../shared/index.ts';
+import type { Round, Standings } from '../../../shared/index.ts';
+import { standingsTitle } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
 import { Link } from '../common/router.tsx';
 import { matcher } from '../common/search.ts';
@@ -15,22 +16,18 @@ export function useStandings(round: number): Fetched<Standings> {
   return useFetch(() => api.getStandings({ id, query: { round } }), String(round), snapshot.seq);
 }
 
-export function standingsTitle(round: Round): string {
-  const open = openBoards(round).length;
-  return open > 0
-    ? `Standings in round ${round.round}, with ${counted(open, 'game')} to finish`
-    : `Standings after round ${round.round}`;
-}
-
 export function StandingsView({ round }: { round: Round }): JSX.Element {
   const { id, snapshot, pathTo } = useDesk();
   const { answer, error } = useStandings(round.round);
   const [query, setQuery] = useState('');
+  const { title, detail } = standingsTitle(snapshot, round);
   const matches = matcher(query);
   return (
     <div class="stack">
       <div class="view-head">
-        <h2>{standingsTitle(round)}</h2>
+        <h2>
+          {title} {detail}
+        </h2>
         <RoundLinks view="standings" current={round.round} />
         <div class="cluster">
           <Link class="button quiet small" href={pathTo(`print/standings/${round.round}`)}>

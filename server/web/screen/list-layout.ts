@@ -5,7 +5,7 @@ import type { NameWidths } from './name-width.ts';
 /** In ems, on both sides of a cell together. */
 const CELL_PADDING = 0.6;
 /** Cutting more names short must bring the pages down to this share. */
-const WORTH_TIGHTENING = 0.7;
+const WORTH_SHORTENING = 0.7;
 
 export interface ListLayout<Row> extends Layout {
   shown: Column<Row>[];
@@ -30,7 +30,7 @@ export function layOut<Row>(
   const essential = columns.filter(({ optional }) => !optional);
   const essentialOnly = attempt(essential, names.ample);
   const tight = attempt(essential, names.tight);
-  if (tight.pages <= essentialOnly.pages * WORTH_TIGHTENING) return tight;
+  if (tight.pages <= essentialOnly.pages * WORTH_SHORTENING) return tight;
   const full = attempt(columns, names.ample);
   return full.pages === essentialOnly.pages && full.maxNameWidth >= names.tight
     ? full

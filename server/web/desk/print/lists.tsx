@@ -6,12 +6,17 @@ import {
   pairingScores,
   type Round,
 } from '../../../../shared/index.ts';
-import { BYE_NAMES, COLOUR_NAMES, tiebreakDecimals } from '../../common/formatting.ts';
+import {
+  BYE_NAMES,
+  COLOUR_NAMES,
+  standingsTitle,
+  tiebreakDecimals,
+} from '../../common/formatting.ts';
 import { Loading } from '../../common/loading.tsx';
 import { Piece, PlayerName } from '../../common/player-labels.tsx';
 import { pairingsByName, playerOf, withPlayers } from '../../common/players.ts';
 import { useDesk } from '../context.ts';
-import { standingsTitle, useStandings } from '../standings-view.tsx';
+import { useStandings } from '../standings-view.tsx';
 
 interface SheetProps {
   round: Round;
@@ -145,5 +150,6 @@ export function StandingsSheet({ round }: SheetProps): JSX.Element {
     ['Pts', 'num key'],
     ...answer.tiebreaks.map((code): Column => [code, 'num']),
   ];
-  return <List title={standingsTitle(round)} columns={columns} rows={rows} />;
+  const { title, detail } = standingsTitle(snapshot, round);
+  return <List title={`${title} ${detail}`} columns={columns} rows={rows} />;
 }

@@ -4,7 +4,7 @@ import { useDesk } from '../context.ts';
 import { pairNames } from '../player-names.ts';
 import type { Questions } from '../use-questions.tsx';
 
-export interface Replacement {
+export interface ResultChange {
   round: number;
   board: Board;
   result: Result | null;
@@ -15,14 +15,14 @@ export interface Replacement {
 /** Tells the arbiter of someone else's result, and asks whether theirs is to replace it. */
 export async function confirmOverwrite(
   { ask }: Questions,
-  replacement: Replacement,
+  change: ResultChange,
   by?: string,
 ): Promise<boolean> {
-  const { board, result, expected } = replacement;
+  const { board, result, expected } = change;
   const theirs = formatResult(expected);
   const choice = await ask({
     title: `Board ${board.board} ${theirs ? `already has ${theirs}` : 'has just been cleared'}`,
-    body: <EnteredBy {...replacement} by={by} />,
+    body: <EnteredBy {...change} by={by} />,
     choices: [result ? `Change it to ${formatResult(result)}` : 'Clear it'],
     decline: theirs ? `Keep ${theirs}` : 'Leave it open',
   });
@@ -30,7 +30,7 @@ export async function confirmOverwrite(
 }
 
 /** A component, because who entered a result may arrive a moment after the result does. */
-function EnteredBy({ round, board, by }: Replacement & { by?: string }): JSX.Element {
+function EnteredBy({ round, board, by }: ResultChange & { by?: string }): JSX.Element {
   const { snapshot, desk } = useDesk();
   const author = by ?? (round === snapshot.rounds.length && desk.enteredBy[board.board]);
   return (

@@ -9,9 +9,9 @@ import {
 import type { DeskContext, ResultQueue } from '../context.ts';
 import { focusBoard } from '../focus.ts';
 import { pairNames } from '../player-names.ts';
-import { confirmOverwrite, type Replacement } from './overwrite.tsx';
+import { confirmOverwrite, type ResultChange } from './overwrite.tsx';
 
-interface Entered extends Replacement {
+interface Entered extends ResultChange {
   /** The update that holds it, once it is saved. */
   seq?: number;
 }
