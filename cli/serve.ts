@@ -1,8 +1,8 @@
 import { listed } from '../engine/english.ts';
 import { signInLink } from '../server/admin-token.ts';
-import { createLog, type Log } from '../server/log.ts';
+import { createLogger, type Logger } from '../server/logger.ts';
 import { atMost, type RunningServer, startServer } from '../server/server.ts';
-import { readSettings, type Settings } from '../server/settings.ts';
+import { readSettings, type ServerSettings } from '../server/settings.ts';
 import { startDemo } from './demo.ts';
 import { withCliErrors } from './server-data.ts';
 
@@ -23,10 +23,10 @@ export async function serve({ host, port, bot = true }: ServeOptions): Promise<R
   const settings = await withCliErrors(() =>
     readSettings({ HOST: host === true ? '::' : host, PORT: port }),
   );
-  const log = createLog(settings);
-  const server = await withCliErrors(() => startServer({ settings, log, demo: startDemo }));
-  const runningBot = bot ? runBot(settings, server, log) : Promise.resolve(null);
-  exitOnSignal(log, async () => {
+  const logger = createLogger(settings);
+  const server = await withCliErrors(() => startServer({ settings, logger, demo: startDemo }));
+  const runningBot = bot ? runBot(settings, server, logger) : Promise.resolve(null);
+  exitOnSignal(logger, async () => {
     await atMost(
       BOT_STOP_MS,
       runningBot.then((running) => running?.stop()),
@@ -34,21 +34,21 @@ export async function serve({ host, port, bot = true }: ServeOptions): Promise<R
     await server.close();
   });
 
-  log.info({ url: server.url, store: settings.redisUrl ? 'redis' : 'sqlite' }, 'listening');
-  for (const warning of warnings(settings, server)) log.warn(warning);
+  logger.info({ url: server.url, store: settings.redisUrl ? 'redis' : 'sqlite' }, 'listening');
+  for (const warning of warnings(settings, server)) logger.warn(warning);
   console.log(startupMessage(settings, server).join('\n'));
   return server;
 }
 
 /** Whatever goes wrong with Discord, the server carries on. */
 async function runBot(
-  { discordToken, discordApiUrl, botToken }: Settings,
+  { discordToken, discordApiUrl, botToken }: ServerSettings,
   { url: serverUrl, publicUrl }: RunningServer,
-  log: Log,
+  logger: Logger,
 ): Promise<{ stop(): Promise<void> } | null> {
   if (!discordToken || !botToken) return null;
   const report = (error: Error | null): void => {
-    if (error) log.error(`The Discord bot has stopped. ${error.message}`);
+    if (error) logger.error(`The Discord bot has stopped. ${error.message}`);
   };
   try {
     const { startBot } = await import('../bots/discord/bot.ts');
@@ -58,7 +58,7 @@ async function runBot(
       serverUrl,
       botToken,
       publicUrl,
-      log,
+      logger,
     });
     console.log(`The Discord bot is online. Invite it with ${bot.inviteUrl}`);
     void bot.stopped.then(report);
@@ -70,20 +70,20 @@ async function runBot(
 }
 
 /** Hosts and npm may send a signal more than once, so a second one changes nothing. */
-function exitOnSignal(log: Log, stop: () => Promise<void>): void {
+function exitOnSignal(logger: Logger, stop: () => Promise<void>): void {
   let stopping = false;
   for (const signal of ['SIGTERM', 'SIGINT']) {
     process.on(signal, async () => {
       if (stopping) return;
       stopping = true;
-      log.info({ signal }, 'stopping');
+      logger.info({ signal }, 'stopping');
       await atMost(EXIT_MS, stop());
       process.exit();
     });
   }
 }
 
-function warnings(settings: Settings, { networkUrls }: RunningServer): string[] {
+function warnings(settings: ServerSettings, { networkUrls }: RunningServer): string[] {
   const { onProcfileHost, redisUrl, adminToken, publicUrl } = settings;
   const reachable = networkUrls.length > 0 || publicUrl !== undefined;
   return [
@@ -100,7 +100,7 @@ function warnings(settings: Settings, { networkUrls }: RunningServer): string[] 
   ].filter((warning) => typeof warning === 'string');
 }
 
-function startupMessage(settings: Settings, server: RunningServer): string[] {
+function startupMessage(settings: ServerSettings, server: RunningServer): string[] {
   const { url, networkUrls, issuedAdminToken } = server;
   const base = settings.publicUrl ?? url;
   const lines = [`Upfloat is running at ${url}`];

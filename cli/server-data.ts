@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readSettings, type Settings, SettingsError } from '../server/settings.ts';
+import { readSettings, type ServerSettings, SettingsError } from '../server/settings.ts';
 import { BackupError } from '../server/store/backup.ts';
 import { openStore } from '../server/store/open.ts';
 import {
@@ -26,7 +26,7 @@ export async function withCliErrors<Result>(work: () => Result | Promise<Result>
 
 /** Works on the store that `upfloat serve` would use here, whether or not it is running. */
 export function withStore<Result>(
-  work: (store: Store, settings: Settings) => Promise<Result>,
+  work: (store: Store, settings: ServerSettings) => Promise<Result>,
   { create = false } = {},
 ): Promise<Result> {
   return withCliErrors(async () => {

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import proxyAddress from 'proxy-addr';
 import { RateLimiterMemory, type RateLimiterRes } from 'rate-limiter-flexible';
 import type { Metrics } from './metrics.ts';
-import type { Settings } from './settings.ts';
+import type { ServerSettings } from './settings.ts';
 
 /**
  * Each kind of traffic's share of `RATE_LIMIT`. They are counted apart, so that the phones of a
@@ -20,7 +20,7 @@ export interface RateLimit {
 }
 
 export function createRateLimit(
-  { requestsPerMinute, trustedProxies }: Settings,
+  { requestsPerMinute, trustedProxies }: ServerSettings,
   metrics: Metrics,
 ): RateLimit {
   const limiters = Object.fromEntries(

@@ -8,11 +8,11 @@ import { Listener } from './http/listener.ts';
 import { pages } from './http/pages.ts';
 import { discordIntegration } from './integrations/discord/discord.ts';
 import { serveSockets } from './live/sockets.ts';
-import type { Log } from './log.ts';
+import type { Logger } from './logger.ts';
 import { createMetrics } from './metrics.ts';
 import { createRateLimit } from './rate-limit.ts';
 import { Tournaments } from './service/tournaments.ts';
-import type { Settings } from './settings.ts';
+import type { ServerSettings } from './settings.ts';
 import { openStore } from './store/open.ts';
 import { hashToken, matchesHash, newToken } from './tokens.ts';
 
@@ -26,8 +26,8 @@ export interface LocalAccess {
 }
 
 export interface ServerOptions {
-  readonly settings: Settings;
-  readonly log: Log;
+  readonly settings: ServerSettings;
+  readonly logger: Logger;
   /** Starts a demo, and answers as soon as its tournament exists. */
   readonly demo?: (access: LocalAccess) => Promise<Created>;
 }
@@ -45,8 +45,12 @@ export interface RunningServer extends Addresses, LocalAccess {
 const DRAIN_MS = 5000;
 const LAST_COMMANDS_MS = 1000;
 
-export async function startServer({ settings, log, demo }: ServerOptions): Promise<RunningServer> {
-  const store = await openStore(settings, (message) => log.warn(message), { asServer: true });
+export async function startServer({
+  settings,
+  logger,
+  demo,
+}: ServerOptions): Promise<RunningServer> {
+  const store = await openStore(settings, (message) => logger.warn(message), { asServer: true });
   const listener = new Listener();
   const closing = new AbortController();
   const bound = await listener.listen(settings.port, settings.host).catch(async (error) => {
@@ -62,11 +66,11 @@ export async function startServer({ settings, log, demo }: ServerOptions): Promi
   const metrics = createMetrics();
   const rateLimit = createRateLimit(settings, metrics);
   const integrations = [discordIntegration(botToken)];
-  const tournaments = new Tournaments({ store, integrations, log, pairingTimeLimitMs });
+  const tournaments = new Tournaments({ store, integrations, logger, pairingTimeLimitMs });
   const api = apiRouter({
     tournaments,
     store,
-    log,
+    logger,
     integrations,
     isAdmin: async (token) =>
       matchesHash(token, localHash) || isAdminToken(token, settings.adminToken, store),
@@ -74,10 +78,10 @@ export async function startServer({ settings, log, demo }: ServerOptions): Promi
     closing: closing.signal,
   });
   const web = pages({ publicUrl, snapshotOf: (id) => tournaments.snapshot(id) });
-  listener.answerWith(createApp({ settings, store, log, metrics, rateLimit, api, pages: web }));
-  const socketParts = { tournaments, rateLimit, maxSockets, metrics, log };
+  listener.answerWith(createApp({ settings, store, logger, metrics, rateLimit, api, pages: web }));
+  const socketParts = { tournaments, rateLimit, maxSockets, metrics, logger };
   const closeSockets = serveSockets(listener.server, socketParts);
-  listener.server.on('error', (err) => log.error({ err }, "A connection couldn't be accepted."));
+  listener.server.on('error', (err) => logger.error({ err }, "A connection couldn't be accepted."));
 
   async function stop(): Promise<void> {
     closing.abort();

@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { listed } from '../engine/english.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
-export type Settings = ReturnType<typeof parseSettings>;
+export type ServerSettings = ReturnType<typeof parseSettings>;
 
 export class SettingsError extends Error {
   override readonly name = 'SettingsError';
@@ -61,7 +61,7 @@ export const SETTING_NAMES: readonly string[] = Object.keys(variables.shape);
 const PROCFILE_HOST_VARIABLES = ['DYNO', 'SCALINGO_APPLICATION_ID', 'K_SERVICE'];
 
 /** The settings of this process: `overrides`, then the environment, then `.env`. */
-export function readSettings(overrides: Environment = {}): Settings {
+export function readSettings(overrides: Environment = {}): ServerSettings {
   return parseSettings({
     ...readDotEnv(),
     ...withoutEmpty(process.env),

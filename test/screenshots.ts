@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
 import { entrant } from '../bots/practice/entrants.ts';
 import { resultOf } from '../bots/practice/game.ts';
-import { luckOf } from '../bots/practice/luck.ts';
+import { seededRandom } from '../bots/practice/random.ts';
 import { createEvent, type Event } from './server/web/event.ts';
 import { launchBrowser, openPage, PHONE } from './support/browser.ts';
 import { startTestServer, type TestServer } from './support/server.ts';
@@ -13,19 +13,19 @@ const ROUND = 6;
 
 /** The same every time, with about half of the last round's games finished. */
 async function playIntoRound(server: TestServer): Promise<Event> {
-  const luck = luckOf('pages');
+  const random = seededRandom('pages');
   const details = { startDate: '2027-01-08', endDate: '2027-01-16' };
   const event = await createEvent(server, [], { name: 'Harbour Winter Open', rounds: 9, details });
   const ratings = new Map<string, number | null>();
   for (let index = 0; index < PLAYERS; index++) {
-    const body = entrant(index, luck);
+    const body = entrant(index, random);
     ratings.set((await event.api.addPlayer({ id: event.id, body })).id, body.rating ?? null);
   }
   for (let round = 1; round <= ROUND; round++) {
     for (const { board, white, black } of (await event.pair(round)).boards) {
-      if (round === ROUND && luck('length', board) > 0.55) continue;
+      if (round === ROUND && random('length', board) > 0.55) continue;
       const [first, second] = [white, black].map((player) => ratings.get(player) ?? null);
-      await event.result(round, board, resultOf(first, second, luck('result', round, board)));
+      await event.result(round, board, resultOf(first, second, random('result', round, board)));
     }
   }
   return event;

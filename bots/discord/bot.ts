@@ -9,7 +9,7 @@ import {
 import { DEFINITIONS } from './commands/index.ts';
 import { createClient, logIn, waitUntilReachable, watchForFatalError } from './connection.ts';
 import { startDelivery } from './delivery/index.ts';
-import { errorFields, type Log } from './errors.ts';
+import { errorFields, type Logger } from './errors.ts';
 import { createDispatcher } from './interactions/dispatch.ts';
 import { inviteUrl } from './permissions.ts';
 import { connectToServer, type ServerAccess } from './server.ts';
@@ -22,7 +22,7 @@ export interface BotOptions extends ServerAccess {
   discordApiUrl?: string | undefined;
   /** False makes it an error if Discord is out of reach at the start. */
   waitsForDiscord?: boolean;
-  log: Log;
+  logger: Logger;
 }
 
 export interface Bot {
@@ -38,22 +38,24 @@ export interface Bot {
  * It rejects with a message for the operator when Discord refuses the token.
  */
 export async function startBot(options: BotOptions): Promise<Bot> {
-  const { log, waitsForDiscord = true } = options;
+  const { logger, waitsForDiscord = true } = options;
   const client = createClient(options.discordApiUrl);
-  const dispatch = createDispatcher(client.rest, options, log);
+  const dispatch = createDispatcher(client.rest, options, logger);
   const answers = new Set<Promise<void>>();
   client.ws.on(GatewayDispatchEvents.InteractionCreate, (interaction: APIInteraction) => {
     const answer = dispatch(interaction).finally(() => answers.delete(answer));
     answers.add(answer);
   });
-  client.on(Events.Error, (error) => log.error(errorFields(error), 'The Discord client failed.'));
+  client.on(Events.Error, (error) =>
+    logger.error(errorFields(error), 'The Discord client failed.'),
+  );
 
-  if (waitsForDiscord) await waitUntilReachable(client, options.discordToken, log);
+  if (waitsForDiscord) await waitUntilReachable(client, options.discordToken, logger);
   const fatalError = watchForFatalError(client);
   await logIn(client, options.discordToken, fatalError);
   const application = client.application?.id ?? '';
-  await registerCommands(client, application, log);
-  const delivery = startDelivery(client, connectToServer(options), log);
+  await registerCommands(client, application, logger);
+  const delivery = startDelivery(client, connectToServer(options), logger);
 
   let requestStop: (reason: null) => void;
   const stopRequested = new Promise<null>((resolve) => {
@@ -80,10 +82,14 @@ export async function startBot(options: BotOptions): Promise<Bot> {
 }
 
 /** A failure leaves the commands of the last start in place, so the bot carries on. */
-async function registerCommands(client: Client, application: string, log: Log): Promise<void> {
+async function registerCommands(
+  client: Client,
+  application: string,
+  logger: Logger,
+): Promise<void> {
   try {
     await client.rest.put(Routes.applicationCommands(application), { body: DEFINITIONS });
   } catch (error) {
-    log.error(errorFields(error), 'The slash commands could not be registered.');
+    logger.error(errorFields(error), 'The slash commands could not be registered.');
   }
 }

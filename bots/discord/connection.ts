@@ -9,7 +9,7 @@ import {
   Routes,
 } from 'discord.js';
 import { counted } from '../../shared/index.ts';
-import type { Log } from './errors.ts';
+import type { Logger } from './errors.ts';
 
 const WRONG_TOKEN =
   'Discord refused DISCORD_TOKEN. Copy a new one from the Bot page of your application at ' +
@@ -39,7 +39,11 @@ export function createClient(apiUrl: string | undefined): Client {
 }
 
 /** For a server that starts before its network does. Asking uses up none of the day's log-ins. */
-export async function waitUntilReachable(client: Client, token: string, log: Log): Promise<void> {
+export async function waitUntilReachable(
+  client: Client,
+  token: string,
+  logger: Logger,
+): Promise<void> {
   client.rest.setToken(token);
   for (let seconds = 1; ; seconds = Math.min(MAX_RETRY_SECONDS, seconds * 2)) {
     try {
@@ -48,7 +52,7 @@ export async function waitUntilReachable(client: Client, token: string, log: Log
     } catch (error) {
       // An error from Discord shows that it is reachable, and logging in will explain it.
       if (error instanceof DiscordAPIError) return;
-      log.warn(
+      logger.warn(
         {},
         `${connectionErrorText(error)}. It tries again in ${counted(seconds, 'second')}.`,
       );

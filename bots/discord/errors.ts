@@ -19,4 +19,4 @@ export function errorFields(error: unknown): { error: string } {
 }
 
 /** The part of pino's logger that the bot reports to. */
-export type Log = Record<'info' | 'warn' | 'error', (fields: object, message: string) => void>;
+export type Logger = Record<'info' | 'warn' | 'error', (fields: object, message: string) => void>;

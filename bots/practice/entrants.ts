@@ -25,11 +25,11 @@ const TITLES: [rating: number, title: Title][] = [
   [2220, 'CM'],
 ];
 
-export const MOST_ENTRANTS = GIVEN_NAMES.length * FAMILY_NAMES.length;
+export const MAX_ENTRANTS = GIVEN_NAMES.length * FAMILY_NAMES.length;
 
 export function entrant(index: number, random: Random): Entrant {
   // The lists' lengths have no common factor, so stepping through both repeats no name.
-  const position = index + Math.floor(random('names') * MOST_ENTRANTS);
+  const position = index + Math.floor(random('names') * MAX_ENTRANTS);
   const family = FAMILY_NAMES[(position * 7) % FAMILY_NAMES.length];
   const given = GIVEN_NAMES[(position * 11) % GIVEN_NAMES.length];
   const rating = Math.round(1350 + 650 * (random('rating', index) + random('form', index)));

@@ -10,11 +10,11 @@ import {
   type Snapshot,
 } from '../../shared/index.ts';
 import { type Connection, connect } from './connection.ts';
-import { entrant, MOST_ENTRANTS } from './entrants.ts';
+import { entrant, MAX_ENTRANTS } from './entrants.ts';
 import { resultOf } from './game.ts';
 import { type Random, seededRandom } from './random.ts';
 
-export { MOST_ENTRANTS };
+export { MAX_ENTRANTS };
 
 export interface PracticeTournament {
   id: string;
@@ -53,7 +53,7 @@ const MAX_CONFLICTS = 5;
 /** Resolves when the tournament is over. It carries on through a restart of the server. */
 export async function playTournament(options: PracticeOptions): Promise<PracticeTournament> {
   const { adminToken, name = 'Practice Open', rounds, rules, signal } = options;
-  if (options.players > MOST_ENTRANTS) throw new RangeError(`At most ${MOST_ENTRANTS} can play.`);
+  if (options.players > MAX_ENTRANTS) throw new RangeError(`At most ${MAX_ENTRANTS} can play.`);
   const urls = [options.url].flat();
   const input = { body: { name, rounds, rules }, idempotencyKey: randomUUID() };
   const asAdmin = connect(urls, adminToken, signal);

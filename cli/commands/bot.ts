@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { startBot } from '../../bots/discord/bot.ts';
-import { createLog } from '../../server/log.ts';
+import { createLogger } from '../../server/logger.ts';
 import { readSettings } from '../../server/settings.ts';
 import { CliError } from '../errors.ts';
 import { examples } from '../options.ts';
@@ -29,8 +29,8 @@ async function runBot(server: string | undefined): Promise<void> {
       "DISCORD_TOKEN is not set. Put your bot's token in the environment or in .env.",
     );
   }
-  const log = createLog(settings);
-  const options = { ...settings, discordToken, botToken, log, waitsForDiscord: false };
+  const logger = createLogger(settings);
+  const options = { ...settings, discordToken, botToken, logger, waitsForDiscord: false };
   const bot = await startBot(options).catch((error: Error) => {
     throw new CliError(error.message);
   });

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { MOST_ENTRANTS } from '../../bots/practice/index.ts';
+import { MAX_ENTRANTS } from '../../bots/practice/index.ts';
 import { DEFAULT_RULES, MAX_ROUNDS, type Rules } from '../../engine/tournament.ts';
 import { DEMO, startDemo } from '../demo.ts';
 import { examples, rulesOption, wholeNumber } from '../options.ts';
@@ -19,7 +19,7 @@ interface Options extends ServeOptions {
 
 export function define(command: Command): void {
   command
-    .option('--players <count>', 'how many play', wholeNumber(2, MOST_ENTRANTS), DEMO.players)
+    .option('--players <count>', 'how many play', wholeNumber(2, MAX_ENTRANTS), DEMO.players)
     .option('--rounds <count>', 'how many rounds', wholeNumber(1, MAX_ROUNDS), DEMO.rounds)
     .option('--pace <seconds>', 'how long a round takes', wholeNumber(0, 3600), DEMO.pace)
     .addOption(rulesOption(DEFAULT_RULES))

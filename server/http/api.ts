@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { type Request, type RequestHandler, Router } from 'express';
 import { ROUTES, type Route, type RouteName } from '../../shared/routes.ts';
 import { Members } from '../integrations/discord/members.ts';
-import type { Log } from '../log.ts';
+import type { Logger } from '../logger.ts';
 import { Explanations } from '../service/explanations.ts';
 import { Outbox } from '../service/notices/outbox.ts';
 import type { Actor } from '../tournament/log/values.ts';
@@ -24,7 +24,7 @@ import { nameGiven, validBody, validParams, validQuery } from './validation.ts';
 export interface ApiOptions
   extends Credentials,
     Pick<Services, 'tournaments' | 'demo' | 'closing'> {
-  log: Log;
+  logger: Logger;
 }
 
 const HANDLERS: Handlers = {
@@ -39,7 +39,7 @@ const HANDLERS: Handlers = {
 
 /** Every route of the table. Mount it at `API_PATH`. */
 export function apiRouter(options: ApiOptions): Router {
-  const { store, tournaments, integrations, demo, closing, log } = options;
+  const { store, tournaments, integrations, demo, closing, logger } = options;
   if (closing) setMaxListeners(0, closing);
   const members = new Members(store, tournaments);
   const outbox = new Outbox({ store, tournaments });
@@ -65,7 +65,7 @@ export function apiRouter(options: ApiOptions): Router {
   router.use(({ method }) => {
     throw new Refusal('not-found', `There is no such ${method} route. See /api/v1/openapi.json.`);
   });
-  router.use(problemHandler(log));
+  router.use(problemHandler(logger));
   return router;
 }
 

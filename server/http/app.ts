@@ -1,10 +1,10 @@
 import compression from 'compression';
 import express, { type Express, type Request, type RequestHandler, type Router } from 'express';
 import { API_PATH } from '../../shared/routes.ts';
-import type { Log } from '../log.ts';
+import type { Logger } from '../logger.ts';
 import type { Metrics } from '../metrics.ts';
 import { type RateLimit, type Traffic, tooManyRequests } from '../rate-limit.ts';
-import type { Settings } from '../settings.ts';
+import type { ServerSettings } from '../settings.ts';
 import type { Store } from '../store/store.ts';
 import { hashToken, matchesHash } from '../tokens.ts';
 import { Refusal } from '../tournament/refusal.ts';
@@ -13,9 +13,9 @@ import { observeRequests } from './observe.ts';
 import { problemHandler } from './problem.ts';
 
 interface AppDependencies {
-  readonly settings: Settings;
+  readonly settings: ServerSettings;
   readonly store: Store;
-  readonly log: Log;
+  readonly logger: Logger;
   readonly metrics: Metrics;
   readonly rateLimit: RateLimit;
   readonly api: Router;
@@ -24,14 +24,14 @@ interface AppDependencies {
 
 /** Everything that a request passes through, in order. */
 export function createApp(dependencies: AppDependencies): Express {
-  const { settings, store, log, metrics } = dependencies;
+  const { settings, store, logger, metrics } = dependencies;
   const app = express();
-  app.use(observeRequests(log, metrics), securityHeaders(settings.publicUrl));
+  app.use(observeRequests(logger, metrics), securityHeaders(settings.publicUrl));
   app.get('/healthz', async (_request, response) => {
     await store.ping();
     response.set('Cache-Control', 'no-store').json({ status: 'ok' });
   });
-  if (settings.trustedProxies === 0) app.use(warnOfProxy(log));
+  if (settings.trustedProxies === 0) app.use(warnOfProxy(logger));
   app.use(limitRate(dependencies.rateLimit));
   app.get('/metrics', async (request, response) => {
     checkScraper(request, settings.metricsToken);
@@ -42,7 +42,7 @@ export function createApp(dependencies: AppDependencies): Express {
   app.use(() => {
     throw new Refusal('not-found', 'There is nothing at this address.');
   });
-  app.use(problemHandler(log));
+  app.use(problemHandler(logger));
   return app;
 }
 
@@ -60,12 +60,12 @@ function trafficOf({ method, headers }: Request): Traffic {
   return method === 'GET' || method === 'HEAD' ? 'publicRead' : 'publicWrite';
 }
 
-function warnOfProxy(log: Log): RequestHandler {
+function warnOfProxy(logger: Logger): RequestHandler {
   let warned = false;
   return (request, _response, next) => {
     if (!warned && request.headers['x-forwarded-for']) {
       warned = true;
-      log.warn(
+      logger.warn(
         'A request came through a proxy. Unless TRUST_PROXY gives the number of proxies, ' +
           'all visitors share one rate limit.',
       );

@@ -1,12 +1,12 @@
 import type { RequestHandler } from 'express';
-import type { Log } from '../log.ts';
+import type { Logger } from '../logger.ts';
 import type { Metrics } from '../metrics.ts';
 
 /**
  * Times and logs each request. It names the route and never the address asked for, a header or a
  * body, since those can hold a token or a Discord id.
  */
-export function observeRequests(log: Log, metrics: Metrics): RequestHandler {
+export function observeRequests(logger: Logger, metrics: Metrics): RequestHandler {
   return (request, response, next) => {
     const started = performance.now();
     const { method } = request;
@@ -19,7 +19,7 @@ export function observeRequests(log: Log, metrics: Metrics): RequestHandler {
       metrics.requests.observe({ method, route, status }, ms / 1000);
       const routine = method === 'GET' || method === 'HEAD' || status === 429;
       const level = routine || route.includes('/notices/') ? 'debug' : 'info';
-      log[level]({ method, route, tournament, status, ms: Math.round(ms) }, 'request');
+      logger[level]({ method, route, tournament, status, ms: Math.round(ms) }, 'request');
     });
     next();
   };

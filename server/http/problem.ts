@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { ErrorRequestHandler, Response } from 'express';
 import type { Problem } from '../../shared/types.ts';
-import type { Log } from '../log.ts';
+import type { Logger } from '../logger.ts';
 import { NewerFormatError, StoreUnavailableError } from '../store/store.ts';
 import { REFUSAL_STATUS, Refusal } from '../tournament/refusal.ts';
 
@@ -44,13 +44,13 @@ function sendProblem(response: Response, problem: Problem): void {
   response.status(problem.status).type('application/problem+json').json(problem);
 }
 
-export function problemHandler(log: Log): ErrorRequestHandler {
+export function problemHandler(logger: Logger): ErrorRequestHandler {
   return (err, _request, response, next) => {
     if (response.headersSent) return next(err);
     const problem = problemOf(err);
-    if (problem.code === 'internal') log.error({ err }, 'A request failed.');
+    if (problem.code === 'internal') logger.error({ err }, 'A request failed.');
     else if (problem.code === 'unavailable')
-      log.warn({ err }, 'A request found the store unusable.');
+      logger.warn({ err }, 'A request found the store unusable.');
     sendProblem(response, problem);
   };
 }

@@ -3,7 +3,7 @@ import { Server } from 'socket.io';
 import { z } from 'zod';
 import type { ClientEvents, ServerEvents } from '../../shared/socket.ts';
 import { problemOf } from '../http/problem.ts';
-import type { Log } from '../log.ts';
+import type { Logger } from '../logger.ts';
 import type { Metrics } from '../metrics.ts';
 import { type RateLimit, tooManyRequests } from '../rate-limit.ts';
 import type { Tournaments } from '../service/tournaments.ts';
@@ -19,7 +19,7 @@ interface SocketDependencies {
   readonly rateLimit: RateLimit;
   readonly maxSockets: number;
   readonly metrics: Metrics;
-  readonly log: Log;
+  readonly logger: Logger;
 }
 
 const WatchRequest = z.object({ tournament: z.string().regex(/^[\w-]{1,64}$/) });
@@ -29,7 +29,7 @@ const WatchRequest = z.object({ tournament: z.string().regex(/^[\w-]{1,64}$/) })
  * the log, so socket.io needs no adapter between nodes.
  */
 export function serveSockets(http: HttpServer, dependencies: SocketDependencies): () => void {
-  const { tournaments, rateLimit, maxSockets, metrics, log } = dependencies;
+  const { tournaments, rateLimit, maxSockets, metrics, logger } = dependencies;
   const io: Server<ClientEvents, ServerEvents, object, WatcherData> = new Server(http, {
     ...ENCODED_ANSWER_OPTIONS,
     serveClient: false,
@@ -54,7 +54,7 @@ export function serveSockets(http: HttpServer, dependencies: SocketDependencies)
     } catch (error) {
       rooms.leave(watcher, id);
       const problem = problemOf(error);
-      if (problem.status === 500) log.error({ err: error, tournament: id }, 'A watch failed.');
+      if (problem.status === 500) logger.error({ err: error, tournament: id }, 'A watch failed.');
       answer(problem);
     }
   }

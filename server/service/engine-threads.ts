@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import { Piscina } from 'piscina';
 import type { Explanation, Pairing } from '../../engine/vocabulary.ts';
-import type { Log } from '../log.ts';
+import type { Logger } from '../logger.ts';
 import type { Pairs } from '../tournament/log/values.ts';
 import { PairingRefusal } from '../tournament/pairing-refusal.ts';
 import { Refusal } from '../tournament/refusal.ts';
@@ -16,7 +16,7 @@ import { idByNumber, toEngine, toIds } from '../tournament/to-engine.ts';
 import type { Job, JobResult } from './pairing-worker.ts';
 
 export interface EngineOptions {
-  log: Log;
+  logger: Logger;
   /** It includes the wait for the thread. */
   pairingTimeLimitMs?: number;
   /** The module that does the work, in place of the engine's own. */
@@ -73,7 +73,7 @@ export class EngineThreads {
     state: State,
     job: Job,
   ): Promise<{ done: Pairing | Explanation } | { failure: DeadEnd | EngineFailure }> {
-    const { log, pairingTimeLimitMs = DEFAULT_TIME_LIMIT_MS } = this.#options;
+    const { logger, pairingTimeLimitMs = DEFAULT_TIME_LIMIT_MS } = this.#options;
     const { kind, round } = job;
     const limit = this.#limits[kind];
     if (this.#isClosed || limit.pendingCount >= MAX_WAITING[kind]) throw busy();
@@ -89,7 +89,7 @@ export class EngineThreads {
       };
     } catch (err) {
       if (this.#isClosed) throw busy();
-      log.error({ err, tournament: state.id, round }, `The engine failed to ${kind} a round.`);
+      logger.error({ err, tournament: state.id, round }, `The engine failed to ${kind} a round.`);
       return signal.aborted
         ? { failure: { code: 'timeout', round, seconds: pairingTimeLimitMs / 1000 } }
         : { failure: { code: 'crash', round, error: String((err as Error).message) } };
@@ -107,7 +107,7 @@ export class EngineThreads {
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
       execArgv: RUNS_FROM_SOURCE ? ['--import', typeScriptLoader()] : undefined,
     });
-    pool.on('error', (err) => this.#options.log.error({ err }, 'A worker thread failed.'));
+    pool.on('error', (err) => this.#options.logger.error({ err }, 'A worker thread failed.'));
     this.#pools.set(kind, pool);
     return pool;
   }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import pLimit from 'p-limit';
 import type { Update } from '../../shared/types.ts';
-import type { Change, ChangedRecord, Store } from '../store/store.ts';
+import type { Append, ChangedRecord, Store } from '../store/store.ts';
 import { dueAt } from '../tournament/decide/schedule.ts';
 import type { Executed } from '../tournament/execute.ts';
 import { emptyState, fold } from '../tournament/fold/fold.ts';
@@ -83,14 +83,14 @@ export class OpenLog {
     { entry, state }: Executed,
     records: ChangedRecord[],
   ): Promise<boolean> {
-    const change: Change = {
+    const append: Append = {
       expectedVersion: before.seq,
       entries: [entry],
       records,
       listing: listingOf(before, state, entry.at),
       dueAt: dueAt(state),
     };
-    if (!(await this.#store.append(state.id, change))) {
+    if (!(await this.#store.append(state.id, append))) {
       await this.catchUp();
       // The store has nothing newer, so perhaps it has less than we do.
       if (this.state === before) this.markStale();
@@ -155,7 +155,7 @@ export class OpenLog {
 }
 
 /** Undefined if the tournament's line in the lists stays as it is. */
-function listingOf(before: State, state: State, at: number): Change['listing'] {
+function listingOf(before: State, state: State, at: number): Append['listing'] {
   const summary = summaryOf(state);
   if (isDeepStrictEqual(summary, summaryOf(before))) return undefined;
   return { shelf: shelfOf(state), order: state.createdAt, summary: { ...summary, updatedAt: at } };

@@ -1,4 +1,4 @@
-import type { Log } from '../log.ts';
+import type { Logger } from '../logger.ts';
 import type { Store } from '../store/store.ts';
 
 const POLL_MS = 200;
@@ -10,7 +10,7 @@ const RETRY_MS = 2000;
  * Every node does so: the conditional append lets only one of them act.
  */
 export function startScheduler(
-  { store, log }: { store: Store; log: Log },
+  { store, logger }: { store: Store; logger: Logger },
   act: (tournament: string) => Promise<unknown>,
 ): () => void {
   const running = new Set<string>();
@@ -28,7 +28,7 @@ export function startScheduler(
     running.add(tournament);
     const release = (): boolean => running.delete(tournament);
     act(tournament).then(release, (err) => {
-      log.warn({ err, tournament }, 'A scheduled step failed, and will be tried again.');
+      logger.warn({ err, tournament }, 'A scheduled step failed, and will be tried again.');
       setTimeout(release, RETRY_MS).unref();
     });
   }

@@ -192,7 +192,10 @@ export class Tournaments {
       .enqueue(async () => (log.state.seq < version ? log.catchUp() : undefined))
       .catch((err) => {
         const tournament = log.state.id;
-        this.#options.log.warn({ err, tournament }, "A tournament's latest changes can't be read.");
+        this.#options.logger.warn(
+          { err, tournament },
+          "A tournament's latest changes can't be read.",
+        );
       });
   }
 }

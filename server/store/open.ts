@@ -1,9 +1,9 @@
-import type { Settings } from '../settings.ts';
+import type { ServerSettings } from '../settings.ts';
 import type { Store } from './store.ts';
 
 /** The store that the settings choose. Only its own driver is loaded. */
 export async function openStore(
-  { redisUrl, redisTlsVerify, dataDir }: Settings,
+  { redisUrl, redisTlsVerify, dataDir }: ServerSettings,
   warn: (message: string) => void,
   { asServer = false } = {},
 ): Promise<Store> {

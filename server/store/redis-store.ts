@@ -17,7 +17,7 @@ import { signalChannel } from './redis-signals.ts';
 import { isConditional, parseLogEntry, recordText, toPage } from './serialization.ts';
 import type { Signals } from './signals.ts';
 import {
-  type Change,
+  type Append,
   FORMAT_VERSION,
   type Page,
   type PageRequest,
@@ -45,8 +45,8 @@ export class RedisStore implements Store {
     for (const [name, lua] of Object.entries(SCRIPTS)) redis.client.defineCommand(name, { lua });
   }
 
-  async append(tournament: string, change: Change): Promise<boolean> {
-    const { expectedVersion, entries, records = [], listing, dueAt } = change;
+  async append(tournament: string, append: Append): Promise<boolean> {
+    const { expectedVersion, entries, records = [], listing, dueAt } = append;
     const keys = tournamentKeys(tournament);
     const writes = records.map(({ collection, ...write }) => {
       const [values, index] = recordKeys(

@@ -9,7 +9,7 @@ import {
 import { createSignals } from './signals.ts';
 import { SqliteDatabase } from './sqlite-database.ts';
 import {
-  type Change,
+  type Append,
   FORMAT_VERSION,
   type Page,
   type PageRequest,
@@ -47,10 +47,10 @@ class SqliteStore implements Store {
     this.#poll = setInterval(() => this.#signalExternalWrites(), EXTERNAL_WRITES_POLL_MS).unref();
   }
 
-  async append(tournament: string, change: Change): Promise<boolean> {
-    const { expectedVersion, entries, listing, dueAt } = change;
+  async append(tournament: string, append: Append): Promise<boolean> {
+    const { expectedVersion, entries, listing, dueAt } = append;
     const version = expectedVersion + entries.length;
-    const writes = (change.records ?? []).map(({ collection, ...write }) => ({
+    const writes = (append.records ?? []).map(({ collection, ...write }) => ({
       ...write,
       owner: collection === undefined ? { tournament } : { collection },
     }));

@@ -15,7 +15,7 @@ export interface Store {
    * Adds to a tournament's log; version 0 creates the tournament. Answers false, with nothing
    * changed, when the log is at another version or a record is not as expected.
    */
-  append(tournament: string, change: Change): Promise<boolean>;
+  append(tournament: string, append: Append): Promise<boolean>;
   /** The entries that follow version `after` (by default all); null for an unknown tournament. */
   read(tournament: string, after?: number): Promise<unknown[] | null>;
   /** Erases a tournament's log, records, listing and due time. Answers whether it existed. */
@@ -45,7 +45,7 @@ export interface Store {
   close(): Promise<void>;
 }
 
-export interface Change {
+export interface Append {
   readonly expectedVersion: number;
   /** At least one. */
   readonly entries: readonly unknown[];

@@ -22,13 +22,13 @@ export async function run([size = '1000']: string[]): Promise<void> {
   const server = await startTestServer();
   const { url: serverUrl, botToken } = server;
   const api = createApi({ url: serverUrl, token: botToken });
-  const log = { info() {}, warn: console.warn, error: console.error };
+  const logger = { info() {}, warn: console.warn, error: console.error };
   const bot = await startBot({
     discordToken: discord.token,
     discordApiUrl: discord.apiUrl,
     serverUrl,
     botToken,
-    log,
+    logger,
   });
   try {
     const channel = discord.addChannel();

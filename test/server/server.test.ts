@@ -135,8 +135,8 @@ describe('the rate limit', () => {
 describe('logs and metrics', () => {
   it('name a route, and hold no token, name or Discord id', async () => {
     const lines: string[] = [];
-    const log = pino({ level: 'debug' }, { write: (line) => lines.push(line) });
-    const server = await start({}, { log });
+    const logger = pino({ level: 'debug' }, { write: (line) => lines.push(line) });
+    const server = await start({}, { logger });
     const { id, arbiterToken } = await server.as(server.adminToken).createTournament(EVENT);
     await server.as(arbiterToken).addPlayer({ id, body: { name: 'Zugzwang' } });
     await server.as(server.botToken).getMember({ user: '80351110224678912' });

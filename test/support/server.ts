@@ -1,4 +1,4 @@
-import { createLog } from '../../server/log.ts';
+import { createLogger } from '../../server/logger.ts';
 import { type RunningServer, type ServerOptions, startServer } from '../../server/server.ts';
 import { type Environment, parseSettings } from '../../server/settings.ts';
 import { temporaryFolder } from './folder.ts';
@@ -20,11 +20,11 @@ export async function startTestServer(
   const folder = temporaryFolder();
   const defaults = { PORT: '0', DATA_DIR: folder.path, ADMIN_TOKEN, BOT_TOKEN, LOG_LEVEL: 'error' };
   const parsed = parseSettings({ ...defaults, ...settings });
-  const log = createLog(parsed);
+  const logger = createLogger(parsed);
   let running: RunningServer;
 
   async function start() {
-    running = await startServer({ settings: parsed, log, ...options });
+    running = await startServer({ settings: parsed, logger, ...options });
     parsed.port = Number(new URL(running.url).port);
     return running;
   }

@@ -73,7 +73,7 @@ async function postOrEditTournamentCard(
   tournament: Tournament,
   group: Notice[],
 ): Promise<void> {
-  const { messenger, leases, log } = dependencies;
+  const { messenger, leases, logger } = dependencies;
   if (tournament.card) {
     try {
       await messenger.edit(tournament.binding.channel, tournament.card, tournamentCard(tournament));
@@ -83,7 +83,7 @@ async function postOrEditTournamentCard(
       if (failure === 'transient')
         return leases.settle(group, retryOutcome(error, group[0].attempt));
       if (failure !== 'message-gone') {
-        log.warn(
+        logger.warn(
           { tournament: tournament.id, ...errorFields(error) },
           'The tournament card was not edited.',
         );
@@ -123,7 +123,7 @@ async function handleRejectedPost(
 ): Promise<void> {
   const failure = classifyError(error);
   if (failure === 'transient' || failure === 'throttled') throw error;
-  dependencies.log.warn(
+  dependencies.logger.warn(
     { tournament: tournament.id, ...errorFields(error) },
     'Discord refused a post.',
   );
@@ -140,7 +140,7 @@ async function handleRejectedPost(
 
 /** Once a round. `/tournament status` tells an organiser whose DMs are closed. */
 async function tellOrganiser(
-  { messenger, log }: DeliveryDependencies,
+  { messenger, logger }: DeliveryDependencies,
   tournament: Tournament,
   cause: DeliveryFailure,
 ): Promise<void> {
@@ -154,7 +154,7 @@ async function tellOrganiser(
     const postOptions = { key: `${id} ${content}`, isRepeat: true };
     await messenger.post(await messenger.openDm(binding.organiser), { content }, postOptions);
   } catch (error) {
-    log.warn({ tournament: id, ...errorFields(error) }, 'The organiser could not be told.');
+    logger.warn({ tournament: id, ...errorFields(error) }, 'The organiser could not be told.');
   }
 }
 

@@ -77,7 +77,7 @@ export function directLane(dependencies: DeliveryDependencies, rest: REST): Lane
       if (failure === 'throttled' || failure === 'transient') throw error;
       const cause = dmCause(failure);
       if (cause === 'dm-refused')
-        dependencies.log.warn(errorFields(error), 'Discord refused a DM.');
+        dependencies.logger.warn(errorFields(error), 'Discord refused a DM.');
       return { outcome: 'undeliverable', cause };
     }
   }

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from 'discord.js';
 import pLimit from 'p-limit';
 import type { Notice } from '../../../shared/index.ts';
-import { errorFields, isBotTokenRejected, isNotFound, type Log } from '../errors.ts';
+import { errorFields, isBotTokenRejected, isNotFound, type Logger } from '../errors.ts';
 import type { Server } from '../server.ts';
 import { channelLane } from './channel-lane.ts';
 import { directLane } from './direct-lane.ts';
@@ -22,12 +22,12 @@ export interface Delivery {
 }
 
 /** Takes from the server what is owed, sends it, and tells the server what became of it. */
-export function startDelivery(client: Client, server: Server, log: Log): Delivery {
+export function startDelivery(client: Client, server: Server, logger: Logger): Delivery {
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);
   const dependencies: DeliveryDependencies = {
     server,
-    log,
+    logger,
     messenger: new Messenger(client),
     leases: new Leases(server),
     signal: stopping.signal,
@@ -48,7 +48,7 @@ export function startDelivery(client: Client, server: Server, log: Log): Deliver
 }
 
 async function runLane(lane: Lane, dependencies: DeliveryDependencies): Promise<void> {
-  const { leases, log, signal } = dependencies;
+  const { leases, logger, signal } = dependencies;
   const limit = pLimit(lane.concurrency);
   const jobs = new Set<Promise<void>>();
   let retryMs = 0;
@@ -59,13 +59,13 @@ async function runLane(lane: Lane, dependencies: DeliveryDependencies): Promise<
         const job = limit(deliver, lane, notices, dependencies).finally(() => jobs.delete(job));
         jobs.add(job);
       }
-      if (retryMs > 0) log.info({ lane: lane.name }, 'The bot has reached the server again.');
+      if (retryMs > 0) logger.info({ lane: lane.name }, 'The bot has reached the server again.');
       retryMs = 0;
       // Takes no more until a slot is free: another bot may be able to send them sooner.
       await limit(() => {});
     } catch (error) {
       if (signal.aborted) break;
-      if (retryMs === 0) log.warn({ lane: lane.name }, outageMessage(error));
+      if (retryMs === 0) logger.warn({ lane: lane.name }, outageMessage(error));
       retryMs = Math.min(MAX_RETRY_MS, retryMs * 2 || FIRST_RETRY_MS);
       await Promise.allSettled([sleep(retryMs, null, { signal })]);
     }
@@ -77,7 +77,7 @@ async function runLane(lane: Lane, dependencies: DeliveryDependencies): Promise<
 async function deliver(
   lane: Lane,
   notices: Notice[],
-  { leases, log, signal }: DeliveryDependencies,
+  { leases, logger, signal }: DeliveryDependencies,
 ): Promise<void> {
   try {
     signal.throwIfAborted();
@@ -85,7 +85,7 @@ async function deliver(
   } catch (error) {
     if (signal.aborted) return;
     if (isNotFound(error)) return leases.settle(notices, { outcome: 'dropped' });
-    log.warn(
+    logger.warn(
       { tournament: notices[0].tournament, ...errorFields(error) },
       'A notice was not sent.',
     );

@@ -1,5 +1,5 @@
 import type { Notice } from '../../../shared/index.ts';
-import type { Log } from '../errors.ts';
+import type { Logger } from '../errors.ts';
 import type { Server } from '../server.ts';
 import type { Leases } from './leases.ts';
 import type { Messenger } from './messenger.ts';
@@ -21,7 +21,7 @@ export interface DeliveryDependencies {
   server: Server;
   messenger: Messenger;
   leases: Leases;
-  log: Log;
+  logger: Logger;
   /** Aborted when the bot is stopping. */
   signal: AbortSignal;
 }

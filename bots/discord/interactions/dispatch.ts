@@ -15,7 +15,7 @@ import { ApiError } from '../../../shared/index.ts';
 import { parseButtonId } from '../buttons/ids.ts';
 import { findButtonHandler } from '../buttons/index.ts';
 import { COMMANDS } from '../commands/index.ts';
-import { errorFields, isBotTokenRejected, type Log, UserError } from '../errors.ts';
+import { errorFields, isBotTokenRejected, type Logger, UserError } from '../errors.ts';
 import { connectToServer, type ServerAccess } from '../server.ts';
 import { escapeText, singleLine } from '../text/escape.ts';
 import { type Message, messageBody } from '../text/message.ts';
@@ -39,7 +39,7 @@ const UNEXPECTED =
 export function createDispatcher(
   rest: REST,
   access: ServerAccess,
-  log: Log,
+  logger: Logger,
 ): (interaction: APIInteraction) => Promise<void> {
   const queue = new ChannelQueue();
 
@@ -63,7 +63,7 @@ export function createDispatcher(
       acknowledged,
       queue.run(channel?.id ?? caller.id, async () => {
         await acknowledged;
-        return runHandler(interaction, request).catch((error) => errorReply(error, log));
+        return runHandler(interaction, request).catch((error) => errorReply(error, logger));
       }),
     ]);
     const message: Message = typeof reply === 'string' ? { content: reply } : reply;
@@ -80,7 +80,7 @@ export function createDispatcher(
     answer(interaction).catch((error) => {
       const code = error instanceof DiscordAPIError && error.code;
       if (code === RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged) return;
-      log.warn(errorFields(error), 'An interaction could not be answered.');
+      logger.warn(errorFields(error), 'An interaction could not be answered.');
     });
 }
 
@@ -108,7 +108,7 @@ async function suggestions(request: Request, options: Options): Promise<Suggesti
     .map(({ name, value }) => ({ name: singleLine(name, MAX_SUGGESTION_LENGTH), value }));
 }
 
-function errorReply(error: unknown, log: Log): string {
+function errorReply(error: unknown, logger: Logger): string {
   if (error instanceof UserError) return error.message;
   if (isBotTokenRejected(error)) {
     return "The tournament server doesn't accept this bot. Whoever runs it must check `BOT_TOKEN`.";
@@ -119,6 +119,6 @@ function errorReply(error: unknown, log: Log): string {
       : (error as Error)?.name === 'TimeoutError';
   if (isDown) return SERVER_DOWN;
   if (error instanceof ApiError) return escapeText(error.message);
-  log.error(errorFields(error), 'An interaction failed.');
+  logger.error(errorFields(error), 'An interaction failed.');
   return UNEXPECTED;
 }

@@ -1,6 +1,8 @@
 /**
  * Format 1, and the way from it to today's. It knew a game by its board, wrote results as the API
  * does, kept sentences, and had one integration, Discord, which it did not name.
+ *
+ * The ids that games get here must never change: later entries of the same log name games by them.
  */
 import { parseResult, type Result } from '../../../shared/results.ts';
 import type { Notice } from '../notices.ts';

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
-import { entrant, MOST_ENTRANTS } from '../../../bots/practice/entrants.ts';
+import { entrant, MAX_ENTRANTS } from '../../../bots/practice/entrants.ts';
 import { type PracticeOptions, playTournament } from '../../../bots/practice/index.ts';
 import { seededRandom } from '../../../bots/practice/random.ts';
 import { startDemo } from '../../../cli/demo.ts';
@@ -89,6 +89,6 @@ test('a server starts a demo on request', async () => {
 
 test('no two of them have one name', () => {
   const random = seededRandom(1);
-  const names = Array.from({ length: MOST_ENTRANTS }, (_, index) => entrant(index, random).name);
-  expect(new Set(names).size).toBe(MOST_ENTRANTS);
+  const names = Array.from({ length: MAX_ENTRANTS }, (_, index) => entrant(index, random).name);
+  expect(new Set(names).size).toBe(MAX_ENTRANTS);
 });

@@ -28,8 +28,14 @@ function newStore(): Store {
 }
 
 function node(store: Store, pairingTimeLimitMs = 55_000): Tournaments {
-  const log = pino({ level: 'silent' });
-  const tournaments = new Tournaments({ store, integrations: [], log, worker, pairingTimeLimitMs });
+  const logger = pino({ level: 'silent' });
+  const tournaments = new Tournaments({
+    store,
+    integrations: [],
+    logger,
+    worker,
+    pairingTimeLimitMs,
+  });
   onTestFinished(() => tournaments.close());
   return tournaments;
 }

@@ -98,7 +98,7 @@ export async function startClub({
         serverUrl: server.url,
         botToken: server.botToken,
         publicUrl: PUBLIC_URL,
-        log: { info() {}, warn: note('warn'), error: note('error') },
+        logger: { info() {}, warn: note('warn'), error: note('error') },
         ...overrides,
       });
       bots.push(bot);

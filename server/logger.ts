@@ -1,13 +1,13 @@
 import { type DestinationStream, destination, type Logger, pino } from 'pino';
-import type { Settings } from './settings.ts';
+import type { ServerSettings } from './settings.ts';
 
-export type Log = Logger;
+export type { Logger };
 
 /** Lines that can't be written wait in memory up to this size; later ones are dropped. */
 const MAX_BUFFERED_BYTES = 1024 * 1024;
 
 /** JSON lines on standard error. A terminal gets plain lines, and by default only warnings. */
-export function createLog({ logLevel }: Pick<Settings, 'logLevel'>): Log {
+export function createLogger({ logLevel }: Pick<ServerSettings, 'logLevel'>): Logger {
   const onTerminal = process.stderr.isTTY;
   const stream = destination({ dest: 2, sync: true, maxLength: MAX_BUFFERED_BYTES });
   // A log on a full disk must not end the server, and there is nowhere left to report it.

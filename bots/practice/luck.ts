@@ -1,1 +1,0 @@
-export { seededRandom as luckOf } from './random.ts';
