@@ -43,11 +43,10 @@ export async function leaseNotices(
     const free = lane === 'channel' ? freeInChannel(all) : await freeDirect(store, queue, all);
     if (free.length === 0) continue;
     const state = await tournaments.find(id);
-    const applies = ({ stored }: Waiting): boolean =>
-      state !== null && stillApplies(readNotice(stored, state), state);
-    const outdated = free.filter((notice) => !applies(notice));
+    const current = new Set(state ? currentOf(all, state) : []);
+    const outdated = free.filter((notice) => !current.has(notice));
     if (outdated.length > 0) await store.writeRecords(queue, outdated.flatMap(erasure));
-    if (state) backlogs.push({ state, waiting: free.filter(applies) });
+    if (state) backlogs.push({ state, waiting: free.filter((notice) => current.has(notice)) });
   }
   const batches = shareOut(backlogs, limit).map(async ({ state, waiting }) => {
     const leases = waiting.map((notice) => nextLease(notice, seconds));
@@ -82,6 +81,19 @@ async function waitingByTournament(
     groups.get(tournament)?.push(waiting);
   }
   return groups;
+}
+
+/**
+ * Those that are still true, and have not been replaced. The store does the replacing, except for a
+ * notice of format 1, whose address has its board where a later one has its game.
+ */
+function currentOf(all: Waiting[], state: State): Waiting[] {
+  const latest = new Map<string, Waiting>();
+  for (const waiting of all) {
+    const notice = readNotice(waiting.stored, state);
+    if (stillApplies(notice, state)) latest.set(addressOf(notice), waiting);
+  }
+  return [...latest.values()];
 }
 
 function isFree({ lease }: Waiting): boolean {

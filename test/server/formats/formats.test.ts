@@ -26,6 +26,12 @@ const ADDED: { format: number; view: keyof typeof schemas; field: string; value:
   { format: 2, view: 'Snapshot', field: 'settings.system', value: 'dutch' },
 ];
 
+/** Answers that were wrong in the release of `format`, by the tournament's name in the story. */
+const CORRECTED = [
+  // Taking a round back forgot who had entered the results of the round before it.
+  { format: 1, about: 'Taken back', view: 'Desk', field: 'enteredBy', value: { 1: 'An arbiter' } },
+];
+
 const SCHEMAS = { ...schemas };
 const FORMATS = Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1);
 
@@ -97,8 +103,12 @@ async function replay(
         const where = `Step ${index}, ${about}: ${request.method} ${request.path}`;
         const response = await send(server.url, request);
         const view = expected.status < 300 ? viewOf(request) : 'Problem';
-        for (const added of ADDED.filter((it) => it.view === view && it.format > format)) {
-          addField(expected.body, added.field.split('.'), added.value);
+        const changes = [
+          ...ADDED.filter((it) => it.format > format),
+          ...CORRECTED.filter((it) => it.format === format && it.about === about),
+        ];
+        for (const { field, value } of changes.filter((it) => it.view === view)) {
+          setField(expected.body, field.split('.'), value);
         }
         expect(comparable(response, request), where).toEqual(expected);
         if (!view || view === 'text') continue;
@@ -122,11 +132,11 @@ function viewOf({ method, path }: Request) {
   return route.answer;
 }
 
-function addField(view: any, [key, ...rest]: string[], value: unknown) {
+function setField(view: any, [key, ...rest]: string[], value: unknown) {
   if (!view) return;
   if (rest.length === 0) view[key] = value;
   else
-    for (const part of key === '*' ? Object.values(view) : [view[key]]) addField(part, rest, value);
+    for (const part of key === '*' ? Object.values(view) : [view[key]]) setField(part, rest, value);
 }
 
 function newFolder() {
