@@ -93,7 +93,7 @@ export function standingsTitle(
     detail:
       open === 0
         ? `after round ${round.round}`
-        : `in round ${round.round}, ${counted(open, 'game')} to go`,
+        : `in round ${round.round}, with ${counted(open, 'game')} to go`,
   };
 }
 
