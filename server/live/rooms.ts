@@ -83,7 +83,9 @@ export class Rooms {
 
   #follow(id: string, room: Room): Promise<Feed | null> {
     const heap = getHeapStatistics();
-    if (heap.used_heap_size > MAX_HEAP_SHARE * heap.heap_size_limit) {
+    // The figure counts garbage too, which an idle server keeps for long after its watchers left.
+    const followsOthers = this.#rooms.size > 1;
+    if (followsOthers && heap.used_heap_size > MAX_HEAP_SHARE * heap.heap_size_limit) {
       throw new Refusal('busy', 'The server is following all it can. Try again in a moment.');
     }
     const members = this.#namespace.to(ROOM_PREFIX + id);
