@@ -43,7 +43,7 @@ export async function leaseNotices(
     const free = lane === 'channel' ? freeInChannel(all) : await freeDirect(store, queue, all);
     if (free.length === 0) continue;
     const state = await tournaments.find(id);
-    const current = new Set(state ? currentOf(all, state) : []);
+    const current = new Set(state ? currentOf(free, state) : []);
     const outdated = free.filter((notice) => !current.has(notice));
     if (outdated.length > 0) await store.writeRecords(queue, outdated.flatMap(erasure));
     if (state) backlogs.push({ state, waiting: free.filter((notice) => current.has(notice)) });
@@ -87,9 +87,9 @@ async function waitingByTournament(
  * Those that are still true, and have not been replaced. The store does the replacing, except for a
  * notice of format 1, whose address has its board where a later one has its game.
  */
-function currentOf(all: Waiting[], state: State): Waiting[] {
+function currentOf(notices: Waiting[], state: State): Waiting[] {
   const latest = new Map<string, Waiting>();
-  for (const waiting of all) {
+  for (const waiting of notices) {
     const notice = readNotice(waiting.stored, state);
     if (stillApplies(notice, state)) latest.set(addressOf(notice), waiting);
   }
