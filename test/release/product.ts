@@ -1,10 +1,10 @@
 /** A built checkout, run as its users run it. */
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { temporaryFolder } from '../support/folder.ts';
 import { freePort } from '../support/port.ts';
+import { launch as launchCommand } from '../support/process.ts';
 
 export const ADMIN_TOKEN = 'the-admin-token-of-a-release';
 export const BOT_TOKEN = 'the-bot-token-of-a-release';
@@ -17,17 +17,10 @@ export function openProduct(checkout: string) {
   const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const folder = temporaryFolder();
 
-  /** With no environment but `env`, so that no real token or store is in reach. */
   function launch(args: string[], env: Record<string, string> = {}, cwd = folder.path) {
-    const main = join(root, manifest.bin.upfloat);
-    const child = spawn(process.execPath, [main, ...args], { env, cwd, timeout: 60_000 });
-    let output = '';
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.on('data', (text) => {
-        output += text;
-      });
-    }
-    const ended = once(child, 'close').then(([code]) => ({ code, output }));
+    const options = { main: join(root, manifest.bin.upfloat), timeout: 60_000 };
+    const { child, output, ended: exit } = launchCommand(args, env, cwd, options);
+    const ended = exit.then((code) => ({ code, output: output.stdout + output.stderr }));
     return {
       ended,
       /** Resolves at the first output, with false if the command ends without any. */

@@ -14,9 +14,17 @@ export interface Launched {
   readonly ended: Promise<number | null>;
 }
 
-/** The built command, with no environment but `env`, so that no real token or store is in reach. */
-export function launch(args: string[], env: Record<string, string>, cwd: string): Launched {
-  const child = spawn(process.execPath, [MAIN, ...args], { env, cwd });
+/**
+ * The built command, with no environment but `env`, so that no real token or store is in reach.
+ * `main` may name the command of another checkout.
+ */
+export function launch(
+  args: string[],
+  env: Record<string, string>,
+  cwd: string,
+  { main = MAIN, timeout }: { main?: string; timeout?: number } = {},
+): Launched {
+  const child = spawn(process.execPath, [main, ...args], { env, cwd, timeout });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].on('data', (text) => {
