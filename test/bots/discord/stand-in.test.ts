@@ -7,13 +7,14 @@ beforeEach(async () => {
 });
 afterEach(() => discord.stop());
 
-async function post(path, body) {
+async function post(path, body, method = 'POST') {
   const response = await fetch(`${discord.apiUrl}/v10${path}`, {
-    method: 'POST',
+    method,
     headers: { authorization: `Bot ${discord.token}`, 'content-type': 'application/json' },
     body: JSON.stringify(body),
   });
-  return { status: response.status, headers: response.headers, body: await response.json() };
+  const { status, headers } = response;
+  return { status, headers, body: status === 204 ? null : await response.json() };
 }
 
 const say = (body, channel = discord.addChannel()) =>
@@ -64,6 +65,29 @@ describe('the stand-in for Discord', () => {
     const body = { content: 'x', nonce: 'n', enforce_nonce: true };
     expect((await say(body, channel)).body.id).toBe((await say(body, channel)).body.id);
     expect(channel.messages).toHaveLength(1);
+  });
+
+  it('lets only its own presses edit an ephemeral answer, and no one press a grey button', async () => {
+    const channel = discord.addChannel();
+    const ada = discord.addMember(channel, 'Ada');
+    const command = discord.interactions.begin(channel.id, false);
+    const data = { content: 'Sure?', components: [row(button('a'))], flags: 64 };
+    const callback = ({ id, token }, body) => post(`/interactions/${id}/${token}/callback`, body);
+    expect((await callback(command, { type: 6 })).body.code).toBe(50035);
+    await callback(command, { type: 4, data });
+    const question = await command.answer;
+    const grey = { components: [row({ ...button('a'), disabled: true })] };
+    const inChannel = await post(`/channels/${channel.id}/messages/${question.id}`, grey, 'PATCH');
+    expect(inChannel.body.code).toBe(10008);
+
+    const dispatch = vi.spyOn(discord.gateway, 'dispatch');
+    const answer = ada.press(question, 'Go');
+    const press: any = dispatch.mock.calls[0][1];
+    expect(press.message).toMatchObject(data);
+    await callback(press, { type: 6 });
+    await post(`/webhooks/1/${press.token}/messages/@original`, grey, 'PATCH');
+    expect(await answer).toMatchObject({ ...data, ...grey, id: question.id });
+    expect(() => ada.press(question, 'Go')).toThrow('disabled');
   });
 
   it('lets an interaction die after three seconds', async () => {

@@ -1,9 +1,9 @@
 import { DiscordError, invalidBody } from './errors.ts';
 import { checkChoices, checkMessage } from './limits.ts';
-import type { DiscordState, Message } from './state.ts';
+import { applyEdit, type DiscordState, type Message } from './state.ts';
 
 const ANSWER_TIMEOUT_MS = 3000;
-const CALLBACK = { reply: 4, defer: 5, autocomplete: 8 };
+const CALLBACK = { reply: 4, defer: 5, deferUpdate: 6, autocomplete: 8 };
 export const EPHEMERAL = 1 << 6;
 
 export interface Answer extends Message {
@@ -17,6 +17,10 @@ interface PendingInteraction {
   isAutocomplete: boolean;
   stage: 'waiting' | 'deferred' | 'answered' | 'expired';
   deferredFlags?: number;
+  /** The message whose button was pressed. */
+  pressed?: Message;
+  /** What `@original` names: the answer, or after a deferred update the pressed message. */
+  original?: Message;
   timer: NodeJS.Timeout;
   resolve(answer: Answer): void;
 }
@@ -30,7 +34,7 @@ export class Interactions {
     this.#state = state;
   }
 
-  begin(channelId: string, isAutocomplete: boolean) {
+  begin(channelId: string, isAutocomplete: boolean, pressed?: Message) {
     const id = this.#state.newId();
     const token = `token-${id}`;
     const answer = new Promise<Answer>((resolve, reject) => {
@@ -42,6 +46,7 @@ export class Interactions {
         id,
         channelId,
         isAutocomplete,
+        pressed,
         stage: 'waiting',
         timer,
         resolve,
@@ -64,13 +69,22 @@ export class Interactions {
     }
     if (type === CALLBACK.autocomplete) checkChoices(data.choices);
     else if (type === CALLBACK.reply) checkMessage(data, files);
-    else if (type !== CALLBACK.defer) throw invalidBody(`callback type ${type} is not modelled`);
+    else if (type === CALLBACK.deferUpdate) {
+      if (!pending.pressed) throw invalidBody('only a press has a message to update');
+    } else if (type !== CALLBACK.defer) throw invalidBody(`callback type ${type} is not modelled`);
     else if ((data.flags ?? 0) & ~EPHEMERAL) throw invalidBody('a defer takes only EPHEMERAL');
 
     clearTimeout(pending.timer);
     if (type === CALLBACK.defer)
       Object.assign(pending, { stage: 'deferred', deferredFlags: data.flags });
-    else this.#answer(pending, data, files);
+    else if (type === CALLBACK.deferUpdate)
+      Object.assign(pending, { stage: 'deferred', original: pending.pressed });
+    else
+      this.#answer(
+        pending,
+        this.#state.compose(pending.channelId, data, ['users'], files),
+        data.choices,
+      );
   }
 
   editOriginal(token: string, body: any, files: any[]): Message {
@@ -79,27 +93,22 @@ export class Interactions {
     if (pending.stage === 'waiting' || pending.stage === 'expired') {
       throw new DiscordError(404, 10015, 'Unknown Webhook');
     }
-    checkMessage(body, files);
+    const { original, channelId, deferredFlags = 0 } = pending;
+    checkMessage({ content: original?.content, components: original?.components, ...body }, files);
     if ((body.flags ?? 0) & EPHEMERAL) throw invalidBody('an edit cannot set EPHEMERAL');
-    return this.#answer(
-      pending,
-      { ...body, flags: body.flags | (pending.deferredFlags ?? 0) },
-      files,
-    );
+    if (original) return this.#answer(pending, applyEdit(original, body, files));
+    const data = { ...body, flags: body.flags | deferredFlags };
+    return this.#answer(pending, this.#state.compose(channelId, data, ['users'], files));
   }
 
   close() {
     for (const { timer } of this.#pending.values()) clearTimeout(timer);
   }
 
-  #answer(pending: PendingInteraction, data: any, files: any[]): Message {
-    const message = this.#state.compose(pending.channelId, data, ['users'], files);
-    pending.resolve({
-      ...message,
-      deferred: pending.stage === 'deferred',
-      choices: data.choices ?? [],
-    });
-    pending.stage = 'answered';
+  /** The answer is the message itself, so whoever holds it sees later edits. */
+  #answer(pending: PendingInteraction, message: Message, choices = []): Message {
+    pending.resolve(Object.assign(message, { deferred: pending.stage === 'deferred', choices }));
+    Object.assign(pending, { stage: 'answered', original: message });
     return message;
   }
 }

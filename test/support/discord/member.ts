@@ -79,11 +79,10 @@ export class Member {
       typeof label === 'string' ? each.label === label : label.test(each.label),
     );
     if (!button?.custom_id) throw new Error(`No button ${label} on: ${message.content}`);
-    const { state } = this.#discord;
-    return this.#interact(INTERACTION.component, state.channels.get(message.channel_id), {
-      message: state.serialize(message),
-      data: { custom_id: button.custom_id, component_type: button.type },
-    });
+    if (button.disabled) throw new Error(`The button ${label} is disabled on: ${message.content}`);
+    const channel = this.#discord.state.channels.get(message.channel_id);
+    const data = { custom_id: button.custom_id, component_type: button.type };
+    return this.#interact(INTERACTION.component, channel, { data }, message);
   }
 
   #commandData(command: string, values: Options, focused?: string) {
@@ -117,11 +116,12 @@ export class Member {
     };
   }
 
-  #interact(type: number, channel: Channel, fields: object): Promise<Answer> {
+  #interact(type: number, channel: Channel, fields: object, pressed?: Message): Promise<Answer> {
     const { state, gateway, interactions, isMinimal } = this.#discord;
     const { guild_id, parent_id } = channel;
     if (guild_id && !this.user.guilds.has(guild_id)) throw new Error(`${this.name} is not there`);
-    const { id, token, answer } = interactions.begin(channel.id, type === INTERACTION.autocomplete);
+    const isAutocomplete = type === INTERACTION.autocomplete;
+    const { id, token, answer } = interactions.begin(channel.id, isAutocomplete, pressed);
     const { username, global_name, nick } = this.user;
     const user = { id: this.id, username, global_name };
     const { roles = [], manageServer } = this.#rights;
@@ -138,6 +138,7 @@ export class Member {
       ...(guild_id
         ? { guild_id, member: { user, nick, roles, permissions: String(permissions) } }
         : { user }),
+      ...(pressed && { message: state.serialize(pressed) }),
       ...fields,
     });
     return answer;

@@ -90,7 +90,8 @@ export function routesOf(state: DiscordState, interactions: Interactions): Route
       rate: 'messages',
       isOptional: true,
       handle({ params, body, files }) {
-        checkMessage(body, files);
+        // An edit that leaves the text out keeps it, so it is not an empty message.
+        checkMessage({ content: 'kept', ...body }, files);
         return state.serialize(state.edit(params.channel_id, params.message_id, body));
       },
     },

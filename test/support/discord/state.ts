@@ -89,13 +89,11 @@ export class DiscordState {
     return message;
   }
 
+  /** An ephemeral message is in no channel's list, so only its interaction can edit it. */
   edit(channelId: string, messageId: string, body: any): Message {
     const message = this.#writable(channelId).messages.find(({ id }) => id === messageId);
     if (!message) throw new DiscordError(404, 10008, 'Unknown Message');
-    message.content = body.content ?? message.content;
-    message.components = body.components ?? message.components;
-    message.edits++;
-    return message;
+    return applyEdit(message, body);
   }
 
   /** Newest first. Without the permission, Discord answers with an empty list. */
@@ -143,6 +141,15 @@ export class DiscordState {
     if (locked) throw new DiscordError(403, 160005, 'Thread is locked');
     return channel;
   }
+}
+
+/** What an edit leaves out stays as it was. */
+export function applyEdit(message: Message, body: any, files: Message['files'] = []): Message {
+  message.content = body.content ?? message.content;
+  message.components = body.components ?? message.components;
+  message.files = [...message.files, ...files];
+  message.edits++;
+  return message;
 }
 
 function pingsOf(content: string, { parse = [], users = [], roles = [] }: any): string[] {
