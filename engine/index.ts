@@ -8,6 +8,7 @@ export { generate } from './generator/generate.ts';
 export type { GeneratorOptions } from './generator/options.ts';
 export { byInitialOrder } from './initial-order.ts';
 export { type BasicPoints, pointSystem, STANDARD_POINTS, scoreAfter } from './points.ts';
+export { annulledPlayers, hasLeft, roundsToComplete } from './round-robin/index.ts';
 export { playersIn, recordedPairs, roundsPaired } from './rounds.ts';
 export { type StandingsOptions, standings, tiebreakDetail } from './standings/standings.ts';
 export { MAX_TRF_BYTES, type ParsedTrf, parseTrf } from './trf/parse.ts';

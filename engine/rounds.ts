@@ -4,7 +4,7 @@ import type { Outcome, Pairing, Player, Tournament } from './tournament.ts';
  * How many rounds have been paired: up to the last in which anyone had an opponent. Byes entered
  * ahead do not make a round paired, unless that round holds a pairing bye and leaves nobody out.
  */
-export function roundsPaired({ players }: Tournament): number {
+export function roundsPaired({ players }: { players: Pick<Player, 'outcomes'>[] }): number {
   let paired = 0;
   for (const { outcomes } of players) {
     for (let round = outcomes.length; round > paired; round--) {
@@ -16,7 +16,7 @@ export function roundsPaired({ players }: Tournament): number {
   return paired;
 }
 
-function isLoneBye(players: Player[], round: number): boolean {
+function isLoneBye(players: Pick<Player, 'outcomes'>[], round: number): boolean {
   return (
     players.every(({ outcomes }) => outcomes[round - 1]) &&
     players.some(({ outcomes }) => isPairingBye(outcomes[round - 1]))

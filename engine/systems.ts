@@ -2,9 +2,20 @@ import { breaches, inBoardOrder } from './dutch/check-pairing.ts';
 import { explain } from './dutch/explanation/explain.ts';
 import { pair } from './dutch/pair.ts';
 import type { PairingSystem } from './pairing-system.ts';
-import { DEFAULT_TIEBREAKS } from './standings/codes.ts';
-import { SWISS_UNPLAYED_ROUNDS } from './standings/unplayed-rounds.ts';
+import * as roundRobin from './round-robin/index.ts';
+import { defaultTiebreaks } from './standings/codes.ts';
+import { ROUND_ROBIN_UNPLAYED_ROUNDS, SWISS_UNPLAYED_ROUNDS } from './standings/unplayed-rounds.ts';
 import { DEFAULT_SYSTEM, type SystemName, type Tournament } from './tournament.ts';
+
+/** The tournament itself says how many cycles it has. */
+const ROUND_ROBIN: PairingSystem = {
+  pair: roundRobin.pair,
+  explain: roundRobin.explain,
+  breaches: roundRobin.breaches,
+  inBoardOrder: roundRobin.inBoardOrder,
+  defaultTiebreaks: defaultTiebreaks('round-robin'),
+  unplayedRounds: ROUND_ROBIN_UNPLAYED_ROUNDS,
+};
 
 const PAIRING_SYSTEMS: Record<SystemName, PairingSystem> = {
   dutch: {
@@ -12,9 +23,11 @@ const PAIRING_SYSTEMS: Record<SystemName, PairingSystem> = {
     explain,
     breaches,
     inBoardOrder,
-    defaultTiebreaks: DEFAULT_TIEBREAKS,
+    defaultTiebreaks: defaultTiebreaks('dutch'),
     unplayedRounds: SWISS_UNPLAYED_ROUNDS,
   },
+  'round-robin': ROUND_ROBIN,
+  'double-round-robin': ROUND_ROBIN,
 };
 
 export function systemOf({ system = DEFAULT_SYSTEM }: Pick<Tournament, 'system'>): PairingSystem {

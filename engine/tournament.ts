@@ -1,8 +1,22 @@
 /** The tournament as the rules see it: plain data, safe to clone and to send as JSON. */
 
-export const SYSTEMS = ['dutch'] as const;
+export const SYSTEMS = ['dutch', 'round-robin', 'double-round-robin'] as const;
 export type SystemName = (typeof SYSTEMS)[number];
 export const DEFAULT_SYSTEM: SystemName = 'dutch';
+
+export function isRoundRobin({ system = DEFAULT_SYSTEM }: Pick<Tournament, 'system'>): boolean {
+  return system === 'round-robin' || system === 'double-round-robin';
+}
+
+/** How often each pair meets in a round robin of this system. */
+export function cyclesOf({ system }: Pick<Tournament, 'system'>): number {
+  return system === 'double-round-robin' ? 2 : 1;
+}
+
+/** The number of rounds in the Berger table. In an odd field, each player sits out once a cycle. */
+export function roundRobinLength(players: number, cycles = 1): number {
+  return players < 2 ? 0 : (players - 1 + (players % 2)) * cycles;
+}
 
 export const RULES = ['2012', '2017', '2026'] as const;
 /** An edition of FIDE's Dutch system. */
@@ -46,6 +60,8 @@ export interface Player {
    * that has been paired, or waits for one that has not. A bye in a coming round keeps them out.
    */
   outcomes: (Outcome | null)[];
+  /** Whether the player has left a round robin. Left out, it is read from their last rounds. */
+  withdrawn?: boolean;
 }
 
 /** What each outcome is worth, in points with at most two decimals. */
@@ -91,6 +107,8 @@ export interface Tournament {
   rounds: number | null;
   /** The pairing system. Left out, it is the Dutch. */
   system?: SystemName;
+  /** Whether a double round robin repeats its table as it is, with no two rounds reversed. */
+  plainCycles?: boolean;
   /** The edition that the tournament names, if it names one. */
   rules: Rules | null;
   /** When null, it is read from round 1, and is White before that. */

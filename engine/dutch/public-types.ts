@@ -46,7 +46,12 @@ export type Fact =
   | { kind: 'bye' }
   /** The round on record does not give this player what the rules would. */
   | { kind: 'departure'; opponent: number | null; colour: Colour | null }
-  | { kind: 'absent' };
+  | { kind: 'absent' }
+  /** In a round robin: the Berger table gives the game, or it is one that is still owed. */
+  | { kind: 'table' | 'owed' };
+
+/** The facts that the Dutch system gives. */
+export type DutchFact = Exclude<Fact, { kind: 'table' | 'owed' }>;
 
 export type Reason = Fact & { article: string | null; text: string };
 

@@ -1,4 +1,5 @@
 /** The tie-breaks by FIDE's codes, and the shapes in which standings are given. */
+import { isRoundRobin, type SystemName } from '../tournament.ts';
 
 const NAMES = {
   DE: 'Direct encounter',
@@ -26,15 +27,46 @@ const NAMES = {
   'ARO/C1': 'Average rating of opponents cut 1',
   'ARO/C2': 'Average rating of opponents cut 2',
   TPR: 'Performance rating',
+  STD: 'Standard points',
+  KS: 'Koya',
+  'KS/L+1': 'Koya, limit half a point higher',
+  'KS/L+2': 'Koya, limit a point higher',
+  'KS/L-1': 'Koya, limit half a point lower',
+  'KS/L-2': 'Koya, limit a point lower',
 } as const;
 
 export type TiebreakCode = keyof typeof NAMES;
 export const TIEBREAK_CODES = Object.keys(NAMES) as [TiebreakCode, ...TiebreakCode[]];
 export const DEFAULT_TIEBREAKS: readonly TiebreakCode[] = ['BH/C1', 'BH', 'SB'];
+const ROUND_ROBIN_TIEBREAKS: readonly TiebreakCode[] = ['DE', 'WIN', 'SB', 'KS'];
+
+export function defaultTiebreaks(system: SystemName): readonly TiebreakCode[] {
+  return isRoundRobin({ system }) ? ROUND_ROBIN_TIEBREAKS : DEFAULT_TIEBREAKS;
+}
+
+/** Article 8: a round robin may not use Buchholz, nor the tie-breaks made of it. */
+export function tiebreaksAllowed(system: SystemName): TiebreakCode[] {
+  return TIEBREAK_CODES.filter((code) => !(isRoundRobin({ system }) && /^(BH|FB|AOB)/.test(code)));
+}
+
+/** What a list of tie-breaks becomes when the tournament changes its pairing system. */
+export function tiebreaksForSystem(
+  codes: readonly TiebreakCode[],
+  from: SystemName,
+  to: SystemName,
+): TiebreakCode[] {
+  const allowed = tiebreaksAllowed(to);
+  const kept = codes.filter((code) => allowed.includes(code));
+  const wereDefaults = codes.join() === defaultTiebreaks(from).join();
+  return wereDefaults || (codes.length > 0 && kept.length === 0) ? [...defaultTiebreaks(to)] : kept;
+}
 
 /** Our spelling of a code. FIDE's own texts write both `BH/C1` and `BH-C1`. */
 export function readTiebreakCode(text: string): TiebreakCode | null {
-  const code = text.trim().toUpperCase().replace('-', '/');
+  const code = text
+    .trim()
+    .toUpperCase()
+    .replace(/^([A-Z]+)-/, '$1/');
   return TIEBREAK_CODES.find((known) => known === code) ?? null;
 }
 
@@ -52,6 +84,8 @@ export interface StandingsRow {
   points: number;
   /** In the order of the codes asked for. */
   tiebreaks: number[];
+  /** Only for a player who left a round robin so early that their games count for nobody. */
+  annulled?: true;
 }
 
 /** What one round gave towards a tie-break value. */

@@ -23,7 +23,7 @@ const isWithBlack = ({ outcome, isGame }: SheetLine): boolean =>
 /** Article 7.1. */
 export const wins: Tiebreak = counting(
   'The number of rounds, played or not, that gave the points of a win.',
-  (line, { points }) => isWon(line) || line.points === points.white.win,
+  (line, { points }) => isWon(line) || (!line.isFree && line.points === points.white.win),
 );
 
 /** Article 7.2. */
@@ -58,5 +58,20 @@ export function progressiveScores(cuts = 0): Tiebreak {
 /** Article 7.6. */
 export const roundsElected: Tiebreak = counting(
   'The number of rounds that were not a requested bye, an absence or a loss by forfeit.',
-  ({ outcome }) => !isVoluntary(outcome),
+  ({ outcome, isFree }) => !isFree && !isVoluntary(outcome),
+);
+
+/** Article 7.7. */
+export const standardPoints: Tiebreak = individual(
+  'One for each round with more points than the opponent, and a half for each with as many.',
+  ({ lines }, { points }) =>
+    total(
+      lines.map((line) => {
+        if (line.isFree) return share(line, null, 'No game that counts.');
+        if (line.outcome.kind === 'pending') return share(line, null, 'No result yet.');
+        const played = line.outcome.kind === 'game' ? line.opponent : null;
+        const par = played?.lines[line.round - 1].points ?? points.white.draw;
+        return share(line, (Math.sign(line.points - par) + 1) / 2);
+      }),
+    ),
 );

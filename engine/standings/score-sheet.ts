@@ -17,12 +17,16 @@ export interface SheetLine {
   points: number;
   /** Whether it counts as a game against that opponent. One that is not over does. */
   isGame: boolean;
+  /** Whether the system gave the player no game that counts. No tie-break rewards such a round. */
+  isFree: boolean;
 }
 
 /** How a pairing system's rounds without a game count in the tie-breaks (article 15). */
 export interface UnplayedRounds {
   /** Article 15.2: whether a forfeit counts as a game, outside the tie-breaks made of ratings. */
   forfeitsAreGames: boolean;
+  /** Whether it was the player's turn to sit out. */
+  isFreeRound(outcome: Outcome): boolean;
   /** The player's score as it counts in the tie-breaks of opponents. */
   adjustedScore(lines: SheetLine[], points: PointSystem): number;
   /** What stands in for the opponent's score in a round that is no game. Null leaves it out. */
@@ -40,27 +44,44 @@ export interface Crosstable {
   sheets: ScoreSheet[];
   rounds: number;
   points: PointSystem;
+  /** The score of a player who had won every game so far. */
+  possibleScore: number;
+  /** The pairing numbers of the players whose games count for nobody. */
+  annulled: Set<number>;
   unplayedRounds: UnplayedRounds;
   /** The sheets as they would be if every game of the final round were drawn (article 8.3). */
   foreSheets(): Map<Player, ScoreSheet>;
 }
 
+type View = (outcome: Outcome, round: number) => Outcome;
+
 const MISSED: Outcome = { kind: 'bye', bye: 'zero' };
+const ANNULLED = { outcome: MISSED, points: 0, isGame: false, isFree: true };
 
 export function crosstableAfter(
   tournament: Tournament,
   rounds: number,
   unplayedRounds: UnplayedRounds,
+  annulled: Set<number>,
 ): Crosstable {
   let fore: Map<Player, ScoreSheet> | undefined;
   const drawnLast = (outcome: Outcome, round: number): Outcome =>
     round === (tournament.rounds ?? rounds) ? asDraw(outcome) : outcome;
+  const sheetsBy = (view: View): Map<Player, ScoreSheet> =>
+    scoreSheets(tournament, rounds, unplayedRounds, annulled, view);
+  const sheets = [...sheetsBy((outcome) => outcome).values()];
+  const mostGames = sheets.reduce(
+    (most, { lines }) => Math.max(most, lines.filter(({ isGame }) => isGame).length),
+    0,
+  );
   return {
-    sheets: [...scoreSheets(tournament, rounds, unplayedRounds, (outcome) => outcome).values()],
+    sheets,
     rounds,
     points: tournament.points,
+    possibleScore: sum([mostGames * tournament.points.white.win]),
+    annulled,
     unplayedRounds,
-    foreSheets: () => (fore ??= scoreSheets(tournament, rounds, unplayedRounds, drawnLast)),
+    foreSheets: () => (fore ??= sheetsBy(drawnLast)),
   };
 }
 
@@ -73,8 +94,9 @@ function asDraw(outcome: Outcome): Outcome {
 function scoreSheets(
   { players, points }: Tournament,
   rounds: number,
-  { forfeitsAreGames, adjustedScore }: UnplayedRounds,
-  view: (outcome: Outcome, round: number) => Outcome,
+  { forfeitsAreGames, isFreeRound, adjustedScore }: UnplayedRounds,
+  annulled: Set<number>,
+  view: View,
 ): Map<Player, ScoreSheet> {
   const sheets = players.map(
     (player): ScoreSheet => ({ player, lines: [], score: 0, adjustedScore: 0 }),
@@ -84,8 +106,18 @@ function scoreSheets(
     for (let round = 1; round <= rounds; round++) {
       const outcome = view(sheet.player.outcomes[round - 1] ?? MISSED, round);
       const opponent = outcome.kind === 'bye' ? null : (byNumber.get(outcome.opponent) ?? null);
-      const isGame = outcome.kind === 'forfeit' ? forfeitsAreGames : outcome.kind !== 'bye';
-      sheet.lines.push({ round, outcome, opponent, points: pointsEarned(outcome, points), isGame });
+      if (annulled.has(sheet.player.number) || (opponent && annulled.has(opponent.player.number))) {
+        sheet.lines.push({ round, opponent, ...ANNULLED });
+        continue;
+      }
+      sheet.lines.push({
+        round,
+        outcome,
+        opponent,
+        points: pointsEarned(outcome, points),
+        isGame: outcome.kind === 'forfeit' ? forfeitsAreGames : outcome.kind !== 'bye',
+        isFree: isFreeRound(outcome),
+      });
     }
     sheet.score = sum(sheet.lines.map((line) => line.points));
     sheet.adjustedScore = adjustedScore(sheet.lines, points);

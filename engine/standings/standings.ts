@@ -1,8 +1,9 @@
 import { ArgumentError } from '../errors.ts';
 import { quoted } from '../plain-text.ts';
+import { annulledPlayers } from '../round-robin/leavers.ts';
 import { roundsPaired } from '../rounds.ts';
 import { systemOf } from '../systems.ts';
-import type { Tournament } from '../tournament.ts';
+import { DEFAULT_SYSTEM, type Tournament } from '../tournament.ts';
 import {
   readTiebreakCode,
   type StandingsRow,
@@ -10,6 +11,7 @@ import {
   type TiebreakCode,
   type TiebreakDetail,
   tiebreakName,
+  tiebreaksAllowed,
 } from './codes.ts';
 import {
   type Crosstable,
@@ -38,7 +40,8 @@ interface RankedSheet {
 export function standings(tournament: Tournament, options: StandingsOptions = {}): StandingsRow[] {
   const rows: StandingsRow[] = [];
   const codes = tiebreaksOf(tournament, options);
-  for (const tied of rank(crosstableOf(tournament, options), codes)) {
+  const crosstable = crosstableOf(tournament, options);
+  for (const tied of rank(crosstable, codes)) {
     const place = rows.length + 1;
     for (const { sheet, values } of tied) {
       rows.push({
@@ -46,6 +49,7 @@ export function standings(tournament: Tournament, options: StandingsOptions = {}
         rank: place,
         points: sheet.score,
         tiebreaks: values,
+        ...(crosstable.annulled.has(sheet.player.number) && { annulled: true }),
       });
     }
   }
@@ -61,7 +65,7 @@ export function tiebreakDetail(
   tournament: Tournament,
   options: StandingsOptions & { player: number; tiebreak: string },
 ): TiebreakDetail {
-  const code = knownCode(options.tiebreak);
+  const code = allowedCode(tournament, options.tiebreak);
   const codes = tiebreaksOf(tournament, options);
   const crosstable = crosstableOf(tournament, options);
   const isAsked = ({ sheet }: RankedSheet): boolean => sheet.player.number === options.player;
@@ -80,9 +84,19 @@ export function tiebreakDetail(
 
 /** The codes that `standings` uses, in our spelling. */
 export function tiebreaksOf(tournament: Tournament, options: StandingsOptions): TiebreakCode[] {
-  const { tiebreaks } = tournament;
-  const own = tiebreaks.length > 0 ? tiebreaks : systemOf(tournament).defaultTiebreaks;
-  return (options.tiebreaks ?? own).map(knownCode);
+  if (options.tiebreaks) return options.tiebreaks.map((text) => allowedCode(tournament, text));
+  const allowed = tiebreaksAllowed(tournament.system ?? DEFAULT_SYSTEM);
+  const own = tournament.tiebreaks.map(knownCode).filter((code) => allowed.includes(code));
+  return own.length > 0 ? own : [...systemOf(tournament).defaultTiebreaks];
+}
+
+function allowedCode({ system = DEFAULT_SYSTEM }: Tournament, text: string): TiebreakCode {
+  const code = knownCode(text);
+  const allowed = tiebreaksAllowed(system);
+  if (allowed.includes(code)) return code;
+  throw new ArgumentError(
+    `${tiebreakName(code)} (${code}) may not be used in a round robin. Choose from ${allowed.join(', ')}.`,
+  );
 }
 
 function knownCode(text: string): TiebreakCode {
@@ -100,13 +114,16 @@ function crosstableOf(tournament: Tournament, options: StandingsOptions): Crosst
     const last = paired ? `the last that was paired is ${paired}` : 'none has been paired';
     throw new ArgumentError(`There are no standings after round ${round}: ${last}.`);
   }
-  return crosstableAfter(tournament, round, systemOf(tournament).unplayedRounds);
+  const { unplayedRounds } = systemOf(tournament);
+  return crosstableAfter(tournament, round, unplayedRounds, annulledPlayers(tournament));
 }
 
 /** Article 4.2: each tie-break divides the groups that are still tied. */
 function rank(crosstable: Crosstable, codes: TiebreakCode[]): RankedSheet[][] {
   const ranked = crosstable.sheets.map((sheet): RankedSheet => ({ sheet, values: [] }));
-  let groups = groupDescending(ranked, ({ sheet }) => sheet.score);
+  let groups = groupDescending(ranked, ({ sheet }) =>
+    crosstable.annulled.has(sheet.player.number) ? -Infinity : sheet.score,
+  );
   for (const [index, code] of codes.entries()) {
     const { value, ascending } = TIEBREAKS[code];
     groups = groups.flatMap((tied) => {

@@ -1,5 +1,6 @@
 import type { TiebreakCode } from './codes.ts';
 import { directEncounter } from './direct-encounter.ts';
+import { koya } from './koya.ts';
 import { averageOfBuchholz, buchholz, foreBuchholz, sonnebornBerger } from './opponents-scores.ts';
 import {
   gamesWithBlack,
@@ -7,6 +8,7 @@ import {
   gamesWonWithBlack,
   progressiveScores,
   roundsElected,
+  standardPoints,
   wins,
 } from './own-record.ts';
 import { averageRating, performanceRating } from './ratings.ts';
@@ -39,4 +41,10 @@ export const TIEBREAKS: Record<TiebreakCode, Tiebreak> = {
   'ARO/C1': averageRating(1),
   'ARO/C2': averageRating(2),
   TPR: performanceRating,
+  STD: standardPoints,
+  KS: koya(),
+  'KS/L+1': koya(1),
+  'KS/L+2': koya(2),
+  'KS/L-1': koya(-1),
+  'KS/L-2': koya(-2),
 };

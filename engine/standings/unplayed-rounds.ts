@@ -18,9 +18,19 @@ const CAPPED_BY_DRAWS =
 /** Article 16. */
 export const SWISS_UNPLAYED_ROUNDS: UnplayedRounds = {
   forfeitsAreGames: false,
+  isFreeRound: () => false,
   adjustedScore,
   dummyScore,
   isCutFirst: isVoluntary,
+};
+
+/** Article 15.2. */
+export const ROUND_ROBIN_UNPLAYED_ROUNDS: UnplayedRounds = {
+  forfeitsAreGames: true,
+  isFreeRound: (outcome) => outcome.kind === 'bye' && ['pairing', 'zero'].includes(outcome.bye),
+  adjustedScore: (lines) => sum(lines.map(({ points }) => points)),
+  dummyScore: () => ({ value: null, note: 'No game that counts.' }),
+  isCutFirst: () => false,
 };
 
 /** Articles 16.2.5 and 16.3.2: requested byes after which the player never came back are draws. */

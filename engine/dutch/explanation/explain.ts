@@ -5,7 +5,7 @@ import type { Colour, Outcome, Tournament } from '../../tournament.ts';
 import { type RoundOptions, resolveOptions } from '../options.ts';
 import { solveRound } from '../pair.ts';
 import type { Participant } from '../participant.ts';
-import type { Explanation, Fact, PlayerExplanation } from '../public-types.ts';
+import type { DutchFact, Explanation, PlayerExplanation } from '../public-types.ts';
 import { factFinder } from './facts.ts';
 import { reasonFor } from './sentences.ts';
 
@@ -37,7 +37,7 @@ export function explain(tournament: Tournament, options: ExplainOptions = {}): E
     if (!outcomes) throw new ArgumentError(`No player has the pairing number ${player}.`);
     const participant = participants.get(player);
     const opponent = opponents.get(participant);
-    const facts: Fact[] = participant ? factsOf(participant) : [{ kind: 'absent' }];
+    const facts: DutchFact[] = participant ? factsOf(participant) : [{ kind: 'absent' }];
     const colour = facts.find((fact) => fact.kind === 'colour')?.colour ?? null;
     facts.push(...departure(outcomes[round - 1], opponent?.number ?? null, colour));
     const reasons = facts.map((fact) =>
@@ -56,7 +56,7 @@ function departure(
   record: Outcome | null | undefined,
   opponent: number | null,
   colour: Colour | null,
-): Fact[] {
+): DutchFact[] {
   if (!record) return [];
   if (record.kind === 'bye') {
     const departs = isPairingBye(record) && opponent !== null;

@@ -6,7 +6,7 @@ import { pairingGraph } from '../completion.ts';
 import type { SolvedRound } from '../pair.ts';
 import type { PairedBracket } from '../pair-round.ts';
 import type { Participant } from '../participant.ts';
-import type { Fact, MoveCause, PassedOver } from '../public-types.ts';
+import type { DutchFact, MoveCause, PassedOver } from '../public-types.ts';
 import { naturalOpponents, whyNot } from './natural-opponent.ts';
 
 /** Reads from a solved round what happened to each of its players, from the top down. */
@@ -14,14 +14,14 @@ export function factFinder({
   players,
   brackets,
   allocate,
-}: SolvedRound): (participant: Participant) => Fact[] {
+}: SolvedRound): (participant: Participant) => DutchFact[] {
   const pairs = new Map<Participant, Pair>();
   for (const pair of brackets.flatMap((paired) => paired.pairs))
     pairs.set(pair[0], pair).set(pair[1], pair);
   const naturals = new Map(brackets.map((paired) => [paired, naturalOpponents(paired)]));
   const answers = new Map<string, PassedOver>();
 
-  const aboutNatural = (participant: Participant, paired: PairedBracket): Fact[] => {
+  const aboutNatural = (participant: Participant, paired: PairedBracket): DutchFact[] => {
     const natural = naturals.get(paired)?.get(participant);
     if (!natural) {
       const instead = paired.downfloaters.map(({ number }) => number);
@@ -40,7 +40,7 @@ export function factFinder({
 
   return (participant) => {
     const size = players.filter(({ score }) => score === participant.score).length;
-    const facts: Fact[] = [{ kind: 'bracket', score: participant.score / 100, size }];
+    const facts: DutchFact[] = [{ kind: 'bracket', score: participant.score / 100, size }];
     const pair = pairs.get(participant);
     for (const paired of brackets) {
       facts.push(...aboutNatural(participant, paired));

@@ -3,7 +3,7 @@ import type { Colour } from '../../tournament.ts';
 import type { Edition } from '../edition.ts';
 import type { Participant } from '../participant.ts';
 import { STRENGTH_NAMES } from '../preference.ts';
-import type { ColourRule, Fact, MoveCause, PassedOver, Reason } from '../public-types.ts';
+import type { ColourRule, DutchFact, MoveCause, PassedOver, Reason } from '../public-types.ts';
 
 /** Whom a reason is about. */
 export interface Subject {
@@ -17,12 +17,12 @@ export interface Subject {
 type Wording = [article: string | null, text: string];
 
 /** A fact with the article behind it, and a sentence that says it. */
-export function reasonFor(fact: Fact, subject: Subject): Reason {
+export function reasonFor(fact: DutchFact, subject: Subject): Reason {
   const [article, text] = wordingOf(fact, subject);
   return { ...fact, article, text };
 }
 
-function wordingOf(fact: Fact, subject: Subject): Wording {
+function wordingOf(fact: DutchFact, subject: Subject): Wording {
   const { edition, name } = subject;
   const { articles, lowestBye } = edition;
   const player = name(subject.player);
