@@ -30,7 +30,7 @@ async function runBot(server: string | undefined): Promise<void> {
     );
   }
   const logger = createLogger(settings);
-  const options = { ...settings, discordToken, botToken, logger, waitsForDiscord: false };
+  const options = { ...settings, discordToken, botToken, logger };
   const bot = await startBot(options).catch((error: Error) => {
     throw new CliError(error.message);
   });

@@ -1,4 +1,4 @@
-import { type REST, userMention } from 'discord.js';
+import { userMention } from 'discord.js';
 import type { Notice } from '../../../shared/index.ts';
 import { errorFields } from '../errors.ts';
 import { directMessage } from '../messages/notices.ts';
@@ -25,12 +25,12 @@ interface PreparedDm {
   postOptions: PostOptions;
 }
 
-export function directLane(dependencies: DeliveryDependencies, rest: REST): Lane {
-  const { leases, messenger, signal } = dependencies;
+export function directLane(dependencies: DeliveryDependencies): Lane {
+  const { connection, leases, messenger, signal } = dependencies;
   const sendLimiter = new RateLimiter(DMS_PER_SECOND);
   const openLimiter = new RateLimiter(NEW_DM_CHANNELS_PER_SECOND);
   const tournamentFor = createTournamentCache(dependencies.server);
-  rest.on('response', (_, { status }) => {
+  connection.rest.on('response', (_, { status }) => {
     if (status === 429) for (const limiter of [sendLimiter, openLimiter]) limiter.slowDown();
   });
 

@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Client } from 'discord.js';
 import pLimit from 'p-limit';
 import type { Notice } from '../../../shared/index.ts';
+import type { Connection } from '../connection.ts';
 import { errorFields, isBotTokenRejected, isNotFound, type Logger } from '../errors.ts';
 import type { Server } from '../server.ts';
 import { channelLane } from './channel-lane.ts';
@@ -22,17 +22,18 @@ export interface Delivery {
 }
 
 /** Takes from the server what is owed, sends it, and tells the server what became of it. */
-export function startDelivery(client: Client, server: Server, logger: Logger): Delivery {
+export function startDelivery(connection: Connection, server: Server, logger: Logger): Delivery {
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);
   const dependencies: DeliveryDependencies = {
     server,
+    connection,
     logger,
-    messenger: new Messenger(client),
+    messenger: new Messenger(connection),
     leases: new Leases(server),
     signal: stopping.signal,
   };
-  const lanes = [channelLane(dependencies), directLane(dependencies, client.rest)].map((lane) =>
+  const lanes = [channelLane(dependencies), directLane(dependencies)].map((lane) =>
     runLane(lane, dependencies),
   );
   return {
@@ -48,12 +49,14 @@ export function startDelivery(client: Client, server: Server, logger: Logger): D
 }
 
 async function runLane(lane: Lane, dependencies: DeliveryDependencies): Promise<void> {
-  const { leases, logger, signal } = dependencies;
+  const { connection, leases, logger, signal } = dependencies;
   const limit = pLimit(lane.concurrency);
   const jobs = new Set<Promise<void>>();
   let retryMs = 0;
   while (!signal.aborted) {
     try {
+      // The server takes a request for notices to mean that a bot is there to hear reports.
+      await connection.whenConnected(signal);
       const leased = await leases.take(lane.name, lane.batchSize, signal);
       for (const notices of lane.groupIntoJobs(leased)) {
         const job = limit(deliver, lane, notices, dependencies).finally(() => jobs.delete(job));

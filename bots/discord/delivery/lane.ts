@@ -1,4 +1,5 @@
 import type { Notice } from '../../../shared/index.ts';
+import type { Connection } from '../connection.ts';
 import type { Logger } from '../errors.ts';
 import type { Server } from '../server.ts';
 import type { Leases } from './leases.ts';
@@ -19,6 +20,7 @@ export interface Lane {
 
 export interface DeliveryDependencies {
   server: Server;
+  connection: Connection;
   messenger: Messenger;
   leases: Leases;
   logger: Logger;

@@ -5,7 +5,8 @@ import type { Server } from '../server.ts';
 /** How long the notices of a bot that has died wait before another takes them. */
 const LEASE_SECONDS = 15;
 const RENEW_MS = 4000;
-const POLL_SECONDS = 15;
+/** The server knows by the channel lane's requests that the bot is there, so they are short. */
+const POLL_SECONDS = { channel: 1, direct: 15 };
 const POLL_TIMEOUT_MS = 30_000;
 const MAX_SETTLEMENTS = 500;
 const RETRY_MS = 1000;
@@ -27,12 +28,13 @@ export class Leases {
 
   /** Waits a while for notices. One that this bot already has is not returned again. */
   async take(lane: Notice['lane'], limit: number, stop: AbortSignal): Promise<Notice[]> {
+    stop.throwIfAborted();
     const poll = new AbortController();
     const abortPoll = (): void => poll.abort();
     const timer = setTimeout(abortPoll, POLL_TIMEOUT_MS);
     stop.addEventListener('abort', abortPoll);
     try {
-      const body = { lane, limit, seconds: LEASE_SECONDS, waitSeconds: POLL_SECONDS };
+      const body = { lane, limit, seconds: LEASE_SECONDS, waitSeconds: POLL_SECONDS[lane] };
       const { notices } = await this.#server.leaseNotices({ body, signal: poll.signal });
       const fresh = notices.filter(({ id }) => !this.#held.has(id) && !this.#unreported.has(id));
       for (const notice of notices) {

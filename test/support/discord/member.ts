@@ -61,6 +61,16 @@ export class Member {
     this.user.guilds.delete(this.#channel.guild_id ?? '');
   }
 
+  /** Ordinary chat, whose text Discord withholds from a bot with no privileged intent. */
+  chat(): { id: string } {
+    const { state } = this.#discord;
+    const { id: channel_id, guild_id } = this.#channel;
+    const author = { id: this.id, username: this.name };
+    const message = { id: state.newId(), channel_id, guild_id, author, content: '', type: 0 };
+    state.dispatch('MESSAGE_CREATE', { ...message, member: { roles: [] } });
+    return message;
+  }
+
   /** @example member.run('tournament create', { name: 'Blitz', rounds: 3 }) */
   run(command: string, options: Options = {}): Promise<Answer> {
     return this.#interact(INTERACTION.command, this.#channel, {
@@ -118,7 +128,7 @@ export class Member {
 
   #interact(type: number, channel: Channel, fields: object, pressed?: Message): Promise<Answer> {
     const { state, gateway, interactions, isMinimal } = this.#discord;
-    const { guild_id, parent_id } = channel;
+    const { guild_id } = channel;
     if (guild_id && !this.user.guilds.has(guild_id)) throw new Error(`${this.name} is not there`);
     const isAutocomplete = type === INTERACTION.autocomplete;
     const { id, token, answer } = interactions.begin(channel.id, isAutocomplete, pressed);
@@ -131,8 +141,8 @@ export class Member {
       token,
       type,
       application_id: state.bot.id,
-      channel: { id: channel.id, type: channel.type, ...(!isMinimal && { guild_id, parent_id }) },
-      ...(!isMinimal && { app_permissions: String(channel.permissions) }),
+      channel: isMinimal ? { id: channel.id, type: channel.type } : state.serializeChannel(channel),
+      ...(!isMinimal && { app_permissions: String(botPermissionsIn(channel)) }),
       entitlements: [],
       authorizing_integration_owners: {},
       ...(guild_id
@@ -147,6 +157,11 @@ export class Member {
 
 export function buttonsOf(message: Message): any[] {
   return message.components.flatMap((row) => row.components);
+}
+
+/** Without View Channel, Discord counts no other permission. */
+function botPermissionsIn({ permissions }: Channel): bigint {
+  return permissions & PERMISSIONS.viewChannel ? permissions : 0n;
 }
 
 function allows(option: any, value: any): boolean {

@@ -9,12 +9,15 @@ export interface Rates {
   messages: Rate;
   /** Discord states no figure for opening DMs: this one is a guess. */
   openDm: Rate;
+  /** For each server. This one is a guess too. */
+  members: Rate;
 }
 
 export const RATES: Rates = {
   global: { requests: 50, seconds: 1 },
   messages: { requests: 5, seconds: 5 },
   openDm: { requests: 20, seconds: 1 },
+  members: { requests: 5, seconds: 1 },
 };
 
 export interface RateLimitResult {

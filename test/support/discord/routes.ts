@@ -1,3 +1,4 @@
+import type { Gateway } from './gateway.ts';
 import type { Interactions } from './interactions.ts';
 import { checkCommands, checkMessage } from './limits.ts';
 import type { Rates } from './rate-limits.ts';
@@ -26,15 +27,21 @@ export const POST_MESSAGE = '/channels/{channel_id}/messages';
 
 export const OPEN_DM = '/users/@me/channels';
 
-export function routesOf(state: DiscordState, interactions: Interactions): Route[] {
+export const GET_MEMBER = '/guilds/{guild_id}/members/{user_id}';
+
+export function routesOf(
+  state: DiscordState,
+  interactions: Interactions,
+  gateway: Gateway,
+): Route[] {
   return [
     {
       method: 'get',
       path: '/gateway/bot',
       handle: ({ host }) => ({
         url: `ws://${host}`,
-        shards: 1,
-        session_start_limit: { total: 1000, remaining: 999, reset_after: 1, max_concurrency: 1 },
+        shards: gateway.shards,
+        session_start_limit: gateway.startLimit,
       }),
     },
     {
@@ -93,6 +100,31 @@ export function routesOf(state: DiscordState, interactions: Interactions): Route
         // An edit that leaves the text out keeps it, so it is not an empty message.
         checkMessage({ content: 'kept', ...body }, files);
         return state.serialize(state.edit(params.channel_id, params.message_id, body));
+      },
+    },
+    {
+      method: 'get',
+      path: '/channels/{channel_id}',
+      isOptional: true,
+      handle: ({ params }) => state.serializeChannel(state.visible(params.channel_id)),
+    },
+    {
+      method: 'get',
+      path: '/guilds/{guild_id}',
+      isOptional: true,
+      handle({ params }) {
+        state.requireGuild(params.guild_id);
+        return { id: params.guild_id, name: 'Chess club' };
+      },
+    },
+    {
+      method: 'get',
+      path: GET_MEMBER,
+      rate: 'members',
+      isOptional: true,
+      handle({ params }) {
+        const { id, username, nick } = state.member(params.guild_id, params.user_id);
+        return { user: { id, username }, nick, roles: [] };
       },
     },
   ];

@@ -7,6 +7,7 @@ import { DiscordError } from './errors.ts';
 import { Gateway } from './gateway.ts';
 import { Interactions } from './interactions.ts';
 import { Member, type MemberRights } from './member.ts';
+import { Moderator } from './moderator.ts';
 import { type BodyCheck, openApiCheck } from './openapi.ts';
 import { RateLimits, type Rates, tooMany } from './rate-limits.ts';
 import { type Call, type Route, routesOf } from './routes.ts';
@@ -36,6 +37,7 @@ export class StandIn {
   readonly token = 'stand-in-token';
   readonly state = new DiscordState();
   readonly interactions = new Interactions(this.state);
+  readonly moderator = new Moderator(this.state);
   readonly gateway: Gateway;
   readonly isMinimal: boolean;
   readonly requests: RecordedRequest[] = [];
@@ -58,7 +60,12 @@ export class StandIn {
     if (DISCORD_OPENAPI) this.#checkBody = openApiCheck(DISCORD_OPENAPI);
 
     const app = express().use(express.raw({ type: () => true, limit: '25mb' }));
-    for (const route of routesOf(this.state, this.interactions)) {
+    this.#server = createServer(app);
+    this.gateway = new Gateway(this.#server, this.state, this.token);
+    this.state.dispatch = (event, data) => {
+      if (!isMinimal) this.gateway.dispatch(event, data);
+    };
+    for (const route of routesOf(this.state, this.interactions, this.gateway)) {
       if (isMinimal && route.isOptional) continue;
       const path = `/api/v10${route.path.replace(/\{(\w+)\}/g, ':$1')}`;
       app[route.method]([path, path.replace('@', '%40')], (request, response) =>
@@ -71,8 +78,6 @@ export class StandIn {
       this.requests.push({ method, path, ...call, at: performance.now(), status: 404, reason });
       response.status(404).json({ message: '404: Not Found', code: 0 });
     });
-    this.#server = createServer(app);
-    this.gateway = new Gateway(this.#server, this.state, this.token);
   }
 
   /** What discord.js calls `rest.api`. */
@@ -89,14 +94,24 @@ export class StandIn {
   }
 
   /** A text channel in a new server, or beside `sibling` in its server. */
-  addChannel(sibling?: Channel): Channel {
-    const guild_id = sibling?.guild_id ?? this.state.newId();
-    if (!sibling) this.state.guilds.push(guild_id);
-    return this.state.addChannel({ guild_id });
+  addChannel(sibling?: Channel, fields: Partial<Channel> = {}): Channel {
+    const { state } = this;
+    const guild_id = sibling?.guild_id ?? state.newId();
+    const channel = state.addChannel({ guild_id, ...fields });
+    if (sibling) state.dispatch('CHANNEL_CREATE', state.serializeChannel(channel));
+    else {
+      state.guilds.push(guild_id);
+      state.dispatch('GUILD_CREATE', state.serializeGuild(guild_id));
+    }
+    return channel;
   }
 
-  addThread({ id, guild_id }: Channel): Channel {
-    return this.state.addChannel({ type: CHANNEL_TYPES.thread, guild_id, parent_id: id });
+  addThread({ id, guild_id, permissions }: Channel, fields: Partial<Channel> = {}): Channel {
+    const { state } = this;
+    const type = CHANNEL_TYPES.thread;
+    const thread = state.addChannel({ type, guild_id, parent_id: id, permissions, ...fields });
+    if (state.canSee(thread)) state.dispatch('THREAD_CREATE', state.serializeChannel(thread));
+    return thread;
   }
 
   addMember(
@@ -138,7 +153,8 @@ export class StandIn {
           throw new DiscordError(401, 0, '401: Unauthorized');
         }
         const name = `${method}-${route.rate}`;
-        const bucket = route.rate && { rate: route.rate, name, resource: params.channel_id };
+        const resource = params.channel_id ?? params.guild_id;
+        const bucket = route.rate && { rate: route.rate, name, resource };
         const limit = this.#limits.take(bucket);
         response.set(limit.headers);
         if (limit.tooMany) return answer(429, limit.tooMany);
