@@ -62,11 +62,17 @@ export async function startServer({
   const publicUrl = settings.publicUrl ?? addresses.networkUrls.at(0);
   const access = { url: addresses.url, adminToken: newToken(), signal: closing.signal };
   const localHash = hashToken(access.adminToken);
-  const { botToken, pairingTimeLimitMs, maxSockets } = settings;
+  const { botToken, pairingTimeLimitMs, outageMs, maxSockets } = settings;
   const metrics = createMetrics();
   const rateLimit = createRateLimit(settings, metrics);
   const integrations = [discordIntegration(botToken)];
-  const tournaments = new Tournaments({ store, integrations, logger, pairingTimeLimitMs });
+  const tournaments = new Tournaments({
+    store,
+    integrations,
+    logger,
+    pairingTimeLimitMs,
+    outageMs,
+  });
   const api = apiRouter({
     tournaments,
     store,

@@ -51,6 +51,7 @@ const variables = z.object({
     .positive(SECONDS_ERROR)
     .max(3600, SECONDS_ERROR)
     .default(25),
+  OUTAGE_SECONDS: wholeNumber(2, 366 * 86_400).default(2),
   METRICS_TOKEN: token.optional(),
   LOG_LEVEL: z.enum(LOG_LEVELS, { error: () => `must be one of ${listed(LOG_LEVELS)}` }).optional(),
 });
@@ -93,6 +94,7 @@ export function parseSettings(environment: Environment) {
     requestsPerMinute: data.RATE_LIMIT,
     maxSockets: data.MAX_SOCKETS,
     pairingTimeLimitMs: data.PAIRING_TIME_LIMIT * 1000,
+    outageMs: data.OUTAGE_SECONDS * 1000,
     metricsToken: data.METRICS_TOKEN,
     logLevel: data.LOG_LEVEL,
     onProcfileHost,

@@ -5,20 +5,33 @@ export {
   type ByeKind,
   type Colour,
   DEFAULT_TIEBREAKS,
+  isRoundRobin,
   type PointSystem,
   RULES,
   type Rules,
+  roundRobinLength,
+  SYSTEMS,
+  type SystemName,
   TIEBREAK_CODES,
   TITLES,
   type TiebreakCode,
   type Title,
   tiebreakName,
+  tiebreaksAllowed,
 } from '../engine/vocabulary.ts';
 export { type Api, ApiError, type ApiOptions, createApi } from './api.ts';
 export { type Client, createClient } from './client.ts';
 export { LIMITS } from './limits.ts';
 export type { Watcher, WatchStatus } from './live.ts';
-export { hasBegun, hasRoundsLeft, isOver, roundProgress, tournamentProgress } from './progress.ts';
+export {
+  formatName,
+  hasBegun,
+  hasRoundsLeft,
+  isOver,
+  roundProgress,
+  takesEntries,
+  tournamentProgress,
+} from './progress.ts';
 export {
   formatPoints,
   formatResult,
@@ -30,6 +43,7 @@ export {
 } from './results.ts';
 export type { Answer, Input } from './route-types.ts';
 export { openBoards, pairingScores, pointsOf, type Seat, scores, seatOf } from './scores.ts';
+export { isSmallField, smallFieldFormat } from './small-field.ts';
 export type { ClientEvents, ServerEvents } from './socket.ts';
 export type * from './types.ts';
 export { applyUpdate } from './updates.ts';

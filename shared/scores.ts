@@ -1,6 +1,7 @@
 import { outcomeFor } from '../engine/board-result.ts';
 import { hundredths, pointsEarned, pointsFor } from '../engine/points.ts';
-import type { Colour, Outcome, PointSystem } from '../engine/vocabulary.ts';
+import { annulledPlayers } from '../engine/round-robin/leavers.ts';
+import { type Colour, isRoundRobin, type Outcome, type PointSystem } from '../engine/vocabulary.ts';
 import { parseResult, type Result } from './results.ts';
 import type { Board, PlayerId, Round, Snapshot } from './types.ts';
 
@@ -26,22 +27,44 @@ export function pairingScores(snapshot: Snapshot, round: number): Map<PlayerId, 
 }
 
 function totals(
-  { players, pointSystem, rounds }: Snapshot,
+  snapshot: Snapshot,
   afterRound: number,
   worth: typeof pointsEarned,
 ): Map<PlayerId, number> {
+  const { players, pointSystem, rounds } = snapshot;
+  const annulled = annulledIn(snapshot);
   const sums = new Map(players.map(({ id }) => [id, 0]));
   const add = (player: PlayerId, outcome: Outcome): void => {
     sums.set(player, hundredths((sums.get(player) ?? 0) + worth(outcome, pointSystem)) / 100);
   };
   for (const { boards, byes } of rounds.slice(0, afterRound)) {
     for (const { white, black, result } of boards) {
+      if (annulled.has(white) || annulled.has(black)) continue;
       add(white, outcomeFor(parseResult(result), 'white'));
       add(black, outcomeFor(parseResult(result), 'black'));
     }
-    for (const { player, kind } of byes) add(player, { kind: 'bye', bye: kind });
+    for (const { player, kind } of byes) {
+      if (!annulled.has(player)) add(player, { kind: 'bye', bye: kind });
+    }
   }
   return sums;
+}
+
+/** Those who left a round robin so early that their games count for nobody. */
+function annulledIn({ players, rounds, settings }: Snapshot): Set<PlayerId> {
+  if (!isRoundRobin(settings) || players.every(({ status }) => status === 'active'))
+    return new Set();
+  const entrants = players.map(({ id, number, status }) => ({
+    number,
+    withdrawn: status !== 'active',
+    outcomes: rounds.map((round): Outcome => {
+      const seat = seatOf(round, id);
+      if (seat) return outcomeFor(parseResult(seat.board.result), seat.colour);
+      return { kind: 'bye', bye: round.byes.find(({ player }) => player === id)?.kind ?? 'zero' };
+    }),
+  }));
+  const numbers = annulledPlayers({ ...settings, players: entrants });
+  return new Set(players.filter(({ number }) => numbers.has(number)).map(({ id }) => id));
 }
 
 export interface Seat {

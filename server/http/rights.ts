@@ -17,6 +17,7 @@ export interface Credentials {
 /** What a player's own token may do only where the tournament allows it. */
 const PLAYER_PERMISSIONS: Partial<Record<RouteName, [keyof Settings, string]>> = {
   report: ['playersReport', 'Give your result to the arbiter'],
+  withdrawReport: ['playersReport', 'Ask the arbiter to correct the result'],
   requestBye: ['playersAskByes', 'Ask the arbiter for a bye'],
   cancelBye: ['playersAskByes', 'Ask the arbiter to cancel your bye'],
   withdraw: ['playersWithdraw', 'Tell the arbiter that you withdraw'],

@@ -19,6 +19,8 @@ const PARAMS = {
   board: count,
   user: discordId,
   channel: discordId,
+  guild: discordId,
+  message: discordId,
 };
 
 const SCHEMAS = { ...schemas };

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Snapshot } from '../../shared/types.ts';
 import type { Integration, Sources } from '../integrations/integration.ts';
-import type { ChangedRecord, Store, StoreSignal } from '../store/store.ts';
+import type { ChangedRecord, StoreSignal } from '../store/store.ts';
 import { runSchedule } from '../tournament/decide/schedule.ts';
 import { execute } from '../tournament/execute.ts';
 import type { Event } from '../tournament/log/events.ts';
@@ -16,9 +16,9 @@ import { noticeRecord } from './notices/records.ts';
 import type { Follower, OpenLog } from './open-log.ts';
 import { OpenLogs } from './open-logs.ts';
 import { startScheduler } from './scheduler.ts';
+import { Timekeeper, type TimekeeperOptions } from './timekeeper.ts';
 
-export interface TournamentsOptions extends EngineOptions {
-  store: Store;
+export interface TournamentsOptions extends EngineOptions, TimekeeperOptions {
   integrations: readonly Integration[];
 }
 
@@ -41,6 +41,7 @@ type Decided = Event[] | Decision;
 /** Anything else in an address is kept out of the store's keys. */
 const ID = /^[\w-]{1,64}$/;
 const MAX_ATTEMPTS = 30;
+const SCHEDULE: Actor = { role: 'schedule' };
 
 function noSuchTournament(): Refusal {
   return new Refusal('not-found', 'There is no such tournament. Check the link.');
@@ -50,6 +51,7 @@ function noSuchTournament(): Refusal {
 export class Tournaments {
   readonly engine: EngineThreads;
   readonly sources: Sources;
+  readonly timekeeper: Timekeeper;
   readonly #options: TournamentsOptions;
   readonly #logs: OpenLogs;
   readonly #unsubscribe: () => void;
@@ -61,11 +63,24 @@ export class Tournaments {
     this.#logs = new OpenLogs(options.store);
     this.engine = new EngineThreads(options);
     this.#unsubscribe = options.store.subscribe((signal) => this.#onSignal(signal));
+    this.timekeeper = new Timekeeper(options, (id) => this.returnLostTime(id));
     this.#stopScheduler = startScheduler(options, (id) =>
-      this.change(id, { role: 'schedule' }, (state, now) =>
-        runSchedule(state, now, this.engine.pair),
-      ),
+      this.change(id, SCHEDULE, async (state, now) => {
+        const lostTime = await this.timekeeper.lostTime(state, now);
+        if (lostTime.length > 0 || (await this.timekeeper.isInDoubt(state, now))) return lostTime;
+        return runSchedule(state, now, this.engine.pair);
+      }),
     );
+  }
+
+  /** As `find`, once its timers have back what they lost. See `Timekeeper` for `delivering`. */
+  async returnLostTime(id: string, delivering?: string[]): Promise<State | null> {
+    const decide = (state: State, now: number): Promise<Event[]> =>
+      this.timekeeper.lostTime(state, now, delivering);
+    // Mostly nothing is lost, and then there is no need to queue behind a slow command.
+    const state = await this.find(id);
+    if (!state || (await decide(state, Date.now())).length === 0) return state;
+    return this.change(id, SCHEDULE, decide);
   }
 
   /** With every change that any node has acknowledged. Null if there is no such tournament. */
@@ -143,6 +158,7 @@ export class Tournaments {
   /** Lets the commands that have begun finish. */
   async close(): Promise<void> {
     this.#stopScheduler();
+    this.timekeeper.stop();
     await Promise.all(this.#logs.allInUse().map((log) => log.enqueue(async () => {})));
     this.#unsubscribe();
     this.#logs.dropIdle();

@@ -13,7 +13,11 @@ export class BackupError extends Error {
 }
 
 const name = z.string().regex(/^[^\p{Cc}{}]+$/u);
-const Header = z.object({ kind: z.literal('upfloat-backup'), format: z.int().positive() });
+const Header = z.object({
+  kind: z.literal('upfloat-backup'),
+  format: z.int().positive(),
+  at: z.coerce.date().optional().catch(undefined),
+});
 const Line = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('tournament'),
@@ -51,7 +55,10 @@ function jsonLine(value: unknown): string {
 }
 
 /** Yields the items of a backup file, and throws where it finds the file damaged or cut short. */
-export async function* readBackup(path: string): AsyncIterable<StoredItem> {
+export async function* readBackup(
+  path: string,
+  onHeader?: (header: { at?: Date }) => void,
+): AsyncIterable<StoredItem> {
   let lineNumber = 0;
   let isComplete = false;
   for await (const text of unzippedLines(path)) {
@@ -59,6 +66,7 @@ export async function* readBackup(path: string): AsyncIterable<StoredItem> {
       const header = Header.safeParse(parseJson(text)).data;
       if (!header) throw notABackup();
       if (header.format > FORMAT_VERSION) throw new NewerFormatError('The backup', header.format);
+      onHeader?.(header);
       continue;
     }
     const item = Line.safeParse(parseJson(text)).data;

@@ -9,8 +9,16 @@ import type { Store, StoredRecord, StoredTournament } from './store.ts';
  */
 export type Outcome = 'restored' | 'present' | 'different';
 
+/** A restored tournament's record of the time from its backup to its return, which nobody played. */
+export const RESTORED_KEY = 'restored';
+export interface Restored {
+  from: number;
+  to: number;
+}
+
 export interface CheckedBackup {
   readonly path: string;
+  readonly madeAt: number;
   /** Each tournament, with the records of collections that are about it. */
   readonly tournaments: ReadonlyMap<string, readonly StoredRecord[]>;
   readonly otherRecords: readonly StoredRecord[];
@@ -20,7 +28,11 @@ export interface CheckedBackup {
 export async function checkBackup(path: string): Promise<CheckedBackup> {
   const tournaments = new Map<string, StoredRecord[]>();
   const otherRecords: StoredRecord[] = [];
-  for await (const item of readBackup(path)) {
+  let madeAt = 0;
+  const noteTime = ({ at }: { at?: Date }): void => {
+    madeAt = at?.getTime() ?? 0;
+  };
+  for await (const item of readBackup(path, noteTime)) {
     if (item.kind === 'tournament') {
       tournaments.set(item.id, []);
     } else {
@@ -28,7 +40,7 @@ export async function checkBackup(path: string): Promise<CheckedBackup> {
       (tournaments.get(subject ?? '') ?? otherRecords).push(item);
     }
   }
-  return { path, tournaments, otherRecords };
+  return { path, madeAt, tournaments, otherRecords };
 }
 
 /**
@@ -37,7 +49,7 @@ export async function checkBackup(path: string): Promise<CheckedBackup> {
  */
 export async function restoreBackup(
   store: Store,
-  { path, tournaments, otherRecords }: CheckedBackup,
+  { path, madeAt, tournaments, otherRecords }: CheckedBackup,
   report: (tournament: string, outcome: Outcome) => void,
 ): Promise<void> {
   for (const { collection, key, value } of otherRecords) {
@@ -46,7 +58,10 @@ export async function restoreBackup(
   }
   for await (const item of readBackup(path)) {
     if (item.kind !== 'tournament') continue;
-    report(item.id, await restoreTournament(store, item, tournaments.get(item.id) ?? []));
+    const away: Restored = { from: madeAt, to: Date.now() };
+    const noted = item.dueAt === null ? [] : [{ key: RESTORED_KEY, value: away }];
+    const saved = { ...item, records: [...item.records, ...noted] };
+    report(item.id, await restoreTournament(store, saved, tournaments.get(item.id) ?? []));
     await letOthersWrite();
   }
 }

@@ -1,4 +1,5 @@
 import { FORMAT_VERSION } from '../store/store.ts';
+import { refitFormat } from './decide/format.ts';
 import { reschedule } from './decide/schedule.ts';
 import { fold } from './fold/fold.ts';
 import { type Event, LogEntry } from './log/events.ts';
@@ -11,14 +12,16 @@ export interface Executed {
   state: State;
 }
 
-/** Makes an entry of a command's events, and of the times that follow from them. */
+/** Makes an entry of a command's events, and of the format and the times that follow from them. */
 export function execute(before: State, events: Event[], by: Actor, at: number): Executed {
   const apply = (all: Event[]): Executed => {
     // The schema drops any field that it does not know, so none of the API's can slip into a log.
     const entry = LogEntry.parse({ format: FORMAT_VERSION, at, by, events: all });
     return { entry, state: fold(before, entry) };
   };
-  const executed = apply(events);
-  const consequences = reschedule(before, executed.state, events, at);
-  return consequences.length === 0 ? executed : apply([...events, ...consequences]);
+  const followedBy = (done: Executed, more: Event[]): Executed =>
+    more.length === 0 ? done : apply([...done.entry.events, ...more]);
+  const decided = apply(events);
+  const fitted = followedBy(decided, refitFormat(before, decided.state));
+  return followedBy(fitted, reschedule(before, fitted.state, events, at));
 }

@@ -1,9 +1,10 @@
 /** A tournament read from a file, as the events that begin a log. */
 import { boardResultOf } from '../../engine/board-result.ts';
 import { recordedPairs, roundsPaired } from '../../engine/index.ts';
+import { hasLeft } from '../../engine/round-robin/index.ts';
 import { systemOf } from '../../engine/systems.ts';
 import type * as Engine from '../../engine/vocabulary.ts';
-import { readTiebreakCode } from '../../engine/vocabulary.ts';
+import { isRoundRobin, readTiebreakCode } from '../../engine/vocabulary.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Event, EventOf } from './log/events.ts';
 import type { GameId, PlayerId, RequestedBye, Settings } from './log/values.ts';
@@ -27,7 +28,13 @@ export function fromEngine(original: Engine.Tournament): Event[] {
       nextId: () => gameId(++games),
     }),
   );
-  const withdrawn = new Set(players.filter((it) => hasWithdrawn(it, paired, tournament.rounds)));
+  const withdrawn = new Set(
+    players.filter((it) =>
+      isRoundRobin(tournament)
+        ? hasLeft(tournament, it)
+        : hasWithdrawn(it, paired, tournament.rounds),
+    ),
+  );
   const lastInGroupA = acceleration?.method === 'baku' ? acceleration.lastInGroupA : undefined;
   const imported: Imported = {
     type: 'imported',
@@ -50,6 +57,7 @@ export function fromEngine(original: Engine.Tournament): Event[] {
       acceleration?.method === 'table' ? renameKeys(acceleration.points, playerId) : null,
     lastInGroupA: groupAEnd(players, lastInGroupA),
     openEnded: tournament.rounds === null,
+    ...(tournament.plainCycles && { plainCycles: true }),
   };
   const name = tournament.name || 'Imported tournament';
   return [{ type: 'created', name, settings: settingsOf(tournament) }, imported];

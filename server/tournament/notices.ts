@@ -1,17 +1,20 @@
 /** Who must be told of a change. An integration words each notice, and delivers it. */
 import { isOver } from '../../shared/progress.ts';
-import { reportOn } from './decide/reports.ts';
+import { forfeiters } from './decide/rounds.ts';
 import type { Event, EventOf } from './log/events.ts';
 import type { Bye, GameId, MissedNotice, PairedGame, PlayerId } from './log/values.ts';
+import { reportOn } from './report-state.ts';
 import {
   findGame,
   type Game,
   gameOfPlayer,
   linkedPlayers,
+  notifiedIntegrations,
   openGames,
   opponentIn,
   type State,
 } from './state.ts';
+import { timersOf } from './timers.ts';
 
 /** What a notice says, and to whom. */
 interface Content {
@@ -30,7 +33,17 @@ interface Content {
     | 'missed'
     | 'announcement'
     | 'pairing'
-    | 'claim';
+    | 'claim'
+    | 'report-withdrawn'
+    | 'opponent-left'
+    | 'starting-soon'
+    /** The number of players has decided the system or the number of rounds. */
+    | 'format'
+    | 'paused'
+    | 'resumed'
+    /** The start or the deadline was moved. */
+    | 'rescheduled'
+    | 'time-returned';
   /** Left out, it is for everyone. */
   to?: PlayerId;
   /** For `missed`: the player whose pairing did not arrive. */
@@ -52,19 +65,24 @@ export interface Notice extends Content {
 }
 
 const CHANGED = { changed: true } as const;
-const IN_OVERVIEW = ['name', 'status', 'settings', 'players', 'startsAt', 'pausedAt'] as const;
+// biome-ignore format: a list of names
+const IN_OVERVIEW = [
+  'name', 'status', 'settings', 'players', 'startsAt', 'pausedAt', 'stalled', 'waitsUntil',
+] as const;
+/** Lost time is announced from a minute on, or from a thirtieth of the time that is left. */
+const WORTH_TELLING = { ms: 60_000, share: 1 / 30 };
 
 /** For each integration that takes notices: all that is for everyone, or for a player it reaches. */
 export function noticesOwed(before: State, state: State, events: Event[]): Notice[] {
-  const { id: tournament, seq, integrations } = state;
-  const notified = Object.keys(integrations).filter((name) => integrations[name].notified);
-  return notified.flatMap((integration) => {
+  const { id: tournament, seq } = state;
+  return notifiedIntegrations(state).flatMap((integration) => {
     const linked = new Set(linkedPlayers(state, integration));
     // That a notice went astray is news only where it was sent.
     const relevant = events.filter(
       (event) => event.type !== 'notice-missed' || event.missed.integration === integration,
     );
     return [
+      ...noticesOfSchedule(before, state, events),
       ...relevant.flatMap((event) => noticesOfEvent(event, before, state)),
       ...noticesOfProgress(before, state),
       ...noticeOfOverview(before, state),
@@ -80,9 +98,14 @@ function noticesOfEvent(event: Event, before: State, state: State): Content[] {
   switch (event.type) {
     case 'round-published': {
       const again = before.publications[round - 1] && CHANGED;
-      const pairings = toEach(playersIn(event), { kind: 'pairing', round, ...again });
-      return [{ kind: 'round', round, ...again }, ...pairings];
+      const away = state.rounds[round - 1].games.flatMap(forfeiters);
+      const present = playersIn(event).filter((player) => !away.includes(player));
+      const format: Content[] = round === 1 && state.planned ? [{ kind: 'format' }] : [];
+      const pairings = toEach(present, { kind: 'pairing', round, ...again });
+      return [...format, { kind: 'round', round, ...again }, ...pairings];
     }
+    case 'format-fitted':
+      return before.rounds.length > 0 && round > 0 ? [{ kind: 'format', ...CHANGED }] : [];
     case 'round-amended': {
       const pairings = toEach(event.concerns, { kind: 'pairing', round, ...CHANGED });
       return [{ kind: 'round', round, ...CHANGED, players: event.concerns }, ...pairings];
@@ -96,14 +119,27 @@ function noticesOfEvent(event: Event, before: State, state: State): Content[] {
     }
     case 'reported':
       return noticesOfReport(state, event);
+    case 'report-withdrawn':
+      return [toOpponent(state, event, 'report-withdrawn')];
+    case 'players-called':
+      return [{ kind: 'starting-soon' }];
+    // Whichever client takes this notice starts the timer again.
+    case 'timer-stopped':
+      return [{ kind: 'overview' }];
+    case 'time-returned':
+      return noticesOfReturnedTime(state, event);
+    case 'cut-short':
+      return isOver(state) ? [] : [{ kind: 'stalled', round: round + 1 }];
     case 'reminded': {
       const reminder = { kind: 'reminder', round } as const;
       return [reminder, ...toEach(playersIn({ games: open(), byes: [] }), reminder)];
     }
-    case 'deadline-passed':
-      return open().length > 0 ? [{ kind: 'overdue', round }] : [];
+    case 'deadline-passed': {
+      const timed = timersOf(state).map(({ id }) => id);
+      return open().some(({ id }) => !timed.includes(id)) ? [{ kind: 'overdue', round }] : [];
+    }
     case 'pairing-failed':
-      return event.retryAt === null ? [{ kind: 'stalled', round: round + 1 }] : [];
+      return state.stalled ? [{ kind: 'stalled', round: round + 1 }] : [];
     case 'announced':
       return event.text === null ? [] : [{ kind: 'announcement' }];
     case 'notice-missed': {
@@ -115,13 +151,49 @@ function noticesOfEvent(event: Event, before: State, state: State): Content[] {
   }
 }
 
-function noticesOfReport(state: State, { game: id, player }: EventOf<'reported'>): Content[] {
+function toOpponent(
+  { rounds }: State,
+  { game, player }: { game: GameId; player: PlayerId },
+  kind: Content['kind'],
+): Content {
+  const to = opponentIn(findGame(rounds[rounds.length - 1], game) as Game, player);
+  return { kind, round: rounds.length, game, to };
+}
+
+function noticesOfReport(state: State, event: EventOf<'reported'>): Content[] {
+  if (event.leaving) return [toOpponent(state, event, 'opponent-left')];
   const round = state.rounds.length;
-  const game = findGame(state.rounds[round - 1], id) as Game;
-  const stage = reportOn(state, game)?.state;
-  if (stage === 'conflict') return [{ kind: 'conflict', round, game: id }];
-  const to = opponentIn(game, player);
-  return stage === 'pending' ? [{ kind: 'claim', round, game: id, to }] : [];
+  const stage = reportOn(state, findGame(state.rounds[round - 1], event.game) as Game)?.state;
+  if (stage === 'conflict') return [{ kind: 'conflict', round, game: event.game }];
+  return stage === 'pending' ? [toOpponent(state, event, 'claim')] : [];
+}
+
+/** The notice that asks for an answer to a game's one report, if it has just one. */
+export function claimNoticeOn(state: State, game: Game): Content | null {
+  const report = reportOn(state, game);
+  if (report?.state !== 'pending') return null;
+  const player = report.white ? game.white : game.black;
+  return toOpponent(state, { game: game.id, player }, 'claim');
+}
+
+/** A notice that was merely late gives the right time itself. */
+function noticesOfReturnedTime(state: State, event: EventOf<'time-returned'>): Content[] {
+  const timer = timersOf(state).find(({ id }) => id === event.timer);
+  if (!timer || event.cause === 'delivery') return [];
+  const left = timer.endsAt - timer.countedTo;
+  if (event.lost < Math.min(WORTH_TELLING.ms, left * WORTH_TELLING.share)) return [];
+  const claim = timer.game && claimNoticeOn(state, timer.game);
+  return [{ kind: 'time-returned' }, ...(claim ? [{ ...claim, ...CHANGED }] : [])];
+}
+
+/** A pause, and a time that someone has set. The times that follow from play are in other notices. */
+function noticesOfSchedule(before: State, now: State, events: Event[]): Content[] {
+  if ((before.pausedAt === null) !== (now.pausedAt === null)) {
+    return [{ kind: now.pausedAt === null ? 'resumed' : 'paused' }];
+  }
+  const [first] = events;
+  const isSet = first.type === 'schedule-changed' && first.change.paused === undefined;
+  return isSet || events.some(({ type }) => type === 'wait-ended') ? [{ kind: 'rescheduled' }] : [];
 }
 
 /** The end of a round, or of the tournament. */
@@ -164,7 +236,15 @@ export function stillApplies(notice: Notice, state: State): boolean {
   if (kind === 'overview' || kind === 'round-withdrawn') return true;
   if (kind === 'finished' || kind === 'cancelled') return state.status === kind;
   if (state.status === 'cancelled') return false;
-  if (kind === 'stalled') return state.stalled !== null;
+  if (kind === 'stalled') return !isOver(state) && Boolean(state.stalled ?? state.cutShortBy);
+  if (kind === 'starting-soon') return state.rounds.length === 0 && state.called;
+  if (kind === 'format') return state.rounds.length > 0;
+  if (kind === 'paused' || kind === 'resumed') {
+    return (state.pausedAt !== null) === (kind === 'paused');
+  }
+  if (kind === 'rescheduled' || kind === 'time-returned') {
+    return !isOver(state) && state.publications.every(({ first }) => first < notice.seq);
+  }
   if (kind === 'announcement') return state.announcement !== null;
   const round = state.rounds[number - 1];
   if (!round || state.publications[number - 1].first > notice.seq) return false;
@@ -172,6 +252,10 @@ export function stillApplies(notice: Notice, state: State): boolean {
     const game = notice.game && findGame(round, notice.game);
     if (!game || kind === 'result') return Boolean(game);
     return reportOn(state, game)?.state === (kind === 'claim' ? 'pending' : 'conflict');
+  }
+  if (kind === 'report-withdrawn' || kind === 'opponent-left') {
+    const game = notice.game && findGame(round, notice.game);
+    return Boolean(game && (game.result === null) === (kind === 'report-withdrawn'));
   }
   if (kind === 'reminder' && to) return gameOfPlayer(round, to)?.result === null;
   if (kind === 'reminder' || kind === 'overdue') return openGames(round).length > 0;

@@ -1,21 +1,28 @@
 import { systemOf } from '../../engine/systems.ts';
-import { DEFAULT_RULES, DEFAULT_SYSTEM, type SystemName } from '../../engine/vocabulary.ts';
+import {
+  DEFAULT_RULES,
+  DEFAULT_SYSTEM,
+  isRoundRobin,
+  type SystemName,
+} from '../../engine/vocabulary.ts';
 import type { Settings } from './log/values.ts';
 
 /** The log holds a new tournament's settings in full, so a change here alters no stored one. */
 export function defaultSettings(system: SystemName = DEFAULT_SYSTEM): Settings {
+  const isSwiss = !isRoundRobin({ system });
   return {
     system,
+    smallField: 'keep',
     rounds: 1,
     rules: DEFAULT_RULES,
     tiebreaks: [...systemOf({ system }).defaultTiebreaks],
-    points: { win: 1, draw: 0.5, loss: 0, pairingBye: 1 },
+    points: { win: 1, draw: 0.5, loss: 0, pairingBye: isSwiss ? 1 : 0 },
     acceleration: 'none',
     initialColour: null,
     separateClubs: false,
     byeLimit: 1,
     lateEntryBye: 'zero',
-    withdrawAbsent: true,
+    withdrawAbsent: isSwiss,
     checkIn: false,
     registration: false,
     playersReport: false,
@@ -29,6 +36,9 @@ export function defaultSettings(system: SystemName = DEFAULT_SYSTEM): Settings {
     roundSeconds: null,
     reminderSeconds: 300,
     confirmSeconds: 300,
+    noShowSeconds: 0,
+    callSeconds: 0,
+    atDeadEnd: 'wait',
     atDeadline: 'double-forfeit',
   };
 }

@@ -1,3 +1,4 @@
+import { isRoundRobin } from '../../engine/vocabulary.ts';
 import { isOver } from '../../shared/progress.ts';
 import type { EventOf } from './log/events.ts';
 import type {
@@ -6,7 +7,9 @@ import type {
   Bye,
   Claim,
   ForbiddenGroup,
+  Format,
   GameId,
+  LossCause,
   MissedNotice,
   PairedGame,
   PairingFailure,
@@ -15,6 +18,7 @@ import type {
   PlayerStatus,
   RequestedBye,
   Settings,
+  TimerId,
 } from './log/values.ts';
 import { Refusal } from './refusal.ts';
 
@@ -53,19 +57,40 @@ export interface Draft extends Omit<EventOf<'draft-saved'>, 'type'> {
   readonly savedOn: State;
 }
 
-export type Claims = Readonly<Partial<Record<PlayerId, { claim: Claim; confirmsAt: number }>>>;
+/** What the two players have said of a game. */
+export interface GameReports {
+  readonly claims: Readonly<Partial<Record<PlayerId, Claim>>>;
+  /** Who made each report and each withdrawal of one, in order. */
+  readonly authors: readonly PlayerId[];
+  /** When the last of them was made, and until when the other player can answer it. */
+  readonly at: number;
+  readonly confirmsAt: number;
+}
+
+/** How far the time lost by a timer has been accounted for. */
+export interface TimerAccount {
+  readonly countedTo: number;
+  /** Why it has stood still since then, if it has. */
+  readonly stoppedBy: LossCause | null;
+}
 
 /** What matters only while a round is the last one published. */
 export interface InPlay {
-  readonly claims: Readonly<Partial<Record<GameId, Claims>>>;
+  readonly reports: Readonly<Partial<Record<GameId, GameReports>>>;
   readonly reminded: boolean;
   readonly deadlinePassed: boolean;
+  /** By how much outages have put the round back. */
+  readonly lostMs: number;
+  readonly timers: Readonly<Partial<Record<TimerId, TimerAccount>>>;
 }
 
 /** A folded log. It is never changed in place: what an event leaves alone keeps its identity. */
 export interface State
   extends Readonly<
-    Pick<EventOf<'imported'>, 'pointSystem' | 'virtualPoints' | 'lastInGroupA' | 'openEnded'>
+    Pick<
+      EventOf<'imported'>,
+      'pointSystem' | 'virtualPoints' | 'lastInGroupA' | 'openEnded' | 'plainCycles'
+    >
   > {
   readonly id: string;
   /** The number of entries in the log. At 0, the tournament does not exist. */
@@ -73,9 +98,13 @@ export interface State
   readonly name: string;
   readonly createdAt: number;
   readonly status: 'entries' | 'playing' | 'finished' | 'cancelled';
-  /** How an arbiter ended it, if one did. */
+  /** How an arbiter or the schedule ended it, if one did. */
   readonly ended: 'finished' | 'cancelled' | null;
+  /** Why the schedule gave up on the remaining rounds. */
+  readonly cutShortBy: EventOf<'cut-short'>['cause'] | null;
   readonly settings: Settings;
+  /** What the organiser chose, while a small field plays all-play-all instead. */
+  readonly planned: Format | null;
   readonly announcement: string | null;
 
   /** By pairing number. */
@@ -94,9 +123,13 @@ export interface State
   readonly inPlay: InPlay;
 
   readonly startsAt: number | null;
+  /** Whether the players have been told that round 1 is about to start. */
+  readonly called: boolean;
   readonly pausedAt: number | null;
   /** Why automatic rounds have stopped. */
   readonly stalled: PairingFailure | null;
+  /** The end of the wait for players. Only a new round or a resumption starts it afresh. */
+  readonly waitsUntil: number | null;
   /** Automatic pairings that have failed in a row. */
   readonly failures: number;
 
@@ -134,12 +167,41 @@ export function participants({ players }: State): Player[] {
   return players.filter(({ status }) => status !== 'expected');
 }
 
-/** Those whom the next round pairs. */
-export function playersToPair(state: State): Player[] {
+export function activePlayers({ players }: State): Player[] {
+  return players.filter(({ status }) => status === 'active');
+}
+
+/** Those who mean to play the next round. */
+export function playersDue(state: State): Player[] {
   const round = nextRound(state);
   const byes = state.requestedByes.filter((bye) => bye.round === round);
   const excused = new Set(byes.map(({ player }) => player));
-  return state.players.filter(({ id, status }) => status === 'active' && !excused.has(id));
+  return activePlayers(state).filter(({ id }) => !excused.has(id));
+}
+
+/** Those who have a place in a round robin's table. A player who leaves keeps theirs. */
+export function fieldOf({ players, rounds }: State): Player[] {
+  return players.filter(
+    ({ id, status }) => status === 'active' || rounds.some((round) => wasPaired(round, id)),
+  );
+}
+
+/** Those whom the next round pairs. */
+export function playersToPair(state: State): Player[] {
+  return isRoundRobin(state.settings) ? fieldOf(state) : playersDue(state);
+}
+
+/** Whether the player was given a board or the pairing bye. */
+export function wasPaired(round: Round, id: PlayerId): boolean {
+  return (
+    gameOfPlayer(round, id) !== undefined ||
+    round.byes.some(({ player, kind }) => player === id && kind === 'pairing')
+  );
+}
+
+/** Those through which the players hear of the tournament. */
+export function notifiedIntegrations({ integrations }: State): string[] {
+  return Object.keys(integrations).filter((name) => integrations[name].notified);
 }
 
 export function linkedPlayers({ links }: State, integration: string): readonly PlayerId[] {

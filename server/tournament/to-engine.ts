@@ -1,6 +1,7 @@
 /** The state as the engine sees it, by pairing numbers, and the way back to players' ids. */
 import { outcomeFor } from '../../engine/board-result.ts';
 import type * as Engine from '../../engine/vocabulary.ts';
+import { isRoundRobin } from '../../engine/vocabulary.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Pairs, PlayerId } from './log/values.ts';
 import {
@@ -28,13 +29,14 @@ function convert(state: State): Engine.Tournament {
     details: settings.details,
     rounds: state.openEnded ? null : settings.rounds,
     system: settings.system,
+    ...(state.plainCycles && { plainCycles: true }),
     rules: settings.rules,
     initialColour: settings.initialColour,
     points: pointSystem,
     acceleration: accelerationOf(state),
     forbidden: forbiddenOf(state),
     tiebreaks: settings.tiebreaks,
-    players: participants(state).map(({ id, number, name, rating, title, federation }) => ({
+    players: participants(state).map(({ id, number, name, rating, title, federation, status }) => ({
       number,
       name,
       rating,
@@ -42,6 +44,7 @@ function convert(state: State): Engine.Tournament {
       federation,
       ...(state.details.get(id) as PrivateDetails),
       outcomes: outcomes.get(id) ?? [],
+      ...(isRoundRobin(settings) && { withdrawn: status !== 'active' }),
     })),
   };
 }

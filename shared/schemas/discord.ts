@@ -12,6 +12,12 @@ export const Binding = z.strictObject({
   role: discordId.optional(),
 });
 
+export const BindingChange = z.strictObject({ role: discordId.nullable() });
+
+export const Guild = z.strictObject({
+  timeZone: line(60).nullable().describe('The one last given with a start time'),
+});
+
 const profile = z.strictObject({
   rating: z.int().min(0).max(9999).nullable(),
   username: line(60).nullable(),
@@ -70,6 +76,14 @@ export const Notice = z.object({
     'announcement',
     'pairing',
     'claim',
+    'report-withdrawn',
+    'opponent-left',
+    'starting-soon',
+    'format',
+    'paused',
+    'resumed',
+    'rescheduled',
+    'time-returned',
   ]),
   round: z.int().optional(),
   board: z.int().optional(),

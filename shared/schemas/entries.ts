@@ -31,6 +31,13 @@ export const CheckInMany = CheckIn.extend({
   players: z.array(playerId).max(LIMITS.players).optional().describe('Left out: everyone'),
 });
 
+export const WithdrawalQuery = z.object({
+  forfeit: z
+    .enum(['true', 'false'])
+    .optional()
+    .describe('Whether an open game that nobody has reported is forfeited at once'),
+});
+
 export const ByeRequest = z.strictObject({
   kind: requestedBye,
   override: z.boolean().optional().describe("An arbiter's leave to pass the tournament's limit"),

@@ -36,6 +36,7 @@ export const Me = z.discriminatedUnion('role', [
     byes,
     byesLeft: z.int(),
     report: Report.nullable().describe("What waits on the player's board"),
+    canTakeBack: z.literal(true).optional().describe('They can take back their last report'),
   }),
 ]);
 

@@ -56,6 +56,9 @@ export const Report = z.object({
   black: claim.nullable(),
   result: result.nullable().describe('What is recorded, or will be unless someone objects'),
   confirmsAt: time.nullable(),
+  closesAt: time
+    .optional()
+    .describe("When a conflict that arose after the round's deadline is decided"),
 });
 
 export const ForbiddenGroup = z.strictObject({

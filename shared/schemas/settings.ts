@@ -23,7 +23,10 @@ const details = z
 
 export const Settings = z.strictObject({
   system: z.enum(SYSTEMS),
-  rounds: roundNumber.describe('The number of rounds planned'),
+  smallField: z
+    .enum(['keep', 'round-robin'])
+    .describe('What becomes of a Swiss that starts with too few players for its rounds'),
+  rounds: roundNumber.describe('The number of rounds planned. A round robin works it out'),
   rules: z.enum(RULES),
   tiebreaks: z.array(z.enum(TIEBREAK_CODES)).max(LIMITS.tiebreaks),
   points: z.strictObject({ win: points, draw: points, loss: points, pairingBye: points }),
@@ -46,6 +49,11 @@ export const Settings = z.strictObject({
   roundSeconds: seconds.positive().nullable().describe("From a round's start to its deadline"),
   reminderSeconds: seconds.describe('How long before the deadline players are reminded'),
   confirmSeconds: seconds.describe('How long an opponent has to object to a report'),
+  noShowSeconds: seconds.describe("From a round's start until a no-show can be reported"),
+  callSeconds: seconds.describe('How long before round 1 players are called; 0 for no call'),
+  atDeadEnd: z
+    .enum(['wait', 'finish'])
+    .describe('For an automatic round that has no legal pairing, or too few players'),
   atDeadline: z
     .enum(['double-forfeit', 'draw', 'adjourn', 'wait'])
     .describe('For a game with no report, or with reports that conflict'),

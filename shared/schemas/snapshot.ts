@@ -53,6 +53,14 @@ const header = z.object({
   startsAt: time.nullable().describe('When play next starts'),
   paused: z.boolean().describe('No automatic round, reminder or deadline applies'),
   stalled: z.string().nullable().describe('Why an automatic round could not be paired'),
+  waitsUntil: time
+    .nullable()
+    .describe('When a tournament that waits for players ends without them'),
+  endedEarly: z.string().nullable().describe('Why the schedule ended it before its last round'),
+  plannedRounds: z
+    .int()
+    .nullable()
+    .describe("The organiser's number of rounds, while a small field plays all-play-all instead"),
 });
 
 export const Snapshot = header.extend({

@@ -8,6 +8,10 @@ export const Standing = z.object({
   rank: z.int().describe('A tie that stands shares its rank'),
   points: z.number(),
   tiebreaks: z.array(z.number()),
+  annulled: z
+    .literal(true)
+    .optional()
+    .describe("Left a round robin before half of their games, which count for nobody's points"),
 });
 
 export const Standings = z.object({

@@ -6,6 +6,9 @@ import { temporaryFolder } from './folder.ts';
 export const ADMIN_TOKEN = 'the-admin-token-of-tests';
 export const BOT_TOKEN = 'the-bot-token-of-tests';
 
+/** A test that moves the clock on means that the time has passed, not that the server slept. */
+export const NO_OUTAGES = { OUTAGE_SECONDS: String(366 * 86_400) };
+
 export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
 
 /**
@@ -19,7 +22,7 @@ export async function startTestServer(
 ) {
   const folder = temporaryFolder();
   const defaults = { PORT: '0', DATA_DIR: folder.path, ADMIN_TOKEN, BOT_TOKEN, LOG_LEVEL: 'error' };
-  const parsed = parseSettings({ ...defaults, ...settings });
+  const parsed = parseSettings({ ...defaults, ...NO_OUTAGES, ...settings });
   const logger = createLogger(parsed);
   let running: RunningServer;
 

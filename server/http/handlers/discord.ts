@@ -1,4 +1,10 @@
-import { saveTournamentCard, tournamentIn } from '../../integrations/discord/channels.ts';
+import {
+  changeRole,
+  saveTournamentCard,
+  tournamentCardOf,
+  tournamentIn,
+} from '../../integrations/discord/channels.ts';
+import { guildOf, saveGuild } from '../../integrations/discord/guilds.ts';
 import { DISCORD } from '../../integrations/discord/links.ts';
 import type { OnSettle } from '../../service/notices/outbox.ts';
 import type { Handlers } from './handler.ts';
@@ -6,11 +12,18 @@ import type { Handlers } from './handler.ts';
 export const discordHandlers = {
   getDiscordView: (_, { members, state }) => members.view(state),
   joinMember: ({ id, user, body }, { members, actor }) => members.join(id, user, body, actor),
+  changeBinding: ({ id, body }, { store }) => changeRole(store, id, body.role),
+  getGuild: ({ guild }, { store }) => guildOf(store, guild),
+  changeGuild: ({ guild, body }, { store }) => saveGuild(store, guild, body).then(() => body),
   getChannel: async ({ channel }, { store }) => ({
     tournament: await tournamentIn(store, channel),
   }),
   getMember: ({ user }, { members }) => members.get(user),
   forgetMember: ({ user }, { members }) => members.forget(user),
+
+  async reportCardDeleted({ id, message }, { store, outbox, state }) {
+    if ((await tournamentCardOf(store, id)) === message) await outbox.oweOverview(DISCORD, state);
+  },
 
   async changeMember({ user, body }, { members }) {
     await members.changeProfile(user, body);

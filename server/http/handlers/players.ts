@@ -4,6 +4,7 @@ import { soleToken, tokenErasures } from '../../service/tournament-tokens.ts';
 import { cancelBye, requestBye } from '../../tournament/decide/byes.ts';
 import * as decide from '../../tournament/decide/entries.ts';
 import { entrantFinder, isSameName } from '../../tournament/decide/identity.ts';
+import { forfeitOnLeaving } from '../../tournament/decide/reports.ts';
 import { Refusal } from '../../tournament/refusal.ts';
 import { findPlayer } from '../../tournament/state.ts';
 import { done, type Handlers } from './handler.ts';
@@ -77,8 +78,11 @@ export const playerHandlers = {
     change((state) => decide.checkIn(state, body.present, [player])).then(done),
   checkInMany: ({ body }, { change }) =>
     change((state) => decide.checkIn(state, body.present, body.players)).then(done),
-  withdraw: ({ player }, { change }) =>
-    change((state) => decide.withdraw(state, player)).then(done),
+  withdraw: ({ player, query }, { change }) =>
+    change((state, now) => [
+      ...decide.withdraw(state, player),
+      ...(query.forfeit === 'true' ? forfeitOnLeaving(state, player, now) : []),
+    ]).then(done),
   rejoin: ({ player }, { change }) => change((state) => decide.rejoin(state, player)).then(done),
 
   requestBye({ player, round, body: { kind, override = false } }, { change, actor }) {

@@ -1,9 +1,10 @@
 import type { Draft, Round } from '../../../shared/types.ts';
 import { amend } from '../../tournament/decide/amendments.ts';
 import * as drafts from '../../tournament/decide/drafts.ts';
-import { type Report, report, reportOn } from '../../tournament/decide/reports.ts';
+import { report, withdrawReport } from '../../tournament/decide/reports.ts';
 import { correctColours, setResult } from '../../tournament/decide/results.ts';
 import { pairRound, takeBack } from '../../tournament/decide/rounds.ts';
+import { type Report, reportOn } from '../../tournament/report-state.ts';
 import { type Game, gameOfPlayer, roundOf, type State } from '../../tournament/state.ts';
 import { draftView, reportView } from '../../tournament/views/desk.ts';
 import { roundView } from '../../tournament/views/snapshot.ts';
@@ -37,6 +38,8 @@ export const roundHandlers = {
   async report({ player, round, body: { claim } }, { change }) {
     const after = await change((state, now) => report(state, { player, round, claim }, now));
     const game = gameOfPlayer(roundOf(after, round), player) as Game;
-    return reportView(round, reportOn(after, game) as Report);
+    return reportView(after, reportOn(after, game) as Report, round);
   },
+  withdrawReport: ({ player, round }, { change }) =>
+    change((state, now) => withdrawReport(state, { player, round }, now)).then(done),
 } satisfies Partial<Handlers>;

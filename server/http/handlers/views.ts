@@ -19,7 +19,7 @@ export const viewHandlers = {
 
   getMe: (_, { state, actor }) =>
     actor.role === 'player'
-      ? playerView(state, actor.player)
+      ? playerView(state, actor.player, Date.now())
       : {
           role: actor.role === 'integration' ? 'bot' : actor.role === 'admin' ? 'admin' : 'arbiter',
         },

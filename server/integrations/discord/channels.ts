@@ -59,6 +59,24 @@ export async function bindingOf(store: Store, tournament: string): Promise<Bindi
   return (await store.record({ tournament }, 'binding')) as Binding | null;
 }
 
+export async function requireBinding(store: Store, tournament: string): Promise<Binding> {
+  const binding = await bindingOf(store, tournament);
+  if (!binding) throw new Refusal('not-found', 'This tournament is not played on Discord.');
+  return binding;
+}
+
+export async function changeRole(
+  store: Store,
+  tournament: string,
+  role: string | null,
+): Promise<void> {
+  for (;;) {
+    const expected = await requireBinding(store, tournament);
+    const write = { ...bindingRecord({ ...expected, role: role ?? undefined }), expected };
+    if (await store.writeRecords({ tournament }, [write])) return;
+  }
+}
+
 export function bindingRecord(binding: Binding): ChangedRecord {
   return { key: 'binding', value: binding };
 }

@@ -1,3 +1,4 @@
+import { hasRoundsLeft } from '../../../shared/progress.ts';
 import type { Answer } from '../../../shared/route-types.ts';
 import type { DiscordView, Member, NewPlayer, PlayerId } from '../../../shared/types.ts';
 import type { Tournaments } from '../../service/tournaments.ts';
@@ -10,11 +11,10 @@ import {
 } from '../../tournament/decide/entries.ts';
 import type { Event } from '../../tournament/log/events.ts';
 import type { Actor } from '../../tournament/log/values.ts';
-import { Refusal } from '../../tournament/refusal.ts';
 import { describeMissed } from '../../tournament/sentences/failures.ts';
 import { linkedPlayers, type State } from '../../tournament/state.ts';
 import { waitingReportViews } from '../../tournament/views/desk.ts';
-import { bindingOf, bindingRecord, tournamentCardOf } from './channels.ts';
+import { bindingOf, bindingRecord, requireBinding, tournamentCardOf } from './channels.ts';
 import {
   DISCORD,
   eraseMemberRecords,
@@ -53,7 +53,7 @@ export class Members {
       const link = (await this.#store.record(MEMBERS, playsKey(user, id))) as Link | null;
       if (link && linkedPlayers(state, DISCORD).includes(link.player)) {
         const events = rejoin(state, link.player);
-        if (events.length > 0) refuseIfEntriesClosed(state);
+        if (events.length > 0 && !hasRoundsLeft(state)) refuseIfEntriesClosed(state);
         joined = { id: link.player, outcome: events.length > 0 ? 'returned' : 'already' };
         return events;
       }
@@ -93,8 +93,7 @@ export class Members {
   }
 
   async view(state: State): Promise<DiscordView> {
-    const binding = await bindingOf(this.#store, state.id);
-    if (!binding) throw new Refusal('not-found', 'This tournament is not played on Discord.');
+    const binding = await requireBinding(this.#store, state.id);
     const members = (await usersIn(this.#store, state.id)).map(async ({ player, user }) => {
       const { rating: _, ...profile } = await this.#profile(user);
       return { player, user, ...profile };

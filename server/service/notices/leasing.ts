@@ -42,7 +42,8 @@ export async function leaseNotices(
   for (const [id, all] of await waitingByTournament(store, queue, lane)) {
     const free = lane === 'channel' ? freeInChannel(all) : await freeDirect(store, queue, all);
     if (free.length === 0) continue;
-    const state = await tournaments.find(id);
+    const addresses = free.map(({ address }) => address);
+    const state = await tournaments.returnLostTime(id, addresses);
     const current = new Set(state ? currentOf(free, state) : []);
     const outdated = free.filter((notice) => !current.has(notice));
     if (outdated.length > 0) await store.writeRecords(queue, outdated.flatMap(erasure));

@@ -2,6 +2,7 @@ import type * as Wire from '../../../shared/types.ts';
 import type { RecordWrite, Store } from '../../store/store.ts';
 import { missNotice, type Notice } from '../../tournament/notices.ts';
 import { addSeconds } from '../../tournament/settings.ts';
+import type { State } from '../../tournament/state.ts';
 import type { Tournaments } from '../tournaments.ts';
 import { type LeaseRequest, leaseNotices } from './leasing.ts';
 import {
@@ -9,6 +10,7 @@ import {
   type Lease,
   leaseKey,
   noticeKey,
+  noticeRecord,
   queueOf,
   readNotice,
   type StoredNotice,
@@ -43,6 +45,8 @@ export class Outbox {
     const end = performance.now() + request.waitSeconds * 1000;
     let wake = (): void => {};
     const listener = (): void => wake();
+    // Only a client that is ready to post counts as there: it asks for DMs less often.
+    const leave = request.lane === 'channel' ? this.#arrive(integration) : undefined;
     const unsubscribe = this.#dependencies.store.subscribe(listener);
     this.#waiting.add(listener);
     signal.addEventListener('abort', listener);
@@ -60,6 +64,7 @@ export class Outbox {
       }
       return [];
     } finally {
+      leave?.();
       unsubscribe();
       this.#waiting.delete(listener);
       signal.removeEventListener('abort', listener);
@@ -72,12 +77,29 @@ export class Outbox {
     settlements: Wire.Settlement[],
     onSettle?: OnSettle,
   ): Promise<string[]> {
+    this.#arrive(integration)();
     const lost: string[] = [];
     for (const settlement of settlements) {
       if (!(await this.#settleOne(integration, settlement, onSettle))) lost.push(settlement.id);
     }
     for (const wake of this.#waiting) wake();
     return lost;
+  }
+
+  /** Has the overview shown again, though nothing in it has changed. */
+  async oweOverview(integration: string, { id: tournament, seq }: State): Promise<void> {
+    const { key, value } = noticeRecord({
+      kind: 'overview',
+      integration,
+      tournament,
+      seq,
+      place: 0,
+    });
+    // One that is owed already will do.
+    await this.#dependencies.store.writeRecords(queueOf(integration), [
+      { key, value, expected: null },
+    ]);
+    for (const wake of this.#waiting) wake();
   }
 
   async erase(integration: string, tournament: string): Promise<void> {
@@ -88,6 +110,10 @@ export class Outbox {
       const erasures = keys.map((key) => ({ key, value: null }));
       if (erasures.length > 0) await store.writeRecords(queue, erasures);
     }
+  }
+
+  #arrive(integration: string): () => void {
+    return this.#dependencies.tournaments.timekeeper.presence.arrive(integration);
   }
 
   async #settleOne(
@@ -106,7 +132,10 @@ export class Outbox {
       if (!stored || lease?.seq !== Number(seq)) return isFinal;
       // What was sent is recorded even by a client whose lease has passed on, or it would go again.
       if (!isFinal && attempt !== undefined && attempt !== lease.attempt) return false;
-      const state = await tournaments.find(stored.tournament);
+      const startsTimer = isFinal && (stored.kind === 'round' || stored.kind === 'claim');
+      const state = await (startsTimer
+        ? tournaments.returnLostTime(stored.tournament, [address])
+        : tournaments.find(stored.tournament));
       if (state) {
         const notice = readNotice(stored, state);
         await onSettle?.(notice, settlement);

@@ -1,4 +1,5 @@
 import { counted } from '../../../engine/english.ts';
+import { isRoundRobin } from '../../../engine/vocabulary.ts';
 import type { Event } from '../log/events.ts';
 import type { PlayerId, RequestedBye } from '../log/values.ts';
 import { Refusal } from '../refusal.ts';
@@ -9,6 +10,7 @@ const isLimited = (kind?: RequestedBye['kind']): boolean => kind === 'half' || k
 /** How many more half- or full-point byes a player may ask for. */
 export function byesLeft({ requestedByes, settings }: State, id: PlayerId): number {
   const { byeLimit, rounds } = settings;
+  if (isRoundRobin(settings)) return 0;
   const taken = requestedByes.filter(
     ({ player, kind, round }) => player === id && isLimited(kind) && round <= rounds,
   );
@@ -22,6 +24,10 @@ export function requestBye(state: State, bye: RequestedBye, override: boolean): 
   refuseUnlessAhead(state, bye.round);
   if (status === 'withdrawn' || status === 'absent') {
     throw new Refusal('conflict', `${name} has withdrawn, and must return to take a bye.`);
+  }
+  if (isRoundRobin(state.settings) && isLimited(bye.kind)) {
+    const cause = 'In a round robin, to sit a round out forfeits its game';
+    throw new Refusal('conflict', `${cause}, so only a zero-point bye is possible.`);
   }
   const isOneMore = isLimited(bye.kind) && !isLimited(earlier?.kind);
   const overLimit = isOneMore && byesLeft(state, bye.player) === 0;

@@ -5,11 +5,12 @@ import { Refusal } from '../refusal.ts';
 import { type Draft, nextRound, participants, playersToPair, type State } from '../state.ts';
 import { toEngine } from '../to-engine.ts';
 import { breachesOf, departuresOf, refuseBreaches, refuseMalformed } from './findings.ts';
+import { withFormatFitted } from './format.ts';
 import { type Pairer, publish, refuseUnlessPairable } from './rounds.ts';
 
 /** Whether anything that the round's pairing depends on has changed since the draft was saved. */
 export function isStale({ savedOn }: Draft, state: State): boolean {
-  return pairingInput(savedOn) !== pairingInput(state);
+  return pairingInput(savedOn) !== pairingInput(state) || withFormatFitted(state).events.length > 0;
 }
 
 function pairingInput(state: State): string {
@@ -29,24 +30,26 @@ export function draftOf(state: State, round: number): Draft {
   throw new Refusal('not-found', `There is no draft of round ${round}. Pair it first.`);
 }
 
-export async function pairDraft(state: State, round: number, pairer: Pairer): Promise<Event[]> {
+export async function pairDraft(before: State, round: number, pairer: Pairer): Promise<Event[]> {
+  const { state, events } = withFormatFitted(before);
   refuseUnlessPairable(state, round);
   const pairs = await pairer(state);
-  return unlessSaved(freshDraft(state), { pairs, proposal: pairs, findings: [] });
+  return [...events, ...unlessSaved(freshDraft(state), { pairs, proposal: pairs, findings: [] })];
 }
 
 export async function saveDraft(
-  state: State,
+  before: State,
   round: number,
   pairs: Pairs,
   pairer: Pairer,
 ): Promise<Event[]> {
+  const { state, events } = withFormatFitted(before);
   refuseUnlessPairable(state, round);
   refuseMalformed(state, pairs, playersToPair(state));
   const fresh = freshDraft(state);
   const proposal = fresh ? fresh.proposal : await pairer(state).catch(noProposal);
   const findings = [...breachesOf(state, pairs, round), ...departuresOf(state, pairs, proposal)];
-  return unlessSaved(fresh, { pairs, proposal, findings });
+  return [...events, ...unlessSaved(fresh, { pairs, proposal, findings })];
 }
 
 /** Pairing by hand is the way out of a dead end, or of a failure of the engine. */

@@ -1,17 +1,19 @@
+import { isRoundRobin } from '../../../engine/vocabulary.ts';
 import { LIMITS } from '../../../shared/limits.ts';
-import { hasRoundsLeft } from '../../../shared/progress.ts';
+import { hasRoundsLeft, takesEntries } from '../../../shared/progress.ts';
 import type { Entry, NewPlayer } from '../../../shared/types.ts';
 import type { Event } from '../log/events.ts';
 import type { Person, PlayerId, PlayerStatus } from '../log/values.ts';
 import { Refusal } from '../refusal.ts';
 import {
+  fieldOf,
   findPlayer,
-  gameOfPlayer,
   type Player,
   playerId,
   playerOf,
   refuseIfOver,
   type State,
+  wasPaired,
 } from '../state.ts';
 import { birthYearOf, entrantFinder, isSameName, refuseSharedFideId } from './identity.ts';
 
@@ -35,8 +37,13 @@ function toPerson({ birthYear, ...fields }: Partial<Entry>): Partial<Person> {
 /** With no round left to pair, an entrant would get a place, and byes, without ever playing. */
 export function refuseIfEntriesClosed(state: State): void {
   refuseIfOver(state);
-  if (hasRoundsLeft(state)) return;
-  throw new Refusal('closed', 'The last round is paired, so entries are closed.');
+  if (isOpenToEntries(state)) return;
+  const cause = hasRoundsLeft(state) ? 'The round robin has begun' : 'The last round is paired';
+  throw new Refusal('closed', `${cause}, so entries are closed.`);
+}
+
+export function isOpenToEntries(state: State): boolean {
+  return takesEntries({ ...state, plannedRounds: state.planned?.rounds ?? null });
 }
 
 /** Every way of entering ends here. */
@@ -86,8 +93,10 @@ export function editPlayer(state: State, id: PlayerId, fields: Partial<Entry>): 
   if (Object.keys(change).length === 0) return [];
   if (change.fideId) refuseSharedFideId(state, [{ ...player, fideId: change.fideId }]);
   const { rounds, settings } = state;
-  // The 2012 text ranks by rating in every round (A.2, F.7).
-  const mayMove = rounds.length < LAST_RENUMBERED_ROUND || settings.rules === '2012';
+  // The 2012 text ranks by rating in every round (A.2, F.7). A round robin's table is fixed.
+  const mayMove = isRoundRobin(settings)
+    ? rounds.length === 0
+    : rounds.length < LAST_RENUMBERED_ROUND || settings.rules === '2012';
   const isReranked =
     'rating' in change || 'title' in change || ('name' in change && rounds.length === 0);
   return [{ type: 'player-edited', player: id, change, renumber: mayMove && isReranked }];
@@ -98,11 +107,7 @@ export function removePlayer(state: State, id: PlayerId): Event[] {
     !findPlayer(state, id) && Number(/^p([1-9]\d*)$/.exec(id)?.[1]) <= state.playerIdsGiven;
   if (wasRemoved) return [];
   const { name } = playerOf(state, id);
-  const paired = state.rounds.find(
-    (round) =>
-      gameOfPlayer(round, id) ||
-      round.byes.some((bye) => bye.player === id && bye.kind === 'pairing'),
-  );
+  const paired = state.rounds.find((round) => wasPaired(round, id));
   if (paired) {
     const cause = `${name} was paired in round ${paired.number}, and can't be removed`;
     throw new Refusal('conflict', `${cause}. Withdraw the player instead.`, { players: [id] });
@@ -144,5 +149,6 @@ export function rejoin(state: State, id: PlayerId): Event[] {
   if (player.status === 'active' || player.status === 'expected') return [];
   refuseIfOver(state);
   const { settings, rounds } = state;
+  if (isRoundRobin(settings) && !fieldOf(state).includes(player)) refuseIfEntriesClosed(state);
   return statusChange([player], settings.checkIn && rounds.length === 0 ? 'expected' : 'active');
 }

@@ -57,7 +57,8 @@ export function unpairedIn(state: State, pairs: Pairs): PlayerId[] {
 /** Where the next round, as drafted, differs from the system's. */
 export function departuresOf(state: State, pairs: Pairs, proposal: Pairs | null): Finding[] {
   const findings: Finding[] = proposal ? differences(pairs, proposal) : [{ code: 'no-proposal' }];
-  const unpaired = unpairedIn(state, pairs);
+  const leftOutAnyway = new Set(proposal && unpairedIn(state, proposal));
+  const unpaired = unpairedIn(state, pairs).filter((id) => !leftOutAnyway.has(id));
   if (unpaired.length > 0) findings.push({ code: 'left-out', players: unpaired });
   const isReordered = pairs.boards.some(({ white }, i) => white !== proposal?.boards[i]?.white);
   return findings.length === 0 && isReordered ? [{ code: 'other-order' }] : findings;

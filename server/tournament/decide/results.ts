@@ -4,6 +4,7 @@ import type { ResultEntry } from '../../../shared/types.ts';
 import type { Event } from '../log/events.ts';
 import type { BoardResult, PlayerId } from '../log/values.ts';
 import { Refusal } from '../refusal.ts';
+import { reportOn } from '../report-state.ts';
 import { actorName } from '../sentences/names.ts';
 import {
   type Game,
@@ -38,6 +39,10 @@ export function setResult(
   }
   const held = makeResult(game.result);
   if (expected !== undefined && held !== expected && held !== result) refuseOverwrite(state, game);
+  if (result === null && held === null && reportOn(state, game)) {
+    refuseIfOver(state);
+    return [{ type: 'result-set', round, game: game.id, result }];
+  }
   return changeResult(state, round, game, parseResult(result));
 }
 
@@ -66,6 +71,13 @@ export function changeResult(
     { type: 'result-set', round, game: game.id, result },
     ...absences(state, round, game, { ...game, result }),
   ];
+}
+
+/** A result in the round in play that follows from its players' reports. */
+export function reportedResult(state: State, game: Game, result: BoardResult | null): Event[] {
+  return changeResult(state, state.rounds.length, game, result).map((event) =>
+    event.type === 'result-set' ? { ...event, reported: true } : event,
+  );
 }
 
 /** F.8: a player who is absent without notice has withdrawn. A corrected forfeit undoes that. */

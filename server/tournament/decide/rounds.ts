@@ -1,20 +1,23 @@
 import { counted, listed, plural } from '../../../engine/english.ts';
+import { isRoundRobin } from '../../../engine/vocabulary.ts';
 import type { Event } from '../log/events.ts';
-import type { Bye, Finding, Pairs, PlayerId } from '../log/values.ts';
+import type { BoardResult, Bye, Finding, Pairs, PlayerId } from '../log/values.ts';
 import { PairingRefusal } from '../pairing-refusal.ts';
 import { Refusal } from '../refusal.ts';
 import {
+  activePlayers,
   type Game,
   gameId,
   nextRound,
   openGames,
   participants,
   playerOf,
-  playersToPair,
+  playersDue,
   refuseIfOver,
   type State,
 } from '../state.ts';
 import { statusChange } from './entries.ts';
+import { withFormatFitted } from './format.ts';
 
 /** Gives the system's pairing of the next round, or refuses. */
 export type Pairer = (state: State) => Promise<Pairs>;
@@ -25,6 +28,11 @@ export function refuseOpenBoards(consequence: string, open: Game[]): void {
   const which = `${plural(open.length, 'board')} ${listed(boards)}`;
   const cause = `${which} ${plural(open.length, 'has', 'have')} no result`;
   throw new Refusal('open-boards', `${consequence}: ${cause}.`, { boards });
+}
+
+/** A round takes two. A round robin also goes on past a round that one of the two sits out. */
+export function playersReady(state: State): number {
+  return (isRoundRobin(state.settings) ? activePlayers(state) : playersDue(state)).length;
 }
 
 export function refuseUnlessPairable(state: State, round: number): void {
@@ -41,17 +49,18 @@ export function refuseUnlessPairable(state: State, round: number): void {
     throw new Refusal('conflict', `${cannot}: ${cause}.`);
   }
   refuseOpenBoards(cannot, openGames(rounds.at(-1)));
-  const toPair = playersToPair(state).length;
+  const toPair = playersReady(state);
   if (toPair < 2) {
     const notCheckedIn = players.filter(({ status }) => status === 'expected').length;
     throw new PairingRefusal(state, { code: 'too-few-players', round, toPair, notCheckedIn });
   }
 }
 
-export async function pairRound(state: State, round: number, pairer: Pairer): Promise<Event[]> {
-  if (round < nextRound(state)) return [];
+export async function pairRound(before: State, round: number, pairer: Pairer): Promise<Event[]> {
+  if (round < nextRound(before)) return [];
+  const { state, events } = withFormatFitted(before);
   refuseUnlessPairable(state, round);
-  return publish(state, await pairer(state));
+  return [...events, ...publish(state, await pairer(state))];
 }
 
 export function publish(
@@ -64,12 +73,19 @@ export function publish(
   const requests = state.requestedByes.filter(
     (bye) => bye.round === round && playerOf(state, bye.player).status === 'active',
   );
-  const games = pairs.boards.map((pair, i) => ({
-    id: gameId(state.gameIdsGiven + 1 + i),
-    ...pair,
-  }));
+  const due = new Set(playersDue(state).map(({ id }) => id));
+  const games = pairs.boards.map((pair, i) => {
+    const result = forfeitAhead(pair, due);
+    return { id: gameId(state.gameIdsGiven + 1 + i), ...pair, ...(result && { result }) };
+  });
   const byes = byesFor(state, pairs, requests);
   return [{ type: 'round-published', round, games, byes, findings, override }];
+}
+
+/** C.05, 6.6: a round robin still pairs a player who is not there, and they forfeit. */
+function forfeitAhead(pair: Pairs['boards'][number], due: Set<PlayerId>): BoardResult | null {
+  const present = (['white', 'black'] as const).filter((colour) => due.has(pair[colour]));
+  return present.length === 2 ? null : { kind: 'forfeit', winner: present.at(0) ?? null };
 }
 
 export function playersIn({ boards, bye }: Pairs): PlayerId[] {
@@ -78,12 +94,21 @@ export function playersIn({ boards, bye }: Pairs): PlayerId[] {
 
 /** A bye for every participant without a board: the one agreed with them, or else an absence. */
 export function byesFor(state: State, pairs: Pairs, agreed: Bye[]): Bye[] {
+  if (isRoundRobin(state.settings)) return freeRounds(state, pairs);
   const kinds = new Map(agreed.map(({ player, kind }) => [player, kind]));
   const paired = new Set(playersIn(pairs));
   const others = participants(state)
     .filter(({ id }) => !paired.has(id))
     .map(({ id }) => ({ player: id, kind: kinds.get(id) ?? 'zero' }));
   return pairs.bye === null ? others : [{ player: pairs.bye, kind: 'pairing' }, ...others];
+}
+
+/** While a latecomer catches up, several players can be without a game. */
+function freeRounds(state: State, { boards }: Pairs): Bye[] {
+  const seated = new Set(playersIn({ boards, bye: null }));
+  return participants(state)
+    .filter(({ id }) => !seated.has(id))
+    .map(({ id, status }) => ({ player: id, kind: status === 'active' ? 'pairing' : 'zero' }));
 }
 
 export function takeBack(state: State, number: number): Event[] {
@@ -94,6 +119,7 @@ export function takeBack(state: State, number: number): Event[] {
     throw new Refusal('conflict', `Only the last round, ${rounds.length}, can be taken back.`);
   }
   const forfeited = rounds[number - 1].games
+    .filter(({ enteredBy }) => enteredBy || !isRoundRobin(settings))
     .flatMap((game) => forfeiters(game).map((id) => playerOf(state, id)))
     .filter(({ status }) => status === 'absent');
   const events: Event[] = [

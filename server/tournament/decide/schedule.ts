@@ -1,24 +1,14 @@
 /** What time decides. All of it follows from the log, so any node may act, and one append wins. */
 import { hasRoundsLeft, isOver } from '../../../shared/progress.ts';
 import type { Event } from '../log/events.ts';
-import type { BoardResult, ScheduleChange, Settings } from '../log/values.ts';
-import { PairingRefusal } from '../pairing-refusal.ts';
+import type { ScheduleChange } from '../log/values.ts';
 import { Refusal } from '../refusal.ts';
 import { addSeconds } from '../settings.ts';
-import { type Game, nextRound, openGames, playerOf, refuseIfOver, type State } from '../state.ts';
-import { DRAW, reportOn, waitingReports } from './reports.ts';
-import { changeResult } from './results.ts';
+import { nextRound, openGames, refuseIfOver, type State } from '../state.ts';
+import { type Timer, timersOf } from '../timers.ts';
+import { closeGame, closeRound } from './deadline.ts';
 import { type Pairer, pairRound } from './rounds.ts';
-
-const PAIRING_ATTEMPTS = 3;
-const RETRY_SECONDS = 2;
-
-const AT_DEADLINE: Record<Settings['atDeadline'], BoardResult | null> = {
-  'double-forfeit': { kind: 'forfeit', winner: null },
-  draw: DRAW,
-  adjourn: { kind: 'adjourned' },
-  wait: null,
-};
+import { cutShort, endWait, onPairingFailure } from './stalls.ts';
 
 export function setSchedule(state: State, wanted: ScheduleChange, now: number): Event[] {
   const { startsAt, pausedAt, stalled, rounds } = state;
@@ -52,10 +42,14 @@ function awaitsAutomaticRound(state: State): boolean {
 export function reschedule(before: State, state: State, events: Event[], now: number): Event[] {
   const isPublished = events.some(({ type }) => type === 'round-published');
   const change = isPublished ? startRound(state, now) : startBreak(before, state, now);
-  return Object.keys(change).length > 0 ? [{ type: 'schedule-changed', change }] : [];
+  if (Object.keys(change).length === 0) return endWait(before, state, now);
+  return [{ type: 'schedule-changed', change }];
 }
 
-function startRound({ settings, startsAt }: State, now: number): ScheduleChange {
+function startRound(state: State, now: number): ScheduleChange {
+  const { settings, startsAt } = state;
+  // Every game of the round was forfeited ahead, so nobody needs a break.
+  if (awaitsAutomaticRound(state)) return { startsAt: now };
   // In a hall, pairings go up before play starts, and the screens count down to it.
   const isAnnounced = !settings.automatic && startsAt !== null && startsAt > now;
   const start = isAnnounced ? startsAt : now;
@@ -75,70 +69,45 @@ function startBreak(before: State, state: State, now: number): ScheduleChange {
   return (startsAt ?? 0) >= end ? {} : { startsAt: end };
 }
 
-/** When each timed step falls due; `Infinity` for never. */
-function dueTimes(state: State): Record<'report' | 'reminder' | 'deadline' | 'round', number> {
-  const times = { report: Infinity, reminder: Infinity, deadline: Infinity, round: Infinity };
-  const { settings, rounds, pausedAt, stalled, startsAt } = state;
-  if (isOver(state)) return times;
-  times.report = Math.min(...waitingReports(state).map((it) => it.confirmsAt ?? Infinity));
-  if (pausedAt !== null) return times;
-  if (!stalled && awaitsAutomaticRound(state)) times.round = startsAt ?? Infinity;
-  const round = rounds.at(-1);
-  if (!round?.deadline || state.inPlay.deadlinePassed || openGames(round).length === 0) {
-    return times;
+function runningTimers(state: State): Timer[] {
+  return timersOf(state).filter(({ stoppedBy }) => !stoppedBy);
+}
+
+/** When each step that is no timer's end falls due; `Infinity` for never. */
+function stepTimes(state: State): Record<'call' | 'reminder' | 'round', number> {
+  const times = { call: Infinity, reminder: Infinity, round: Infinity };
+  const { settings, rounds, pausedAt, stalled, startsAt, called } = state;
+  if (isOver(state) || pausedAt !== null) return times;
+  if (!stalled && startsAt !== null && awaitsAutomaticRound(state)) {
+    times.round = startsAt;
+    const isOwed = settings.callSeconds > 0 && rounds.length === 0 && !called;
+    if (isOwed) times.call = addSeconds(startsAt, -settings.callSeconds);
   }
-  times.deadline = round.deadline;
-  const reminder = addSeconds(round.deadline, -settings.reminderSeconds);
-  if (!state.inPlay.reminded && reminder > round.publishedAt) times.reminder = reminder;
+  const deadline = runningTimers(state).find(({ id }) => id === 'deadline');
+  if (!deadline || state.inPlay.reminded) return times;
+  const reminder = addSeconds(deadline.endsAt, -settings.reminderSeconds);
+  if (reminder > rounds[rounds.length - 1].publishedAt) times.reminder = reminder;
   return times;
 }
 
 export function dueAt(state: State): number | null {
-  const first = Math.min(...Object.values(dueTimes(state)));
+  const ends = runningTimers(state).map(({ endsAt }) => endsAt);
+  const first = Math.min(...ends, ...Object.values(stepTimes(state)));
   return first === Infinity ? null : first;
 }
 
 export async function runSchedule(state: State, now: number, pairer: Pairer): Promise<Event[]> {
-  const times = dueTimes(state);
-  if (times.deadline <= now) return closeRound(state);
-  if (times.report <= now) {
-    return waitingReports(state)
-      .filter(({ confirmsAt }) => confirmsAt !== null && confirmsAt <= now)
-      .flatMap(({ game, result }) => changeResult(state, state.rounds.length, game, result));
+  const ended = runningTimers(state).filter(({ endsAt }) => endsAt <= now);
+  if (ended.some(({ id }) => id === 'deadline')) return closeRound(state, now);
+  if (ended.length > 0) {
+    return ended.flatMap(({ game }) =>
+      game ? closeGame(state, game) : cutShort(state, 'too-few-players'),
+    );
   }
+  const times = stepTimes(state);
   if (times.reminder <= now) return [{ type: 'reminded' }];
-  if (times.round > now) return [];
+  if (times.round > now) return times.call <= now ? [{ type: 'players-called' }] : [];
   return pairRound(state, nextRound(state), pairer).catch((error) =>
     onPairingFailure(state, error, now),
   );
-}
-
-/** A dead end stops the schedule at once; a failure of the engine, after a few attempts. */
-function onPairingFailure(state: State, error: unknown, now: number): Event[] {
-  if (!(error instanceof PairingRefusal)) throw error;
-  const isTransient = error.code === 'pairing-failed' && state.failures + 1 < PAIRING_ATTEMPTS;
-  const retryAt = isTransient ? addSeconds(now, RETRY_SECONDS * state.failures) : null;
-  return [{ type: 'pairing-failed', failure: error.failure, retryAt }];
-}
-
-function closeRound(state: State): Event[] {
-  const round = state.rounds.length;
-  const policy = AT_DEADLINE[state.settings.atDeadline];
-  const results = openGames(state.rounds.at(-1)).flatMap((game): Event[] => {
-    const report = reportOn(state, game);
-    if (report?.state !== 'conflict') {
-      const result = report?.result ?? forfeitOfWithdrawn(state, game) ?? policy;
-      return changeResult(state, round, game, result);
-    }
-    // Both players came, so neither counts as absent.
-    return policy ? [{ type: 'result-set', round, game: game.id, result: policy }] : [];
-  });
-  return [{ type: 'deadline-passed' }, ...results];
-}
-
-/** A player who has left the tournament, with no word of their game, has forfeited it. */
-function forfeitOfWithdrawn(state: State, game: Game): BoardResult | null {
-  const colours = ['white', 'black'] as const;
-  const staying = colours.filter((colour) => playerOf(state, game[colour]).status !== 'withdrawn');
-  return staying.length === 2 ? null : { kind: 'forfeit', winner: staying.at(0) ?? null };
 }

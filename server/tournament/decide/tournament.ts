@@ -1,19 +1,23 @@
 /** Decisions about the tournament as a whole. Each gives no event if there is nothing to change. */
 import { isDeepStrictEqual } from 'node:util';
-import { counted } from '../../../engine/english.ts';
+import { counted, listed } from '../../../engine/english.ts';
+import { isRoundRobin, tiebreakName, tiebreaksAllowed } from '../../../engine/vocabulary.ts';
 import { LIMITS } from '../../../shared/limits.ts';
-import { hasRoundsLeft } from '../../../shared/progress.ts';
 import type { ForbiddenGroup, NewTournament, SettingsChange } from '../../../shared/types.ts';
 import type { Event } from '../log/events.ts';
+import type { Settings } from '../log/values.ts';
 import { Refusal } from '../refusal.ts';
 import { defaultSettings } from '../settings.ts';
 import { isFinal, nextRound, playerOf, refuseIfOver, type State } from '../state.ts';
-import { statusChange } from './entries.ts';
+import { isOpenToEntries, statusChange } from './entries.ts';
+import { formatOf, inSystem } from './format.ts';
 import { refuseOpenBoards } from './rounds.ts';
 
 export function create({ name, startsAt, ...chosen }: Omit<NewTournament, 'binding'>): Event[] {
-  refuseUnsound(chosen, false);
-  const settings = { ...defaultSettings(chosen.system), ...chosen };
+  const defaults = defaultSettings(chosen.system);
+  refuseUnsound(chosen, defaults, false);
+  const settings = { ...defaults, ...chosen };
+  if (isRoundRobin(settings)) settings.points = { ...settings.points, pairingBye: 0 };
   const created: Event = { type: 'created', name, settings };
   return startsAt ? [created, { type: 'schedule-changed', change: { startsAt } }] : [created];
 }
@@ -22,13 +26,15 @@ export function changeSettings(state: State, wanted: SettingsChange): Event[] {
   const { name, settings, rounds, players } = state;
   const current: SettingsChange = { ...settings, name };
   if (state.openEnded) delete current.rounds;
+  // To name the system that a small field happens to play makes it the organiser's choice.
+  if (state.planned) delete current.system;
   const change: SettingsChange = Object.fromEntries(
-    Object.entries(wanted).filter(
+    Object.entries({ ...impliedBySystem(state, wanted), ...wanted }).filter(
       ([key, value]) => !isDeepStrictEqual(value, current[key as keyof SettingsChange]),
     ),
   );
   if (Object.keys(change).length === 0) return [];
-  refuseUnsound(change, state.virtualPoints !== null);
+  refuseUnsound(change, settings, state.virtualPoints !== null);
   if (change.rounds !== undefined && change.rounds < rounds.length) {
     const published = `The tournament already has ${counted(rounds.length, 'round')}`;
     throw new Refusal('conflict', `${published}. To have fewer, take the last one back first.`);
@@ -38,8 +44,8 @@ export function changeSettings(state: State, wanted: SettingsChange): Event[] {
   }
   const changed: Event = { type: 'settings-changed', change };
   // To end check-in enters those who have not checked in, which takes a round left to pair.
-  const planned = { ...state, settings: { ...settings, ...change } };
-  if (change.checkIn === undefined || (!change.checkIn && !hasRoundsLeft(planned)))
+  const after = { ...state, settings: { ...settings, ...change } };
+  if (change.checkIn === undefined || (!change.checkIn && !isOpenToEntries(after)))
     return [changed];
   const [from, to] = change.checkIn
     ? (['active', 'expected'] as const)
@@ -48,7 +54,28 @@ export function changeSettings(state: State, wanted: SettingsChange): Event[] {
   return [changed, ...statusChange(concerned, to)];
 }
 
-function refuseUnsound({ points, acceleration }: SettingsChange, hasTable: boolean): void {
+/** Another system brings its own tie-breaks and its own worth of a bye. */
+function impliedBySystem(state: State, { system, points }: SettingsChange): SettingsChange {
+  const { settings, planned } = state;
+  const plan = planned ?? formatOf(state);
+  if (!system || (system === plan.system && !planned)) return {};
+  const { win } = points ?? settings.points;
+  const { rounds, tiebreaks, pairingBye } =
+    system === plan.system ? plan : inSystem(plan, system, win);
+  return {
+    tiebreaks,
+    points: { ...settings.points, pairingBye },
+    ...(planned && { rounds: Math.max(rounds, state.rounds.length) }),
+  };
+}
+
+function refuseUnsound(change: SettingsChange, settings: Settings, hasTable: boolean): void {
+  const { points, acceleration, tiebreaks = [], system = settings.system } = change;
+  const barred = tiebreaks.filter((code) => !tiebreaksAllowed(system).includes(code));
+  if (barred.length > 0) {
+    const names = listed(barred.map(tiebreakName));
+    throw new Refusal('invalid', `A round robin can't use ${names}. Choose other tie-breaks.`);
+  }
   if (
     points &&
     !(points.win > points.loss && points.win >= points.draw && points.draw >= points.loss)

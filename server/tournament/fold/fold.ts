@@ -3,12 +3,13 @@ import { LIMITS } from '../../../shared/limits.ts';
 import type { Event, LogEntry } from '../log/events.ts';
 import { defaultSettings } from '../settings.ts';
 import { isFinal, type State } from '../state.ts';
-import type { Folds } from './folds.ts';
+import type { Authorship, Folds } from './folds.ts';
 import { playerFolds } from './players.ts';
 import { NOTHING_IN_PLAY, roundFolds } from './rounds.ts';
+import { scheduleFolds } from './schedule.ts';
 import { tournamentFolds } from './tournament.ts';
 
-const FOLDS: Folds<Event> = { ...tournamentFolds, ...playerFolds, ...roundFolds };
+const FOLDS: Folds<Event> = { ...tournamentFolds, ...scheduleFolds, ...playerFolds, ...roundFolds };
 
 /** The state after one more entry of the log. */
 export function fold(state: State, entry: LogEntry): State {
@@ -16,8 +17,8 @@ export function fold(state: State, entry: LogEntry): State {
   return entry.events.reduce((before, event) => foldEvent(before, event, entry), numbered);
 }
 
-function foldEvent(state: State, event: Event, entry: LogEntry): State {
-  const step = FOLDS[event.type] as (state: State, event: Event, entry: LogEntry) => State;
+export function foldEvent(state: State, event: Event, entry: Authorship): State {
+  const step = FOLDS[event.type] as (state: State, event: Event, entry: Authorship) => State;
   const next = keepOpenEnded(step(state, event, entry));
   const status = statusOf(next);
   return status === next.status ? next : { ...next, status };
@@ -47,7 +48,9 @@ export function emptyState(id: string): State {
     createdAt: 0,
     status: 'entries',
     ended: null,
+    cutShortBy: null,
     settings: defaultSettings(),
+    planned: null,
     pointSystem: STANDARD_POINTS,
     virtualPoints: null,
     lastInGroupA: null,
@@ -65,8 +68,10 @@ export function emptyState(id: string): State {
     draft: null,
     inPlay: NOTHING_IN_PLAY,
     startsAt: null,
+    called: false,
     pausedAt: null,
     stalled: null,
+    waitsUntil: null,
     failures: 0,
     integrations: {},
     links: {},

@@ -1,12 +1,15 @@
 import type { Event, LogEntry } from '../log/events.ts';
+import type { LossCause, TimerId } from '../log/values.ts';
 import type { InPlay, Round, State } from '../state.ts';
+
+export type Authorship = Pick<LogEntry, 'at' | 'by'>;
 
 /** What each type of event does to the state. */
 export type Folds<Events extends Event> = {
   [Type in Events['type']]: (
     state: State,
     event: Extract<Events, { type: Type }>,
-    entry: Pick<LogEntry, 'at' | 'by'>,
+    entry: Authorship,
   ) => State;
 };
 
@@ -17,4 +20,14 @@ export function withRound(state: State, number: number, fields: Partial<Round>):
 
 export function withInPlay(state: State, fields: Partial<InPlay>): State {
   return { ...state, inPlay: { ...state.inPlay, ...fields } };
+}
+
+export function withTimer(
+  state: State,
+  timer: TimerId,
+  countedTo: number,
+  stoppedBy: LossCause | null = null,
+): State {
+  const timers = { ...state.inPlay.timers, [timer]: { countedTo, stoppedBy } };
+  return withInPlay(state, { timers });
 }

@@ -1,3 +1,4 @@
+import { isRoundRobin } from '../../../engine/vocabulary.ts';
 import type { PlayerEvent } from '../log/events.ts';
 import type { Person, PlayerId, RequestedBye } from '../log/values.ts';
 import {
@@ -103,11 +104,13 @@ export const playerFolds: Folds<PlayerEvent> = {
 
 /** They are given once, on joining the participants: to leave and come back earns nothing. */
 function withLateEntryByes({ rounds, settings }: State, entrants: Player[]): Round[] {
+  // In a round robin the missed games are made up, so they earn nothing either.
+  const earned = isRoundRobin(settings) ? 'zero' : settings.lateEntryBye;
   const byes = entrants
     .filter(({ status }) => status !== 'expected')
     .map(({ id, status }) => ({
       player: id,
-      kind: status === 'active' ? settings.lateEntryBye : ('zero' as const),
+      kind: status === 'active' ? earned : ('zero' as const),
     }));
   if (byes.length === 0) return rounds;
   return rounds.map((round) => ({ ...round, byes: [...round.byes, ...byes] }));

@@ -1,18 +1,25 @@
 import { bakuGroupSize } from '../../../engine/acceleration.ts';
 import { withColoursSwapped } from '../../../engine/board-result.ts';
-import type { RoundEvent } from '../log/events.ts';
+import type { EventOf, RoundEvent } from '../log/events.ts';
 import type { GameId, PairedGame, PlayerId } from '../log/values.ts';
 import {
   findGame,
   type Game,
+  type GameReports,
   type InPlay,
   participants,
   type Round,
   type State,
 } from '../state.ts';
-import { type Folds, withInPlay, withRound } from './folds.ts';
+import { type Folds, withInPlay, withRound, withTimer } from './folds.ts';
 
-export const NOTHING_IN_PLAY: InPlay = { claims: {}, reminded: false, deadlinePassed: false };
+export const NOTHING_IN_PLAY: InPlay = {
+  reports: {},
+  reminded: false,
+  deadlinePassed: false,
+  lostMs: 0,
+  timers: {},
+};
 
 export const roundFolds: Folds<RoundEvent> = {
   'draft-saved': (state, { pairs, proposal, findings }) => ({
@@ -33,6 +40,7 @@ export const roundFolds: Folds<RoundEvent> = {
       draft: null,
       inPlay: NOTHING_IN_PLAY,
       stalled: null,
+      waitsUntil: null,
       failures: 0,
     };
   },
@@ -51,7 +59,7 @@ export const roundFolds: Folds<RoundEvent> = {
         (bye) => bye.round !== round || !concerns.includes(bye.player),
       ),
     };
-    return withInPlay(next, { claims: claimsOn(state, (id) => boards.boardByGame.has(id)) });
+    return withInPlay(next, { reports: reportsOn(state, (id) => boards.boardByGame.has(id)) });
   },
 
   'round-taken-back': (state, { round }) => ({
@@ -63,14 +71,14 @@ export const roundFolds: Folds<RoundEvent> = {
     missedNotices: state.missedNotices.filter((missed) => missed.round !== round),
   }),
 
-  'result-set'(state, { round, game, result }, { at, by }) {
+  'result-set'(state, { round, game, result, reported }, { at, by }) {
     const next = withGame(state, round, game, () => ({ result, enteredBy: by }));
-    if (round < state.rounds.length) return next;
+    if (round < state.rounds.length || reported) return next;
     const { deadline } = state.rounds[round - 1];
     // A result that is cleared after the deadline is the arbiter's to enter, not the policy's.
     const isClearedLate = result === null && deadline !== null && at >= deadline;
     return withInPlay(next, {
-      claims: claimsOn(state, (id) => id !== game),
+      reports: reportsOn(state, (id) => id !== game),
       deadlinePassed: state.inPlay.deadlinePassed || isClearedLate,
     });
   },
@@ -83,14 +91,31 @@ export const roundFolds: Folds<RoundEvent> = {
       colourless: false,
     })),
 
-  reported(state, { game, player, claim, confirmsAt }) {
-    const { claims } = state.inPlay;
-    const onGame = { ...claims[game], [player]: { claim, confirmsAt } };
-    return withInPlay(state, { claims: { ...claims, [game]: onGame } });
-  },
-  reminded: (state) => withInPlay(state, { reminded: true }),
-  'deadline-passed': (state) => withInPlay(state, { deadlinePassed: true }),
+  reported: (state, event, { at }) =>
+    withClaims(state, event, at, (claims) => ({ ...claims, [event.player]: event.claim })),
+
+  // The opponent's own report stands. What was only an answer to the withdrawn one goes with it.
+  'report-withdrawn': (state, event, { at }) =>
+    withClaims(state, event, at, (claims) =>
+      Object.fromEntries(
+        Object.entries(claims).filter(
+          ([player, claim]) => player !== event.player && claim !== 'loss' && claim !== 'dispute',
+        ),
+      ),
+    ),
 };
+
+function withClaims(
+  state: State,
+  { game, player, confirmsAt }: EventOf<'reported' | 'report-withdrawn'>,
+  at: number,
+  change: (claims: GameReports['claims']) => GameReports['claims'],
+): State {
+  const { reports } = state.inPlay;
+  const { claims = {}, authors = [] } = reports[game] ?? {};
+  const onGame = { claims: change(claims), authors: [...authors, player], at, confirmsAt };
+  return withTimer(withInPlay(state, { reports: { ...reports, [game]: onGame } }), game, at);
+}
 
 /** Numbers the boards. A game keeps whatever it already has. */
 export function onBoards(
@@ -116,8 +141,8 @@ function withGame(
   return withRound(state, number, { games });
 }
 
-function claimsOn({ inPlay }: State, isKept: (game: GameId) => boolean): InPlay['claims'] {
-  return Object.fromEntries(Object.entries(inPlay.claims).filter(([game]) => isKept(game)));
+function reportsOn({ inPlay }: State, isKept: (game: GameId) => boolean): InPlay['reports'] {
+  return Object.fromEntries(Object.entries(inPlay.reports).filter(([game]) => isKept(game)));
 }
 
 /** Baku 1.3.2: whoever ends group A in round 1 ends it after late entries too. */

@@ -1,7 +1,8 @@
 import { pointSystem } from '../../../engine/index.ts';
 import type { TournamentEvent } from '../log/events.ts';
-import { nextRound } from '../state.ts';
-import { type Folds, withInPlay, withRound } from './folds.ts';
+import type { Format, Settings } from '../log/values.ts';
+import { nextRound, type State } from '../state.ts';
+import type { Folds } from './folds.ts';
 import { splitPerson } from './players.ts';
 import { onBoards } from './rounds.ts';
 
@@ -38,34 +39,27 @@ export const tournamentFolds: Folds<TournamentEvent> = {
     ...state,
     name: name ?? state.name,
     settings: { ...state.settings, ...change },
+    planned: plannedAfter(state, change),
     pointSystem: change.points ? pointSystem(change.points) : state.pointSystem,
     openEnded: state.openEnded && change.rounds === undefined,
     clubsApartFrom: change.separateClubs ? nextRound(state) : state.clubsApartFrom,
     stalled: change.automatic === false ? null : state.stalled,
+    cutShortBy: change.rounds === undefined ? state.cutShortBy : null,
   }),
 
-  'schedule-changed'(state, { change: { startsAt, deadline, paused } }, { at }) {
-    const next = {
-      ...state,
-      ...(startsAt !== undefined && { startsAt }),
-      ...(paused !== undefined && { pausedAt: paused ? at : null, stalled: null, failures: 0 }),
-    };
-    if (deadline === undefined) return next;
-    const timed = withRound(next, next.rounds.length, { deadline });
-    return withInPlay(timed, { reminded: false, deadlinePassed: false });
-  },
+  'format-fitted': (state, { format: { pairingBye, ...format }, planned }) => ({
+    ...state,
+    settings: { ...state.settings, ...format, points: { ...state.settings.points, pairingBye } },
+    planned,
+    pointSystem: { ...state.pointSystem, byes: { ...state.pointSystem.byes, pairing: pairingBye } },
+    openEnded: false,
+  }),
 
   announced: (state, { text }) => ({ ...state, announcement: text }),
   'forbidden-set': (state, { groups }) => ({ ...state, forbidden: groups }),
   ended: (state, { as }) => ({ ...state, ended: as, draft: null, startsAt: null, stalled: null }),
-  reopened: (state) => ({ ...state, ended: null }),
+  reopened: (state) => ({ ...state, ended: null, cutShortBy: null, waitsUntil: null }),
   'token-issued': (state) => state,
-
-  'pairing-failed': (state, { failure, retryAt }) => ({
-    ...state,
-    failures: state.failures + 1,
-    ...(retryAt === null ? { stalled: failure } : { startsAt: retryAt }),
-  }),
 
   'integration-added': (state, { integration, notified }) => ({
     ...state,
@@ -77,3 +71,12 @@ export const tournamentFolds: Folds<TournamentEvent> = {
     missedNotices: [...state.missedNotices, missed],
   }),
 };
+
+/** While a small field plays all-play-all, an organiser's changes are changes to the plan. */
+function plannedAfter({ planned, settings }: State, change: Partial<Settings>): Format | null {
+  if (!planned || change.system) return null;
+  const { rounds = planned.rounds, tiebreaks = planned.tiebreaks, points } = change;
+  const isNewBye = points && points.pairingBye !== settings.points.pairingBye;
+  const pairingBye = isNewBye ? points.pairingBye : planned.pairingBye;
+  return { ...planned, rounds, tiebreaks, pairingBye };
+}

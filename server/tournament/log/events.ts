@@ -11,8 +11,10 @@ import {
   Claim,
   Finding,
   ForbiddenGroup,
+  Format,
   GameId,
   integrationName,
+  LossCause,
   MissedNotice,
   PairedGame,
   PairingFailure,
@@ -25,6 +27,7 @@ import {
   RequestedBye,
   ScheduleChange,
   Settings,
+  TimerId,
   time,
 } from './values.ts';
 
@@ -54,18 +57,38 @@ const TournamentEvent = z.discriminatedUnion('type', [
     lastInGroupA: PlayerId.nullable(),
     /** The file does not say how many rounds are planned, so that none counts as the last. */
     openEnded: z.boolean(),
+    /** The file's round robin repeats its table with no round out of order. */
+    plainCycles: z.boolean().optional(),
   }),
   event('settings-changed', { change: Settings.extend({ name: z.string() }).partial() }),
-  event('schedule-changed', { change: ScheduleChange }),
+  /** `planned` is what the organiser chose, for as long as a small field plays something else. */
+  event('format-fitted', { format: Format, planned: Format.nullable() }),
   event('announced', { text: z.string().nullable() }),
   event('forbidden-set', { groups: z.array(ForbiddenGroup) }),
   event('ended', { as: z.enum(['finished', 'cancelled']) }),
   event('reopened', {}),
   event('token-issued', { player: PlayerId.nullable(), replaces: z.boolean() }),
-  event('pairing-failed', { failure: PairingFailure, retryAt: time.nullable() }),
   /** It may run the tournament from now on. If it is `notified`, notices are queued for it. */
   event('integration-added', { integration: integrationName, notified: z.boolean() }),
   event('notice-missed', { missed: MissedNotice }),
+]);
+
+const ScheduleEvent = z.discriminatedUnion('type', [
+  event('schedule-changed', { change: ScheduleChange }),
+  event('players-called', {}),
+  event('pairing-failed', {
+    failure: PairingFailure,
+    retryAt: time.nullable(),
+    /** Without a second player by then, the tournament ends. */
+    waitsUntil: time.optional(),
+  }),
+  event('wait-ended', {}),
+  /** No further round is played. `ended` follows, unless an adjourned game is still to finish. */
+  event('cut-short', { cause: z.enum(['dead-end', 'too-few-players']) }),
+  event('timer-stopped', { timer: TimerId, since: time, cause: LossCause }),
+  event('time-returned', { timer: TimerId, lost: z.number(), endsAt: time, cause: LossCause }),
+  event('reminded', {}),
+  event('deadline-passed', {}),
 ]);
 
 const PlayerEvent = z.discriminatedUnion('type', [
@@ -96,18 +119,39 @@ const RoundEvent = z.discriminatedUnion('type', [
   /** `proposal` is the system's own pairing, if it has one. */
   event('draft-saved', { pairs: Pairs, proposal: Pairs.nullable(), findings: z.array(Finding) }),
   event('draft-discarded', {}),
-  event('round-published', publication),
+  event('round-published', {
+    ...publication,
+    /** In a round robin, the game of a player who is not there comes with its forfeit. */
+    games: z.array(PairedGame.extend({ result: BoardResult.optional() })),
+  }),
   /** A game whose id the round already holds keeps its result and its reports. */
   event('round-amended', { ...publication, concerns: playerIds }),
   event('round-taken-back', { round }),
-  event('result-set', { round, game: GameId, result: BoardResult.nullable() }),
+  event('result-set', {
+    round,
+    game: GameId,
+    result: BoardResult.nullable(),
+    /** It follows from the players' reports, which are kept so that they can be taken back. */
+    reported: z.literal(true).optional(),
+  }),
   event('colours-corrected', { round, game: GameId }),
-  event('reported', { game: GameId, player: PlayerId, claim: Claim, confirmsAt: time }),
-  event('reminded', {}),
-  event('deadline-passed', {}),
+  event('reported', {
+    game: GameId,
+    player: PlayerId,
+    claim: Claim,
+    confirmsAt: time,
+    /** The player gives the game up by leaving the tournament. */
+    leaving: z.literal(true).optional(),
+  }),
+  event('report-withdrawn', { game: GameId, player: PlayerId, confirmsAt: time }),
 ]);
 
-const Event = z.discriminatedUnion('type', [TournamentEvent, PlayerEvent, RoundEvent]);
+const Event = z.discriminatedUnion('type', [
+  TournamentEvent,
+  ScheduleEvent,
+  PlayerEvent,
+  RoundEvent,
+]);
 
 /** What one command did. Its place in the log, from 1, is its `seq`. */
 export const LogEntry = z.object({
@@ -121,5 +165,6 @@ export type LogEntry = z.infer<typeof LogEntry>;
 export type Event = z.infer<typeof Event>;
 export type EventOf<Type extends Event['type']> = Extract<Event, { type: Type }>;
 export type TournamentEvent = z.infer<typeof TournamentEvent>;
+export type ScheduleEvent = z.infer<typeof ScheduleEvent>;
 export type PlayerEvent = z.infer<typeof PlayerEvent>;
 export type RoundEvent = z.infer<typeof RoundEvent>;

@@ -10,6 +10,10 @@ import type { Settings } from './values.ts';
  */
 const LATER_SETTINGS: Omit<Settings, Format1Setting> = {
   system: 'dutch',
+  smallField: 'keep',
+  noShowSeconds: 0,
+  callSeconds: 0,
+  atDeadEnd: 'wait',
 };
 
 /** An entry as the store holds it. Format 1 did not name itself. */

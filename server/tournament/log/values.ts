@@ -34,6 +34,7 @@ export type Actor = z.infer<typeof Actor>;
 
 export const Settings = z.object({
   system: z.enum(SYSTEMS),
+  smallField: z.enum(['keep', 'round-robin']),
   rounds: z.number(),
   rules: z.enum(RULES),
   tiebreaks: z.array(z.enum(TIEBREAK_CODES)),
@@ -68,9 +69,26 @@ export const Settings = z.object({
   roundSeconds: z.number().nullable(),
   reminderSeconds: z.number(),
   confirmSeconds: z.number(),
+  noShowSeconds: z.number(),
+  callSeconds: z.number(),
+  atDeadEnd: z.enum(['wait', 'finish']),
   atDeadline: z.enum(['double-forfeit', 'draw', 'adjourn', 'wait']),
 });
 export type Settings = z.infer<typeof Settings>;
+
+/** The settings that can follow from the number of players. */
+export const Format = Settings.pick({ system: true, rounds: true, tiebreaks: true }).extend({
+  pairingBye: z.number(),
+});
+export type Format = z.infer<typeof Format>;
+
+/** `deadline`, `players` for the wait for a second player, or the id of a game with reports. */
+export const TimerId = z.string();
+export type TimerId = z.infer<typeof TimerId>;
+
+/** The server or a bot was away, or the notice that starts a timer had not been delivered. */
+export const LossCause = z.enum(['outage', 'delivery']);
+export type LossCause = z.infer<typeof LossCause>;
 
 export const ScheduleChange = z
   .object({ startsAt: time.nullable(), deadline: time.nullable(), paused: z.boolean() })

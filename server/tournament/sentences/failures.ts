@@ -27,6 +27,20 @@ export function describeFailure(state: State, failure: PairingFailure): string {
   }
 }
 
+/** Why the schedule gave up on the remaining rounds, for the players. */
+export function describeCut({
+  cutShortBy,
+  rounds,
+}: Pick<State, 'cutShortBy' | 'rounds'>): string | null {
+  if (!cutShortBy) return null;
+  if (rounds.length === 0) return 'Fewer than two players came.';
+  const cause =
+    cutShortBy === 'dead-end'
+      ? 'the rules allow no further pairing of these players'
+      : 'fewer than two players were left';
+  return `Round ${rounds.length} was the last, because ${cause}.`;
+}
+
 export type DeadEnd = Extract<PairingFailure, { code: 'dead-end' }>;
 
 export function describeDeadEnd(state: State, { round, players, causes }: DeadEnd): string {

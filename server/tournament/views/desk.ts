@@ -1,5 +1,6 @@
 /** What arbiters see beyond the snapshot, and what a player sees of their own affairs. */
 import { counted } from '../../../engine/english.ts';
+import { isRoundRobin } from '../../../engine/vocabulary.ts';
 import { isOver } from '../../../shared/progress.ts';
 import { makeResult } from '../../../shared/results.ts';
 import type * as Wire from '../../../shared/types.ts';
@@ -7,8 +8,9 @@ import { byesLeft } from '../decide/byes.ts';
 import { isStale } from '../decide/drafts.ts';
 import { unpairedIn } from '../decide/findings.ts';
 import { entryOf } from '../decide/identity.ts';
-import { type Report, reportOn, waitingReports } from '../decide/reports.ts';
+import { canWithdrawReport } from '../decide/reports.ts';
 import type { PlayerId } from '../log/values.ts';
+import { type Report, reportOn, waitingReports } from '../report-state.ts';
 import { describeMissed } from '../sentences/failures.ts';
 import { describeFinding } from '../sentences/findings.ts';
 import { actorName } from '../sentences/names.ts';
@@ -65,15 +67,22 @@ export function draftView(state: State, draft: Draft): Wire.Draft {
   };
 }
 
-export function reportView(round: number, { game, result, ...report }: Report): Wire.Report {
-  return { round, board: game.board, ...report, result: makeResult(result) };
+export function reportView(
+  { rounds, inPlay }: State,
+  { game, result, ...report }: Report,
+  round = rounds.length,
+): Wire.Report {
+  const { at = 0, confirmsAt: closesAt } = inPlay.reports[game.id] ?? {};
+  const isLate = report.state === 'conflict' && at >= (rounds[round - 1].deadline ?? Infinity);
+  const view = { round, board: game.board, ...report, result: makeResult(result) };
+  return isLate ? { ...view, closesAt } : view;
 }
 
 export function waitingReportViews(state: State): Wire.Report[] {
-  return waitingReports(state).map((report) => reportView(state.rounds.length, report));
+  return waitingReports(state).map((report) => reportView(state, report));
 }
 
-export function playerView(state: State, id: PlayerId): Wire.Me {
+export function playerView(state: State, id: PlayerId, now: number): Wire.Me {
   const round = state.rounds.at(-1);
   const game = round && gameOfPlayer(round, id);
   const report = game?.result === null ? reportOn(state, game) : null;
@@ -82,7 +91,8 @@ export function playerView(state: State, id: PlayerId): Wire.Me {
     player: playerOf(state, id).id,
     byes: byesAhead(state).flatMap(({ player, ...bye }) => (player === id ? bye : [])),
     byesLeft: byesLeft(state, id),
-    report: report && reportView(state.rounds.length, report),
+    report: report && reportView(state, report),
+    ...(canWithdrawReport(state, id, now) && { canTakeBack: true }),
   };
 }
 
@@ -101,6 +111,8 @@ function warningsOf(state: State): string[] {
   if (state.openEnded) {
     return ['The file does not say how many rounds are planned. Give the number under Settings.'];
   }
+  const willFit = rounds.length === 0 && settings.smallField === 'round-robin';
+  if (isRoundRobin(settings) || willFit) return [];
   const size = players.filter(({ status }) => status === 'active' || status === 'expected').length;
   const possible = size - 1 + (size % 2);
   if (size < 2 || rounds.length === settings.rounds || settings.rounds < possible - 1) return [];

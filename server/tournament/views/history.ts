@@ -1,13 +1,14 @@
 /** The log in sentences, each worded from the state before it: names are those of the time. */
 import { counted, listed } from '../../../engine/english.ts';
+import { isRoundRobin } from '../../../engine/vocabulary.ts';
 import { formatResult, makeResult } from '../../../shared/results.ts';
 import type { History } from '../../../shared/types.ts';
 import { fold } from '../fold/fold.ts';
 import type { Event, EventOf } from '../log/events.ts';
 import { type StoredEntry, upgrade } from '../log/upgrade.ts';
-import type { GameId, PlayerId, ScheduleChange } from '../log/values.ts';
+import type { GameId, PlayerId, ScheduleChange, TimerId } from '../log/values.ts';
 import { replay } from '../replay.ts';
-import { describeFailure, describeMissed } from '../sentences/failures.ts';
+import { describeCut, describeFailure, describeMissed } from '../sentences/failures.ts';
 import { describeFinding } from '../sentences/findings.ts';
 import { actorName, serviceName } from '../sentences/names.ts';
 import { findGame, findPlayer, type Game, nameOf, nextRound, type State } from '../state.ts';
@@ -29,13 +30,28 @@ const CLAIMS = {
   dispute: "disputed the opponent's report",
 };
 
+const SYSTEMS = {
+  dutch: 'a Swiss',
+  'round-robin': 'a round robin',
+  'double-round-robin': 'a double round robin',
+};
+
+const LOSSES = {
+  outage: 'the server or the bot was away',
+  delivery: 'the players had not been told',
+};
+
 const SENTENCES: Sentences = {
-  created: ({ name, settings }) => `Created ${name}, paired by the ${settings.rules} rules.`,
+  created: ({ name, settings }) =>
+    isRoundRobin(settings)
+      ? `Created ${name}, ${SYSTEMS[settings.system]}.`
+      : `Created ${name}, paired by the ${settings.rules} rules.`,
   imported: ({ players, rounds }) =>
     `Imported ${counted(players.length, 'player')} and ${counted(rounds.length, 'round')}.`,
   'settings-changed': ({ change }, { settings, name }) =>
     `Changed ${changes({ ...settings, name }, change)}.`,
-  'schedule-changed': ({ change }) => scheduleChange(change),
+  'format-fitted': ({ format: { system, rounds } }) =>
+    `With this field, it is ${SYSTEMS[system]} of ${counted(rounds, 'round')}.`,
   announced: ({ text }) => (text === null ? 'Removed the announcement.' : `Announced: ${text}`),
   'forbidden-set': ({ groups }, state) =>
     `Kept apart: ${listed(groups.map(({ players }) => `(${names(state, players)})`)) || 'nobody'}.`,
@@ -45,12 +61,23 @@ const SENTENCES: Sentences = {
     player
       ? `Made a new link for ${nameOf(state, player)}.`
       : `${replaces ? 'Replaced every' : 'Made another'} link for arbiters.`,
-  'pairing-failed': ({ failure }, state) => describeFailure(state, failure),
   // It comes with the creation, and the entry's author says it already.
   'integration-added': () => '',
   'notice-missed': ({ missed }, state) =>
     `Could not reach ${missed.player ? nameOf(state, missed.player) : 'the channel'} ` +
     `on ${serviceName(missed.integration)}: ${describeMissed(missed).reason}`,
+
+  'schedule-changed': ({ change }) => scheduleChange(change),
+  'players-called': () => 'The start is near.',
+  'pairing-failed': ({ failure }, state) => describeFailure(state, failure),
+  'wait-ended': () => 'Stopped waiting for players.',
+  'cut-short': ({ cause }, { rounds }) => describeCut({ cutShortBy: cause, rounds }) ?? '',
+  'timer-stopped': ({ timer, cause }, state) =>
+    `${timerName(state, timer)} was stopped, because ${LOSSES[cause]}.`,
+  'time-returned': ({ timer, endsAt, cause }, state) =>
+    `${timerName(state, timer)} now ends at ${shownTime(endsAt)}, because ${LOSSES[cause]}.`,
+  reminded: () => 'The deadline is near.',
+  'deadline-passed': (_, state) => `The deadline of round ${nextRound(state) - 1} passed.`,
 
   'players-added': ({ players }) => `Entered ${listed(players.map(({ name }) => name))}.`,
   'player-edited': ({ player: id, change }, state) => {
@@ -86,12 +113,12 @@ const SENTENCES: Sentences = {
   },
   'colours-corrected': (event, state) =>
     `${describeGame(state, event)}: played with the colours the other way round.`,
-  reported: ({ player, claim, game }, state) => {
-    const { board } = gameIn(state, state.rounds.length, game);
-    return `${nameOf(state, player)} ${CLAIMS[claim]} on board ${board}.`;
+  reported: ({ player, claim, game, leaving }, state) => {
+    const what = leaving ? 'gave up the game' : CLAIMS[claim];
+    return `${nameOf(state, player)} ${what} on board ${boardInPlay(state, game)}.`;
   },
-  reminded: () => 'The deadline is near.',
-  'deadline-passed': (_, state) => `The deadline of round ${nextRound(state) - 1} passed.`,
+  'report-withdrawn': ({ player, game }, state) =>
+    `${nameOf(state, player)} took back their report on board ${boardInPlay(state, game)}.`,
 };
 
 /** Newest first. */
@@ -120,6 +147,16 @@ function names(state: State, ids: PlayerId[]): string {
 
 function gameIn({ rounds }: State, round: number, id: GameId): Game {
   return findGame(rounds[round - 1], id) as Game;
+}
+
+function boardInPlay(state: State, game: GameId): number {
+  return gameIn(state, state.rounds.length, game).board;
+}
+
+function timerName(state: State, timer: TimerId): string {
+  if (timer === 'deadline') return `The time for round ${state.rounds.length}`;
+  if (timer === 'players') return 'The wait for players';
+  return `The time to object on board ${boardInPlay(state, timer)}`;
 }
 
 function describeGame(state: State, { round, game }: { round: number; game: GameId }): string {
@@ -156,14 +193,16 @@ function shown(value: unknown): string {
   return parts.length > 0 ? `(${parts.join(', ')})` : 'none';
 }
 
+function shownTime(at: number | null): string {
+  return at === null ? 'none' : `${new Date(at).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+}
+
 function scheduleChange({ startsAt, deadline, paused }: ScheduleChange): string {
-  const time = (at: number | null): string =>
-    at === null ? 'none' : `${new Date(at).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
   const sentences = [
     paused !== undefined && (paused ? 'Paused the schedule.' : 'Resumed the schedule.'),
-    typeof startsAt === 'number' && `Next start: ${time(startsAt)}.`,
+    typeof startsAt === 'number' && `Next start: ${shownTime(startsAt)}.`,
     startsAt === null && 'Ended the countdown.',
-    deadline !== undefined && `Deadline: ${time(deadline)}.`,
+    deadline !== undefined && `Deadline: ${shownTime(deadline)}.`,
   ];
   return sentences.filter(Boolean).join(' ');
 }

@@ -1,7 +1,7 @@
 /** What anyone may see. What a change leaves alone keeps its identity here too. */
 import { makeResult } from '../../../shared/results.ts';
 import type * as Wire from '../../../shared/types.ts';
-import { describeFailure } from '../sentences/failures.ts';
+import { describeCut, describeFailure } from '../sentences/failures.ts';
 import type { Game, Round, State } from '../state.ts';
 
 /** Makes a view once for each object, and keeps it for as long as the object lives. */
@@ -47,6 +47,9 @@ export const snapshotOf = memoised(
     startsAt: state.startsAt,
     paused: state.pausedAt !== null,
     stalled: state.stalled && describeFailure(state, state.stalled),
+    waitsUntil: state.stalled && state.waitsUntil,
+    endedEarly: describeCut(state),
+    plannedRounds: state.planned?.rounds ?? null,
     players: state.players,
     rounds: state.rounds.map(roundView),
   }),

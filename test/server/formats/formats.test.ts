@@ -24,7 +24,17 @@ import { comparable, type Recording, type Request, send, waitForSchedule } from 
  */
 const ADDED: { format: number; view: keyof typeof schemas; field: string; value: unknown }[] = [
   { format: 2, view: 'Snapshot', field: 'settings.system', value: 'dutch' },
+  { format: 2, view: 'Snapshot', field: 'settings.smallField', value: 'keep' },
+  { format: 2, view: 'Snapshot', field: 'settings.noShowSeconds', value: 0 },
+  { format: 2, view: 'Snapshot', field: 'settings.callSeconds', value: 0 },
+  { format: 2, view: 'Snapshot', field: 'settings.atDeadEnd', value: 'wait' },
+  { format: 2, view: 'Snapshot', field: 'waitsUntil', value: null },
+  { format: 2, view: 'Snapshot', field: 'endedEarly', value: null },
+  { format: 2, view: 'Snapshot', field: 'plannedRounds', value: null },
 ];
+
+/** Fields that later releases give only where they apply, and that `format` brought. */
+const OPTIONAL = [{ format: 2, view: 'Me', field: 'canTakeBack' }];
 
 /** Answers that were wrong in the release of `format`, by the tournament's name in the story. */
 const CORRECTED = [
@@ -109,6 +119,9 @@ async function replay(
         ];
         for (const { field, value } of changes.filter((it) => it.view === view)) {
           setField(expected.body, field.split('.'), value);
+        }
+        for (const { field } of OPTIONAL.filter((it) => it.format > format && it.view === view)) {
+          setField(expected.body, [field], response.body[field]);
         }
         expect(comparable(response, request), where).toEqual(expected);
         if (!view || view === 'text') continue;

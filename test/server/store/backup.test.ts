@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { writeBackup } from '../../../server/store/backup.ts';
-import { checkBackup, restoreBackup } from '../../../server/store/restore.ts';
+import { checkBackup, RESTORED_KEY, restoreBackup } from '../../../server/store/restore.ts';
 import { openSqliteStore } from '../../../server/store/sqlite.ts';
 import { FORMAT_VERSION, type Store } from '../../../server/store/store.ts';
 import { temporaryFolder } from '../../support/folder.ts';
@@ -38,6 +38,13 @@ async function contents(store: Store) {
   return items;
 }
 
+/** With the note that a tournament with something due was away from its backup until now. */
+async function restoredContents(saved: Store) {
+  const [tournament, ...others] = await contents(saved);
+  const away = { key: RESTORED_KEY, value: { from: expect.any(Number), to: expect.any(Number) } };
+  return [{ ...tournament, records: [away, ...tournament.records] }, ...others];
+}
+
 async function restore(store: Store, file: string) {
   const outcomes: string[] = [];
   await restoreBackup(store, await checkBackup(file), (_id, outcome) => outcomes.push(outcome));
@@ -49,7 +56,7 @@ describe('restoring a backup', () => {
     const [saved, { store }] = [await backedUp(), emptyStore()];
     expect(await restore(store, saved.file)).toBe('restored');
     expect(await restore(store, saved.file)).toBe('present');
-    expect(await contents(store)).toEqual(await contents(saved.store));
+    expect(await contents(store)).toEqual(await restoredContents(saved.store));
   });
 
   it('brings a shorter log up to date, and ends the tokens replaced since', async () => {
@@ -57,7 +64,7 @@ describe('restoring a backup', () => {
     const records = ['token', 'leaked'].map((key) => ({ key, value: 'old' }));
     await store.append('t', { expectedVersion: 0, entries: ['a'], records });
     expect(await restore(store, saved.file)).toBe('restored');
-    expect(await contents(store)).toEqual(await contents(saved.store));
+    expect(await contents(store)).toEqual(await restoredContents(saved.store));
   });
 
   it('undoes nothing that happened after the backup', async () => {

@@ -18,13 +18,20 @@ import { historyOf } from '../../../server/tournament/views/history.ts';
 import { snapshotOf } from '../../../server/tournament/views/snapshot.ts';
 import { standingsOf } from '../../../server/tournament/views/standings.ts';
 import { updateBetween } from '../../../server/tournament/views/update.ts';
-import { applyUpdate, hasRoundsLeft, openBoards, scores } from '../../../shared/index.ts';
+import {
+  applyUpdate,
+  hasRoundsLeft,
+  isRoundRobin,
+  openBoards,
+  scores,
+} from '../../../shared/index.ts';
 import { Snapshot } from '../../../shared/schemas/index.ts';
 import { InMemoryTournament, pairer } from './in-memory.ts';
 import { COMMANDS, type Step, steps } from './random-commands.ts';
 
 /** For a longer search: `MODEL_RUNS=2000 npx vitest run model`. */
 const RUNS = Number(process.env.MODEL_RUNS ?? 150);
+const FOR_SMALL_FIELDS = { smallField: 'round-robin', atDeadEnd: 'finish', rounds: 6 } as const;
 const overTheWire = (value) => JSON.parse(JSON.stringify(value));
 
 function exportedAndImported(state: State): State {
@@ -56,6 +63,15 @@ function checkShape(state: State, everyone: string[]) {
   }
 }
 
+/** A file has no mark for a player who has left, so only a table with none is sure to rank alike. */
+function checkRoundRobinCopy(state: State, copy: State) {
+  expect(copy.settings.system).toBe(state.settings.system);
+  if ([state, copy].some((it) => participants(it).some(({ status }) => status !== 'active')))
+    return;
+  const points = (it: State) => standingsOf(it).rows.map((row) => [row.rank, row.points]);
+  expect(points(copy)).toEqual(points(state));
+}
+
 async function check(event: InMemoryTournament) {
   const { state, snapshot } = event;
   deepStrictEqual(replay(snapshot.id, event.log), state);
@@ -66,6 +82,7 @@ async function check(event: InMemoryTournament) {
   for (const row of standingsOf(state).rows) expect(row.points).toBe(points.get(row.player));
   if (everyone.length === 0) return;
   const copy = exportedAndImported(state);
+  if (isRoundRobin(state.settings)) return checkRoundRobinCopy(state, copy);
   deepStrictEqual(essence(copy), essence(state));
   if (!hasRoundsLeft(state) || playersToPair(state).length < 2) return;
   expect(await nextPairing(copy)).toEqual(await nextPairing(state));
@@ -80,8 +97,8 @@ function checkRules(before: State, state: State, games: Map<string, string>) {
     expect(games.get(id) ?? players).toBe(players);
     games.set(id, players);
   }
-  for (const [game, claims] of Object.entries(state.inPlay.claims)) {
-    expect(games.get(game)?.split(',')).toEqual(expect.arrayContaining(Object.keys(claims ?? {})));
+  for (const [game, { claims }] of Object.entries(state.inPlay.reports)) {
+    expect(games.get(game)?.split(',')).toEqual(expect.arrayContaining(Object.keys(claims)));
   }
   const fideIds = [...state.details.values()].flatMap(({ fideId }) => Number(fideId) || []);
   expect(new Set(fideIds).size).toBe(fideIds.length);
@@ -112,6 +129,7 @@ describe('a tournament under random commands', () => {
       steps,
       async (size, list) => {
         const event = new InMemoryTournament(size, { rounds: 2 + (size % 5), roundSeconds: 900 });
+        if (size % 2 === 0) event.record(changeSettings(event.state, FOR_SMALL_FIELDS));
         if (size % 3 === 0) event.record(changeSettings(event.state, { checkIn: true }));
         if (size % 3 === 0) event.record(checkIn(event.state, true, ['p1', 'p3']));
         const games = new Map<string, string>();

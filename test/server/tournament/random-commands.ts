@@ -3,7 +3,7 @@ import { amend } from '../../../server/tournament/decide/amendments.ts';
 import { cancelBye, requestBye } from '../../../server/tournament/decide/byes.ts';
 import * as drafts from '../../../server/tournament/decide/drafts.ts';
 import * as entries from '../../../server/tournament/decide/entries.ts';
-import { report } from '../../../server/tournament/decide/reports.ts';
+import { report, withdrawReport } from '../../../server/tournament/decide/reports.ts';
 import { correctColours, setResult } from '../../../server/tournament/decide/results.ts';
 import { pairRound, takeBack } from '../../../server/tournament/decide/rounds.ts';
 import { runSchedule } from '../../../server/tournament/decide/schedule.ts';
@@ -48,6 +48,8 @@ function inPairs(players: { id: string }[], pick: number) {
 const SETTINGS: SettingsChange[] = [
   { rules: '2012' },
   { rules: '2017' },
+  { system: 'round-robin' },
+  { system: 'dutch' },
   { rounds: 3 },
   { rounds: 8 },
   { acceleration: 'baku' },
@@ -143,6 +145,11 @@ export const COMMANDS: Record<string, Command> = {
     const claim = of(['win', 'draw', 'loss', 'no-show', 'dispute'] as const, b);
     const said = { player: playerIn(event, a), round: next(event) - 1, claim };
     return (state) => report(state, said, event.now);
+  },
+  withdrawReport: (event, [a]) => {
+    const authors = Object.values(event.state.inPlay.reports).flatMap((it) => it.authors);
+    const own = { player: of(authors, a) ?? 'p1', round: next(event) - 1 };
+    return (state) => withdrawReport(state, own, event.now);
   },
   time: (event, [a]) => {
     event.now += 300_000 + a * 100;

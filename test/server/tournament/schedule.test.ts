@@ -1,12 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { withdraw } from '../../../server/tournament/decide/entries.ts';
-import { report, waitingReports } from '../../../server/tournament/decide/reports.ts';
+import { report } from '../../../server/tournament/decide/reports.ts';
 import { setResult } from '../../../server/tournament/decide/results.ts';
 import { pairRound, takeBack } from '../../../server/tournament/decide/rounds.ts';
 import { dueAt, setSchedule } from '../../../server/tournament/decide/schedule.ts';
 import { changeSettings } from '../../../server/tournament/decide/tournament.ts';
 import { stillApplies } from '../../../server/tournament/notices.ts';
 import { PairingRefusal } from '../../../server/tournament/pairing-refusal.ts';
+import { waitingReports } from '../../../server/tournament/report-state.ts';
 import { InMemoryTournament, pairer } from './in-memory.ts';
 
 const TIMES = { roundSeconds: 600, reminderSeconds: 100, confirmSeconds: 30, breakSeconds: 60 };
@@ -37,6 +38,7 @@ function night(players: number, settings = {}) {
     event.record([{ type: 'link-changed', integration: 'chat', player: id, linked: true }]);
   }
   helpers.schedule({ startsAt: event.now + 10_000 });
+  helpers.news();
   return Object.assign(event, helpers);
 }
 
@@ -175,7 +177,7 @@ describe('the schedule', () => {
     ['adjourn', 'adjourned', []],
     ['wait', null, []],
   ])('ends conflicts and silence by the policy %s', async (atDeadline, result, absent) => {
-    const event = await started(8, { atDeadline, confirmSeconds: 9000 });
+    const event = await started(8, { atDeadline });
     event.claim('p1', 'win');
     event.claim('p5', 'win');
     event.claim('p2', 'win');

@@ -29,6 +29,9 @@ export async function callEveryRoute(call: (name: string, input?: object) => Pro
     ['amendRound', { boards, bye: 'p3', override: 'A slip.' }],
     ['report', { claim: 'win' }],
     ['getDiscordView'],
+    ['withdrawReport'],
+    ['changeBinding', { role: '5' }],
+    ['changeGuild', { timeZone: 'Europe/Oslo' }],
     ['correctColours', { white: 'p2' }],
     ['setResult', { result: '1-0' }],
     ['pairRound', undefined, { round: 2 }],
@@ -40,11 +43,20 @@ export async function callEveryRoute(call: (name: string, input?: object) => Pro
     ['settleNotices', { notices: [] }],
     ...`explainRound withdraw rejoin issuePlayerToken getMe getServer startDemo listTournaments finish
       reopen cancel getTournament getHistory getStandings getCrosstable getPlayerCard exportCsv
-      getChannel getMember forgetMember`
+      getChannel getGuild reportCardDeleted getMember forgetMember`
       .split(/\s+/)
       .map((name): [string] => [name]),
   ];
-  const params = { id, player: 'p1', round: 1, board: 1, user: '7', channel: '2' };
+  const params = {
+    id,
+    player: 'p1',
+    round: 1,
+    board: 1,
+    user: '7',
+    channel: '2',
+    guild: '1',
+    message: '9',
+  };
   for (const [name, body, other] of steps) {
     const query = name.startsWith('explain') ? { board: 1 } : {};
     await call(name, { ...params, query, body, ...other });

@@ -35,7 +35,7 @@ const ALLOWED: [readonly Caller[], string][] = [
      exportTrf exportCsv register`,
   ],
   [[...PLAYER, 'another player'], 'getMe'],
-  [PLAYER, 'issuePlayerToken checkIn withdraw rejoin requestBye cancelBye report'],
+  [PLAYER, 'issuePlayerToken checkIn withdraw rejoin requestBye cancelBye report withdrawReport'],
   [
     ARBITERS,
     `changeSettings deleteTournament setSchedule announce setForbidden finish cancel reopen
@@ -43,11 +43,11 @@ const ALLOWED: [readonly Caller[], string][] = [
      editPlayer removePlayer pairRound takeBackRound amendRound pairDraft saveDraft discardDraft
      publishDraft explainDraft setResult correctColours getDiscordView`,
   ],
-  [[...ADMIN, 'bot'], 'joinMember'],
+  [[...ADMIN, 'bot'], 'joinMember changeBinding reportCardDeleted'],
   [
     BOTS,
     `createTournament importTournament getChannel getMember changeMember forgetMember leaseNotices
-     settleNotices`,
+     settleNotices getGuild changeGuild`,
   ],
   [ADMIN, 'startDemo'],
 ];

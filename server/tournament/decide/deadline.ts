@@ -1,0 +1,50 @@
+/** What becomes of a game when its time is up. */
+import type { Event } from '../log/events.ts';
+import type { BoardResult, Settings } from '../log/values.ts';
+import { DRAW, reportOn } from '../report-state.ts';
+import { type Game, openGames, playerOf, type State } from '../state.ts';
+import { changeResult, reportedResult } from './results.ts';
+
+const AT_DEADLINE: Record<Settings['atDeadline'], BoardResult | null> = {
+  'double-forfeit': { kind: 'forfeit', winner: null },
+  draw: DRAW,
+  adjourn: { kind: 'adjourned' },
+  wait: null,
+};
+
+/**
+ * A game is left open while its last report, or the withdrawal of one, can still be answered.
+ * Reports that conflict have had their answer.
+ */
+export function closeRound(state: State, now: number): Event[] {
+  const { reports, timers } = state.inPlay;
+  const isUp = (game: Game): boolean => {
+    const confirmsAt = reports[game.id]?.confirmsAt;
+    if (confirmsAt === undefined || reportOn(state, game)?.state === 'conflict') return true;
+    return confirmsAt <= now && !timers[game.id]?.stoppedBy;
+  };
+  const results = openGames(state.rounds.at(-1))
+    .filter(isUp)
+    .flatMap((game) => closeGame(state, game));
+  return [{ type: 'deadline-passed' }, ...results];
+}
+
+export function closeGame(state: State, game: Game): Event[] {
+  const round = state.rounds.length;
+  const report = reportOn(state, game);
+  if (report?.state === 'pending') return reportedResult(state, game, report.result);
+  const policy = AT_DEADLINE[state.settings.atDeadline];
+  const forfeit = report ? null : forfeitOfWithdrawn(state, game);
+  if (forfeit || !state.inPlay.reports[game.id]) {
+    return changeResult(state, round, game, forfeit ?? policy);
+  }
+  // A game that was disputed, or whose report was taken back, was played: nobody counts as absent.
+  return policy ? [{ type: 'result-set', round, game: game.id, result: policy }] : [];
+}
+
+/** A player who has left the tournament, with no word of their game, has forfeited it. */
+function forfeitOfWithdrawn(state: State, game: Game): BoardResult | null {
+  const colours = ['white', 'black'] as const;
+  const staying = colours.filter((colour) => playerOf(state, game[colour]).status !== 'withdrawn');
+  return staying.length === 2 ? null : { kind: 'forfeit', winner: staying.at(0) ?? null };
+}

@@ -1,0 +1,55 @@
+/** The times that run against players. Each decides something when it ends. */
+import { isOver } from '../../shared/progress.ts';
+import type { TimerId } from './log/values.ts';
+import { reportedGames, reportOn } from './report-state.ts';
+import { type Game, type GameReports, openGames, type State, type TimerAccount } from './state.ts';
+
+export interface Timer extends TimerAccount {
+  id: TimerId;
+  endsAt: number;
+  /** How long it ran for at first. */
+  seconds: number;
+  /** For the time to answer a report. */
+  game?: Game;
+}
+
+export function timersOf(state: State): Timer[] {
+  if (isOver(state)) return [];
+  const { settings, rounds, inPlay, pausedAt, stalled, waitsUntil } = state;
+  const round = rounds.at(-1);
+  const timer = (id: TimerId, endsAt: number, seconds: number, game?: Game): Timer => {
+    const account = inPlay.timers[id] ?? { countedTo: round?.publishedAt ?? 0, stoppedBy: null };
+    return { id, endsAt, seconds, game, ...account };
+  };
+  const timers = reportedGames(state)
+    .filter((game) => reportOn(state, game)?.state === 'pending' || isPastDeadline(state))
+    .map((game) => {
+      const { confirmsAt } = inPlay.reports[game.id] as GameReports;
+      return timer(game.id, confirmsAt, settings.confirmSeconds, game);
+    });
+  if (pausedAt !== null) return timers;
+  if (round?.deadline && !inPlay.deadlinePassed && openGames(round).length > 0) {
+    const seconds = settings.roundSeconds ?? (round.deadline - round.publishedAt) / 1000;
+    timers.push(timer('deadline', round.deadline, seconds));
+  }
+  if (stalled && waitsUntil !== null) {
+    timers.push(timer('players', waitsUntil, waitSeconds(state)));
+  }
+  return timers;
+}
+
+/** Whether a game that its players don't settle in time is decided for them. */
+function isPastDeadline({ settings, rounds, inPlay, pausedAt }: State): boolean {
+  const hasPassed = inPlay.deadlinePassed && Boolean(rounds.at(-1)?.deadline);
+  return hasPassed && pausedAt === null && settings.atDeadline !== 'wait';
+}
+
+/** Long enough for the whole evening, and over before the next one needs the channel. */
+const FIRST_WAIT_SECONDS = 12 * 3600;
+
+/** How long a tournament waits for a second player before it ends. */
+export function waitSeconds({ settings, rounds }: State): number {
+  const roundSeconds = settings.roundSeconds ?? 0;
+  if (rounds.length === 0) return Math.max(FIRST_WAIT_SECONDS, roundSeconds);
+  return Math.max(5 * settings.breakSeconds, roundSeconds / 3);
+}
