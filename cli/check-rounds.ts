@@ -1,5 +1,5 @@
 /** Checking the rounds of a file, for `upfloat check` and for the drop-in. */
-import { checkRound } from '../engine/dutch/check-pairing.ts';
+import { checkRound } from '../engine/check-round.ts';
 import type { RoundCheck } from '../engine/dutch/public-types.ts';
 import { roundsPaired } from '../engine/rounds.ts';
 import type { Rules, Tournament } from '../engine/tournament.ts';

@@ -1,7 +1,7 @@
 /** Where a file is expected, `-` is standard input or output. */
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { plainText } from '../engine/plain-text.ts';
-import type { Tournament } from '../engine/tournament.ts';
+import type { SystemName, Tournament } from '../engine/tournament.ts';
 import { MAX_TRF_BYTES, parseTrf } from '../engine/trf/parse.ts';
 import { TrfError } from '../engine/trf/problems.ts';
 import { CliError, EXIT } from './errors.ts';
@@ -52,10 +52,10 @@ export async function readInput(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-export async function readTournament(path: string): Promise<Tournament> {
+export async function readTournament(path: string, system?: SystemName): Promise<Tournament> {
   const input = await readInput(path);
   try {
-    const { tournament, warnings } = parseTrf(input);
+    const { tournament, warnings } = parseTrf(input, { system });
     for (const warning of warnings) printNote(`Warning: ${warning}`);
     return tournament;
   } catch (error) {

@@ -1,7 +1,16 @@
 /** Pairing the next round of a file, for `upfloat pair` and for the drop-in. */
-import { pair } from '../engine/dutch/pair.ts';
+import { playerNamer } from '../engine/english.ts';
+import { pair } from '../engine/pairing.ts';
+import { roundsToComplete } from '../engine/round-robin/schedule.ts';
 import { playersIn, roundsPaired } from '../engine/rounds.ts';
-import { DEFAULT_RULES, type Pairing, type Rules, type Tournament } from '../engine/tournament.ts';
+import {
+  DEFAULT_RULES,
+  isRoundRobin,
+  type Pairing,
+  type Rules,
+  type Tournament,
+} from '../engine/tournament.ts';
+import { basisPhrase } from './basis.ts';
 import { CliError, EXIT } from './errors.ts';
 import { printNote } from './terminal.ts';
 
@@ -25,6 +34,32 @@ export function pairNextRound(tournament: Tournament, asked: Rules | undefined):
   if (playersIn(tournament, round).length === 0) {
     throw new CliError(`Round ${round} can't be paired: every player is absent.`, EXIT.noPairing);
   }
+  const pairing = isRoundRobin(tournament)
+    ? pairRoundRobin(tournament, round)
+    : pairSwiss(tournament, rules, round);
+  return { round, rules, ...pairing };
+}
+
+function pairRoundRobin(tournament: Tournament, round: number): Pairing {
+  const pairing = pair(tournament, { round });
+  const needed = roundsToComplete(tournament);
+  if (tournament.rounds !== null && needed > tournament.rounds) {
+    printNote(
+      `Warning: all the games need ${needed} rounds, and the file has ${tournament.rounds}. Give the number in record XXR or 142.`,
+    );
+  }
+  const due = new Set(playersIn(tournament, round).map(({ number }) => number));
+  const named = playerNamer(tournament);
+  for (const player of pairing.boards.flatMap(({ white, black }) => [white, black])) {
+    if (due.has(player)) continue;
+    printNote(
+      `Warning: ${named(player)} has a bye entered, but a round robin pairs everyone. Record that game as a forfeit.`,
+    );
+  }
+  return pairing;
+}
+
+function pairSwiss(tournament: Tournament, rules: Rules, round: number): Pairing {
   if (tournament.rounds === null) {
     printNote(
       'Warning: the file gives no number of rounds (XXR), so this is not taken as the last.',
@@ -33,7 +68,7 @@ export function pairNextRound(tournament: Tournament, asked: Rules | undefined):
   if (tournament.players.some(({ outcomes }) => outcomes.some((it) => it?.kind === 'pending'))) {
     printNote('Warning: some games have no result. They count as adjourned, and so as draws.');
   }
-  return { round, rules, ...pair(tournament, { rules, round }) };
+  return pair(tournament, { rules, round });
 }
 
 /** `[white, black]` for each board, then the bye as `[player, 0]`. */
@@ -42,8 +77,8 @@ export function numberPairs({ boards, bye }: Pairing): number[][] {
 }
 
 /** JaVaFo's form has no room for the edition, which goes to standard error. */
-export function formatJavafo(paired: PairedRound): string {
-  printNote(`Round ${paired.round}, by the ${paired.rules} rules.`);
+export function formatJavafo(tournament: Tournament, paired: PairedRound): string {
+  printNote(`Round ${paired.round}, ${basisPhrase(tournament, paired.rules)}.`);
   const pairs = numberPairs(paired);
   return `${[pairs.length, ...pairs.map((numbers) => numbers.join(' '))].join('\n')}\n`;
 }

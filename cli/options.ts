@@ -1,6 +1,6 @@
 /** The arguments, options and help that several commands share. */
 import { Argument, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_RULES, MAX_ROUNDS, RULES } from '../engine/tournament.ts';
+import { DEFAULT_RULES, DEFAULT_SYSTEM, MAX_ROUNDS, RULES, SYSTEMS } from '../engine/tournament.ts';
 
 export function fileArgument(): Argument {
   return new Argument('<file>', 'a tournament report file (TRF), or - for standard input');
@@ -9,6 +9,12 @@ export function fileArgument(): Argument {
 export function rulesOption(fallback = `the file’s, or else ${DEFAULT_RULES}`): Option {
   const description = `the edition of the Dutch system; by default ${fallback}`;
   return new Option('--rules <edition>', description).choices(RULES);
+}
+
+export function systemOption(fallback = `the file’s, or else ${DEFAULT_SYSTEM}`): Option {
+  return new Option('--system <system>', `the pairing system; by default ${fallback}`).choices(
+    SYSTEMS,
+  );
 }
 
 export function formatOption(formats: readonly string[]): Option {

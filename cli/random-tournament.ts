@@ -5,6 +5,7 @@ import { generate } from '../engine/generator/generate.ts';
 import type { GeneratorOptions } from '../engine/generator/options.ts';
 import { roundsPaired } from '../engine/rounds.ts';
 import type { Tournament } from '../engine/tournament.ts';
+import { basisPhrase } from './basis.ts';
 import { printNote, progress } from './terminal.ts';
 
 export function randomSeed(): string {
@@ -16,7 +17,7 @@ export function randomTournament(options: GeneratorOptions): Tournament {
   const { players, rounds, rules } = tournament;
   const paired = roundsPaired(tournament);
   printNote(
-    `Seed ${options.seed}: ${counted(players.length, 'player')}, ${counted(paired, 'round')}, by the ${rules} rules.`,
+    `Seed ${options.seed}: ${counted(players.length, 'player')}, ${counted(paired, 'round')}, ${basisPhrase(tournament, rules)}.`,
   );
   if (paired !== rounds) {
     printNote(

@@ -1,12 +1,12 @@
-export { breaches, checkRound, inBoardOrder } from './dutch/check-pairing.ts';
-export { type ExplainOptions, explain } from './dutch/explanation/explain.ts';
+export { checkRound } from './check-round.ts';
+export type { ExplainOptions } from './dutch/explanation/explain.ts';
 export type { RoundOptions } from './dutch/options.ts';
-export { pair } from './dutch/pair.ts';
 export { type PairingCard, pairingCards } from './dutch/pairing-cards.ts';
 export { NoLegalPairingError } from './errors.ts';
 export { generate } from './generator/generate.ts';
 export type { GeneratorOptions } from './generator/options.ts';
 export { byInitialOrder } from './initial-order.ts';
+export { breaches, explain, inBoardOrder, pair } from './pairing.ts';
 export { type BasicPoints, pointSystem, STANDARD_POINTS, scoreAfter } from './points.ts';
 export { annulledPlayers, hasLeft, roundsToComplete } from './round-robin/index.ts';
 export { playersIn, recordedPairs, roundsPaired } from './rounds.ts';

@@ -13,6 +13,8 @@ export interface PairingSystem {
   /** The absolute criteria that a pairing made by hand breaks. */
   breaches(tournament: Tournament, pairing: Pairing, options: RoundOptions): Breach[];
   inBoardOrder(tournament: Tournament, pairing: Pairing, options: RoundOptions): Pairing;
+  /** Whether the round has one right pairing, or may have any that breaks no criterion. */
+  prescribes(tournament: Tournament, options: RoundOptions): boolean;
   defaultTiebreaks: readonly TiebreakCode[];
   unplayedRounds: UnplayedRounds;
 }

@@ -1,4 +1,10 @@
-import type { Outcome, Player, PointSystem } from './tournament.ts';
+import {
+  isRoundRobin,
+  type Outcome,
+  type Player,
+  type PointSystem,
+  type Tournament,
+} from './tournament.ts';
 
 export interface BasicPoints {
   win: number;
@@ -24,6 +30,13 @@ export function pointSystem({ win, draw, loss, pairingBye = win }: BasicPoints):
 }
 
 export const STANDARD_POINTS: PointSystem = pointSystem({ win: 1, draw: 0.5, loss: 0 });
+
+/** In a round robin, the turn to sit out is worth nothing. */
+const ROUND_ROBIN_POINTS = pointSystem({ win: 1, draw: 0.5, loss: 0, pairingBye: 0 });
+
+export function usualPoints(tournament: Pick<Tournament, 'system'>): PointSystem {
+  return isRoundRobin(tournament) ? ROUND_ROBIN_POINTS : STANDARD_POINTS;
+}
 
 /** Points as a whole number, so that sums and comparisons are exact. */
 export function hundredths(points: number): number {

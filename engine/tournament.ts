@@ -109,6 +109,8 @@ export interface Tournament {
   system?: SystemName;
   /** Whether a double round robin repeats its table as it is, with no two rounds reversed. */
   plainCycles?: boolean;
+  /** Whether a round robin's organiser chooses the order of its games, so that any order is right. */
+  customSchedule?: boolean;
   /** The edition that the tournament names, if it names one. */
   rules: Rules | null;
   /** When null, it is read from round 1, and is White before that. */

@@ -1,16 +1,25 @@
 import type { Command } from 'commander';
 import type { RoundCheck } from '../../engine/dutch/public-types.ts';
 import { type PlayerNamer, playerNamer } from '../../engine/english.ts';
-import type { Pairing, Rules, Tournament } from '../../engine/tournament.ts';
+import type { Pairing, Rules, SystemName, Tournament } from '../../engine/tournament.ts';
+import { basisData, basisPhrase } from '../basis.ts';
 import { checkRounds } from '../check-rounds.ts';
 import { EXIT } from '../errors.ts';
 import { readTournament } from '../files.ts';
 import { editionOf } from '../next-round.ts';
-import { examples, fileArgument, formatOption, roundOption, rulesOption } from '../options.ts';
+import {
+  examples,
+  fileArgument,
+  formatOption,
+  roundOption,
+  rulesOption,
+  systemOption,
+} from '../options.ts';
 import { heading } from '../players.ts';
 import { print, styled } from '../terminal.ts';
 
 interface Options {
+  system?: SystemName;
   rules?: Rules;
   round?: number;
   format: 'text' | 'json';
@@ -20,6 +29,7 @@ export function define(command: Command): void {
   command
     .description(`Pair every round of a file again. Exits with ${EXIT.differs} if any differs.`)
     .addArgument(fileArgument())
+    .addOption(systemOption())
     .addOption(rulesOption())
     .addOption(roundOption('check only this round'))
     .addOption(formatOption(['text', 'json']))
@@ -28,11 +38,12 @@ export function define(command: Command): void {
       examples(['upfloat check open.trf', 'upfloat check open.trf --rules 2017 --round 4']),
     )
     .action(async (file: string, { round, format, ...options }: Options) => {
-      const tournament = await readTournament(file);
+      const tournament = await readTournament(file, options.system);
       const rules = editionOf(tournament, options.rules);
       const rounds = [...checkRounds(tournament, rules, round)];
       const agrees = rounds.every((check) => check.agrees);
-      if (format === 'json') print([JSON.stringify({ rules, agrees, rounds })]);
+      if (format === 'json')
+        print([JSON.stringify({ ...basisData(tournament, rules), agrees, rounds })]);
       else print(report(tournament, rules, rounds));
       if (!agrees) process.exitCode = EXIT.differs;
     });
@@ -42,7 +53,7 @@ function report(tournament: Tournament, rules: Rules, checks: RoundCheck[]): str
   const named = playerNamer(tournament);
   const agreeing = checks.filter(({ agrees }) => agrees).length;
   return [
-    heading(tournament, `checked by the ${rules} rules`),
+    heading(tournament, `checked ${basisPhrase(tournament, rules)}`),
     '',
     ...checks.flatMap((check) => roundReport(check, named)),
     checks.length > 0

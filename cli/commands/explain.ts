@@ -1,15 +1,24 @@
 import type { Command } from 'commander';
-import { explain } from '../../engine/dutch/explanation/explain.ts';
 import type { Explanation, PlayerExplanation } from '../../engine/dutch/public-types.ts';
 import { colourName, playerNamer } from '../../engine/english.ts';
+import { explain } from '../../engine/pairing.ts';
 import { roundsPaired } from '../../engine/rounds.ts';
-import type { Rules, Tournament } from '../../engine/tournament.ts';
+import type { Rules, SystemName, Tournament } from '../../engine/tournament.ts';
+import { basisData, basisPhrase } from '../basis.ts';
 import { readTournament } from '../files.ts';
-import { examples, fileArgument, formatOption, roundOption, rulesOption } from '../options.ts';
+import {
+  examples,
+  fileArgument,
+  formatOption,
+  roundOption,
+  rulesOption,
+  systemOption,
+} from '../options.ts';
 import { findPlayer, heading } from '../players.ts';
 import { print, progress, styled } from '../terminal.ts';
 
 interface Options {
+  system?: SystemName;
   rules?: Rules;
   round?: number;
   player?: string;
@@ -21,6 +30,7 @@ export function define(command: Command): void {
     .addArgument(fileArgument())
     .addOption(roundOption('a past round, or the next; by default the next, if there is one'))
     .option('--player <player>', 'a pairing number or a part of a name; by default everyone')
+    .addOption(systemOption())
     .addOption(rulesOption())
     .addOption(formatOption(['text', 'json']))
     .addHelpText(
@@ -31,15 +41,18 @@ export function define(command: Command): void {
       ]),
     )
     .action(async (file: string, { rules, player, format, ...options }: Options) => {
-      const tournament = await readTournament(file);
+      const tournament = await readTournament(file, options.system);
       const round =
         options.round ?? Math.min(roundsPaired(tournament) + 1, tournament.rounds ?? Infinity);
       const players = player === undefined ? undefined : [findPlayer(tournament, player).number];
       progress(`Explaining round ${round}…`);
       const explanation = explain(tournament, { rules, round, players });
-      print(
-        format === 'json' ? [JSON.stringify(explanation)] : formatText(tournament, explanation),
-      );
+      const data = {
+        round,
+        ...basisData(tournament, explanation.rules),
+        players: explanation.players,
+      };
+      print(format === 'json' ? [JSON.stringify(data)] : formatText(tournament, explanation));
     });
 }
 
@@ -50,7 +63,7 @@ function formatText(tournament: Tournament, { round, rules, players }: Explanati
       ? `${named(player)}: ${colourName(colour)} against ${named(opponent)}`
       : named(player);
   return [
-    heading(tournament, `round ${round}, by the ${rules} rules`),
+    heading(tournament, `round ${round}, ${basisPhrase(tournament, rules)}`),
     ...players.flatMap((explained) => [
       '',
       styled('bold', title(explained)),

@@ -1,10 +1,16 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SPEC, type GeneratorSpec } from '../../engine/generator/options.ts';
 import { type BasicPoints, pointSystem } from '../../engine/points.ts';
-import { DEFAULT_RULES, MAX_PLAYERS, MAX_ROUNDS } from '../../engine/tournament.ts';
+import {
+  DEFAULT_RULES,
+  DEFAULT_SYSTEM,
+  isRoundRobin,
+  MAX_PLAYERS,
+  MAX_ROUNDS,
+} from '../../engine/tournament.ts';
 import { TRF_FORMATS, type TrfFormat, writeTrf } from '../../engine/trf/write.ts';
 import { writeOutput } from '../files.ts';
-import { examples, formatOption, rulesOption, wholeNumber } from '../options.ts';
+import { examples, formatOption, rulesOption, systemOption, wholeNumber } from '../options.ts';
 import { randomSeed, randomTournament } from '../random-tournament.ts';
 
 type Options = Partial<Omit<GeneratorSpec, 'points'>> & {
@@ -18,7 +24,12 @@ export function define(command: Command): void {
   command
     .option('--seed <seed>', 'the same seed gives the same file; by default a random one')
     .option('--players <count>', 'how many play', wholeNumber(2, MAX_PLAYERS), players)
-    .option('--rounds <count>', 'how many rounds', wholeNumber(1, MAX_ROUNDS), rounds)
+    .option(
+      '--rounds <count>',
+      `how many rounds; by default ${rounds}, or all of a round robin`,
+      wholeNumber(1, MAX_ROUNDS),
+    )
+    .addOption(systemOption(DEFAULT_SYSTEM))
     .addOption(rulesOption(DEFAULT_RULES))
     .option('--forfeits <share>', 'of the games, such as 0.05 or 5%', parseFraction)
     .option('--byes <share>', 'of the players, who ask for a bye in each round', parseFraction)
@@ -38,14 +49,16 @@ export function define(command: Command): void {
       'after',
       examples([
         'upfloat generate --seed 1 --players 60 --rounds 9 -o open.trf',
+        'upfloat generate --system round-robin --players 6 -o club.trf',
         'upfloat generate --forfeits 5% --byes 3% --withdrawals 10% | upfloat check -',
       ]),
     )
     .action(({ points, format, output, seed = randomSeed(), ...spec }: Options) => {
+      const pairingBye = points?.pairingBye ?? (isRoundRobin(spec) ? 0 : undefined);
       const tournament = randomTournament({
         ...spec,
         seed,
-        points: points && pointSystem(points),
+        points: points && pointSystem({ ...points, pairingBye }),
       });
       writeOutput(output, writeTrf(tournament, { format }));
     });

@@ -1,14 +1,21 @@
 import type { Command } from 'commander';
 import { scoreAfter } from '../../engine/points.ts';
-import type { Rules, Tournament } from '../../engine/tournament.ts';
+import {
+  isRoundRobin,
+  type Rules,
+  type SystemName,
+  type Tournament,
+} from '../../engine/tournament.ts';
+import { basisData, basisPhrase } from '../basis.ts';
 import { readTournament, writeOutput } from '../files.ts';
 import { formatJavafo, type PairedRound, pairNextRound } from '../next-round.ts';
-import { examples, fileArgument, formatOption, rulesOption } from '../options.ts';
+import { examples, fileArgument, formatOption, rulesOption, systemOption } from '../options.ts';
 import { heading, playerLookup } from '../players.ts';
 import { table } from '../table.ts';
 import { print } from '../terminal.ts';
 
 interface Options {
+  system?: SystemName;
   rules?: Rules;
   format: 'table' | 'json' | 'javafo';
 }
@@ -26,6 +33,7 @@ const COLUMNS = [
 export function define(command: Command): void {
   command
     .addArgument(fileArgument())
+    .addOption(systemOption())
     .addOption(rulesOption())
     .addOption(formatOption(['table', 'json', 'javafo']))
     .addHelpText(
@@ -36,13 +44,17 @@ export function define(command: Command): void {
         'upfloat pair - --format json < open.trf',
       ]),
     )
-    .action(async (file: string, { rules, format }: Options) => {
-      const tournament = await readTournament(file);
+    .action(async (file: string, { system, rules, format }: Options) => {
+      const tournament = await readTournament(file, system);
       const paired = pairNextRound(tournament, rules);
-      if (format === 'javafo') writeOutput('-', formatJavafo(paired));
-      else if (format === 'json') print([JSON.stringify(paired)]);
+      if (format === 'javafo') writeOutput('-', formatJavafo(tournament, paired));
+      else if (format === 'json') print([formatJson(tournament, paired)]);
       else print(await formatTable(tournament, paired));
     });
+}
+
+function formatJson(tournament: Tournament, { round, rules, boards, bye }: PairedRound): string {
+  return JSON.stringify({ round, ...basisData(tournament, rules), boards, bye });
 }
 
 async function formatTable(
@@ -61,9 +73,9 @@ async function formatTable(
     ...cells(white),
     ...cells(black),
   ]);
-  if (bye) rows.push(['Bye', ...cells(bye)]);
+  if (bye) rows.push([isRoundRobin(tournament) ? 'Free' : 'Bye', ...cells(bye)]);
   return [
-    heading(tournament, `round ${round}, by the ${rules} rules`),
+    heading(tournament, `round ${round}, ${basisPhrase(tournament, rules)}`),
     '',
     ...(await table(COLUMNS, rows)),
   ];

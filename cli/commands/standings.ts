@@ -1,22 +1,25 @@
 import type { Command } from 'commander';
-import { roundsPaired } from '../../engine/rounds.ts';
-import { DEFAULT_TIEBREAKS, TIEBREAK_CODES } from '../../engine/standings/codes.ts';
+import { playerNamer } from '../../engine/english.ts';
+import { defaultTiebreaks, TIEBREAK_CODES } from '../../engine/standings/codes.ts';
 import {
+  roundsCounted,
   type StandingsOptions,
   standings,
   tiebreakDetail,
   tiebreaksOf,
 } from '../../engine/standings/standings.ts';
-import type { Tournament } from '../../engine/tournament.ts';
+import { isRoundRobin, type SystemName, type Tournament } from '../../engine/tournament.ts';
 import { toCsv } from '../../server/files/csv.ts';
+import { basisPhrase } from '../basis.ts';
 import { CliError } from '../errors.ts';
 import { readTournament, writeOutput } from '../files.ts';
-import { examples, fileArgument, formatOption, roundOption } from '../options.ts';
+import { examples, fileArgument, formatOption, roundOption, systemOption } from '../options.ts';
 import { findPlayer, heading, playerLookup } from '../players.ts';
 import { table } from '../table.ts';
 import { print, styled } from '../terminal.ts';
 
 interface Options extends StandingsOptions {
+  system?: SystemName;
   player?: string;
   format: 'table' | 'json' | 'csv';
 }
@@ -26,9 +29,10 @@ export function define(command: Command): void {
     .addArgument(fileArgument())
     .option(
       '--tiebreaks <codes>',
-      `in order, with commas between; by default the file’s, or else ${DEFAULT_TIEBREAKS.join(',')}. From: ${TIEBREAK_CODES.join(' ')}`,
+      `in order, with commas between; by default the file’s, or else ${defaultTiebreaks('dutch').join(',')}, and in a round robin ${defaultTiebreaks('round-robin').join(',')}. From: ${TIEBREAK_CODES.join(' ')}`,
       (codes) => codes.split(',').filter(Boolean),
     )
+    .addOption(systemOption())
     .addOption(roundOption('count the rounds up to this one; by default all'))
     .option('--player <player>', 'show each round’s share for this pairing number or name')
     .addOption(formatOption(['table', 'json', 'csv']))
@@ -42,7 +46,7 @@ export function define(command: Command): void {
       ]),
     )
     .action(async (file: string, options: Options) => {
-      const tournament = await readTournament(file);
+      const tournament = await readTournament(file, options.system);
       if (options.player)
         await printShares(tournament, findPlayer(tournament, options.player).number, options);
       else await printStandings(tournament, options);
@@ -52,7 +56,7 @@ export function define(command: Command): void {
 async function printStandings(tournament: Tournament, options: Options): Promise<void> {
   const rows = standings(tournament, options);
   const codes = tiebreaksOf(tournament, options);
-  const round = options.round ?? roundsPaired(tournament);
+  const round = options.round ?? roundsCounted(tournament);
   const playerOf = playerLookup(tournament);
   if (options.format === 'json') {
     const named = rows.map((row) => ({ ...row, name: playerOf(row.player).name }));
@@ -69,10 +73,18 @@ async function printStandings(tournament: Tournament, options: Options): Promise
     return;
   }
   const columns = headings.map((text) => ({ heading: text, right: !/Title|Name/.test(text) }));
+  const asSystem = isRoundRobin(tournament) ? `, ${basisPhrase(tournament, null)}` : '';
+  const notes = rows
+    .filter(({ annulled }) => annulled)
+    .map(
+      ({ player }) =>
+        `${playerNamer(tournament)(player)} left with less than half of their games completed, so those games count for nobody.`,
+    );
   print([
-    heading(tournament, `standings after round ${round}`),
+    heading(tournament, `standings after round ${round}${asSystem}`),
     '',
     ...(await table(columns, alignDecimals(cells))),
+    ...(notes.length > 0 ? ['', ...notes] : []),
   ]);
 }
 
@@ -119,6 +131,7 @@ async function printShares(
       share.note,
     ]);
     const title = styled('bold', `${name} (${code}): ${value}`);
-    print(['', title, method, ...(await table(columns, alignDecimals(rows)))]);
+    print(['', title, method]);
+    if (rows.length > 0) print(await table(columns, alignDecimals(rows)));
   }
 }

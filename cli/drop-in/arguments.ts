@@ -1,10 +1,11 @@
 /** The command line of JaVaFo and bbpPairings, whose options may or may not take a value. */
 import { quoted } from '../../engine/plain-text.ts';
-import { RULES, type Rules } from '../../engine/tournament.ts';
+import { RULES, type Rules, SYSTEMS, type SystemName } from '../../engine/tournament.ts';
 import { CliError } from '../errors.ts';
 
 export interface DropInArguments {
   file?: string;
+  system?: SystemName;
   rules?: Rules;
   /** The options that were given, each with its value if it has one. */
   options: Map<string, string | undefined>;
@@ -14,12 +15,12 @@ const USAGE = `Use one of:
   upfloat [-r] [--dutch] FILE [-b] -p [OUT] [-l [LIST]]
   upfloat [-r] [--dutch] FILE -c [ROUND] [-l [LIST]]
   upfloat [-r] [--dutch] (MODEL -g | -g [CONFIG | SEED]) [-b] -o OUT [-s SEED] [-l [LIST]]
-Each also takes --rules ${RULES.join('|')}.`;
+Each also takes --rules ${RULES.join('|')} and --system ${SYSTEMS.join('|')}.`;
 
 /** JaVaFo 1.4 has -w and -q to choose an algorithm, which changes nothing here. */
 const SWITCHES = ['-r', '-b', '--dutch', '-w'];
 const WITH_OPTIONAL_VALUE = ['-p', '-c', '-g', '-l', '-q'];
-const WITH_VALUE = ['-o', '-s', '--rules'];
+const WITH_VALUE = ['-o', '-s', '--rules', '--system'];
 
 export function usageError(cause: string): CliError {
   return new CliError(`${cause}\n${USAGE}`);
@@ -28,7 +29,7 @@ export function usageError(cause: string): CliError {
 export function parseArguments(args: string[]): DropInArguments {
   const given: DropInArguments = { options: new Map() };
   const isValue = (word: string | undefined): boolean => word !== undefined && !/^-./.test(word);
-  const rest = args.flatMap((word) => (word.startsWith('--rules=') ? word.split('=') : word));
+  const rest = args.flatMap((word) => (/^--(rules|system)=/.test(word) ? word.split('=') : word));
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     if (SWITCHES.includes(word)) {
       given.options.set(word, undefined);
@@ -40,7 +41,9 @@ export function parseArguments(args: string[]): DropInArguments {
     } else if (isValue(word) && given.file === undefined) {
       given.file = word;
     } else if (word === '--burstein') {
-      throw new CliError('Upfloat pairs by the Dutch system only, not by the Burstein system.');
+      throw new CliError(
+        'Upfloat pairs a Swiss by the Dutch system only, not by the Burstein system.',
+      );
     } else {
       throw usageError(`${quoted(word)} is not understood here.`);
     }
@@ -49,5 +52,8 @@ export function parseArguments(args: string[]): DropInArguments {
   given.rules = RULES.find((rules) => rules === edition);
   if (edition && !given.rules)
     throw usageError(`${quoted(edition)} is not an edition of the rules.`);
+  const system = given.options.get('--system');
+  given.system = SYSTEMS.find((name) => name === system);
+  if (system && !given.system) throw usageError(`${quoted(system)} is not a pairing system.`);
   return given;
 }

@@ -1,7 +1,17 @@
 import { type PairingCard, pairingCards } from '../../engine/dutch/pairing-cards.ts';
+import { scoreAfter } from '../../engine/points.ts';
 import { recordedPairs } from '../../engine/rounds.ts';
-import type { Colour, Pairing, Rules, Tournament } from '../../engine/tournament.ts';
+import {
+  type Colour,
+  isRoundRobin,
+  type Pairing,
+  type Rules,
+  type Tournament,
+} from '../../engine/tournament.ts';
+import { basisName } from '../basis.ts';
 import { playerLookup } from '../players.ts';
+
+type Row = [player: number, ...cells: (string | number)[]];
 
 const LETTERS: Record<Colour, string> = { white: 'W', black: 'B' };
 const FLOATS = { up: 'U', down: 'D' };
@@ -19,22 +29,36 @@ export function checkList(
     paired.set(white, `(${black}W)`).set(black, `(${white}B)`);
   }
   const past = Array.from({ length: round - 1 }, (_, index) => index);
-  const headings = ['ID', 'Pts', 'Colours', 'Pref', 'Bye', '-1R', '-2R', 'Cur'];
-  const rows = pairingCards(tournament, { rules, round }).map((pairingCard) => [
+  const [headings, cards] = isRoundRobin(tournament)
+    ? [['ID', 'Pts'], scoreRows(tournament, round)]
+    : [['ID', 'Pts', 'Colours', 'Pref', 'Bye', '-1R', '-2R'], cardRows(tournament, rules, round)];
+  const rows = cards.map(([number, ...cells]) => [
+    number,
+    ...cells,
+    paired.get(number),
+    ...past.map((index) => {
+      const outcome = playerOf(number).outcomes[index];
+      return outcome?.kind === 'game' || outcome?.kind === 'pending' ? outcome.opponent : '';
+    }),
+  ]);
+  const table = [[...headings, 'Cur', ...past.map((index) => `R${index + 1}`)], ...rows];
+  const lines = table.map((row) => `${row.join('\t')}\n`).join('');
+  return `Round #${round}, ${basisName(tournament, rules)}\n${lines}`;
+}
+
+function scoreRows({ players, points }: Tournament, round: number): Row[] {
+  return players.map((player) => [player.number, scoreAfter(player, round - 1, points)]);
+}
+
+function cardRows(tournament: Tournament, rules: Rules, round: number): Row[] {
+  return pairingCards(tournament, { rules, round }).map((pairingCard) => [
     pairingCard.number,
     pairingCard.score,
     pairingCard.colours.map((colour) => LETTERS[colour]).join(''),
     preference(pairingCard),
     pairingCard.mayHaveBye ? 'Y' : 'N',
     ...[pairingCard.floats[0], pairingCard.floats[1]].map((float) => (float ? FLOATS[float] : '')),
-    paired.get(pairingCard.number),
-    ...past.map((index) => {
-      const outcome = playerOf(pairingCard.number).outcomes[index];
-      return outcome?.kind === 'game' || outcome?.kind === 'pending' ? outcome.opponent : '';
-    }),
   ]);
-  const table = [[...headings, ...past.map((index) => `R${index + 1}`)], ...rows];
-  return `Round #${round}, ${rules} rules\n${table.map((row) => `${row.join('\t')}\n`).join('')}`;
 }
 
 /** JaVaFo's symbols: `W` is absolute, `(W)` strong, `(w)` mild, and `A` none. */

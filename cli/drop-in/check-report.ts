@@ -1,6 +1,7 @@
 import type { RoundCheck } from '../../engine/dutch/public-types.ts';
 import { plainText } from '../../engine/plain-text.ts';
 import type { Rules, Tournament } from '../../engine/tournament.ts';
+import { basisPhrase } from '../basis.ts';
 import { checkRounds } from '../check-rounds.ts';
 import { numberPairs } from '../next-round.ts';
 import { print, printNote } from '../terminal.ts';
@@ -12,7 +13,7 @@ export function printChecks(
   name: string,
   only: number | undefined,
 ): void {
-  printNote(`Checked by the ${rules} rules.`);
+  printNote(`Checked ${basisPhrase(tournament, rules)}.`);
   for (const check of checkRounds(tournament, rules, only)) {
     print([`${plainText(name)}: Round #${check.round}`, ...differences(check)]);
   }

@@ -2,7 +2,13 @@
 import { DEFAULT_SPEC, type GeneratorSpec } from '../../engine/generator/options.ts';
 import { between, seededRandom } from '../../engine/generator/random.ts';
 import { roundsPaired } from '../../engine/rounds.ts';
-import type { Outcome, Tournament } from '../../engine/tournament.ts';
+import {
+  DEFAULT_SYSTEM,
+  isRoundRobin,
+  type Outcome,
+  type SystemName,
+  type Tournament,
+} from '../../engine/tournament.ts';
 import { decodeText } from '../../engine/trf/decode.ts';
 import { writeTrf } from '../../engine/trf/write.ts';
 import { readInput, readTournament, writeOutput } from '../files.ts';
@@ -11,25 +17,38 @@ import type { DropInArguments } from './arguments.ts';
 import { applyConfiguration } from './configuration.ts';
 
 export async function generateTo(output: string, given: DropInArguments): Promise<Tournament> {
-  const { file, options, rules } = given;
+  const { file, options, rules, system } = given;
   const value = options.get('-g');
   const isSeed = value !== undefined && /^\d+$/.test(value);
   const seed = options.get('-s') ?? (isSeed ? value : randomSeed());
-  let spec = file === undefined ? randomSpec(seed) : modelledOn(await readTournament(file));
+  let spec =
+    file === undefined ? randomSpec(seed, system) : modelledOn(await readTournament(file, system));
   if (value !== undefined && !isSeed)
     spec = applyConfiguration(spec, decodeText(await readInput(value)));
   const baku = options.has('-b');
-  const tournament = randomTournament({ ...spec, seed, baku, rules: rules ?? spec.rules });
+  const tournament = randomTournament({
+    ...spec,
+    ...(isRoundRobin(spec) && wholeTable(spec)),
+    seed,
+    baku,
+    rules: rules ?? spec.rules,
+  });
   writeOutput(output, writeTrf(tournament));
   return tournament;
 }
 
-/** The ranges of JaVaFo's manual. */
-function randomSpec(seed: string): GeneratorSpec {
+/** A round robin has the rounds of its table, and no points for sitting out. */
+function wholeTable({ points }: GeneratorSpec): Partial<GeneratorSpec> {
+  return { rounds: undefined, points: { ...points, byes: { ...points.byes, pairing: 0 } } };
+}
+
+/** The ranges of JaVaFo's manual, with a field that suits a round robin if it is one. */
+function randomSpec(seed: string, system: SystemName = DEFAULT_SYSTEM): GeneratorSpec {
   const random = seededRandom(`shape ${seed}`);
-  const players = between(random, 15, 415);
+  const players = isRoundRobin({ system }) ? between(random, 10, 20) : between(random, 15, 415);
   return {
     ...DEFAULT_SPEC,
+    system,
     players,
     rounds: between(random, 5, Math.min(17, Math.floor(players / 2))),
     forfeits: 1 / between(random, 10, 100),
@@ -49,6 +68,7 @@ function modelledOn(model: Tournament): GeneratorSpec {
     ...DEFAULT_SPEC,
     players: model.players.length,
     rounds: model.rounds ?? (roundsPaired(model) || DEFAULT_SPEC.rounds),
+    system: model.system ?? DEFAULT_SYSTEM,
     rules: model.rules ?? DEFAULT_SPEC.rules,
     points: model.points,
     forfeits: fractionOf(({ kind }) => kind === 'forfeit'),

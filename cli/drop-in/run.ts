@@ -32,7 +32,7 @@ export async function runDropIn(args: string[]): Promise<void> {
 async function pairFile(given: DropInArguments): Promise<void> {
   const tournament = await tournamentOf(given);
   const paired = pairNextRound(tournament, given.rules);
-  writeOutput(besideInput(given.options.get('-p') ?? '-', given), formatJavafo(paired));
+  writeOutput(besideInput(given.options.get('-p') ?? '-', given), formatJavafo(tournament, paired));
   writeCheckList(given, tournament, paired.rules, [paired.round], paired);
 }
 
@@ -55,9 +55,9 @@ async function generateFile(given: DropInArguments): Promise<void> {
   writeCheckList({ ...given, file: output }, tournament, rules, roundsOf(tournament));
 }
 
-async function tournamentOf({ file, options }: DropInArguments): Promise<Tournament> {
+async function tournamentOf({ file, options, system }: DropInArguments): Promise<Tournament> {
   if (file === undefined) throw usageError('The tournament file is missing.');
-  const tournament = await readTournament(file);
+  const tournament = await readTournament(file, system);
   if (options.has('-b')) tournament.acceleration = { method: 'baku' };
   return tournament;
 }

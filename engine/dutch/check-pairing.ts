@@ -1,17 +1,15 @@
 /** What the rules say of a pairing that was made elsewhere: by hand, or by another program. */
 
 import { playerNamer } from '../english.ts';
-import { ArgumentError, NoLegalPairingError } from '../errors.ts';
+import { ArgumentError } from '../errors.ts';
 import { breachSentence } from '../obstacle-sentences.ts';
-import { recordedPairs, roundsPaired } from '../rounds.ts';
 import type { Pairing, Tournament } from '../tournament.ts';
 import { obstacleBetween } from './absolute-criteria.ts';
 import { sortBoards } from './board-order.ts';
 import { type ResolvedOptions, type RoundOptions, resolveOptions } from './options.ts';
-import { pair } from './pair.ts';
 import { type Participant, participantsIn } from './participant.ts';
 import { ABSOLUTE } from './preference.ts';
-import type { Breach, RoundCheck } from './public-types.ts';
+import type { Breach } from './public-types.ts';
 
 type Board = Pairing['boards'][number];
 
@@ -29,10 +27,7 @@ function participantLookup(
   };
 }
 
-/**
- * The absolute criteria that a pairing breaks.
- * @example breaches(tournament, { boards: [{ white: 1, black: 2 }], bye: null })
- */
+/** The absolute criteria that a pairing breaks. */
 export function breaches(
   tournament: Tournament,
   pairing: Pairing,
@@ -67,10 +62,7 @@ export function breaches(
   return found.map((facts) => ({ ...facts, text: breachSentence(facts, name) }));
 }
 
-/**
- * The same pairs, in the order in which the rules publish them.
- * @example inBoardOrder(tournament, recordedPairs(tournament, 3), { round: 3 })
- */
+/** The same pairs, in the order in which the rules publish them. */
 export function inBoardOrder(
   tournament: Tournament,
   pairing: Pairing,
@@ -82,44 +74,4 @@ export function inBoardOrder(
     participantOf(black),
   ]);
   return { boards, bye: pairing.bye };
-}
-
-/**
- * Pairs a recorded round again, and says where the record differs.
- * @example checkRound(tournament, { round: 4 }).agrees
- */
-export function checkRound(
-  tournament: Tournament,
-  options: RoundOptions & { round: number },
-): RoundCheck {
-  const { round } = options;
-  if (round > roundsPaired(tournament))
-    throw new ArgumentError(`Round ${round} has not been paired.`);
-  let byRules: Pairing = { boards: [], bye: null };
-  let deadEnd: string | null = null;
-  try {
-    byRules = pair(tournament, options);
-  } catch (error) {
-    if (!(error instanceof NoLegalPairingError)) throw error;
-    deadEnd = error.message;
-  }
-  const recorded = inBoardOrder(tournament, recordedPairs(tournament, round), options);
-  const colourless = new Set(
-    tournament.players.flatMap(({ number, outcomes }) => {
-      const outcome = outcomes[round - 1];
-      return outcome?.kind === 'forfeit' && !outcome.colour ? [number] : [];
-    }),
-  );
-  const keyOf = ({ white, black }: Board): string =>
-    colourless.has(white) && white > black ? `${black}-${white}` : `${white}-${black}`;
-  const without = (pairing: Pairing, other: Pairing): Pairing => {
-    const keys = new Set(other.boards.map(keyOf));
-    const boards = pairing.boards.filter((board) => !keys.has(keyOf(board)));
-    return { boards, bye: pairing.bye === other.bye ? null : pairing.bye };
-  };
-  const onlyByRules = without(byRules, recorded);
-  const onlyOnRecord = without(recorded, byRules);
-  const agrees = onlyOnRecord.boards.length === 0 && onlyOnRecord.bye === null;
-  const found = agrees ? [] : breaches(tournament, onlyOnRecord, options);
-  return { round, agrees, onlyByRules, onlyOnRecord, deadEnd, breaches: found };
 }

@@ -11,7 +11,6 @@ import { type Participant, participantsIn } from './participant.ts';
 /**
  * Pairs a round by FIDE's Dutch system.
  * @throws NoLegalPairingError if every way to pair it breaks an absolute criterion.
- * @example const { boards, bye } = pair(tournament, { rules: '2012' });
  */
 export function pair(tournament: Tournament, options: RoundOptions = {}): Pairing {
   return pairingOf(solveRound(tournament, resolveOptions(tournament, options)));

@@ -1,4 +1,5 @@
-import type { Colour, Tournament } from '../tournament.ts';
+import { ArgumentError } from '../errors.ts';
+import { type Colour, isRoundRobin, type Tournament } from '../tournament.ts';
 import { type RoundOptions, resolveOptions } from './options.ts';
 import { type Float, participantsIn } from './participant.ts';
 import { STRENGTH_NAMES } from './preference.ts';
@@ -21,6 +22,11 @@ export interface PairingCard {
  * @example pairingCards(tournament).filter(({ mayHaveBye }) => mayHaveBye)
  */
 export function pairingCards(tournament: Tournament, options: RoundOptions = {}): PairingCard[] {
+  if (isRoundRobin(tournament)) {
+    throw new ArgumentError(
+      'A round robin has no pairing cards: scores and floats decide none of its games.',
+    );
+  }
   const { edition, round } = resolveOptions(tournament, options);
   return participantsIn(tournament, edition, round).map(
     ({ number, score, colours, wants, strength, floats, mayHaveBye }) => ({

@@ -1,8 +1,10 @@
-import { pair } from '../dutch/pair.ts';
+import { outcomeFor } from '../board-result.ts';
 import { NoLegalPairingError } from '../errors.ts';
+import { pair } from '../pairing.ts';
 import {
   type ByeKind,
   type ForbiddenGroup,
+  isRoundRobin,
   MAX_ROUNDS,
   type Pairing,
   type Player,
@@ -29,6 +31,10 @@ export function generate(options: GeneratorOptions = {}): Tournament {
   for (let round = 1; round <= spec.rounds; round++) {
     options.onRound?.(round);
     const absences = attendances.map((present) => absence(present, round, spec, random));
+    if (isRoundRobin(spec)) {
+      playTableRound(tournament, absences, spec, random);
+      continue;
+    }
     const isPlayable = absences.filter((bye) => bye === null).length >= 2;
     for (const [index, bye] of absences.entries()) {
       if (bye && isPlayable) players[index].outcomes.push({ kind: 'bye', bye });
@@ -44,6 +50,29 @@ export function generate(options: GeneratorOptions = {}): Tournament {
     if (pairing.bye) players[pairing.bye - 1].outcomes.push({ kind: 'bye', bye: 'pairing' });
   }
   return tournament;
+}
+
+/** The table pairs those who are absent too, and they forfeit. */
+function playTableRound(
+  tournament: Tournament,
+  absences: (ByeKind | null)[],
+  spec: GeneratorSpec,
+  random: Random,
+): void {
+  const { players } = tournament;
+  const { boards, bye } = pair(tournament);
+  for (const board of boards) {
+    const [white, black] = [players[board.white - 1], players[board.black - 1]];
+    const present = (['white', 'black'] as const).filter((colour) => !absences[board[colour] - 1]);
+    if (present.length === 2) {
+      playGame(white, black, spec, random);
+    } else {
+      const forfeit = { kind: 'forfeit', winner: present[0] ?? null } as const;
+      white.outcomes.push(outcomeFor(forfeit, 'white', black.number));
+      black.outcomes.push(outcomeFor(forfeit, 'black', white.number));
+    }
+  }
+  if (bye) players[bye - 1].outcomes.push({ kind: 'bye', bye: 'pairing' });
 }
 
 function legalPairing(tournament: Tournament, round: number): Pairing | null {
@@ -65,6 +94,7 @@ function emptyTournament(spec: GeneratorSpec, random: Random): Tournament {
     rounds: spec.rounds,
     rules: spec.rules,
     initialColour: random() < 0.5 ? 'white' : 'black',
+    ...(isRoundRobin(spec) && { system: spec.system, rules: null, initialColour: null }),
     points: structuredClone(spec.points),
     acceleration: spec.baku ? { method: 'baku' } : null,
     forbidden: Array.from({ length: spec.forbiddenPairs }, () => forbiddenPair(spec, random)),

@@ -1,18 +1,27 @@
 import { ArgumentError } from '../errors.ts';
-import { STANDARD_POINTS } from '../points.ts';
+import { STANDARD_POINTS, usualPoints } from '../points.ts';
+import { assertSystem } from '../systems.ts';
 import {
+  cyclesOf,
   DEFAULT_RULES,
+  DEFAULT_SYSTEM,
+  isRoundRobin,
   MAX_PLAYERS,
   MAX_ROUNDS,
   type PointSystem,
   type Rules,
+  roundRobinLength,
+  type SystemName,
 } from '../tournament.ts';
 
 export interface GeneratorSpec {
   /** The same seed and options give the same tournament. */
   seed: number | string;
   players: number;
+  /** In a round robin, by default as many as its table has. */
   rounds: number;
+  /** In a round robin, whoever is absent from a round forfeits that game. */
+  system: SystemName;
   rules: Rules;
   /** The share of games that are drawn between equal players, from 0 to 1. */
   draws: number;
@@ -41,6 +50,7 @@ export const DEFAULT_SPEC: GeneratorSpec = {
   seed: 1,
   players: 40,
   rounds: 7,
+  system: DEFAULT_SYSTEM,
   rules: DEFAULT_RULES,
   draws: 0.3,
   forfeits: 0,
@@ -77,5 +87,20 @@ export function resolveSpec(options: GeneratorOptions): GeneratorSpec {
       throw new ArgumentError(`"${key}" must be a number from 0 to 1.`);
     }
   }
-  return spec;
+  assertSystem(spec.system);
+  return isRoundRobin(spec) ? forRoundRobin(spec, options) : spec;
+}
+
+function forRoundRobin(spec: GeneratorSpec, options: GeneratorOptions): GeneratorSpec {
+  if (spec.baku || spec.forbiddenPairs > 0) {
+    throw new ArgumentError('A round robin can have neither acceleration nor forbidden pairs.');
+  }
+  const { rounds = roundRobinLength(spec.players, cyclesOf(spec)), points = usualPoints(spec) } =
+    options;
+  if (rounds > MAX_ROUNDS) {
+    throw new ArgumentError(
+      `${spec.players} players need ${rounds} rounds in this round robin, and the limit is ${MAX_ROUNDS}.`,
+    );
+  }
+  return { ...spec, rounds, points };
 }

@@ -8,7 +8,7 @@ import type { Pairing, Tournament } from '../tournament.ts';
 import { cyclesPlanned } from './leavers.ts';
 import { meetingsBefore, meetingsDue } from './meetings.ts';
 import { pair } from './pair.ts';
-import { fieldIn } from './schedule.ts';
+import { fieldIn, scheduleRound } from './schedule.ts';
 
 type Board = Pairing['boards'][number];
 
@@ -31,11 +31,16 @@ export function breaches(
   const { round } = resolveOptions(tournament, options);
   const field = fieldIn(tournament, round);
   const due = meetingsDue(meetingsBefore(field, round), cyclesPlanned(tournament, field.length));
-  const { counts } = meetingsBefore(tournament.players, round);
   const placeOf = placeLookup(tournament);
   const name = playerNamer(tournament);
+  const timesMet = ({ white, black }: Board): number => {
+    const [{ outcomes }, { number }] = [white, black].map((it) => tournament.players[placeOf(it)]);
+    return outcomes
+      .slice(0, round - 1)
+      .filter((it) => it?.kind !== 'bye' && it?.opponent === number).length;
+  };
   return boards
-    .filter(({ white, black }) => counts[placeOf(white)][placeOf(black)] >= due)
+    .filter((board) => timesMet(board) >= due)
     .map(({ white, black }) => {
       const facts = { kind: 'met' as const, players: [white, black] };
       return { ...facts, article: null, text: breachSentence(facts, name) };
@@ -58,4 +63,10 @@ export function inBoardOrder(
     return { board, key: index >= 0 ? index : own.length + places[0] };
   });
   return { boards: keyed.sort((a, b) => a.key - b.key).map(({ board }) => board), bye };
+}
+
+/** Away from the table, the games that are owed may be played in any order. */
+export function prescribes(tournament: Tournament, options: RoundOptions = {}): boolean {
+  const { round } = resolveOptions(tournament, options);
+  return !tournament.customSchedule && scheduleRound(tournament, round).source === 'table';
 }

@@ -1,4 +1,4 @@
-export { breaches, inBoardOrder } from './check-pairing.ts';
+export { breaches, inBoardOrder, prescribes } from './check-pairing.ts';
 export { explain } from './explain.ts';
 export { annulledPlayers, hasLeft } from './leavers.ts';
 export { pair } from './pair.ts';

@@ -35,8 +35,15 @@ export function hasLeft(tournament: Entries, { withdrawn, outcomes }: Entrant): 
     if (outcome && outcome.kind !== 'bye') break;
     if (!outcome || isZeroBye(outcome)) absences++;
   }
-  // One round without a game may be the player's turn to sit out.
-  return absences > (tournament.players.length % 2 === 1 || last <= paired ? 1 : 0);
+  // A round without a game may be the player's turn to sit out, or a wait for a latecomer's games.
+  if (last > paired) return absences > tournament.players.length % 2;
+  return absences > 1 && !hasMetAll(tournament, outcomes);
+}
+
+function hasMetAll(tournament: Entries, outcomes: Entrant['outcomes']): boolean {
+  const others = tournament.players.filter((player) => player.outcomes.some(tookPart)).length - 1;
+  const games = outcomes.filter((outcome) => outcome && outcome.kind !== 'bye').length;
+  return games >= others * cyclesOf(tournament);
 }
 
 /** The players of the table, in its order: all but those who left before taking any part. */

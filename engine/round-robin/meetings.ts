@@ -1,3 +1,4 @@
+import { ArgumentError } from '../errors.ts';
 import type { Colour, Player } from '../tournament.ts';
 import type { Game } from './berger.ts';
 
@@ -10,7 +11,15 @@ export interface Meetings {
   colours: Colour[][];
 }
 
+/** Twice as many as can all meet in the most rounds. The work grows with the cube of the field. */
+const LARGEST_FIELD = 200;
+
 export function meetingsBefore(field: Player[], round: number): Meetings {
+  if (field.length > LARGEST_FIELD) {
+    throw new ArgumentError(
+      `${field.length} players are too many for a round robin that leaves its table: the limit is ${LARGEST_FIELD}.`,
+    );
+  }
   const positions = new Map(field.map(({ number }, position) => [number, position]));
   const meetings: Meetings = {
     counts: field.map(() => field.map(() => 0)),

@@ -28,6 +28,8 @@ const NAMES = {
   'ARO/C2': 'Average rating of opponents cut 2',
   TPR: 'Performance rating',
   STD: 'Standard points',
+  TPN: 'Pairing number',
+  RTNG: 'Rating',
   KS: 'Koya',
   'KS/L+1': 'Koya, limit half a point higher',
   'KS/L+2': 'Koya, limit a point higher',

@@ -2,6 +2,7 @@
 import {
   type Crosstable,
   groupDescending,
+  isFinishedGame,
   type ScoreSheet,
   type SheetLine,
   sum,
@@ -35,8 +36,8 @@ export const directEncounter: Tiebreak = {
 };
 
 /** Article 6.1.1: only what counts as a game does, and only once it is over. */
-function isWithin({ outcome, opponent, isGame }: SheetLine, group: Set<ScoreSheet>): boolean {
-  return isGame && outcome.kind !== 'pending' && opponent !== null && group.has(opponent);
+function isWithin(line: SheetLine, group: Set<ScoreSheet>): boolean {
+  return isFinishedGame(line) && line.opponent !== null && group.has(line.opponent);
 }
 
 /** The tied players in order, with those who stay tied together. */

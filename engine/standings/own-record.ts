@@ -16,9 +16,9 @@ function isWon({ outcome, isGame }: SheetLine): boolean {
   return outcome.kind === 'game' && outcome.result === 'win';
 }
 
-/** Article 15.2: here a loss by forfeit is an unplayed round in every system. */
-const isWithBlack = ({ outcome, isGame }: SheetLine): boolean =>
-  isGame && !isVoluntary(outcome) && outcome.kind !== 'bye' && outcome.colour === 'black';
+/** Nobody had the black pieces in a forfeit, whatever the system. FIDE's checker reads 15.2 so. */
+const isWithBlack = ({ outcome }: SheetLine): boolean =>
+  (outcome.kind === 'game' || outcome.kind === 'pending') && outcome.colour === 'black';
 
 /** Article 7.1. */
 export const wins: Tiebreak = counting(
@@ -27,7 +27,10 @@ export const wins: Tiebreak = counting(
 );
 
 /** Article 7.2. */
-export const gamesWon: Tiebreak = counting('The number of games won at the board.', isWon);
+export const gamesWon: Tiebreak = counting(
+  'The number of games won at the board, or by forfeit in a round robin.',
+  isWon,
+);
 
 /** Article 7.3. */
 export const gamesWithBlack: Tiebreak = counting(
@@ -75,3 +78,12 @@ export const standardPoints: Tiebreak = individual(
       }),
     ),
 );
+
+/** Article 7.8. */
+export const pairingNumber: Tiebreak = {
+  ...individual('The pairing number: the lower ranks first.', ({ player }) => ({
+    value: player.number,
+    shares: [],
+  })),
+  ascending: true,
+};

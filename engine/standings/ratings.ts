@@ -45,3 +45,9 @@ export const performanceRating: Tiebreak = individual(
     return { value: average(shares, 0).value + difference, shares };
   },
 );
+
+/** Article 10.6. */
+export const ownRating: Tiebreak = individual(
+  'The player’s own rating, or 0 if they have none.',
+  ({ player }) => ({ value: player.rating ?? 0, shares: [] }),
+);

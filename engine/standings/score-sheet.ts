@@ -71,7 +71,7 @@ export function crosstableAfter(
     scoreSheets(tournament, rounds, unplayedRounds, annulled, view);
   const sheets = [...sheetsBy((outcome) => outcome).values()];
   const mostGames = sheets.reduce(
-    (most, { lines }) => Math.max(most, lines.filter(({ isGame }) => isGame).length),
+    (most, { lines }) => Math.max(most, lines.filter(isFinishedGame).length),
     0,
   );
   return {
@@ -129,6 +129,10 @@ function scoreSheets(
 export function isVoluntary(outcome: Outcome): boolean {
   if (outcome.kind === 'bye') return outcome.bye === 'half' || outcome.bye === 'zero';
   return outcome.kind === 'forfeit' && !outcome.won;
+}
+
+export function isFinishedGame({ isGame, outcome }: SheetLine): boolean {
+  return isGame && outcome.kind !== 'pending';
 }
 
 /** The opponent of a round that counts as a game. */

@@ -3,7 +3,7 @@ import { quoted } from '../plain-text.ts';
 import { annulledPlayers } from '../round-robin/leavers.ts';
 import { roundsPaired } from '../rounds.ts';
 import { systemOf } from '../systems.ts';
-import { DEFAULT_SYSTEM, type Tournament } from '../tournament.ts';
+import { DEFAULT_SYSTEM, isRoundRobin, type Tournament } from '../tournament.ts';
 import {
   readTiebreakCode,
   type StandingsRow,
@@ -107,9 +107,20 @@ function knownCode(text: string): TiebreakCode {
   );
 }
 
+/** The rounds that were paired, without those of a round robin's schedule that was entered ahead. */
+export function roundsCounted(tournament: Tournament): number {
+  const paired = roundsPaired(tournament);
+  if (!isRoundRobin(tournament)) return paired;
+  const lastWithResult = tournament.players.reduce((last, { outcomes }) => {
+    const index = outcomes.findLastIndex((it) => it?.kind === 'game' || it?.kind === 'forfeit');
+    return Math.max(last, index + 1);
+  }, 0);
+  return paired > lastWithResult + 1 ? lastWithResult : paired;
+}
+
 function crosstableOf(tournament: Tournament, options: StandingsOptions): Crosstable {
   const paired = roundsPaired(tournament);
-  const { round = paired } = options;
+  const { round = roundsCounted(tournament) } = options;
   if (!Number.isInteger(round) || round < 0 || round > paired) {
     const last = paired ? `the last that was paired is ${paired}` : 'none has been paired';
     throw new ArgumentError(`There are no standings after round ${round}: ${last}.`);

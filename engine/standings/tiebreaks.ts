@@ -6,12 +6,13 @@ import {
   gamesWithBlack,
   gamesWon,
   gamesWonWithBlack,
+  pairingNumber,
   progressiveScores,
   roundsElected,
   standardPoints,
   wins,
 } from './own-record.ts';
-import { averageRating, performanceRating } from './ratings.ts';
+import { averageRating, ownRating, performanceRating } from './ratings.ts';
 import type { Tiebreak } from './shares.ts';
 
 /** FIDE's tie-break regulations (C.07, from March 2026). A new code needs a name in `codes.ts`. */
@@ -42,6 +43,8 @@ export const TIEBREAKS: Record<TiebreakCode, Tiebreak> = {
   'ARO/C2': averageRating(2),
   TPR: performanceRating,
   STD: standardPoints,
+  TPN: pairingNumber,
+  RTNG: ownRating,
   KS: koya(),
   'KS/L+1': koya(1),
   'KS/L+2': koya(2),

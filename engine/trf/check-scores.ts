@@ -2,7 +2,7 @@
 
 import { listed } from '../english.ts';
 import { type BasicPoints, hundredths, pointSystem, pointsFor, scoreAfter } from '../points.ts';
-import type { PointSystem } from '../tournament.ts';
+import { isRoundRobin, type PointSystem } from '../tournament.ts';
 import { FIELDS } from './layout.ts';
 import type { ParseState } from './parse-state.ts';
 import { WHOLE_FILE } from './problems.ts';
@@ -16,6 +16,12 @@ const UNSTATED_SYSTEMS: BasicPoints[] = [
   { win: 2, draw: 1, loss: 0 },
 ];
 
+const UNSTATED_IN_ROUND_ROBIN: BasicPoints[] = [
+  ...UNSTATED_SYSTEMS.map((points) => ({ ...points, pairingBye: 0 })),
+  { win: 1, draw: 0.5, loss: 0 },
+  ...UNSTATED_SYSTEMS,
+];
+
 export function checkScores(state: ParseState, paired: number): void {
   const { tournament, diagnostics } = state;
   const entries = [...state.players.values()];
@@ -24,9 +30,9 @@ export function checkScores(state: ParseState, paired: number): void {
   const inferred =
     wrong.length > 1 &&
     state.statedPointCodes.size === 0 &&
-    UNSTATED_SYSTEMS.map(pointSystem).find((points) =>
-      entries.every((entry) => addsUp(entry, paired, points)),
-    );
+    (isRoundRobin(tournament) ? UNSTATED_IN_ROUND_ROBIN : UNSTATED_SYSTEMS)
+      .map(pointSystem)
+      .find((points) => entries.every((entry) => addsUp(entry, paired, points)));
   if (inferred) {
     tournament.points = inferred;
     const { white, byes } = inferred;

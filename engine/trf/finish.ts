@@ -2,15 +2,23 @@
 import { bakuGroupSize, virtualPoints } from '../acceleration.ts';
 import { counted } from '../english.ts';
 import { isPairingBye, roundsPaired } from '../rounds.ts';
-import { type Acceleration, MAX_ROUNDS, type Tournament } from '../tournament.ts';
+import {
+  type Acceleration,
+  cyclesOf,
+  isRoundRobin,
+  MAX_ROUNDS,
+  type SystemName,
+  type Tournament,
+} from '../tournament.ts';
 import { checkScores } from './check-scores.ts';
 import { roundStart } from './layout.ts';
 import { addBye, type ParseState } from './parse-state.ts';
 import { WHOLE_FILE } from './problems.ts';
 import type { PlayerLine } from './read-player.ts';
 import { RESULT_OFFSET } from './read-round.ts';
+import { makeRoundRobin, markFreeRounds, type RoundRobinType } from './round-robin.ts';
 
-export function finishTournament(state: ParseState): void {
+export function finishTournament(state: ParseState, system?: SystemName): void {
   const { tournament, diagnostics, statedPlayers } = state;
   tournament.players = Array.from(state.players.values(), ({ player }) => player);
   if (!state.ranksByPosition) tournament.players.sort((a, b) => a.number - b.number);
@@ -21,11 +29,24 @@ export function finishTournament(state: ParseState): void {
   const paired = roundsPaired(tournament);
   for (const player of state.absent) addBye(player, paired + 1, 'zero', state);
   const summary = fillAndSummarise(state, paired);
+  const roundRobin = roundRobinOf(state, system);
+  if (roundRobin) makeRoundRobin(roundRobin, state, paired);
   resolveOldByes(summary);
   checkScores(state, paired);
   trimRounds(state, paired);
+  if (roundRobin) markFreeRounds(tournament, paired);
   tournament.acceleration = acceleration(state);
   warnOfForfeits(summary, state);
+}
+
+/** A system that the caller gives overrules the file's, unless the file says the same in more detail. */
+function roundRobinOf(state: ParseState, system?: SystemName): RoundRobinType | null {
+  const stated = state.encodedType === undefined ? state.describedType : state.encodedType;
+  if (!system) return stated;
+  if (!isRoundRobin({ system })) return null;
+  const cycles = cyclesOf({ system });
+  if (stated?.cycles && Math.min(stated.cycles, 2) === cycles) return stated;
+  return { table: stated?.table === 'custom' ? 'custom' : 'fide', cycles };
 }
 
 interface Summary {

@@ -2,6 +2,7 @@ import { pointSystem } from '../points.ts';
 import type { ByeKind, Tournament } from '../tournament.ts';
 import type { Diagnostics } from './problems.ts';
 import type { PlayerLine } from './read-player.ts';
+import type { RoundRobinType } from './round-robin.ts';
 
 /** A file while it is being read: the tournament so far, and what is decided only at the end. */
 export interface ParseState {
@@ -13,6 +14,9 @@ export interface ParseState {
   ranksByPosition: boolean;
   /** Which worths the file gave, by the codes of record XXS. */
   statedPointCodes: Set<string>;
+  /** What records 092 and 192 say: null is a Swiss, and 192 decides if it is there. */
+  describedType: RoundRobinType | null;
+  encodedType?: RoundRobinType | null;
   baku: boolean;
   virtualPoints: Record<number, number[]>;
   /** How many virtual points the ranges of record 250 have set, to bound the work. */
@@ -40,6 +44,7 @@ export function initialState(diagnostics: Diagnostics): ParseState {
     statedPlayers: null,
     ranksByPosition: false,
     statedPointCodes: new Set(),
+    describedType: null,
     baku: false,
     virtualPoints: {},
     virtualPointsSet: 0,

@@ -1,5 +1,6 @@
 import { quoted } from '../plain-text.ts';
-import { MAX_PLAYERS, type Tournament } from '../tournament.ts';
+import { assertSystem } from '../systems.ts';
+import { MAX_PLAYERS, type SystemName, type Tournament } from '../tournament.ts';
 import { checkGames } from './check-games.ts';
 import { decodeText } from './decode.ts';
 import { finishTournament } from './finish.ts';
@@ -34,10 +35,14 @@ const READERS: Record<string, RecordReader | undefined> = {
 
 /**
  * Reads a Tournament Report File: TRF-06, TRF-16 or TRF-26, with the records that JaVaFo and
- * bbpPairings add. Throws a `TrfError` that lists every bad line.
+ * bbpPairings add. Throws a `TrfError` that lists every bad line. A `system` overrules the file's.
  * @example const { tournament, warnings } = parseTrf(await readFile('open.trf'));
  */
-export function parseTrf(input: string | Uint8Array): ParsedTrf {
+export function parseTrf(
+  input: string | Uint8Array,
+  { system }: { system?: SystemName } = {},
+): ParsedTrf {
+  assertSystem(system);
   const diagnostics = new Diagnostics();
   const state = initialState(diagnostics);
   // Players come first, so that any other record can be checked against them, wherever it stands.
@@ -56,7 +61,7 @@ export function parseTrf(input: string | Uint8Array): ParsedTrf {
   for (const record of records) readRecord(record, state);
   checkGames(state);
   diagnostics.throwIfErrors();
-  finishTournament(state);
+  finishTournament(state, system);
   return { tournament: state.tournament, warnings: diagnostics.warnings() };
 }
 

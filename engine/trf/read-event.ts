@@ -4,6 +4,7 @@ import { type EventDetails, MAX_ROUNDS, type Rules } from '../tournament.ts';
 import { roundStart } from './layout.ts';
 import type { ParseState } from './parse-state.ts';
 import type { RecordReader, TrfRecord } from './record.ts';
+import { type RoundRobinType, roundRobinType } from './round-robin.ts';
 
 type TextDetail = Exclude<keyof EventDetails, 'deputyArbiters' | 'roundDates'>;
 
@@ -42,7 +43,16 @@ function editionIn(type: string): Rules | null {
   return year === '2025' ? '2026' : ((year as Rules | undefined) ?? null);
 }
 
+/** Record 092 is free text, which may hold a code of record 192. */
+function roundRobinIn(type: string): RoundRobinType | null {
+  const coded = type.split(/\W+/).map(roundRobinType).find(Boolean);
+  if (coded) return coded;
+  if (!/round.?robin/i.test(type) || /team|swiss/i.test(type)) return null;
+  return { table: 'custom', cycles: /double/i.test(type) ? 2 : null };
+}
+
 function readType(record: TrfRecord, state: ParseState): void {
+  state.describedType = roundRobinIn(contentOf(record));
   state.tournament.rules ??= editionIn(contentOf(record));
   state.baku ||= /DUTCH\w{0,8}_BAKU/i.test(record.text);
 }
@@ -51,7 +61,8 @@ function readEncodedType(record: TrfRecord, state: ParseState): void {
   const type = contentOf(record);
   state.tournament.rules = editionIn(type) ?? state.tournament.rules;
   state.baku ||= /_BAKU$/i.test(type);
-  if (type && !/^FIDE_DUTCH(_20(12|17|25|26))?(_BAKU)?$/i.test(type)) {
+  if (type) state.encodedType = roundRobinType(type);
+  if (type && !state.encodedType && !/^FIDE_DUTCH(_20(12|17|25|26))?(_BAKU)?$/i.test(type)) {
     state.diagnostics.warn(
       { line: record.line, column: 5, field: 'type of tournament' },
       `${quoted(type)} is not a known edition of the Dutch system, which is used in its place`,

@@ -3,11 +3,12 @@
  * JaVaFo reads only XX records, and other programs only FIDE's.
  */
 import { virtualPoints } from '../acceleration.ts';
-import { STANDARD_POINTS } from '../points.ts';
+import { usualPoints } from '../points.ts';
 import { roundsPaired } from '../rounds.ts';
 import {
   type ByeKind,
   type ForbiddenGroup,
+  isRoundRobin,
   MAX_ROUNDS,
   type PointSystem,
   type Tournament,
@@ -19,7 +20,7 @@ export const BYE_CODES: Record<ByeKind, string> = { pairing: 'U', full: 'F', hal
 
 const padded = (value: number, width: number): string => String(value).padStart(width, '0');
 
-export function fideRecords(tournament: Tournament): string[] {
+export function fideRecords(tournament: Tournament, roundRobinCode: string | null): string[] {
   const { rounds, initialColour, points, rules, acceleration, tiebreaks } = tournament;
   const baku = acceleration?.method === 'baku' ? '_BAKU' : '';
   const records = [
@@ -27,8 +28,9 @@ export function fideRecords(tournament: Tournament): string[] {
     initialColour && `152 ${initialColour === 'white' ? 'W' : 'B'}`,
     needsFidePoints(tournament) && fidePoints(points),
     '182 Upfloat',
+    roundRobinCode && `192 ${roundRobinCode}`,
     // bbpPairings 6 knows the 2026 edition by its first name, and refuses any other edition.
-    rules === '2026' && `192 FIDE_DUTCH_2025${baku}`,
+    !roundRobinCode && rules === '2026' && `192 FIDE_DUTCH_2025${baku}`,
     tiebreaks.length > 0 && `202 ${tiebreaks.join(',')}`,
     ...laterByes(tournament),
     ...tournament.forbidden
@@ -48,7 +50,7 @@ export function extensionRecords(tournament: Tournament): string[] {
     rounds && `XXR ${rounds}`,
     isRanked && 'XXC rank',
     initialColour && `XXC ${initialColour}1`,
-    ...(isStandard(points) ? [] : [...bbpPoints(points), javafoPoints(points)]),
+    ...(hasUsualPoints(tournament) ? [] : [...bbpPoints(points), javafoPoints(points)]),
     ...accelerationRecords(tournament),
     ...tournament.forbidden
       .filter((group) => isPermanent(group, tournament))
@@ -91,14 +93,15 @@ function pointsList(points: PointSystem): [code: string, worth: number][] {
   return Object.entries(pointsByCode(points)).map(([code, place]) => [code, Reflect.get(...place)]);
 }
 
-function isStandard(points: PointSystem): boolean {
-  return String(pointsList(points)) === String(pointsList(STANDARD_POINTS));
+function hasUsualPoints(tournament: Tournament): boolean {
+  return String(pointsList(tournament.points)) === String(pointsList(usualPoints(tournament)));
 }
 
 /** Record 162 crashes JaVaFo 1.4, so an older edition has it only for what XXS cannot say. */
-function needsFidePoints({ points, rules }: Tournament): boolean {
-  const isOlderEdition = rules === '2012' || rules === '2017';
-  return isOlderEdition ? points.pending !== points.white.draw : !isStandard(points);
+function needsFidePoints(tournament: Tournament): boolean {
+  const { points, rules } = tournament;
+  const isOlderEdition = !isRoundRobin(tournament) && (rules === '2012' || rules === '2017');
+  return isOlderEdition ? points.pending !== points.white.draw : !hasUsualPoints(tournament);
 }
 
 /** bbpPairings 6 reads an absence only as Z and refuses X, so both are left out where they can be. */

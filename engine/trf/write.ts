@@ -1,10 +1,11 @@
 import { plainText } from '../plain-text.ts';
 import { pointsFor } from '../points.ts';
-import { roundsPaired } from '../rounds.ts';
+import { isPairingBye, roundsPaired } from '../rounds.ts';
 import { sum } from '../standings/score-sheet.ts';
 import { standings } from '../standings/standings.ts';
 import {
   type ForbiddenGroup,
+  isRoundRobin,
   MAX_ROUNDS,
   type Outcome,
   type Player,
@@ -12,6 +13,7 @@ import {
 } from '../tournament.ts';
 import { FIELDS, formatPoints, type PlayerField, roundStart } from './layout.ts';
 import { DETAIL_RECORDS } from './read-event.ts';
+import { playersOnFile, roundRobinCode } from './round-robin.ts';
 import { BYE_CODES, extensionRecords, fideRecords } from './write-rules.ts';
 
 export const TRF_FORMATS = ['trf26', 'trf06'] as const;
@@ -33,6 +35,8 @@ export function writeTrf(
 ): string {
   const paired = roundsPaired(tournament);
   const ranks = new Map(standings(tournament).map(({ player, rank }) => [player, rank]));
+  const code = isRoundRobin(tournament) ? roundRobinCode(tournament) : null;
+  const players = code ? playersOnFile(tournament, paired) : tournament.players;
   const playerLine = (player: Player): string => {
     const outcomes = outcomesShown(player, paired);
     // JaVaFo wants a bye in the coming round to be counted already.
@@ -43,14 +47,14 @@ export function writeTrf(
     return details + outcomes.map((outcome) => roundEntry(outcome, format)).join('');
   };
   // Before round 1, bbpPairings refuses to choose a colour, and JaVaFo draws one by lot.
-  const initialColour = tournament.initialColour ?? (paired === 0 ? 'white' : null);
-  const stated = { ...tournament, initialColour };
+  const initialColour = tournament.initialColour ?? (paired === 0 && !code ? 'white' : null);
+  const stated = { ...tournament, players, initialColour };
   const lines = [
-    ...eventRecords(tournament),
+    ...eventRecords(tournament, code),
     ...(format === 'trf26'
-      ? [...fideRecords(stated), ...extensionRecords(stated)]
+      ? [...fideRecords(stated, code), ...extensionRecords(stated)]
       : extensionRecords({ ...stated, forbidden: forbiddenIn(paired + 1, tournament) })),
-    ...tournament.players.map(playerLine),
+    ...(format === 'trf06' ? withOldByes(stated) : players).map(playerLine),
   ];
   return lines.map((line) => `${line.trimEnd()}\r\n`).join('');
 }
@@ -62,14 +66,36 @@ function forbiddenIn(round: number, { forbidden }: Tournament): ForbiddenGroup[]
     .map(({ players }) => ({ players, firstRound: 1, lastRound: MAX_ROUNDS }));
 }
 
-function eventRecords({ name, details, players, rules, acceleration }: Tournament): string[] {
+/** Several `+` in one round are read as full points, so lesser pairing byes go by their worth. */
+function withOldByes({ players, points: { byes } }: Tournament): Player[] {
+  const bye = (['half', 'zero'] as const).find((kind) => byes[kind] === byes.pairing);
+  if (!bye) return players;
+  const isShared = (index: number): boolean =>
+    players.filter(({ outcomes }) => isPairingBye(outcomes[index])).length > 1;
+  return players.map((player) => ({
+    ...player,
+    outcomes: player.outcomes.map((outcome, index) =>
+      isPairingBye(outcome) && isShared(index) ? { kind: 'bye', bye } : outcome,
+    ),
+  }));
+}
+
+function eventRecords(
+  { name, details, players, rules, acceleration }: Tournament,
+  roundRobinCode: string | null,
+): string[] {
   const type = ['FIDE_DUTCH', rules, acceleration?.method === 'baku' && 'BAKU'].filter(Boolean);
   const records: [code: string, text: string | number | undefined][] = [
     ['012', name || 'Tournament'],
     ...DETAIL_RECORDS.map(([code, key]): [string, string | undefined] => [code, details[key]]),
     ['062', players.length],
     ['072', players.filter(({ rating }) => rating).length],
-    ['092', `Individual: Swiss-System (${type.join('_')})`],
+    [
+      '092',
+      roundRobinCode
+        ? `Individual: Round Robin (${roundRobinCode})`
+        : `Individual: Swiss-System (${type.join('_')})`,
+    ],
     ...(details.deputyArbiters ?? []).map((deputy): [string, string] => ['112', deputy]),
   ];
   const lines = records

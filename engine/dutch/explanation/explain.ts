@@ -14,11 +14,7 @@ export interface ExplainOptions extends RoundOptions {
   players?: number[];
 }
 
-/**
- * Why the rules give each player their opponent and colour, as data and in plain sentences.
- * @throws NoLegalPairingError if the round has no legal pairing.
- * @example explain(tournament, { round: 4, players: [12] }).players[0].reasons
- */
+/** @throws NoLegalPairingError if the round has no legal pairing. */
 export function explain(tournament: Tournament, options: ExplainOptions = {}): Explanation {
   const resolved = resolveOptions(tournament, options);
   const { round, rules, edition } = resolved;

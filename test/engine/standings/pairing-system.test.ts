@@ -45,9 +45,9 @@ test('the system says which rounds a cut takes first', () => {
   expect(valuesOf('BH/C1')[0]).toBe(2 + 1.5);
 });
 
-test('a system may count forfeits as games, but never for ratings (15.2)', () => {
+test('a system may count forfeits as games, but never for colours or ratings (15.2)', () => {
   const ofSecond = () => ['DE', 'WON', 'BPG', 'ARO'].map((code) => valuesOf(code)[1]);
   expect(ofSecond()).toEqual([0, 1, 1, 1750]);
   changeUnplayedRounds({ forfeitsAreGames: true });
-  expect(ofSecond()).toEqual([1, 2, 2, 1750]);
+  expect(ofSecond()).toEqual([1, 2, 1, 1750]);
 });

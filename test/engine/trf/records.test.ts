@@ -57,7 +57,7 @@ test('players are ranked by number, or with XXC rank by their place in the file'
 
 test.each([
   ['299          -1.0  002 0001', 'these points are left out'],
-  ['202 BH,KS', '"KS" is not a known tie-break'],
+  ['202 BH,XY', '"XY" is not a known tie-break'],
   ['192 FIDE_DUBOV', 'not a known edition'],
   ['013 A team', 'teams are left out'],
   ['Club night', 'not a known record'],
