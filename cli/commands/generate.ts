@@ -26,8 +26,9 @@ export function define(command: Command): void {
     .option('--players <count>', 'how many play', wholeNumber(2, MAX_PLAYERS), players)
     .option(
       '--rounds <count>',
-      `how many rounds; by default ${rounds}, or all of a round robin`,
+      'how many rounds; without it, a round robin is played to its end',
       wholeNumber(1, MAX_ROUNDS),
+      rounds,
     )
     .addOption(systemOption(DEFAULT_SYSTEM))
     .addOption(rulesOption(DEFAULT_RULES))
@@ -54,6 +55,8 @@ export function define(command: Command): void {
       ]),
     )
     .action(({ points, format, output, seed = randomSeed(), ...spec }: Options) => {
+      if (isRoundRobin(spec) && command.getOptionValueSource('rounds') === 'default')
+        spec.rounds = undefined;
       const pairingBye = points?.pairingBye ?? (isRoundRobin(spec) ? 0 : undefined);
       const tournament = randomTournament({
         ...spec,
