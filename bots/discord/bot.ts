@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GatewayDispatchEvents } from 'discord.js';
 import { Connection, type ConnectionOptions } from './connection.ts';
+import { watchDeletedChannels } from './deleted-channels.ts';
 import { startDelivery } from './delivery/index.ts';
 import { createDispatcher } from './interactions/dispatch.ts';
 import { inviteUrl } from './permissions.ts';
@@ -26,6 +27,8 @@ export interface Bot {
 export async function startBot(options: BotOptions): Promise<Bot> {
   const { logger } = options;
   const connection = new Connection(options);
+  const server = connectToServer(options);
+  watchDeletedChannels(connection, server, logger);
   const stopping = new AbortController();
   const dispatch = createDispatcher(connection.rest, options, logger);
   const answers = new Set<Promise<void>>();
@@ -46,7 +49,7 @@ export async function startBot(options: BotOptions): Promise<Bot> {
     await connection.close();
     throw application;
   }
-  const delivery = startDelivery(connection, connectToServer(options), logger);
+  const delivery = startDelivery(connection, server, logger);
   await registerCommands(connection.rest, application, logger, stopping.signal);
 
   let requestStop: (reason: null) => void;

@@ -1,20 +1,17 @@
-import { channelMention } from 'discord.js';
-import { DELIVERY_FAILURES, type DeliveryFailure } from '../../../shared/delivery-failures.ts';
 import type { Notice } from '../../../shared/index.ts';
 import { errorFields } from '../errors.ts';
-import { titleOf } from '../messages/names.ts';
 import { BATCHED_KINDS, channelPosts } from '../messages/notices.ts';
 import { tournamentCard } from '../messages/tournament-card.ts';
 import type { Message } from '../text/message.ts';
 import { loadTournament, type Tournament } from '../tournament.ts';
-import { classifyError, postCause, retryOutcome } from './failures.ts';
+import { classifyError, nullIfRefused, retryOutcome } from './failures.ts';
 import type { DeliveryDependencies, Lane } from './lane.ts';
-import type { PostOptions } from './messenger.ts';
-
-/** A missing permission is soon put right, so a post waits ten minutes for it. */
-const PERMISSION_RETRY = { attempts: 20, seconds: 30 };
+import { type PostOptions, postOptionsFor } from './messenger.ts';
+import { isForumPost, postCause } from './post-cause.ts';
+import { isChannelLost, RefusedPosts } from './refused-posts.ts';
 
 export function channelLane(dependencies: DeliveryDependencies): Lane {
+  const refusedPosts = new RefusedPosts(dependencies);
   return {
     name: 'channel',
     batchSize: 500,
@@ -30,7 +27,7 @@ export function channelLane(dependencies: DeliveryDependencies): Lane {
             await postOrEditTournamentCard(dependencies, tournament, group);
           else await postAll(dependencies, tournament, group);
         } catch (error) {
-          await handleRejectedPost(dependencies, tournament, { group, all: notices }, error);
+          await refusedPosts.handle(tournament, { group, all: notices }, error);
         }
       }
     },
@@ -54,13 +51,13 @@ async function postAll(
   group: Notice[],
 ): Promise<void> {
   const { leases, server, signal } = dependencies;
-  const [{ attempt, progress }] = group;
+  const [{ progress }] = group;
   const messages = await channelPosts(server, tournament, group);
   const ids = group.map(({ id }) => id).join();
   for (let part = progress; part < messages.length; part++) {
     signal.throwIfAborted();
     if (!leases.holds(group[0])) return;
-    const postOptions = { key: `${tournament.id} ${ids} ${part}`, isRepeat: attempt > 1 };
+    const postOptions = postOptionsFor(server, group[0], `${ids} ${part}`);
     await postInChannel(dependencies, tournament, messages[part], postOptions);
     const isLast = part === messages.length - 1;
     if (!isLast) leases.settle(group, { outcome: 'working', progress: part + 1 });
@@ -73,7 +70,7 @@ async function postOrEditTournamentCard(
   tournament: Tournament,
   group: Notice[],
 ): Promise<void> {
-  const { messenger, leases, logger } = dependencies;
+  const { connection, messenger, leases, logger } = dependencies;
   if (tournament.card) {
     try {
       await messenger.edit(tournament.binding.channel, tournament.card, tournamentCard(tournament));
@@ -83,6 +80,7 @@ async function postOrEditTournamentCard(
       if (failure === 'transient')
         return leases.settle(group, retryOutcome(error, group[0].attempt));
       if (failure !== 'message-gone') {
+        if (isChannelLost(await postCause(connection, tournament.binding, error))) throw error;
         logger.warn(
           { tournament: tournament.id, ...errorFields(error) },
           'The tournament card was not edited.',
@@ -96,13 +94,14 @@ async function postOrEditTournamentCard(
   const id = await postInChannel(dependencies, tournament, tournamentCard(tournament), {
     key,
     isRepeat,
+    dueAt: () => tournament.createdAt,
   });
   leases.settle(group, { outcome: 'sent', card: id });
 }
 
-/** When the tournament's thread is locked, its parent channel takes the post. */
+/** When the tournament's thread is locked, its parent channel takes the post. A forum takes none. */
 export async function postInChannel(
-  { messenger }: DeliveryDependencies,
+  { connection, messenger }: DeliveryDependencies,
   { binding }: Tournament,
   message: Message,
   postOptions: PostOptions,
@@ -110,51 +109,12 @@ export async function postInChannel(
   try {
     return await messenger.post(binding.channel, message, postOptions);
   } catch (error) {
-    if (!binding.parentChannel || classifyError(error) !== 'thread-closed') throw error;
-    return messenger.post(binding.parentChannel, message, postOptions);
-  }
-}
-
-async function handleRejectedPost(
-  dependencies: DeliveryDependencies,
-  tournament: Tournament,
-  { group, all }: { group: Notice[]; all: Notice[] },
-  error: unknown,
-): Promise<void> {
-  const failure = classifyError(error);
-  if (failure === 'transient' || failure === 'throttled') throw error;
-  dependencies.logger.warn(
-    { tournament: tournament.id, ...errorFields(error) },
-    'Discord refused a post.',
-  );
-  const [{ attempt, kind }] = group;
-  const cause = postCause(failure);
-  if (failure === 'no-permission' && attempt < PERMISSION_RETRY.attempts) {
-    dependencies.leases.settle(all, { outcome: 'retry', afterSeconds: PERMISSION_RETRY.seconds });
-  } else {
-    dependencies.leases.settle(group, { outcome: 'undeliverable', cause });
-  }
-  if (attempt > 1 || BATCHED_KINDS.includes(kind)) return;
-  await tellOrganiser(dependencies, tournament, cause);
-}
-
-/** Once a round. `/tournament status` tells an organiser whose DMs are closed. */
-async function tellOrganiser(
-  { messenger, logger }: DeliveryDependencies,
-  tournament: Tournament,
-  cause: DeliveryFailure,
-): Promise<void> {
-  const { id, binding, rounds } = tournament;
-  if (!binding.organiser) return;
-  const title = titleOf(tournament, rounds.length > 0 ? `Round ${rounds.length}` : undefined);
-  const content =
-    `${title}: I can't post in ${channelMention(binding.channel)}: ${DELIVERY_FAILURES[cause]}. ` +
-    'The tournament goes on, and players still get their DMs.';
-  try {
-    const postOptions = { key: `${id} ${content}`, isRepeat: true };
-    await messenger.post(await messenger.openDm(binding.organiser), { content }, postOptions);
-  } catch (error) {
-    logger.warn({ tournament: id, ...errorFields(error) }, 'The organiser could not be told.');
+    const parent = !isForumPost(connection, binding) && binding.parentChannel;
+    if (!parent || classifyError(error) !== 'thread-closed') throw error;
+    const id = await messenger.post(parent, message, postOptions).catch(nullIfRefused);
+    // The lock is the cause, whatever the parent says.
+    if (!id) throw error;
+    return id;
   }
 }
 

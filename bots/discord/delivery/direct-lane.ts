@@ -9,7 +9,7 @@ import { postInChannel } from './channel-lane.ts';
 import { classifyError, dmCause } from './failures.ts';
 import type { DeliveryDependencies, Lane } from './lane.ts';
 import type { DeliveryOutcome } from './leases.ts';
-import type { PostOptions } from './messenger.ts';
+import { type PostOptions, postOptionsFor } from './messenger.ts';
 import { RateLimiter } from './rate-limiter.ts';
 
 /** Together they leave room under Discord's 50 requests a second for the posts in channels. */
@@ -39,7 +39,7 @@ export function directLane(dependencies: DeliveryDependencies): Lane {
     const member = tournament.membersByPlayer.get(notice.player ?? '');
     const message = leases.holds(notice) && directMessage(tournament, notice);
     if (!member || !message) return null;
-    const postOptions = { key: `${tournament.id} ${notice.id}`, isRepeat: notice.attempt > 1 };
+    const postOptions = postOptionsFor(dependencies.server, notice, notice.id);
     return { tournament, member, message, postOptions };
   }
 
@@ -61,7 +61,8 @@ export function directLane(dependencies: DeliveryDependencies): Lane {
     } catch (error) {
       // A channel that was opened under another Discord application is of no use to this one.
       const isStale =
-        knownChannel && ['channel-gone', 'no-permission'].includes(classifyError(error));
+        knownChannel &&
+        ['channel-gone', 'no-access', 'no-permission'].includes(classifyError(error));
       if (isStale) return send(notice, { ...dm.member, dmChannel: null });
       throw error;
     }

@@ -13,6 +13,7 @@ const THREADS = [
   ChannelType.PrivateThread,
   ChannelType.AnnouncementThread,
 ];
+export const VOICE_TYPES = [ChannelType.GuildVoice, ChannelType.GuildStageVoice];
 
 export interface Person {
   id: string;
@@ -30,10 +31,15 @@ export interface CallerChannel {
   id: string;
   guild: string;
   isThread: boolean;
+  isPrivateThread: boolean;
+  /** For a thread, or a post in a forum. */
+  isLocked: boolean;
+  /** The chat of a voice or stage channel. */
+  isVoice: boolean;
   parentId: string | null;
   roles: string[];
   managesServer: boolean;
-  /** Null when Discord does not say. */
+  /** Null when Discord does not say. Empty in a channel that the bot cannot see. */
   botPermissions: PermissionsBitField | null;
 }
 
@@ -44,18 +50,20 @@ export function callerOf(interaction: APIInteraction): Caller {
 
   const isThread = THREADS.includes(channel.type);
   const permissions = new PermissionsBitField(BigInt(member.permissions));
-  const botPermissions = BigInt(app_permissions ?? 0);
   return {
     ...person,
     channel: {
       id: channel.id,
       guild,
       isThread,
+      isPrivateThread: channel.type === ChannelType.PrivateThread,
+      isLocked: 'thread_metadata' in channel && channel.thread_metadata?.locked === true,
+      isVoice: VOICE_TYPES.includes(channel.type),
       parentId: (isThread && 'parent_id' in channel && channel.parent_id) || null,
       // Discord leaves out @everyone, whose id is the server's own.
       roles: [guild, ...member.roles],
       managesServer: permissions.has(PermissionFlagsBits.ManageGuild),
-      botPermissions: botPermissions ? new PermissionsBitField(botPermissions) : null,
+      botPermissions: app_permissions ? new PermissionsBitField(BigInt(app_permissions)) : null,
     },
   };
 }

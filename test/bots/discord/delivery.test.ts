@@ -301,7 +301,7 @@ describe("a round's post", () => {
     expect(organiser.dms).toHaveLength(1);
   });
 
-  it("goes to a locked thread's parent, and is given up when its channel is gone", async () => {
+  it("goes to a locked thread's parent", async () => {
     const club = await startClub();
     const thread = club.discord.addThread(club.channel);
     const organiser = club.organiser.in(thread);
@@ -311,12 +311,69 @@ describe("a round's post", () => {
     thread.locked = true;
     await organiser.run('tournament pair');
     await waitForMessage(club.channel, 'Round 1 of 1');
+  });
+});
 
-    const { tournament: id } = await club.botApi.getChannel({ channel: thread.id });
-    club.discord.state.channels.delete(thread.id);
-    await club.api.announce({ id, body: { text: 'Anyone there?' } });
-    await waitForMessage(organiser, 'the channel is gone');
-    await waitUntil(async () => (await club.api.getDesk({ id })).missed.length > 0);
+describe('a post that is tried again', () => {
+  /** Discord takes the next post that holds `text`, or not, and the bot hears only of an error. */
+  async function failPost(club: Club, text: string, act, { arrives }) {
+    club.discord.injectFault = (request) => {
+      if (!isPost(request) || club.isDm(request) || !request.body.content.includes(text)) return;
+      if (arrives) club.discord.state.post(club.channel.id, request.body);
+      return new DiscordError(502, 0, 'Bad Gateway');
+    };
+    const warnings = club.logged.warn.length;
+    await act();
+    await waitUntil(() => club.logged.warn.length > warnings);
+  }
+
+  it('is posted once though its deadline has moved, and then gives the new one', async () => {
+    const club = await startClub();
+    await club.create({ 'round-length': '2 hours' });
+    await club.join(2);
+    await failPost(club, 'Round 1 of', club.pair, { arrives: true });
+    await club.stopBots();
+    club.advanceClock(600);
+    await club.api.setSchedule({ id: club.id, body: { deadline: Date.now() + 3 * 3_600_000 } });
+
+    // That the history can't be read is no proof that there is no copy.
+    let failures = 4;
+    club.discord.injectFault = ({ method, params }) =>
+      method === 'get' && params.channel_id === club.channel.id && failures-- > 0
+        ? new DiscordError(502, 0, 'Bad Gateway')
+        : undefined;
+    const post = await waitForMessage(club.channel, 'Round 1 of');
+    const before = post.content;
+    await club.startBot();
+    await waitUntil(() => {
+      club.advanceClock(0.2);
+      return post.content !== before;
+    });
+    expect(post.content.replace(/<t:\d+/g, '')).toBe(before.replace(/<t:\d+/g, ''));
+    expect(matching(club.channel.messages, 'White is named first')).toEqual([post]);
+  });
+
+  it('is not taken for an earlier one with the same words, even by a new bot', async () => {
+    const club = await startClub();
+    await club.create();
+    const count = () => matching(club.channel.messages, 'Quiet please').length;
+    const announce = async () => {
+      await club.api.announce({ id: club.id, body: { text: null } });
+      await club.api.announce({ id: club.id, body: { text: 'Quiet please' } });
+    };
+    await announce();
+    await waitUntil(count);
+    await failPost(club, 'Quiet please', announce, { arrives: false });
+    club.discord.injectFault = () => undefined;
+    await waitUntil(() => count() === 2);
+
+    club.advanceClock(60);
+    await failPost(club, 'Quiet please', announce, { arrives: false });
+    await club.stopBots();
+    club.discord.injectFault = () => undefined;
+    club.advanceClock(60);
+    await club.startBot();
+    await waitUntil(() => count() === 3);
   });
 });
 
