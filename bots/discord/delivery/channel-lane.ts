@@ -70,7 +70,7 @@ async function postOrEditTournamentCard(
   tournament: Tournament,
   group: Notice[],
 ): Promise<void> {
-  const { connection, messenger, leases, logger } = dependencies;
+  const { connection, deletedCards, messenger, leases, logger } = dependencies;
   if (tournament.card) {
     try {
       await messenger.edit(tournament.binding.channel, tournament.card, tournamentCard(tournament));
@@ -96,6 +96,7 @@ async function postOrEditTournamentCard(
     isRepeat,
     dueAt: () => tournament.createdAt,
   });
+  deletedCards.notePosted(tournament.binding.channel, { tournament: tournament.id, message: id });
   leases.settle(group, { outcome: 'sent', card: id });
 }
 

@@ -6,6 +6,7 @@ import type { Server } from '../server.ts';
 import type { Message } from '../text/message.ts';
 import { type LinkedMember, loadTournament, type Tournament } from '../tournament.ts';
 import { postInChannel } from './channel-lane.ts';
+import { Departures } from './departures.ts';
 import { classifyError, dmCause } from './failures.ts';
 import type { DeliveryDependencies, Lane } from './lane.ts';
 import type { DeliveryOutcome } from './leases.ts';
@@ -17,6 +18,10 @@ const DMS_PER_SECOND = 25;
 const NEW_DM_CHANNELS_PER_SECOND = 10;
 /** How long a loaded tournament is reused for the DMs in the queue. */
 const CACHE_MS = 2000;
+/** These decide a game, so the player must hear of them even without DMs. */
+const ASKED_IN_CHANNEL: Notice['kind'][] = ['claim', 'report-withdrawn', 'opponent-left'];
+/** These go to a player who is awaited, and who may have left the Discord server. */
+const AWAITING_PLAYER: Notice['kind'][] = ['pairing', 'reminder', 'claim'];
 
 interface PreparedDm {
   tournament: Tournament;
@@ -29,6 +34,7 @@ export function directLane(dependencies: DeliveryDependencies): Lane {
   const { connection, leases, messenger, signal } = dependencies;
   const sendLimiter = new RateLimiter(DMS_PER_SECOND);
   const openLimiter = new RateLimiter(NEW_DM_CHANNELS_PER_SECOND);
+  const departures = new Departures(dependencies);
   const tournamentFor = createTournamentCache(dependencies.server);
   connection.rest.on('response', (_, { status }) => {
     if (status === 429) for (const limiter of [sendLimiter, openLimiter]) limiter.slowDown();
@@ -94,7 +100,10 @@ export function directLane(dependencies: DeliveryDependencies): Lane {
       const outcome: DeliveryOutcome = dm?.member.notify
         ? await sendOrGiveUp(notice, dm.member)
         : { outcome: 'dropped' };
-      if (dm && notice.kind === 'claim' && outcome.outcome !== 'sent') {
+      if (!dm || outcome.outcome === 'sent') return leases.settle([notice], outcome);
+
+      if (AWAITING_PLAYER.includes(notice.kind)) departures.check(dm.tournament, dm.member);
+      if (ASKED_IN_CHANNEL.includes(notice.kind)) {
         return leases.settle([notice], await askInChannel(dependencies, await prepare(notice)));
       }
       leases.settle([notice], outcome);
@@ -102,7 +111,6 @@ export function directLane(dependencies: DeliveryDependencies): Lane {
   };
 }
 
-/** A report counts unless the opponent objects, so they must hear of it even without DMs. */
 async function askInChannel(
   dependencies: DeliveryDependencies,
   dm: PreparedDm | null,

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import type { Notice } from '../../../shared/index.ts';
 import type { Connection } from '../connection.ts';
+import { DeletedCards } from '../deleted-cards.ts';
 import { errorFields, isBotTokenRejected, isNotFound, type Logger } from '../errors.ts';
 import type { Server } from '../server.ts';
 import { channelLane } from './channel-lane.ts';
@@ -31,6 +32,7 @@ export function startDelivery(connection: Connection, server: Server, logger: Lo
     logger,
     messenger: new Messenger(connection),
     leases: new Leases(server),
+    deletedCards: new DeletedCards(connection, server, logger, stopping.signal),
     signal: stopping.signal,
   };
   const lanes = [channelLane(dependencies), directLane(dependencies)].map((lane) =>

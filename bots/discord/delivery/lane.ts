@@ -1,5 +1,6 @@
 import type { Notice } from '../../../shared/index.ts';
 import type { Connection } from '../connection.ts';
+import type { DeletedCards } from '../deleted-cards.ts';
 import type { Logger } from '../errors.ts';
 import type { Server } from '../server.ts';
 import type { Leases } from './leases.ts';
@@ -23,6 +24,7 @@ export interface DeliveryDependencies {
   connection: Connection;
   messenger: Messenger;
   leases: Leases;
+  deletedCards: DeletedCards;
   logger: Logger;
   /** Aborted when the bot is stopping. */
   signal: AbortSignal;

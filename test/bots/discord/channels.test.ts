@@ -1,14 +1,18 @@
-import { describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { DELIVERY_FAILURES } from '../../../shared/delivery-failures.ts';
 import {
   type Club,
   isPost,
+  matching,
   startClub,
   waitForMessage,
   waitUntil,
 } from '../../support/discord/club.ts';
 import { DiscordError } from '../../support/discord/errors.ts';
+import { buttonsOf } from '../../support/discord/member.ts';
 import { CHANNEL_TYPES, type Channel, PERMISSIONS } from '../../support/discord/state.ts';
+
+afterEach(() => vi.restoreAllMocks());
 
 /** A tournament in `channel`, with an organiser of its own, once its card is there. */
 async function createIn(club: Club, channel: Channel) {
@@ -103,6 +107,54 @@ describe('a deleted channel', () => {
     await waitForMessage(thread, 'Still on');
     expect(await event.status()).toBe(status);
     expect(event.organiser.dms).toEqual([]);
+  });
+});
+
+describe('a deleted card', () => {
+  const cards = (club: Club) => matching(club.channel.messages, `/t/${club.id}`);
+  const savedCard = async (club: Club) => (await club.botApi.getDiscordView({ id: club.id })).card;
+
+  it('comes back, after a purge and for a new bot too, and its buttons work', async () => {
+    const club = await startClub();
+    const { channel, organiser } = club;
+    const { moderator } = club.discord;
+    moderator.deleteMessages(channel, organiser.chat());
+    moderator.deleteMessages(channel, await club.create());
+    const second = await waitForMessage(channel, `/t/${club.id}`);
+    await waitUntil(async () => (await savedCard(club)) === second.id);
+
+    await club.stopBots();
+    await club.startBot();
+    moderator.deleteMessages(channel, organiser.chat(), second);
+    const third = await waitForMessage(channel, `/t/${club.id}`);
+    await organiser.press(third, 'Join');
+    await waitUntil(() => third.content.includes('1 player'));
+    expect(cards(club)).toEqual([third]);
+  });
+
+  it('stays away once the tournament is over, and chat costs the server nothing', async () => {
+    const club = await startClub();
+    const { channel, organiser, discord } = club;
+    const card = await club.create();
+    await club.api.cancel({ id: club.id });
+    await waitUntil(() => buttonsOf(card).length === 0);
+    const lounge = discord.addChannel(channel);
+    const { calls } = vi.spyOn(globalThis, 'fetch').mock;
+    const paths = () =>
+      calls.map(([url]) => new URL(String(url)).pathname).filter((it) => !it.includes('/notices/'));
+
+    for (let count = 0; count < 5; count++) {
+      discord.moderator.deleteMessages(channel, organiser.chat());
+      discord.moderator.deleteMessages(lounge, organiser.in(lounge).chat());
+    }
+    discord.moderator.deleteMessages(channel, card);
+    await waitUntil(() => paths().length >= 2);
+    await organiser.run('help');
+    expect(paths()).toEqual([
+      `/api/v1/discord/channels/${lounge.id}`,
+      `/api/v1/tournaments/${club.id}`,
+    ]);
+    expect(cards(club)).toEqual([]);
   });
 });
 
