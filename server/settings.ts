@@ -51,7 +51,7 @@ const variables = z.object({
     .positive(SECONDS_ERROR)
     .max(3600, SECONDS_ERROR)
     .default(25),
-  OUTAGE_SECONDS: wholeNumber(2, 366 * 86_400).default(2),
+  OUTAGE_SECONDS: wholeNumber(0, 3600).default(2),
   METRICS_TOKEN: token.optional(),
   LOG_LEVEL: z.enum(LOG_LEVELS, { error: () => `must be one of ${listed(LOG_LEVELS)}` }).optional(),
 });

@@ -1,4 +1,5 @@
 import type { DiscordView, Player, PlayerId, Report, Snapshot } from '../../shared/index.ts';
+import { type ShownName, shownNames } from './namesakes.ts';
 import type { Server } from './server.ts';
 
 /** What ties a player to a Discord account. */
@@ -8,6 +9,7 @@ export type LinkedMember = DiscordView['members'][number];
 export interface Tournament extends Snapshot, Omit<DiscordView, 'members'> {
   url: string;
   playersById: Map<PlayerId, Player>;
+  shownNames: Map<PlayerId, ShownName>;
   membersByPlayer: Map<PlayerId, LinkedMember>;
 }
 
@@ -21,6 +23,7 @@ export async function loadTournament(server: Server, id: string): Promise<Tourna
     ...view,
     url: `${server.publicUrl}/t/${id}`,
     playersById: new Map(snapshot.players.map((player) => [player.id, player])),
+    shownNames: shownNames(snapshot.players),
     membersByPlayer: new Map(members.map((member) => [member.player, member])),
   };
 }

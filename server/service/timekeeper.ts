@@ -13,11 +13,11 @@ import { type Attendance, BEAT_MS, Presence, SERVER } from './presence.ts';
 export interface TimekeeperOptions {
   store: Store;
   logger: Logger;
-  /** The shortest absence that is given back. */
+  /** The shortest absence that is given back; 0 for none. */
   outageMs?: number;
 }
 
-export const DEFAULT_OUTAGE_MS = 2000;
+const NEVER = Number.MAX_SAFE_INTEGER;
 const MAX_TOURNAMENTS = 100_000;
 
 export class Timekeeper {
@@ -29,14 +29,15 @@ export class Timekeeper {
 
   /** When an outage has ended, `review` is called for each tournament that has something due. */
   constructor(
-    { store, logger, outageMs = DEFAULT_OUTAGE_MS }: TimekeeperOptions,
+    { store, logger, outageMs: shortest }: TimekeeperOptions,
     review: (tournament: string) => Promise<unknown>,
   ) {
+    const outageMs = shortest || NEVER;
     this.#store = store;
     this.#outageMs = outageMs;
     // What this misses is given back when the timer would end, only without an early word of it.
     const reviewAll = async (): Promise<void> => {
-      for (const id of await store.due(Number.MAX_SAFE_INTEGER, MAX_TOURNAMENTS)) {
+      for (const id of await store.due(NEVER, MAX_TOURNAMENTS)) {
         if (!this.#isStopped) await review(id);
       }
     };
@@ -80,11 +81,11 @@ export class Timekeeper {
   /** Whether a bot has gone quiet so lately that it is too soon to tell if it is away. */
   async isInDoubt(state: State, now: number): Promise<boolean> {
     const ended = timersOf(state).filter(({ endsAt, stoppedBy }) => endsAt <= now && !stoppedBy);
-    if (ended.length === 0) return false;
+    if (ended.length === 0 || this.#outageMs === NEVER) return false;
     const { seenAt } = await this.presence.current();
     return notifiedIntegrations(state).some((name) => {
       const seen = seenAt[name] ?? 0;
-      return now - seen < DEFAULT_OUTAGE_MS && ended.some(({ endsAt }) => seen < endsAt);
+      return now - seen < this.#outageMs && ended.some(({ endsAt }) => seen < endsAt);
     });
   }
 

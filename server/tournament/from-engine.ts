@@ -4,7 +4,7 @@ import { recordedPairs, roundsPaired } from '../../engine/index.ts';
 import { hasLeft } from '../../engine/round-robin/index.ts';
 import { systemOf } from '../../engine/systems.ts';
 import type * as Engine from '../../engine/vocabulary.ts';
-import { isRoundRobin, readTiebreakCode } from '../../engine/vocabulary.ts';
+import { isRoundRobin, readTiebreakCode, roundRobinLength } from '../../engine/vocabulary.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Event, EventOf } from './log/events.ts';
 import type { GameId, PlayerId, RequestedBye, Settings } from './log/values.ts';
@@ -20,6 +20,10 @@ export function fromEngine(original: Engine.Tournament): Event[] {
   const paired = roundsPaired(tournament);
   if (tournament.rounds !== null && tournament.rounds < paired) {
     throw new Refusal('invalid', `The file holds ${paired} rounds: plan at least as many.`);
+  }
+  if (isRoundRobin(tournament) && roundRobinLength(players.length) > LIMITS.rounds) {
+    const cause = `${players.length} players need more than ${LIMITS.rounds} rounds to all play all`;
+    throw new Refusal('too-large', `The file is of a round robin, and ${cause}.`);
   }
   let games = 0;
   const rounds = Array.from({ length: paired }, (_, index) =>

@@ -7,7 +7,7 @@ export const ADMIN_TOKEN = 'the-admin-token-of-tests';
 export const BOT_TOKEN = 'the-bot-token-of-tests';
 
 /** A test that moves the clock on means that the time has passed, not that the server slept. */
-export const NO_OUTAGES = { OUTAGE_SECONDS: String(366 * 86_400) };
+export const NO_OUTAGES = { OUTAGE_SECONDS: '0' };
 
 export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
 

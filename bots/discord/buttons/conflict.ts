@@ -1,10 +1,18 @@
-import { RESULTS } from '../../../shared/index.ts';
+import { RESULTS, type Result, type Settings } from '../../../shared/index.ts';
 import { UserError } from '../errors.ts';
 import type { ButtonHandler } from '../interactions/command.ts';
 import { requireOrganiser, tournamentOfButton } from '../interactions/lookup.ts';
 import { gameText } from '../messages/names.ts';
 
-/** An organiser picks the result of a game whose reports conflict. It never overwrites a result. */
+const DEADLINE_RESULTS: Partial<Record<Settings['atDeadline'], Result>> = {
+  'double-forfeit': '-/-',
+  draw: '1/2-1/2',
+};
+
+/**
+ * An organiser picks the result of a game whose reports conflict. It overwrites no result but the
+ * one that the deadline gives.
+ */
 export const handleConflictButton: ButtonHandler = async (
   request,
   [id, number, white, black, resultText],
@@ -17,7 +25,8 @@ export const handleConflictButton: ButtonHandler = async (
   const result = RESULTS.find((each) => each === resultText);
   if (!board || !result)
     throw new UserError('That game is no longer in the pairing. See `/tournament status`.');
-  if (board.result && board.result !== 'adjourned') {
+  const replaceable = [null, 'adjourned', DEADLINE_RESULTS[tournament.settings.atDeadline]];
+  if (!replaceable.includes(board.result)) {
     throw new UserError(
       `That game already has a result: ${gameText(tournament, board)}. ` +
         'To correct it, use `/tournament result`.',

@@ -7,6 +7,7 @@ export type ButtonAction =
   | 'leave'
   | 'check-in'
   | 'report'
+  | 'take-back'
   | typeof CONFLICT_ACTION
   | 'finish'
   | 'cancel'
@@ -17,6 +18,13 @@ export const CONFLICT_ACTION = 'settle';
 
 export function makeButtonId(action: ButtonAction, ...values: (string | number)[]): string {
   return [action, ...values].join(':');
+}
+
+/** Whether a press uses up the message's buttons. Those that everyone shares are never used up. */
+export function isSingleUse(id: string): boolean {
+  const { action, values } = parseButtonId(id);
+  const isForOneGame = action === 'report' && Boolean(values[3]);
+  return isForOneGame || action === CONFLICT_ACTION;
 }
 
 export function parseButtonId(id: string): { action: string; values: string[] } {

@@ -1,7 +1,7 @@
 import { handleForgetButton } from '../commands/forget-me.ts';
 import { handleJoinButton } from '../commands/join.ts';
 import { handleLeaveButton } from '../commands/leave.ts';
-import { handleReportButton } from '../commands/report.ts';
+import { handleReportButton, handleTakeBackButton } from '../commands/report.ts';
 import { handleCancelButton } from '../commands/tournament/cancel.ts';
 import { handleFinishButton } from '../commands/tournament/finish.ts';
 import type { ButtonHandler } from '../interactions/command.ts';
@@ -15,6 +15,7 @@ const HANDLERS: Record<ButtonAction, ButtonHandler> = {
   leave: handleLeaveButton,
   'check-in': handleCheckInButton,
   report: handleReportButton,
+  'take-back': handleTakeBackButton,
   [CONFLICT_ACTION]: handleConflictButton,
   finish: handleFinishButton,
   cancel: handleCancelButton,

@@ -1,5 +1,5 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { ApiError, counted, hasRoundsLeft } from '../../../shared/index.ts';
+import { ApiError, counted, hasRoundsLeft, isRoundRobin } from '../../../shared/index.ts';
 import { UserError } from '../errors.ts';
 import type { Command } from '../interactions/command.ts';
 import { findTournament, ownPlayer, requireNotOver } from '../interactions/lookup.ts';
@@ -33,7 +33,7 @@ export const bye: Command = {
     if (!hasRoundsLeft(tournament))
       throw new UserError('The last round is paired, so there is none left to sit out.');
     const round = options.number('round') ?? rounds.length + 1;
-    const kind = options.choice('kind', KINDS) ?? 'half';
+    const kind = options.choice('kind', KINDS) ?? (isRoundRobin(settings) ? 'zero' : 'half');
     if (kind === 'cancel') {
       await request.server.cancelBye({ id, player, round });
       return `You will be paired in round ${round} as usual.`;
@@ -45,8 +45,14 @@ export const bye: Command = {
           'To sit the round out anyway, use `/bye kind:For no points`.',
       );
     });
+    const mayChange = rounds.length === 0 && settings.smallField === 'round-robin';
     return (
-      `You will sit out round ${round}, for ${pointsText(pointSystem.byes[kind])}. ` +
+      (isRoundRobin(settings)
+        ? `You will sit out round ${round}, and your opponent will win it by forfeit. `
+        : `You will sit out round ${round}, for ${pointsText(pointSystem.byes[kind])}. `) +
+      (mayChange
+        ? 'If so few come that everyone plays everyone, you forfeit that game instead. '
+        : '') +
       'To play after all, use `/bye kind:Cancel` before it is paired.'
     );
   },

@@ -3,11 +3,15 @@ import { ApplicationCommandOptionType } from 'discord.js';
 import { LIMITS, type Player, type Round } from '../../../shared/index.ts';
 import { UserError } from '../errors.ts';
 import type { Suggestion } from '../interactions/command.ts';
-import { statusText } from '../messages/tournament-card.ts';
+import { rawName, shortName } from '../messages/names.ts';
+import { statusText } from '../messages/status.ts';
 import { escapeText } from '../text/escape.ts';
 import { playerOf, type Tournament } from '../tournament.ts';
 
 const { Integer, String: Text } = ApplicationCommandOptionType;
+
+/** A label holds 100 characters, and ends with a rating. */
+const MAX_LABEL_NAME = 90;
 
 export const RATING_OPTION = {
   type: Integer,
@@ -36,25 +40,35 @@ export function publishedRound(tournament: Tournament, number?: number): Round {
   throw new UserError(`${what} paired. ${statusText(tournament)}`);
 }
 
-export function suggestPlayers(players: Player[], typed = ''): Suggestion[] {
+export function suggestPlayers(
+  tournament: Tournament,
+  players: Player[],
+  typed = '',
+): Suggestion[] {
   return players
-    .filter(({ name }) => contains(name, typed))
-    .map(({ id, name, rating }) => ({
-      name: rating ? `${name} (${rating})` : name,
-      value: `id:${id}`,
-    }));
+    .map((player) => ({ name: labelOf(tournament, player), value: `id:${player.id}` }))
+    .filter(({ name }) => contains(name, typed));
 }
 
-/** People may ignore the suggestions, and send a mention or part of a name. */
+/** The name is cut, if anything is, so that what tells players apart stays in the label. */
+function labelOf(tournament: Tournament, { id, rating }: Player): string {
+  return shortName(tournament, id, MAX_LABEL_NAME) + (rating ? ` (${rating})` : '');
+}
+
+/**
+ * People may ignore the suggestions, and send a mention or part of a name. Discord itself sends a
+ * suggestion's label when a command is pasted or edited.
+ */
 export function findPlayer(tournament: Tournament, text: string): Player {
   const { players } = tournament;
   const [, user] = /^<@!?(\d+)>$/.exec(text) ?? [];
   const chosen = user ? playerOf(tournament, user) : players.find(({ id }) => text === `id:${id}`);
   if (chosen) return chosen;
 
-  const partly = players.filter(({ name }) => contains(name, text));
+  const labelled = players.filter((player) => labelOf(tournament, player) === text);
+  const partly = players.filter(({ id }) => contains(rawName(tournament, id), text));
   const exactly = partly.filter(({ name }) => contains(text, name));
-  const found = exactly.length > 0 ? exactly : partly;
+  const found = [labelled, exactly].find((some) => some.length > 0) ?? partly;
   if (found.length === 1) return found[0];
   const who = found.length === 0 ? 'No player' : 'More than one player';
   throw new UserError(`${who} here matches “${escapeText(text)}”. Pick one from the list.`);

@@ -18,7 +18,9 @@ import { add } from './tournament/add.ts';
 import { cancel } from './tournament/cancel.ts';
 import { create } from './tournament/create.ts';
 import { desk } from './tournament/desk.ts';
+import { edit } from './tournament/edit.ts';
 import { exportFiles } from './tournament/export.ts';
+import { extend } from './tournament/extend.ts';
 import { finish } from './tournament/finish.ts';
 import { pair } from './tournament/pair.ts';
 import { pause } from './tournament/pause.ts';
@@ -31,11 +33,13 @@ import { why } from './why.ts';
 const PLAYERS = [join, pairing, report, standings, why, bye, leave, notify, forgetMe];
 const ORGANISERS = [
   create,
+  edit,
   pair,
   status,
   result,
   add,
   remove,
+  extend,
   pause,
   resume,
   finish,
@@ -66,7 +70,7 @@ export const DEFINITIONS: RESTPutAPIApplicationCommandsJSONBody = [
   })),
   {
     name: 'tournament',
-    description: 'Run a Swiss chess tournament in this channel',
+    description: 'Run a chess tournament in this channel',
     options: ORGANISERS.map((command) => ({
       ...definitionOf(command),
       type: ApplicationCommandOptionType.Subcommand,

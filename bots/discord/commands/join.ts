@@ -1,14 +1,15 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { LIMITS, type Member, type Player } from '../../../shared/index.ts';
+import { isRoundRobin, type Member } from '../../../shared/index.ts';
 import { accountsFor, parseAccount } from '../input/account.ts';
-import { requireChannel } from '../interactions/caller.ts';
+import { type Caller, requireChannel } from '../interactions/caller.ts';
 import type { ButtonHandler, Command, Request } from '../interactions/command.ts';
 import { findTournament, requireNotOver, tournamentOfButton } from '../interactions/lookup.ts';
-import { titleOf } from '../messages/names.ts';
-import { escapeText, singleLine } from '../text/escape.ts';
+import { nameOf, titleOf } from '../messages/names.ts';
+import { entryName } from '../namesakes.ts';
+import { escapeText } from '../text/escape.ts';
 import { pointsText, smallPrint } from '../text/format.ts';
 import { lines } from '../text/message.ts';
-import type { Tournament } from '../tournament.ts';
+import { loadTournament, playerOf, type Tournament } from '../tournament.ts';
 import { RATING_OPTION } from './common-options.ts';
 
 const GREETINGS = { joined: "You're in", already: "You're already in", returned: "You're back in" };
@@ -63,7 +64,7 @@ async function enter(
   const { id, rounds, settings } = requireNotOver(tournament);
   const user = caller.id;
   const member = { ...(await server.getMember({ user })), ...given };
-  const body = { name: singleLine(caller.name, LIMITS.nameLength), rating: member.rating };
+  const body = { name: entryName(tournament.players, caller), rating: member.rating };
   const { id: player, outcome } = await server.joinMember({ id, user, body });
   if (Object.keys(given).length > 0) await server.changeMember({ user, body: given });
 
@@ -73,21 +74,16 @@ async function enter(
     await server.editPlayer({ id, player, body: { rating: member.rating } });
   }
   if (settings.checkIn && hasBegun) await server.checkIn({ id, player, body: { present: true } });
-  const { players } = await server.getTournament({ id });
-  return welcome(
-    tournament,
-    member,
-    players.find((each) => each.id === player),
-    outcome,
-  );
+  return welcome(await loadTournament(server, id), caller, member, outcome);
 }
 
 function welcome(
   tournament: Tournament,
+  caller: Caller,
   member: Member,
-  player: Player | undefined,
   outcome: keyof typeof GREETINGS,
 ): string {
+  const player = playerOf(tournament, caller.id);
   const round = tournament.rounds.length + 1;
   const rating = player?.rating ? `rated ${player.rating}` : 'unrated';
   const missedRound = tournament.pointSystem.byes[tournament.settings.lateEntryBye];
@@ -97,7 +93,12 @@ function welcome(
       (round > 1 && outcome !== 'already' ? ` You play from round ${round}.` : ''),
     round > 1 &&
       outcome === 'joined' &&
-      `Each round that you missed counts ${pointsText(missedRound)}.`,
+      (isRoundRobin(tournament.settings)
+        ? 'You make up the games that you missed, as far as the rounds allow.'
+        : `Each round that you missed counts ${pointsText(missedRound)}.`),
+    player &&
+      tournament.shownNames.get(player.id)?.distinction &&
+      `Another player has your name, so you are listed as ${nameOf(tournament, player.id)}.`,
     player?.status === 'expected' &&
       "Press **Check in** on the card when you are ready to play, or you won't be paired.",
     account && `Opponents get a link to challenge ${escapeText(account.name)} on ${account.site}.`,

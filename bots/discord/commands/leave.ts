@@ -1,5 +1,5 @@
 import { hasRoundsLeft, type Player, seatOf } from '../../../shared/index.ts';
-import type { ButtonHandler, Command, Request } from '../interactions/command.ts';
+import type { ButtonHandler, Command, Reply, Request } from '../interactions/command.ts';
 import {
   findTournament,
   ownPlayer,
@@ -7,9 +7,10 @@ import {
   tournamentOfButton,
 } from '../interactions/lookup.ts';
 import { titleOf } from '../messages/names.ts';
+import { takeBackButton } from '../messages/reports.ts';
 import type { Server } from '../server.ts';
 import { lines } from '../text/message.ts';
-import type { Tournament } from '../tournament.ts';
+import { findReport, type Tournament } from '../tournament.ts';
 
 export const leave: Command = {
   name: 'leave',
@@ -27,21 +28,29 @@ export async function removeOrWithdraw(
   player: Player,
 ): Promise<void> {
   if (status === 'entries') await server.removePlayer({ id, player: player.id });
-  else await server.withdraw({ id, player: player.id });
+  else await server.withdraw({ id, player: player.id, query: { forfeit: 'true' } });
 }
 
-export function hasOpenGame({ rounds }: Tournament, player: Player): boolean {
-  const round = rounds.at(-1);
-  return round !== undefined && seatOf(round, player.id)?.board.result === null;
+/** Such a game is forfeited when its player leaves. */
+export function hasUnreportedGame(tournament: Tournament, player: Player): boolean {
+  const round = tournament.rounds.at(-1);
+  const board = round && seatOf(round, player.id)?.board;
+  return board?.result === null && !findReport(tournament, tournament.rounds.length, board.board);
 }
 
-async function leaveTournament(request: Request, tournament: Tournament): Promise<string> {
+async function leaveTournament(request: Request, tournament: Tournament): Promise<Reply> {
   const player = ownPlayer(request, requireNotOver(tournament));
   await removeOrWithdraw(request.server, tournament, player);
-  return lines(
+  const content =
     `You have left ${titleOf(tournament)}, and won't be paired.` +
-      (hasRoundsLeft(tournament) ? ' To come back, use `/join`.' : ''),
-    hasOpenGame(tournament, player) &&
-      'Your game in this round is still open: play it, or give it up with `/report`.',
-  );
+    (hasRoundsLeft(tournament) ? ' To come back, use `/join`.' : '');
+  if (!hasUnreportedGame(tournament, player)) return content;
+  const round = tournament.rounds.length;
+  return {
+    content: lines(
+      content,
+      `Your round ${round} game is forfeited. If you have played it, or still are, take that back.`,
+    ),
+    buttons: [[takeBackButton(tournament, round)]],
+  };
 }

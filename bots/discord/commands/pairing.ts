@@ -4,7 +4,7 @@ import { findTournament, ownPlayer } from '../interactions/lookup.ts';
 import { gameText, roundTitle } from '../messages/names.ts';
 import { pairingMessage } from '../messages/pairing.ts';
 import { claimsText } from '../messages/reports.ts';
-import { statusText } from '../messages/tournament-card.ts';
+import { statusText } from '../messages/status.ts';
 import { lines } from '../text/message.ts';
 import { findReport } from '../tournament.ts';
 import { publishedRound } from './common-options.ts';

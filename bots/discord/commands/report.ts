@@ -1,7 +1,7 @@
 import { ApplicationCommandOptionType } from 'discord.js';
 import { type Claim, type Player, type Round, seatOf } from '../../../shared/index.ts';
 import { UserError } from '../errors.ts';
-import type { ButtonHandler, Command, Request } from '../interactions/command.ts';
+import type { ButtonHandler, Command, Reply, Request } from '../interactions/command.ts';
 import {
   findTournament,
   ownPlayer,
@@ -10,8 +10,9 @@ import {
 } from '../interactions/lookup.ts';
 import { missingOption } from '../interactions/options.ts';
 import { gameText, nameOf } from '../messages/names.ts';
+import { reportButtons, takeBackButton, whichGameQuestion } from '../messages/reports.ts';
 import { countdown } from '../text/format.ts';
-import type { Tournament } from '../tournament.ts';
+import { findReport, type Tournament } from '../tournament.ts';
 import { publishedRound } from './common-options.ts';
 
 const CLAIMS: Record<Claim, string> = {
@@ -23,30 +24,80 @@ const CLAIMS: Record<Claim, string> = {
 };
 const CLAIM_NAMES = Object.keys(CLAIMS) as Claim[];
 
+const TAKE_BACK = 'take-back';
+
+/** No game is over this soon. A short round takes a tenth of its length, and ten seconds at least. */
+const NEW_ROUND_SECONDS = 120;
+
 export const report: Command = {
   name: 'report',
-  description: 'Report the result of your game',
+  description: 'Report the result of your game, or take your report back',
   options: [
     {
       type: ApplicationCommandOptionType.String,
       name: 'result',
       description: 'How it ended',
       required: true,
-      choices: CLAIM_NAMES.map((value) => ({ name: CLAIMS[value], value })),
+      choices: [
+        ...CLAIM_NAMES.map((value) => ({ name: CLAIMS[value], value })),
+        { name: 'Take back my report', value: TAKE_BACK },
+      ],
     },
   ],
 
   async run(request, options) {
-    const claim = options.choice('result', CLAIM_NAMES) ?? missingOption('result');
+    const claim = options.choice('result', [...CLAIM_NAMES, TAKE_BACK]) ?? missingOption('result');
     const tournament = await findTournament(request);
     const player = ownPlayer(request, tournament);
-    return submitReport(request, tournament, {
-      player,
-      round: publishedRound(tournament),
-      claim,
-    });
+    const round = publishedRound(tournament);
+    if (claim === TAKE_BACK) return takeBack(request, tournament, player, round);
+    return mayMeanEarlierGame(tournament, round, player)
+      ? whichGameQuestion(tournament, round, player.id, claim)
+      : submitReport(request, tournament, { player, round, claim });
   },
 };
+
+/** A command, unlike a button, does not say which round its sender had in mind. */
+function mayMeanEarlierGame(tournament: Tournament, round: Round, { id }: Player): boolean {
+  const earlier = tournament.rounds[round.round - 2];
+  const board = seatOf(round, id)?.board;
+  if (!earlier || !seatOf(earlier, id) || board?.result !== null) return false;
+  if (findReport(tournament, round.round, board.board)) return false;
+  const { roundSeconds } = tournament.settings;
+  // A round that was posted late has its deadline moved by as much.
+  const posted = roundSeconds && round.deadline ? round.deadline - roundSeconds * 1000 : 0;
+  const seconds = Math.min(NEW_ROUND_SECONDS, Math.max(10, (roundSeconds ?? Infinity) / 10));
+  return Date.now() < Math.max(round.publishedAt, posted) + seconds * 1000;
+}
+
+export const handleTakeBackButton: ButtonHandler = async (request, [id, number]) => {
+  const tournament = await tournamentOfButton(request, id);
+  const round = publishedRound(tournament, Number(number));
+  return takeBack(request, tournament, ownPlayer(request, tournament), round);
+};
+
+async function takeBack(
+  { server }: Request,
+  tournament: Tournament,
+  player: Player,
+  round: Round,
+): Promise<Reply> {
+  const seat = seatOf(round, player.id);
+  const claim = seat && findReport(tournament, round.round, seat.board.board)?.[seat.colour];
+  if (!seat || !(claim ?? seat.board.result)) {
+    throw new UserError(
+      `You have no report in round ${round.round} to take back. ` +
+        'If an earlier result is wrong, ask the organiser to correct it.',
+    );
+  }
+  await server.withdrawReport({ id: tournament.id, player: player.id, round: round.round });
+  return {
+    content:
+      `Your report is taken back, and I'm telling ${nameOf(tournament, seat.opponent)}. ` +
+      'How did the game end?',
+    buttons: reportButtons(tournament, round, seat.opponent),
+  };
+}
 
 export const handleReportButton: ButtonHandler = async (
   request,
@@ -69,7 +120,7 @@ async function submitReport(
   { server }: Request,
   tournament: Tournament,
   { player, round, claim }: { player: Player; round: Round; claim: Claim },
-): Promise<string> {
+): Promise<Reply> {
   const seat = seatOf(round, player.id);
   if (!seat)
     throw new UserError(`You have no game in round ${round.round}, so there is nothing to report.`);
@@ -81,8 +132,8 @@ async function submitReport(
     throw new UserError(
       `Your round ${round.round} game already has a result: ${gameText(tournament, seat.board)}. ` +
         (isPast
-          ? 'For this round, use `/pairing`.'
-          : 'If that is wrong, ask the organiser to correct it.'),
+          ? 'If that is wrong, ask the organiser to correct it. For this round, use `/pairing`.'
+          : 'If that is wrong, take back your own report with `/report`, or ask the organiser.'),
     );
   }
   const { id } = requireNotOver(tournament);
@@ -94,13 +145,11 @@ async function submitReport(
   });
   const game = gameText(tournament, { ...seat.board, result });
   const opponent = nameOf(tournament, seat.opponent);
-  if (state === 'recorded') return `Recorded: ${game}.`;
-  if (state === 'conflict') {
-    return (
-      `You and ${opponent} disagree, so I have asked the organiser for the result. ` +
-      'If you slipped, report again.'
-    );
-  }
   const otherwise = confirmsAt ? `, or ${countdown(confirmsAt)} if they don't object` : '';
-  return `Reported: ${game}. It counts when ${opponent} confirms it${otherwise}.`;
+  const content = {
+    recorded: `Recorded: ${game}.`,
+    pending: `Reported: ${game}. It counts when ${opponent} confirms it${otherwise}.`,
+    conflict: `You and ${opponent} disagree, so I have asked the organiser for the result.`,
+  }[state];
+  return { content, buttons: [[takeBackButton(tournament, round.round)]] };
 }

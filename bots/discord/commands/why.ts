@@ -1,9 +1,10 @@
 import type { Command } from '../interactions/command.ts';
 import { findTournament, ownPlayer } from '../interactions/lookup.ts';
-import { nameOf } from '../messages/names.ts';
+import { nameOf, pageLink, rawName } from '../messages/names.ts';
 import { escapeText } from '../text/escape.ts';
 import { smallPrint } from '../text/format.ts';
 import { truncateRows } from '../text/message.ts';
+import type { Tournament } from '../tournament.ts';
 import {
   findPlayer,
   PLAYER_OPTION,
@@ -25,7 +26,7 @@ export const why: Command = {
     const named = options.text('player');
     const player = named ? findPlayer(tournament, named) : ownPlayer(request, tournament);
     const { round } = publishedRound(tournament, options.number('round'));
-    const { rules, players } = await request.server.explainRound({
+    const { players } = await request.server.explainRound({
       id: tournament.id,
       round,
       query: { player: player.id },
@@ -33,11 +34,30 @@ export const why: Command = {
     const reasons = players.find((each) => each.player === player.id)?.reasons ?? [];
     return truncateRows(
       `**Round ${round}: the pairing of ${nameOf(tournament, player.id)}**`,
-      reasons.map(({ text, article }) => `- ${escapeText(text)}${article ? ` (${article})` : ''}`),
-      smallPrint(`The articles are those of FIDE's Dutch system, ${rules} edition.`),
+      reasons.map(({ text }) => `- ${escapeText(forPlayers(tournament, text))}`),
+      smallPrint(pageLink(tournament, 'Live page')),
     );
   },
 
-  suggest: async (request, options) =>
-    suggestPlayers((await findTournament(request)).players, options.text('player')),
+  async suggest(request, options) {
+    const tournament = await findTournament(request);
+    return suggestPlayers(tournament, tournament.players, options.text('player'));
+  },
 };
+
+/**
+ * The server's sentences are for arbiters: they give each name a pairing number, as it was in that
+ * round, and may end with an article.
+ */
+function forPlayers(tournament: Tournament, text: string): string {
+  const longestFirst = tournament.players.toSorted((a, b) => b.name.length - a.name.length);
+  return text
+    .replace(/ \([A-Z]?\.?\d+(\.\d+)+\)(?=\.$)| \([A-Z]\.?\d+\)(?=\.$)/, '')
+    .replace(/ \((\d{1,4})\)/g, (match, number: string, at: number, whole: string) => {
+      const named = longestFirst.filter(({ name }) => whole.slice(0, at).endsWith(name));
+      if (named.length === 0 || whole.startsWith(' (', at + match.length)) return match;
+      const namesakes = named.filter(({ name }) => name === named[0].name);
+      const player = namesakes.find((each) => each.number === Number(number)) ?? named[0];
+      return rawName(tournament, player.id).slice(player.name.length);
+    });
+}

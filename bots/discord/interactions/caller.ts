@@ -19,6 +19,8 @@ export interface Person {
   id: string;
   /** As the others in the server see it. */
   name: string;
+  /** No other account has it. */
+  username: string;
 }
 
 export interface Caller extends Person {
@@ -71,7 +73,8 @@ export function callerOf(interaction: APIInteraction): Caller {
 /** Discord allows a name that shows nothing, but the server does not. */
 export function personOf(user: APIUser, nickname?: string | null): Person {
   const names = [nickname, user.global_name, user.username];
-  return { id: user.id, name: names.find((name) => name && hasVisibleText(name)) ?? 'Anonymous' };
+  const name = names.find((each) => each && hasVisibleText(each)) ?? 'Anonymous';
+  return { id: user.id, name, username: user.username };
 }
 
 export function requireChannel({ channel }: Caller): CallerChannel {

@@ -13,6 +13,8 @@ export interface Request {
   id: string;
   caller: Caller;
   server: Server;
+  /** For what the caller asks to have shown to everyone. */
+  post(channel: string, message: Message): Promise<unknown>;
 }
 
 /** Only the caller sees it. What the channel must know comes from the server, as a notice. */

@@ -23,6 +23,7 @@ import { callerOf } from './caller.ts';
 import { ChannelQueue } from './channel-queue.ts';
 import type { Reply, Request, Suggestion } from './command.ts';
 import { Options } from './options.ts';
+import { greyOut, pressOf } from './press.ts';
 
 /** Suggestions cannot be deferred, and Discord waits three seconds. */
 const SUGGESTION_TIMEOUT_MS = 1500;
@@ -46,8 +47,12 @@ export function createDispatcher(
   async function answer(interaction: APIInteraction): Promise<void> {
     const { id, token, application_id, channel } = interaction;
     const caller = callerOf(interaction);
-    const request: Request = { id, caller, server: connectToServer(access, caller.name) };
-    const callback = (type: InteractionResponseType, data: object): Promise<unknown> =>
+    const post: Request['post'] = (to, message) =>
+      rest.post(Routes.channelMessages(to), {
+        body: { ...messageBody(message), nonce: id, enforce_nonce: true },
+      });
+    const request: Request = { id, caller, server: connectToServer(access, caller.name), post };
+    const callback = (type: InteractionResponseType, data?: object): Promise<unknown> =>
       rest.post(Routes.interactionCallback(id, token), { auth: false, body: { type, data } });
 
     if (interaction.type === InteractionType.ApplicationCommandAutocomplete) {
@@ -55,25 +60,35 @@ export function createDispatcher(
       await callback(InteractionResponseType.ApplicationCommandAutocompleteResult, { choices });
       return;
     }
+    const press = pressOf(interaction);
     // Discord takes only one acknowledgement, so of two running bots only one goes on to act.
-    const acknowledged = callback(InteractionResponseType.DeferredChannelMessageWithSource, {
-      flags: MessageFlags.Ephemeral,
-    });
-    const [, reply] = await Promise.all([
+    const acknowledged = press?.isPrivate
+      ? callback(InteractionResponseType.DeferredMessageUpdate)
+      : callback(InteractionResponseType.DeferredChannelMessageWithSource, {
+          flags: MessageFlags.Ephemeral,
+        });
+    const [, { reply, isDone }] = await Promise.all([
       acknowledged,
       queue.run(channel?.id ?? caller.id, async () => {
         await acknowledged;
-        return runHandler(interaction, request).catch((error) => errorReply(error, logger));
+        return runHandler(interaction, request).then(
+          (reply) => ({ reply, isDone: true }),
+          (error) => ({ reply: errorReply(error, logger), isDone: false }),
+        );
       }),
     ]);
     const message: Message = typeof reply === 'string' ? { content: reply } : reply;
     const { files } = message;
     const attachments = files?.map(({ name }, id) => ({ id: String(id), filename: name }));
+    // After a refusal the buttons stay as they are, for another try.
+    const kept = press?.isPrivate &&
+      !message.buttons && { components: isDone ? press.greyed : undefined };
     await rest.patch(Routes.webhookMessage(application_id, token, '@original'), {
       auth: false,
-      body: { ...messageBody(message), attachments },
+      body: { ...messageBody(message), ...kept, attachments },
       files,
     });
+    if (press && isDone) await greyOut(rest, press);
   }
 
   return (interaction) =>

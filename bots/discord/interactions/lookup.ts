@@ -1,6 +1,6 @@
 /** Which tournament a request is about, and whether the caller may act in it. */
 import { channelMention, roleMention, userMention } from 'discord.js';
-import { hasRoundsLeft, isOver, listed, type Player } from '../../../shared/index.ts';
+import { isOver, listed, type Player, takesEntries } from '../../../shared/index.ts';
 import { isNotFound, UserError } from '../errors.ts';
 import { titleOf } from '../messages/names.ts';
 import { loadTournament, playerOf, type Tournament } from '../tournament.ts';
@@ -62,7 +62,7 @@ export function requireOrganiser({ caller }: Request, tournament: Tournament): T
 export function ownPlayer({ caller }: Request, tournament: Tournament): Player {
   const player = playerOf(tournament, caller.id);
   if (player) return player;
-  const hint = hasRoundsLeft(tournament) ? ' To enter, use `/join`.' : '';
+  const hint = takesEntries(tournament) ? ' To enter, use `/join`.' : '';
   throw new UserError(`You aren't playing in ${titleOf(tournament)}.${hint}`);
 }
 

@@ -1,7 +1,7 @@
 /** How a tournament, its players and its boards are named in a message. */
 import { userMention } from 'discord.js';
 import { type Board, formatResult, type PlayerId, type Result } from '../../../shared/index.ts';
-import { escapeText } from '../text/escape.ts';
+import { escapeText, truncate } from '../text/escape.ts';
 import type { Tournament } from '../tournament.ts';
 
 /** Club players do not know the signs for these. */
@@ -21,11 +21,28 @@ export function roundTitle(tournament: Tournament, round: number): string {
 }
 
 export function rawName(tournament: Tournament, player: PlayerId): string {
-  return tournament.playersById.get(player)?.name ?? 'A former player';
+  return tournament.shownNames.get(player)?.name ?? 'A former player';
+}
+
+/** For a button or a suggestion. The cut spares what tells a player from a namesake. */
+export function shortName(tournament: Tournament, player: PlayerId, maxLength: number): string {
+  const name = rawName(tournament, player);
+  const distinction = tournament.shownNames.get(player)?.distinction;
+  if (!distinction || name.length <= maxLength) return truncate(name, maxLength);
+  const end = ` ${truncate(distinction, maxLength - 8)}`;
+  return truncate(name.slice(0, -distinction.length - 1), maxLength - end.length) + end;
 }
 
 export function nameOf(tournament: Tournament, player: PlayerId): string {
   return escapeText(rawName(tournament, player));
+}
+
+/** Names a player once: by a mention if they are on Discord, where namesakes look alike. */
+export function tagOf(tournament: Tournament, player: PlayerId): string {
+  const user = tournament.membersByPlayer.get(player)?.user;
+  if (!user) return nameOf(tournament, player);
+  const distinction = tournament.shownNames.get(player)?.distinction;
+  return userMention(user) + (distinction ? ` ${escapeText(distinction)}` : '');
 }
 
 /** Mentions of those who are on Discord, to end a line with. */
@@ -42,10 +59,13 @@ export function organiserMention({ binding }: Tournament): string {
 export function gameText(tournament: Tournament, { white, black, result }: Board): string {
   const [first, second] = [white, black].map((player) => nameOf(tournament, player));
   if (result === null) return `${first} – ${second}`;
-  const words = RESULT_TEXTS[result];
-  return words
-    ? `${first} – ${second}, **${words}**`
-    : `${first} **${formatResult(result)}** ${second}`;
+  return RESULT_TEXTS[result]
+    ? `${first} – ${second}, ${resultText(result)}`
+    : `${first} ${resultText(result)} ${second}`;
+}
+
+export function resultText(result: Result | null): string {
+  return `**${(result && RESULT_TEXTS[result]) ?? formatResult(result)}**`;
 }
 
 /** A board's number or a rank. Discord would renumber a line that began with `1.`. */

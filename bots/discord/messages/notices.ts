@@ -3,12 +3,13 @@ import type { Notice } from '../../../shared/index.ts';
 import { isOver } from '../../../shared/index.ts';
 import type { Server } from '../server.ts';
 import { escapeText } from '../text/escape.ts';
-import { lines, type Message } from '../text/message.ts';
+import type { Message } from '../text/message.ts';
 import type { Tournament } from '../tournament.ts';
-import { organiserMention, titleOf } from './names.ts';
+import { titleOf } from './names.ts';
 import { pairingMessage, reminderMessage } from './pairing.ts';
-import { claimMessage, conflictPost } from './reports.ts';
+import { claimMessage, conflictPost, opponentLeftMessage, withdrawnMessage } from './reports.ts';
 import { missedPost, overduePost, reminderPost, resultsPost, roundPost } from './round.ts';
+import * as schedule from './schedule.ts';
 import { podiumPost, standingsMessage } from './standings.ts';
 
 /** Any number of these make one post. */
@@ -20,7 +21,7 @@ export async function channelPosts(
   notices: Notice[],
 ): Promise<Message[]> {
   const [notice] = notices;
-  const { id, status, announcement, stalled } = tournament;
+  const { id, status, announcement, endedEarly } = tournament;
   const round = tournament.rounds[(notice.round ?? 0) - 1];
   const shortPost = (text: string): Message[] => [
     { content: `${titleOf(tournament)}: ${text}`, ping: true },
@@ -56,11 +57,25 @@ export async function channelPosts(
         ? [podiumPost(tournament, await server.getStandings({ id }), notice.changed)]
         : [];
     case 'cancelled':
-      return status === 'cancelled' ? shortPost('the tournament was cancelled.') : [];
+      return status === 'cancelled'
+        ? shortPost(`the tournament was cancelled.${endedEarly ? ` ${endedEarly}` : ''}`)
+        : [];
     case 'announcement':
       return announcement ? shortPost(escapeText(announcement)) : [];
     case 'stalled':
-      return stalled ? shortPost(stalledText(tournament, stalled)) : [];
+      return schedule.stalledPost(tournament);
+    case 'starting-soon':
+      return schedule.startingSoonPost(tournament);
+    case 'format':
+      return schedule.formatPost(tournament, notice.changed);
+    case 'paused':
+      return schedule.pausedPost(tournament);
+    case 'resumed':
+      return schedule.resumedPost(tournament);
+    case 'rescheduled':
+      return schedule.rescheduledPost(tournament);
+    case 'time-returned':
+      return schedule.timeReturnedPost(tournament);
     default:
       return [];
   }
@@ -70,16 +85,10 @@ export function directMessage(tournament: Tournament, notice: Notice): Message |
   const { kind, player, changed } = notice;
   const round = tournament.rounds[(notice.round ?? 0) - 1];
   if (!player || !round || tournament.status === 'cancelled') return null;
-  if (kind === 'claim') return claimMessage(tournament, round, player);
+  if (kind === 'claim') return claimMessage(tournament, round, player, changed);
+  if (kind === 'opponent-left') return opponentLeftMessage(tournament, round, player);
+  if (kind === 'report-withdrawn') return withdrawnMessage(tournament, round, player);
   if (round !== tournament.rounds.at(-1)) return null;
   if (kind === 'reminder') return reminderMessage(tournament, round, player);
   return kind === 'pairing' ? pairingMessage(tournament, round, player, changed) : null;
-}
-
-function stalledText(tournament: Tournament, reason: string): string {
-  return lines(
-    escapeText(reason),
-    `${organiserMention(tournament)}: when that is put right, use \`/tournament pair\`. ` +
-      'Or pair by hand at `/tournament desk`, or end here with `/tournament finish`.',
-  );
 }

@@ -1,7 +1,8 @@
 /** What one player is told about a round. */
-import { channelMention } from 'discord.js';
+import { channelMention, userMention } from 'discord.js';
 import {
   formatPoints,
+  isRoundRobin,
   type PlayerId,
   pairingScores,
   type Round,
@@ -13,9 +14,9 @@ import { escapeText } from '../text/escape.ts';
 import { pointsText, smallPrint, timestamp } from '../text/format.ts';
 import { lines, type Message } from '../text/message.ts';
 import { findReport, type Tournament } from '../tournament.ts';
-import { mentionsOf, nameOf, pageLink, roundTitle } from './names.ts';
+import { nameOf, pageLink, roundTitle } from './names.ts';
 import { reportButtons } from './reports.ts';
-import { adjournedNote, deadlineWarning } from './round.ts';
+import { adjournedNote, deadlineWarning, forfeitedAhead } from './round.ts';
 
 export function pairingMessage(
   tournament: Tournament,
@@ -24,17 +25,24 @@ export function pairingMessage(
   isChange = false,
 ): Message {
   const seat = seatOf(round, player);
+  const isFree = seat && forfeitedAhead(tournament, seat.board).includes(seat.opponent);
   const content = lines(
     roundTitle(tournament, round.round),
     isChange && '**Your pairing has changed.** This replaces the earlier one.',
-    seat ? gameLines(tournament, round, player, seat) : byeLine(tournament, round, player),
+    isFree &&
+      `**${nameOf(tournament, seat.opponent)}** is not playing, so you win this round by forfeit.`,
+    seat && !isFree && gameLines(tournament, round, player, seat),
+    !seat && byeLine(tournament, round, player),
     smallPrint(
       `In ${channelMention(tournament.binding.channel)} · ${pageLink(tournament, 'Live page')}` +
         ' · `/notify` turns DMs on or off',
     ),
   );
 
-  return { content, buttons: seat ? reportButtons(tournament, round, seat.opponent) : [] };
+  return {
+    content,
+    buttons: seat && !isFree ? reportButtons(tournament, round, seat.opponent) : [],
+  };
 }
 
 export function reminderMessage(
@@ -59,15 +67,16 @@ function gameLines(tournament: Tournament, round: Round, player: PlayerId, seat:
   const before = pairingScores(tournament, round.round);
   const [own, theirs] = [player, opponent].map((id) => before.get(id) ?? 0);
   const rating = tournament.playersById.get(opponent)?.rating;
-  const [account] = accountsFor(tournament.membersByPlayer.get(opponent)?.username ?? '');
+  const { user, username } = tournament.membersByPlayer.get(opponent) ?? {};
+  const [account] = accountsFor(username ?? '');
   return lines(
     `Board ${board.board}: you have **${colour === 'white' ? 'White' : 'Black'}** against ` +
-      `**${nameOf(tournament, opponent)}**${rating ? ` (${rating})` : ''}` +
-      mentionsOf(tournament, [opponent]),
+      `**${nameOf(tournament, opponent)}**${rating ? ` (${rating})` : ''}.`,
     own === theirs
       ? `You both have ${pointsText(own)}.`
       : `You have ${pointsText(own)}, and they have ${formatPoints(theirs)}.`,
     adjournedNote(tournament, round, (id) => id === player || id === opponent),
+    user && `To get in touch, tap ${userMention(user)}.`,
     account &&
       `[Challenge them on ${account.site}](<${account.challengeUrl}>), ` +
         `where they are ${escapeText(account.name)}.`,
@@ -80,6 +89,9 @@ function gameLines(tournament: Tournament, round: Round, player: PlayerId, seat:
 function byeLine(tournament: Tournament, round: Round, player: PlayerId): string {
   const kind = round.byes.find((bye) => bye.player === player)?.kind ?? 'zero';
   if (kind === 'zero') return 'You are not paired in this round.';
+  if (isRoundRobin(tournament.settings) && tournament.pointSystem.byes[kind] === 0) {
+    return 'You have **no game** this round. You still play as many games as everyone else.';
+  }
   const worth = pointsText(tournament.pointSystem.byes[kind]);
   const total = pointsText(pairingScores(tournament, round.round + 1).get(player) ?? 0);
   const what = kind === 'pairing' ? 'You have the **bye** this round' : 'You sit this round out';

@@ -11,14 +11,16 @@ import {
   seatOf,
 } from '../../../shared/index.ts';
 import { CONFLICT_ACTION, makeButtonId } from '../buttons/ids.ts';
-import { truncate } from '../text/escape.ts';
 import { countdown } from '../text/format.ts';
 import { type Button, lines, type Message } from '../text/message.ts';
 import { findReport, type Tournament } from '../tournament.ts';
-import { mentionsOf, nameOf, organiserMention, rawName, titleOf } from './names.ts';
-import { AT_DEADLINE_TEXTS } from './tournament-card.ts';
+import { mentionsOf, nameOf, organiserMention, shortName, titleOf } from './names.ts';
+import { AT_DEADLINE_TEXTS } from './status.ts';
 
 const { Primary, Secondary, Success, Danger } = ButtonStyle;
+
+/** Of a name on a button, whose label holds 80 characters. */
+const MAX_NAME = 60;
 
 const CLAIM_TEXTS: Record<Claim, string> = {
   win: 'reports a win',
@@ -41,11 +43,73 @@ export function reportButtons({ id }: Tournament, { round }: Round, opponent = '
   ];
 }
 
+export function takeBackButton({ id }: Tournament, round: number): Button {
+  return { label: 'Take back', id: makeButtonId('take-back', id, round), style: Secondary };
+}
+
+/** For a report that may be meant for the round before this one. */
+export function whichGameQuestion(
+  tournament: Tournament,
+  round: Round,
+  player: PlayerId,
+  claim: Claim,
+): Message {
+  const buttons = [tournament.rounds[round.round - 2], round].map((each): Button => {
+    const opponent = seatOf(each, player)?.opponent ?? '';
+    return {
+      label: `Round ${each.round} against ${shortName(tournament, opponent, MAX_NAME)}`,
+      id: makeButtonId('report', tournament.id, each.round, claim, opponent),
+      style: Secondary,
+    };
+  });
+  return {
+    content: `Round ${round.round} has only just been paired. Which game do you mean?`,
+    buttons: [buttons],
+  };
+}
+
+export function withdrawnMessage(
+  tournament: Tournament,
+  round: Round,
+  player: PlayerId,
+): Message | null {
+  const seat = seatOf(round, player);
+  if (!seat || seat.board.result) return null;
+  const report = findReport(tournament, round.round, seat.board.board);
+  const next = report?.[seat.colour]
+    ? report.confirmsAt && `Yours counts ${countdown(report.confirmsAt)}, unless they object.`
+    : !report && 'The game has no result now. How did it end?';
+  return {
+    content: lines(
+      `${titleOf(tournament)}, round ${round.round}: ` +
+        `**${nameOf(tournament, seat.opponent)}** has taken back their report.`,
+      next || null,
+    ),
+    buttons: report ? [] : reportButtons(tournament, round, seat.opponent),
+  };
+}
+
+export function opponentLeftMessage(
+  tournament: Tournament,
+  round: Round,
+  player: PlayerId,
+): Message | null {
+  const seat = seatOf(round, player);
+  if (!seat?.board.result) return null;
+  const content = lines(
+    `${titleOf(tournament)}, round ${round.round}: ` +
+      `**${nameOf(tournament, seat.opponent)}** has left the tournament, so you win by forfeit.`,
+    'If you did play the game, ask the organiser to enter its result.',
+  );
+  return { content };
+}
+
 /** Asks a player to confirm their opponent's report, if it still waits for them. */
 export function claimMessage(
   tournament: Tournament,
   round: Round,
   player: PlayerId,
+  hasMoreTime = false,
 ): Message | null {
   const seat = seatOf(round, player);
   const report = seat && findReport(tournament, round.round, seat.board.board);
@@ -64,6 +128,7 @@ export function claimMessage(
     content: lines(
       `${titleOf(tournament)}, round ${round.round}: ` +
         `**${nameOf(tournament, seat.opponent)}** ${what}.`,
+      hasMoreTime && 'I was offline for a while, so you have that time back.',
       report.confirmsAt !== null && `Unless you object, it counts ${countdown(report.confirmsAt)}.`,
     ),
     buttons: [buttons],
@@ -82,14 +147,15 @@ export function conflictPost(tournament: Tournament, round: Round, boardNumber: 
     style,
     id: makeButtonId(CONFLICT_ACTION, tournament.id, round.round, white, black, result),
   });
-  const [first, second] = [white, black].map((player) => truncate(rawName(tournament, player), 30));
+  const [first, second] = [white, black].map((player) => shortName(tournament, player, MAX_NAME));
+  const closesAt = report.closesAt ?? round.deadline;
   const content = lines(
     `Round ${round.round}, board ${boardNumber}: ${claimsText(tournament, board, report)}` +
       mentionsOf(tournament, [white, black]),
-    `${organiserMention(tournament)}, please pick the result below. If one of you slipped, just report again.`,
-    round.deadline !== null &&
+    `${organiserMention(tournament)}, please pick the result below. If one of you slipped, report again with \`/report\`.`,
+    closesAt !== null &&
       atDeadline !== 'wait' &&
-      `If it is still open ${countdown(round.deadline)}, the game ${AT_DEADLINE_TEXTS[atDeadline]}.`,
+      `If it is still open ${countdown(closesAt)}, the game ${AT_DEADLINE_TEXTS[atDeadline]}.`,
   );
   const buttons = [
     [

@@ -5,28 +5,31 @@ import {
   formatPoints,
   hasRoundsLeft,
   isForfeit,
+  isRoundRobin,
   type Missed,
   type Notice,
   openBoards,
   type PlayerId,
   pairingScores,
   type Round,
+  sideResult,
 } from '../../../shared/index.ts';
 import { pointsText, smallPrint, timestamp } from '../text/format.ts';
 import { lines, type Message, splitIntoMessages } from '../text/message.ts';
 import type { Tournament } from '../tournament.ts';
 import {
   gameText,
-  mentionsOf,
   nameOf,
   numbered,
   organiserMention,
   pageLink,
+  resultText,
   roundTitle,
+  tagOf,
   titleOf,
 } from './names.ts';
 import { reportButtons } from './reports.ts';
-import { AT_DEADLINE_TEXTS } from './tournament-card.ts';
+import { AT_DEADLINE_TEXTS } from './status.ts';
 
 /** It holds nothing that changes during play, so that a restart can take it up where it stopped. */
 export function roundPost(tournament: Tournament, round: Round, notice: Notice): Message[] {
@@ -34,23 +37,29 @@ export function roundPost(tournament: Tournament, round: Round, notice: Notice):
   const concerned = notice.players && new Set(notice.players);
   const isShown = (player: PlayerId): boolean => concerned?.has(player) ?? true;
   const withScore = (player: PlayerId): string =>
-    nameOf(tournament, player) +
+    tagOf(tournament, player) +
     (round.round > 1 ? ` (${formatPoints(before.get(player) ?? 0)})` : '');
 
   const boards = round.boards
     .filter(({ white, black }) => isShown(white) || isShown(black))
-    .map(({ board, white, black }) =>
-      numbered(
+    .map((game) => {
+      const { board, white, black } = game;
+      const absent = forfeitedAhead(tournament, game);
+      // Those who are not there are not called.
+      const [first, second] = [white, black].map((player) =>
+        absent.includes(player) ? nameOf(tournament, player) : withScore(player),
+      );
+      return numbered(
         board,
-        `${withScore(white)} – ${withScore(black)}${mentionsOf(tournament, [white, black])}`,
-      ),
-    );
+        `${first} – ${second}${absent.length > 0 ? `, ${resultText(game.result)}` : ''}`,
+      );
+    });
   const byes = round.byes
     .filter(({ player, kind }) => (kind === 'pairing' || concerned) && isShown(player))
     .map(({ player, kind }) => {
-      const worth = pointsText(tournament.pointSystem.byes[kind]);
-      const what = kind === 'pairing' ? `has the bye, worth ${worth}` : 'has no game';
-      return `${withScore(player)} ${what}${mentionsOf(tournament, [player])}`;
+      const worth = tournament.pointSystem.byes[kind];
+      const isBye = kind === 'pairing' && (worth > 0 || !isRoundRobin(tournament.settings));
+      return `${withScore(player)} ${isBye ? `has the bye, worth ${pointsText(worth)}` : 'has no game'}`;
     });
   const title = roundTitle(tournament, round.round);
   const note = adjournedNote(tournament, round, isShown);
@@ -68,6 +77,15 @@ export function roundPost(tournament: Tournament, round: Round, notice: Notice):
       ),
     ],
     { ping: true, buttons: reportButtons(tournament, round) },
+  );
+}
+
+/** A round robin pairs even those who have left or sit the round out, and they forfeit. */
+export function forfeitedAhead({ settings }: Tournament, board: Board): PlayerId[] {
+  if (!isRoundRobin(settings)) return [];
+  const colours = ['white', 'black'] as const;
+  return colours.flatMap((it) =>
+    sideResult(board.result, it) === 'forfeit-loss' ? board[it] : [],
   );
 }
 
@@ -103,10 +121,7 @@ function absenceLines(tournament: Tournament, { white, black }: Board): string[]
     .filter(
       (id) => hasRoundsLeft(tournament) && tournament.playersById.get(id)?.status === 'absent',
     )
-    .map(
-      (id) =>
-        `${nameOf(tournament, id)} is out until they use \`/join\`${mentionsOf(tournament, [id])}`,
-    );
+    .map((id) => `${tagOf(tournament, id)} is out until they use \`/join\`.`);
 }
 
 /** Those whom a DM will remind are not pinged as well. */
@@ -118,8 +133,10 @@ export function reminderPost(tournament: Tournament, round: Round): Message[] {
     findMissed(tournament, player, round.round) !== undefined ||
     !tournament.membersByPlayer.get(player)?.notify;
   const rows = open.map((game) => {
-    const mentions = mentionsOf(tournament, [game.white, game.black].filter(getsNoDm));
-    return numbered(game.board, gameText(tournament, game) + mentions);
+    const names = [game.white, game.black].map((id) =>
+      (getsNoDm(id) ? tagOf : nameOf)(tournament, id),
+    );
+    return numbered(game.board, names.join(' – '));
   });
   const header = `${deadlineWarning(tournament, round, round.deadline)} Still open:`;
   return splitIntoMessages([header, ...rows], {
@@ -139,11 +156,8 @@ export function deadlineWarning(tournament: Tournament, round: Round, deadline: 
 export function overduePost(tournament: Tournament, round: Round): Message[] {
   const open = openBoards(round);
   if (open.length === 0) return [];
-  const rows = open.map((game) =>
-    numbered(
-      game.board,
-      gameText(tournament, game) + mentionsOf(tournament, [game.white, game.black]),
-    ),
+  const rows = open.map(({ board, white, black }) =>
+    numbered(board, `${tagOf(tournament, white)} – ${tagOf(tournament, black)}`),
   );
   const header = `Time is up in round ${round.round}, with ${counted(open.length, 'game')} open:`;
   const footer = `${organiserMention(tournament)}: wait for their reports, or use \`/tournament result\`.`;
@@ -158,7 +172,7 @@ export function missedPost(tournament: Tournament, notices: Notice[]): Message[]
   const rows = notices.flatMap(({ player = '', round = 0 }) => {
     const missedDm = findMissed(tournament, player, round);
     if (!missedDm || findMissed(tournament, player, round - 1)) return [];
-    return `${nameOf(tournament, player)}: ${missedDm.reason}${mentionsOf(tournament, [player])}`;
+    return `${tagOf(tournament, player)}: ${missedDm.reason}`;
   });
   if (rows.length === 0) return [];
   const footer = smallPrint(

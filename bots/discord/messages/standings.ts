@@ -10,7 +10,7 @@ import { pointsText, smallPrint } from '../text/format.ts';
 import { lines, type Message, truncateRows } from '../text/message.ts';
 import type { Tournament } from '../tournament.ts';
 import { mentionsOf, nameOf, numbered, pageLink, titleOf } from './names.ts';
-import { nextRoundText } from './tournament-card.ts';
+import { nextRoundText } from './status.ts';
 
 const MEDALS = ['🥇', '🥈', '🥉'];
 
@@ -27,7 +27,7 @@ export function standingsMessage(
   const footer = lines(
     own && `You are in place ${own.rank} of ${rows.length}, with ${pointsText(own.points)}.`,
     isBreak && nextRoundText(tournament),
-    standingsFooter(tournament),
+    standingsFooter(tournament, rows),
   );
   const header = titleOf(tournament, `Standings ${isOpen ? 'during' : 'after'} round ${round}`);
   return {
@@ -44,23 +44,38 @@ export function podiumPost(
   { rows }: Standings,
   isCorrection = false,
 ): Message {
+  const hasWinner = rows.some(({ points }) => points > 0);
   const places = rows.map((row) => {
-    const medal = MEDALS[row.rank - 1];
+    const medal = hasWinner && !row.annulled && MEDALS[row.rank - 1];
     if (!medal) return standingLine(tournament, row);
     const name = nameOf(tournament, row.player);
     return `${medal} **${name}** · ${pointsText(row.points)}${mentionsOf(tournament, [row.player])}`;
   });
-  const header = titleOf(tournament, `Final standings${isCorrection ? ', corrected' : ''}`);
-  const footer = lines(!isCorrection && 'Thank you all for playing!', standingsFooter(tournament));
+  const header = lines(
+    titleOf(tournament, `Final standings${isCorrection ? ', corrected' : ''}`),
+    !isCorrection && tournament.endedEarly,
+  );
+  const footer = lines(
+    !isCorrection && 'Thank you all for playing!',
+    standingsFooter(tournament, rows),
+  );
   return { content: truncateRows(header, places, footer), ping: true };
 }
 
-function standingLine(tournament: Tournament, { rank, player, points }: Standing): string {
-  return numbered(rank, `${nameOf(tournament, player)} · ${formatPoints(points)}`);
+function standingLine(
+  tournament: Tournament,
+  { rank, player, points, annulled }: Standing,
+): string {
+  const score = annulled ? 'left early' : formatPoints(points);
+  return numbered(rank, `${nameOf(tournament, player)} · ${score}`);
 }
 
-function standingsFooter(tournament: Tournament): string {
-  return smallPrint(
-    `Tie-breaks order equal scores · ${pageLink(tournament, 'Full standings', '/standings')}`,
+function standingsFooter(tournament: Tournament, rows: Standing[]): string {
+  return lines(
+    rows.some(({ annulled }) => annulled) &&
+      smallPrint("Games against a player who left before playing half of theirs don't count."),
+    smallPrint(
+      `Tie-breaks order equal scores · ${pageLink(tournament, 'Full standings', '/standings')}`,
+    ),
   );
 }

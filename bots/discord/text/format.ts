@@ -18,6 +18,11 @@ export function timestamp(at: number, seenFrom: number = Date.now()): string {
   return `${clock} (${countdown(at)})`;
 }
 
+/** With its day, however soon it is, for someone who must check that it was understood. */
+export function fullTimestamp(at: number): string {
+  return timestamp(at, Number.NEGATIVE_INFINITY);
+}
+
 export function countdown(at: number): string {
   return time(new Date(at), TimestampStyles.RelativeTime);
 }

@@ -1,4 +1,5 @@
 /** F.6 and C.04.2, 4.4: a published round stays as it is, unless it is illegal. */
+import { isRoundRobin } from '../../../engine/vocabulary.ts';
 import type { Amendment } from '../../../shared/types.ts';
 import type { Event } from '../log/events.ts';
 import type { PairedGame, Pairs, PlayerId } from '../log/values.ts';
@@ -11,7 +12,9 @@ export function amend(state: State, number: number, { override, ...pairs }: Amen
   const round = roundOf(state, number);
   const published = pairsOf(round);
   refuseMalformed(state, pairs, participants(state));
-  const concerns = playersMoved(published, pairs);
+  // In a round robin, all who have no board are alike.
+  const placed = (it: Pairs): Pairs => (isRoundRobin(state.settings) ? { ...it, bye: null } : it);
+  const concerns = playersMoved(placed(published), placed(pairs));
   if (concerns.length === 0) return [];
   refuseIfOver(state);
   if (number < state.rounds.length || pairs.boards.length === 0) {

@@ -7,7 +7,7 @@ import { formatResult, makeResult, type SideResult, sideOf } from '../../../shar
 import type { Event } from '../log/events.ts';
 import type { Claim, PlayerId } from '../log/values.ts';
 import { Refusal } from '../refusal.ts';
-import { combine } from '../report-state.ts';
+import { combine, reportOn } from '../report-state.ts';
 import { addSeconds } from '../settings.ts';
 import {
   type Game,
@@ -83,7 +83,7 @@ function refuseEarlyNoShow(state: State, opponent: PlayerId, now: number): void 
 export function forfeitOnLeaving(state: State, player: PlayerId, now: number): Event[] {
   const round = state.rounds.at(-1);
   const game = round && gameOfPlayer(round, player);
-  if (!game || game.result || isOver(state) || state.inPlay.reports[game.id]) return [];
+  if (!game || reportOn(state, game) || isOver(state)) return [];
   const result = { kind: 'forfeit', winner: opposite(colourIn(game, player)) } as const;
   return [
     { type: 'reported', game: game.id, player, claim: 'loss', confirmsAt: now, leaving: true },

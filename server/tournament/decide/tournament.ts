@@ -23,11 +23,8 @@ export function create({ name, startsAt, ...chosen }: Omit<NewTournament, 'bindi
 }
 
 export function changeSettings(state: State, wanted: SettingsChange): Event[] {
-  const { name, settings, rounds, players } = state;
-  const current: SettingsChange = { ...settings, name };
-  if (state.openEnded) delete current.rounds;
-  // To name the system that a small field happens to play makes it the organiser's choice.
-  if (state.planned) delete current.system;
+  const { settings, rounds, players } = state;
+  const current = chosenSoFar(state, wanted);
   const change: SettingsChange = Object.fromEntries(
     Object.entries({ ...impliedBySystem(state, wanted), ...wanted }).filter(
       ([key, value]) => !isDeepStrictEqual(value, current[key as keyof SettingsChange]),
@@ -52,6 +49,22 @@ export function changeSettings(state: State, wanted: SettingsChange): Event[] {
     : (['expected', 'active'] as const);
   const concerned = players.filter(({ status }) => status === from);
   return [changed, ...statusChange(concerned, to)];
+}
+
+/** What a change is measured against. While a small field plays all-play-all, that is the plan. */
+function chosenSoFar(state: State, wanted: SettingsChange): SettingsChange {
+  const { name, settings, planned, openEnded } = state;
+  const current = { ...settings, name, rounds: openEnded ? undefined : settings.rounds };
+  if (!planned) return current;
+  // Even the system that happens to be played becomes the organiser's choice by being named.
+  if (wanted.system) return { ...current, system: undefined };
+  const { rounds, pairingBye } = planned;
+  const isPlannedBye = wanted.points?.pairingBye === pairingBye;
+  return {
+    ...current,
+    rounds,
+    ...(isPlannedBye && { points: { ...settings.points, pairingBye } }),
+  };
 }
 
 /** Another system brings its own tie-breaks and its own worth of a bye. */

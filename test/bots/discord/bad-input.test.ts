@@ -131,7 +131,7 @@ describe('a private reply says what to do', () => {
       '`/help`',
     );
     await club.api.deleteTournament({ id: club.id });
-    await expectErrorReply(ada.press(ada.dms[0], 'Won'), 'no longer exists');
+    await expectErrorReply(carla.press(carla.dms[0], 'Won'), 'no longer exists');
     await expectErrorReply(ada.inDm().run('pairing'), "You aren't in a tournament");
   });
 

@@ -33,6 +33,7 @@ describe('a club night on Discord', () => {
       expect(post.pinged.toSorted()).toEqual(members.map(({ id }) => id));
       for (const dm of dms) expect(BigInt(dm.id)).toBeGreaterThan(BigInt(post.id));
 
+      club.advanceClock(5 * 60);
       const snapshot = await club.snapshot();
       for (const member of members) {
         const game = gameIn(snapshot, round, member);
@@ -118,7 +119,7 @@ describe('after an adjourned game', () => {
         own === theirs
           ? `You both have ${own} point`
           : `You have ${own} points?, and they have ${theirs}\\.`;
-      expect(post.content).toContain(`${member.name} (${own})`);
+      expect(post.content).toContain(`<@${member.id}> (${own})`);
       for (const { content } of [
         await waitForMessage(member, 'Round 2 of'),
         await member.run('pairing'),
@@ -165,6 +166,10 @@ describe('reporting', () => {
   it('counts a draw and a no-show when nobody objects in time', async () => {
     const club = await startClub();
     const [ada, boris, carla, dev] = await club.play(4, { confirm: '2 min' });
+    expect((await boris.press(boris.dms[0], /didn't show/)).content).toContain(
+      'If Dev has not come in 5 minutes, report it then',
+    );
+    club.advanceClock(5 * 60);
     await ada.press(ada.dms[0], 'Drew');
     await boris.press(boris.dms[0], /didn't show/);
     await Promise.all([
@@ -175,9 +180,9 @@ describe('reporting', () => {
     club.advanceClock(120);
     await waitForMessage(club.channel, 'Standings after round 1');
     expect(await club.results()).toEqual(['1/2-1/2', '-/+']);
-    expect(
-      (await waitForMessage(club.channel, 'Dev is out until they use `/join`')).pinged,
-    ).toEqual([dev.id]);
+    expect((await waitForMessage(club.channel, 'is out until they use `/join`')).pinged).toEqual([
+      dev.id,
+    ]);
     expect((await dev.run('join', { rating: 900 })).content).toMatch(
       /back in .* rated 1997\. You play from round 2/,
     );
@@ -194,8 +199,10 @@ describe('reporting', () => {
     expect((await club.organiser.run('tournament status')).content).toContain('Carla objects');
 
     expect((await ada.press(conflict, 'Ada won')).content).toContain('Only an organiser');
+    const onAnotherScreen = structuredClone(conflict);
     expect((await club.organiser.press(conflict, 'Carla won')).content).toContain('Recorded');
-    expect((await club.organiser.press(conflict, 'Draw')).content).toContain(
+    await waitUntil(() => buttonsOf(conflict).every(({ disabled }) => disabled));
+    expect((await club.organiser.press(onAnotherScreen, 'Draw')).content).toContain(
       'That game already has a result',
     );
     expect(await club.results()).toEqual(['0-1', null]);

@@ -8,6 +8,7 @@ import {
   waitForMessage,
   waitUntil,
 } from '../../support/discord/club.ts';
+import { buttonsOf } from '../../support/discord/member.ts';
 
 const statuses = async (club) => (await club.snapshot()).players.map(({ status }) => status);
 
@@ -108,11 +109,9 @@ describe("a player's commands", () => {
     expect((await ada.run('bye', { round: 3 })).content).toContain('kind:For no points');
     await boris.run('bye');
     await boris.run('bye', { kind: 'cancel' });
-    expect((await carla.run('leave')).content).toContain('still open');
+    expect((await carla.run('leave')).content).toContain('Your round 1 game is forfeited');
     await dev.run('leave');
     expect((await dev.run('join')).content).toContain("You're back in");
-    await carla.run('report', { result: 'loss' });
-    await dev.run('report', { result: 'loss' });
     await club.organiser.run('tournament add', { name: 'Guest', rating: 1000 });
     expect((await club.organiser.run('tournament pair')).content).toContain('1 board, and a bye');
     expect((await ada.run('pairing')).content).toContain('sit this round out');
@@ -173,15 +172,16 @@ describe("an organiser's commands", () => {
     const [ada] = await club.join(2);
     await organiser.run('tournament pause');
     await waitUntil(() => tournamentCard.content.includes('paused'));
+    await waitForMessage(channel, '**Club night** is paused');
     club.advanceClock(11 * 60);
     expect((await organiser.run('tournament status')).content).toContain('paused');
     await organiser.run('tournament resume');
     club.advanceClock(11 * 60);
     await ada.press(await waitForMessage(ada, 'Round 1 of'), 'Lost');
 
-    club.advanceClock(60);
-    expect((await waitForMessage(channel, '/tournament finish')).pinged).toEqual([organiser.id]);
-    await organiser.press(await organiser.run('tournament finish'), 'Finish it');
+    const question = await organiser.run('tournament finish');
+    await organiser.press(question, 'Finish it');
+    expect(buttonsOf(question)).toMatchObject([{ label: 'Finish it', disabled: true }]);
     await waitForMessage(channel, '🥇 **Boris**');
   });
 
@@ -204,11 +204,13 @@ describe("an organiser's commands", () => {
 
 describe('rights', () => {
   const SUBCOMMANDS = {
+    edit: { name: 'Mine' },
     pair: {},
     status: {},
     result: { board: 1, result: '1-0' },
     add: { name: 'Guest' },
     remove: { player: 'Ada' },
+    extend: { time: '5 min' },
     pause: {},
     resume: {},
     finish: {},

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { freePort } from '../../support/port.ts';
+import { NO_OUTAGES } from '../../support/server.ts';
 import { comparable, type Request, type Step, send, waitForSchedule } from './recording.ts';
 
 const START = Date.UTC(2026, 9, 3, 9);
@@ -31,7 +32,13 @@ export class Recorder {
   constructor(checkout: string, folder: string, settings: Record<string, string>) {
     this.#main = join(checkout, 'dist/cli/main.js');
     this.#folder = folder;
-    this.#env = { DATA_DIR: 'data', BOT_TOKEN: this.botToken, LOG_LEVEL: 'silent', ...settings };
+    this.#env = {
+      DATA_DIR: 'data',
+      BOT_TOKEN: this.botToken,
+      LOG_LEVEL: 'silent',
+      ...NO_OUTAGES,
+      ...settings,
+    };
     this.advance(0);
   }
 

@@ -3,6 +3,7 @@ import { amend } from '../../../server/tournament/decide/amendments.ts';
 import { cancelBye, requestBye } from '../../../server/tournament/decide/byes.ts';
 import * as drafts from '../../../server/tournament/decide/drafts.ts';
 import * as entries from '../../../server/tournament/decide/entries.ts';
+import { withFormatFitted } from '../../../server/tournament/decide/format.ts';
 import { report, withdrawReport } from '../../../server/tournament/decide/reports.ts';
 import { correctColours, setResult } from '../../../server/tournament/decide/results.ts';
 import { pairRound, takeBack } from '../../../server/tournament/decide/rounds.ts';
@@ -113,7 +114,12 @@ export const COMMANDS: Record<string, Command> = {
     pair: (state, round) => pairRound(state, round, pairer),
     draft: (state, round) => drafts.pairDraft(state, round, pairer),
     byHand: (state, round, pick) =>
-      drafts.saveDraft(state, round, inPairs(playersToPair(state), pick), pairer),
+      drafts.saveDraft(
+        state,
+        round,
+        inPairs(playersToPair(withFormatFitted(state).state), pick),
+        pairer,
+      ),
     publish: (state, round) => drafts.publishDraft(state, round, 'By agreement.'),
     takeBack: (state, round) => (round > 1 ? takeBack(state, round - 1) : []),
     amend: (state, round, pick) =>

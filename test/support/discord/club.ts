@@ -109,8 +109,11 @@ export async function startClub({
       await Promise.all(bots.splice(0).map((bot) => bot.stop()));
     },
 
-    /** Creates the channel's tournament, and answers with its card. */
-    async create(settings: Options = {}) {
+    /** Creates the channel's tournament, and answers with its card. It is a Swiss however few come. */
+    create: (settings: Options = {}) => club.createNight({ system: 'dutch', ...settings }),
+
+    /** The same, with the system left to the turnout. */
+    async createNight(settings: Options = {}) {
       const answer = await organiser.run('tournament create', {
         name: 'Club night',
         rounds: 3,

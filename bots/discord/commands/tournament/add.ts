@@ -3,7 +3,9 @@ import { LIMITS } from '../../../../shared/index.ts';
 import { UserError } from '../../errors.ts';
 import type { Command } from '../../interactions/command.ts';
 import { findAsOrganiser, requireNotOver } from '../../interactions/lookup.ts';
+import { entryName } from '../../namesakes.ts';
 import { escapeText, singleLine } from '../../text/escape.ts';
+import { playerOf } from '../../tournament.ts';
 import { RATING_OPTION } from '../common-options.ts';
 
 export const add: Command = {
@@ -26,9 +28,11 @@ export const add: Command = {
 
   async run(request, options) {
     const { server } = request;
-    const { id, rounds, settings } = requireNotOver(await findAsOrganiser(request));
+    const tournament = requireNotOver(await findAsOrganiser(request));
+    const { id, rounds, settings, players } = tournament;
     const member = options.person('member');
-    const name = singleLine(options.text('name') ?? member?.name ?? '', LIMITS.nameLength);
+    const ownName = member && (playerOf(tournament, member.id)?.name ?? entryName(players, member));
+    const name = singleLine(options.text('name') ?? ownName ?? '', LIMITS.nameLength);
     if (!name) throw new UserError("Pick a `member`, or give a guest's `name`.");
     if (member?.isBot) throw new UserError("A bot can't play. Pick a person.");
 

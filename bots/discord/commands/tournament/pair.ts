@@ -1,4 +1,4 @@
-import { ApiError, counted } from '../../../../shared/index.ts';
+import { ApiError, counted, isRoundRobin, listed } from '../../../../shared/index.ts';
 import { UserError } from '../../errors.ts';
 import type { Command } from '../../interactions/command.ts';
 import { findAsOrganiser, requireNotOver } from '../../interactions/lookup.ts';
@@ -31,11 +31,16 @@ export const pair: Command = {
         const advice = error instanceof ApiError && ADVICE[error.code];
         throw advice ? new UserError(lines(escapeText(error.message), advice)) : error;
       });
-    const bye = byes.find(({ kind }) => kind === 'pairing');
+    const free = byes.flatMap(({ kind, player }) =>
+      kind === 'pairing' ? nameOf(tournament, player) : [],
+    );
+    const isBye = !isRoundRobin(
+      (await request.server.getTournament({ id: tournament.id })).settings,
+    );
     const { channel } = request.caller;
     return lines(
       `Round ${round} is paired: ${counted(boards.length, 'board')}` +
-        `${bye ? `, and a bye for ${nameOf(tournament, bye.player)}` : ''}.`,
+        `${free.length > 0 ? `, and ${isBye ? 'a bye' : 'no game'} for ${listed(free)}` : ''}.`,
       (channel && permissionAdvice(channel)) ?? "I'm posting it here and sending the DMs.",
     );
   },

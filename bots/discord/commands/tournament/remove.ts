@@ -1,11 +1,11 @@
 import type { Command } from '../../interactions/command.ts';
 import { findAsOrganiser, requireNotOver } from '../../interactions/lookup.ts';
 import { missingOption } from '../../interactions/options.ts';
-import { escapeText } from '../../text/escape.ts';
+import { nameOf } from '../../messages/names.ts';
 import { lines } from '../../text/message.ts';
 import { isEntered } from '../../tournament.ts';
 import { findPlayer, PLAYER_OPTION, suggestPlayers } from '../common-options.ts';
-import { hasOpenGame, removeOrWithdraw } from '../leave.ts';
+import { hasUnreportedGame, removeOrWithdraw } from '../leave.ts';
 
 export const remove: Command = {
   name: 'remove',
@@ -17,14 +17,14 @@ export const remove: Command = {
     const player = findPlayer(tournament, options.text('player') ?? missingOption('player'));
     await removeOrWithdraw(request.server, tournament, player);
     return lines(
-      `${escapeText(player.name)} is out, and won't be paired.`,
-      hasOpenGame(tournament, player) &&
-        'Their game is still open: `/tournament result` closes it.',
+      `${nameOf(tournament, player.id)} is out, and won't be paired.`,
+      hasUnreportedGame(tournament, player) &&
+        'Their open game is forfeited. If it was played, use `/tournament result`.',
     );
   },
 
   async suggest(request, options) {
-    const { players } = await findAsOrganiser(request);
-    return suggestPlayers(players.filter(isEntered), options.text('player'));
+    const tournament = await findAsOrganiser(request);
+    return suggestPlayers(tournament, tournament.players.filter(isEntered), options.text('player'));
   },
 };

@@ -4,8 +4,8 @@ import { UserError } from '../../errors.ts';
 import type { Command } from '../../interactions/command.ts';
 import { findAsOrganiser } from '../../interactions/lookup.ts';
 import { missingOption } from '../../interactions/options.ts';
-import { gameText, rawName } from '../../messages/names.ts';
-
+import { gameText, shortName } from '../../messages/names.ts';
+import { findReport } from '../../tournament.ts';
 import { contains, publishedRound, ROUND_OPTION } from '../common-options.ts';
 
 const RESULTS = {
@@ -55,7 +55,9 @@ export const result: Command = {
     const was =
       board.result && board.result !== body.result ? ` It was ${formatResult(board.result)}.` : '';
     const game = gameText(tournament, { ...board, result: body.result });
-    return `Round ${round}, board ${number}: ${game}${body.result ? '' : ' has no result'}.${was}`;
+    const dropped =
+      !body.result && findReport(tournament, round, number) ? ' Its reports are dropped.' : '';
+    return `Round ${round}, board ${number}: ${game}${body.result ? '' : ' has no result'}.${was}${dropped}`;
   },
 
   /** Open boards first. */
@@ -64,7 +66,7 @@ export const result: Command = {
     return publishedRound(tournament, options.number('round'))
       .boards.toSorted((a, b) => Number(a.result !== null) - Number(b.result !== null))
       .map(({ board, white, black, result }) => {
-        const names = [white, black].map((player) => rawName(tournament, player));
+        const names = [white, black].map((player) => shortName(tournament, player, 42));
         return {
           name: `${board}: ${names.join(` ${formatResult(result) || '–'} `)}`,
           value: board,

@@ -1,6 +1,6 @@
 import type { Command } from '../../interactions/command.ts';
 import { findAsOrganiser, requireNotOver } from '../../interactions/lookup.ts';
-import { statusText } from '../../messages/tournament-card.ts';
+import { scheduleText } from '../../messages/status.ts';
 import { loadTournament } from '../../tournament.ts';
 
 export const resume: Command = {
@@ -10,6 +10,6 @@ export const resume: Command = {
   async run(request) {
     const { id } = requireNotOver(await findAsOrganiser(request));
     await request.server.setSchedule({ id, body: { paused: false } });
-    return `The schedule is running. ${statusText(await loadTournament(request.server, id))}`;
+    return `The schedule is running. ${scheduleText(await loadTournament(request.server, id))}`;
   },
 };

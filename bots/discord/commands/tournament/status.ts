@@ -4,7 +4,7 @@ import type { Command } from '../../interactions/command.ts';
 import { findAsOrganiser } from '../../interactions/lookup.ts';
 import { gameText, nameOf, numbered, pageLink, titleOf } from '../../messages/names.ts';
 import { claimsText } from '../../messages/reports.ts';
-import { statusText } from '../../messages/tournament-card.ts';
+import { statusText } from '../../messages/status.ts';
 import { permissionAdvice } from '../../permissions.ts';
 import { escapeText } from '../../text/escape.ts';
 import { smallPrint, timestamp } from '../../text/format.ts';

@@ -1,0 +1,211 @@
+/** The options that `create` and `edit` share, and the settings that they give. */
+import { ApplicationCommandOptionType } from 'discord.js';
+import {
+  LIMITS,
+  RULES,
+  type Settings,
+  type SettingsChange,
+  SYSTEMS,
+} from '../../../../shared/index.ts';
+import { UserError } from '../../errors.ts';
+import { parseDuration } from '../../input/duration.ts';
+import { parseStartTime } from '../../input/start-time.ts';
+import { parseZone, suggestZones, zoneName } from '../../input/time-zone.ts';
+import { requireChannel } from '../../interactions/caller.ts';
+import type { Command, Request } from '../../interactions/command.ts';
+import type { Options } from '../../interactions/options.ts';
+import { escapeText, singleLine } from '../../text/escape.ts';
+import { smallPrint } from '../../text/format.ts';
+
+const {
+  Boolean: Flag,
+  Integer,
+  Number: Decimal,
+  Role,
+  String: Text,
+} = ApplicationCommandOptionType;
+
+const POLICIES = ['double-forfeit', 'draw', 'adjourn', 'wait'] as const;
+const POLICY_NAMES = {
+  'double-forfeit': 'Both players forfeit',
+  draw: 'It is a draw',
+  adjourn: 'It is adjourned, and the next round goes ahead',
+  wait: 'It waits for the organiser',
+};
+const SYSTEM_NAMES = {
+  dutch: 'Swiss, however few come',
+  'round-robin': 'All-play-all',
+  'double-round-robin': 'All-play-all, twice',
+};
+const DAY = 86_400;
+const FIVE_MINUTES = 300;
+
+const text = (name: string, description: string) =>
+  ({ type: Text, name, description, max_length: 60 }) as const;
+
+export function settingOptions({ required }: { required: boolean }): Command['options'] {
+  return [
+    { ...text('name', 'What it is called'), max_length: LIMITS.nameLength, required },
+    {
+      type: Integer,
+      name: 'rounds',
+      description: 'How many rounds',
+      required,
+      min_value: 1,
+      max_value: LIMITS.rounds,
+    },
+    text('start', 'When round 1 is paired, such as "in 20 minutes" or "Friday 19:30"'),
+    {
+      ...text(
+        'timezone',
+        'The time zone of the start, such as Berlin. It is remembered for this server',
+      ),
+      autocomplete: true,
+    },
+    text('round-length', 'The time to play and report a game, such as "15 min" or "7 days"'),
+    text('break', 'From the last result to the next round. By default, 1 minute'),
+    {
+      type: Text,
+      name: 'at-deadline',
+      description: 'What becomes of a game with no agreed result. By default, both forfeit',
+      choices: POLICIES.map((value) => ({ name: POLICY_NAMES[value], value })),
+    },
+    text('confirm', 'The time to object to a report. By default, a tenth of a round, or 5 minutes'),
+    {
+      type: Flag,
+      name: 'league',
+      description: 'Let each round run its whole length, even if all games are over',
+    },
+    { type: Flag, name: 'check-in', description: 'Pair only those who press Check in' },
+    {
+      type: Text,
+      name: 'system',
+      description: 'By default a Swiss, or all-play-all if too few players come',
+      choices: SYSTEMS.map((value) => ({ name: SYSTEM_NAMES[value], value })),
+    },
+    {
+      type: Text,
+      name: 'rules',
+      description: "The edition of FIDE's Dutch system. By default, 2026",
+      choices: RULES.map((value) => ({ name: value, value })),
+    },
+    {
+      type: Decimal,
+      name: 'bye',
+      description: 'What the odd player out gets. By default, 1 point',
+      choices: [
+        { name: '1 point', value: 1 },
+        { name: '½ point', value: 0.5 },
+        { name: 'No points', value: 0 },
+      ],
+    },
+    { type: Role, name: 'role', description: 'A role whose members are organisers too' },
+  ];
+}
+
+export const suggestZone: Command['suggest'] = async (_, options) =>
+  suggestZones(options.text('timezone') ?? '');
+
+export interface Chosen {
+  /** Only what was given, and what follows from it. */
+  settings: SettingsChange;
+  startsAt: number | undefined;
+  /** The one given, or else the one remembered. */
+  zone: string | undefined;
+}
+
+/** Reads every option, so that a bad one is refused before anything is changed. */
+export async function readChosen(
+  { server, caller }: Request,
+  options: Options,
+  current?: Settings,
+): Promise<Chosen> {
+  const [start, typedZone] = [options.text('start'), options.text('timezone')];
+  const { guild } = requireChannel(caller);
+  const zone = typedZone
+    ? parseZone(typedZone)
+    : (start && (await server.getGuild({ guild })).timeZone) || undefined;
+  const startsAt = start ? parseStartTime(start, zone, Date.now()) : undefined;
+  const all = { ...formatOf(options, current), ...timingOf(options, startsAt, current) };
+  const given = Object.entries(all).filter(([, value]) => value !== undefined);
+  return { settings: Object.fromEntries(given), startsAt, zone };
+}
+
+/** Keeps the zone for the next time, and says which one was used. */
+export async function rememberZone(
+  { server, caller }: Request,
+  options: Options,
+  { zone }: Chosen,
+): Promise<string | null> {
+  if (!zone) return null;
+  const { guild } = requireChannel(caller);
+  if (options.text('timezone')) await server.changeGuild({ guild, body: { timeZone: zone } });
+  return smallPrint(
+    `This server's time zone is ${escapeText(zoneName(zone))}. \`timezone\` changes it.`,
+  );
+}
+
+function formatOf(options: Options, current?: Settings): SettingsChange {
+  const name = options.text('name');
+  const system = options.choice('system', SYSTEMS);
+  const pairingBye = system && system !== 'dutch' ? undefined : options.number('bye');
+  const points = current?.points ?? { win: 1, draw: 0.5, loss: 0 };
+  return {
+    name: name && singleLine(name, LIMITS.nameLength),
+    rounds: options.number('rounds'),
+    system,
+    smallField: system && 'keep',
+    rules: options.choice('rules', RULES),
+    points: pairingBye === undefined ? undefined : { ...points, pairingBye },
+    checkIn: options.flag('check-in'),
+  };
+}
+
+/** A start time, a round length or a break makes the rounds automatic. */
+function timingOf(options: Options, startsAt?: number, current?: Settings): SettingsChange {
+  const [roundSeconds, breakSeconds, confirmSeconds] = ['round-length', 'break', 'confirm'].map(
+    (name) => {
+      const typed = options.text(name);
+      return typed ? parseDuration(typed) : undefined;
+    },
+  );
+  const atDeadline = options.choice('at-deadline', POLICIES);
+  const waitForDeadline = options.flag('league');
+  const hasLength = roundSeconds ?? current?.roundSeconds;
+  if (roundSeconds === 0 || (!hasLength && (atDeadline || waitForDeadline))) {
+    throw new UserError(
+      'A round needs a length to have a deadline. Give a `round-length`, such as `15 min`.',
+    );
+  }
+  const isTimed = [startsAt, roundSeconds, breakSeconds].some((given) => given !== undefined);
+  const shares = sharesOfRound(roundSeconds);
+  const hasOwnConfirm =
+    current &&
+    current.confirmSeconds !== (sharesOfRound(current.roundSeconds).confirmSeconds ?? FIVE_MINUTES);
+  return {
+    ...(isTimed && { automatic: true, atDeadEnd: 'finish' }),
+    roundSeconds,
+    breakSeconds,
+    atDeadline,
+    waitForDeadline,
+    ...shares,
+    confirmSeconds: confirmSeconds ?? (hasOwnConfirm ? undefined : shares.confirmSeconds),
+    callSeconds: startsAt && Math.max(0, Math.min(FIVE_MINUTES, (startsAt - Date.now()) / 2000)),
+  };
+}
+
+function sharesOfRound(seconds?: number | null): SettingsChange {
+  if (!seconds) return {};
+  return {
+    reminderSeconds: Math.min(DAY, seconds * 0.2),
+    confirmSeconds: Math.min(DAY, seconds * 0.1),
+    noShowSeconds: Math.min(FIVE_MINUTES, seconds / 3),
+  };
+}
+
+/** Where a night on Discord differs from the server's defaults. */
+export const NIGHT_DEFAULTS: SettingsChange = {
+  smallField: 'round-robin',
+  withdrawAbsent: true,
+  noShowSeconds: FIVE_MINUTES,
+};
