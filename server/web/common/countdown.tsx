@@ -8,7 +8,8 @@ const COUNT_FROM_MS = 2 * 3600_000;
 
 /** "Round 4 starts in 12:34", for as long as a start lies ahead. */
 export function Countdown({ snapshot }: { snapshot: Snapshot }): JSX.Element | null {
-  const { startsAt, paused, rounds, settings } = snapshot;
+  const { startsAt, paused, waitsUntil, rounds, settings } = snapshot;
+  if (waitsUntil !== null && !isOver(snapshot)) return <p class="countdown">Waiting for players</p>;
   const last = rounds.at(-1);
   const round = rounds.length + (last && !hasBegun(last) && !settings.automatic ? 0 : 1);
   const isAhead = !isOver(snapshot) && round <= settings.rounds;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Explanation, Snapshot } from '../../../shared/index.ts';
+import { type Explanation, isRoundRobin, type Snapshot } from '../../../shared/index.ts';
 import { PlayerName } from './player-labels.tsx';
 import { withPlayers } from './players.ts';
 
@@ -30,7 +30,9 @@ export function ExplanationText({ snapshot, explanation }: ExplanationTextProps)
         </div>
       ))}
       <p class="muted small">
-        Articles are those of FIDE’s Dutch system, {explanation.rules} edition.
+        {isRoundRobin(snapshot.settings)
+          ? 'In a round robin, everyone meets everyone. Results don’t decide who meets whom.'
+          : `Articles are those of FIDE’s Dutch system, ${explanation.rules} edition.`}
       </p>
     </div>
   );

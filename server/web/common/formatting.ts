@@ -3,8 +3,10 @@ import {
   type ByeKind,
   type Colour,
   counted,
+  formatPoints,
   hasRoundsLeft,
   isOver,
+  isRoundRobin,
   openBoards,
   type Player,
   type Round,
@@ -12,6 +14,8 @@ import {
   type SideResult,
   type Snapshot,
   type Standings,
+  type SystemName,
+  takesEntries,
 } from '../../../shared/index.ts';
 
 export const COLOUR_NAMES: Record<Colour, string> = { white: 'White', black: 'Black' };
@@ -22,6 +26,17 @@ export const BYE_NAMES: Record<ByeKind, string> = {
   half: 'Half-point bye',
   zero: 'Not paired',
 };
+
+/** In a round robin, whoever the table leaves out has no game to be paid for. */
+export function byeName({ settings }: Snapshot, kind: ByeKind): string {
+  return kind === 'pairing' && isRoundRobin(settings) ? 'Free round' : BYE_NAMES[kind];
+}
+
+/** What a round without a game scores. A free round that is worth nothing is no zero. */
+export function byeScore({ settings, pointSystem }: Snapshot, kind: ByeKind): string {
+  const points = pointSystem.byes[kind];
+  return kind === 'pairing' && isRoundRobin(settings) && points === 0 ? '' : formatPoints(points);
+}
 
 export const STATUS_NAMES: Record<Player['status'], string | null> = {
   active: null,
@@ -38,6 +53,14 @@ export const SIDE_RESULT_NAMES: Record<SideResult, string> = {
   'forfeit-loss': 'Lost by forfeit',
   pending: 'Playing',
 };
+
+export const SYSTEM_NAMES: Record<SystemName, string> = {
+  dutch: 'Swiss',
+  'round-robin': 'Round robin',
+  'double-round-robin': 'Double round robin',
+};
+
+export const ROUND_ROBIN_HINT = 'All play all. The rounds follow from the number of players.';
 
 export const EDITION_NAMES: Record<Rules, string> = {
   2012: '2012 edition',
@@ -99,8 +122,10 @@ export function standingsTitle(
 
 /** Why nobody can enter or check in, as a sentence; null while they can. */
 export function whyEntriesClosed(snapshot: Snapshot): string | null {
-  if (hasRoundsLeft(snapshot)) return null;
-  return isOver(snapshot)
-    ? `The tournament is ${snapshot.status}, so entries and check-in are closed.`
+  if (takesEntries(snapshot)) return null;
+  if (isOver(snapshot))
+    return `The tournament is ${snapshot.status}, so entries and check-in are closed.`;
+  return hasRoundsLeft(snapshot)
+    ? 'The round robin has begun, so entries and check-in are closed.'
     : 'The last round is paired, so entries and check-in are closed.';
 }

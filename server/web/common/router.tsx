@@ -38,6 +38,7 @@ interface LinkProps {
   /** Whether it leads to the view being shown. */
   current?: boolean;
   class?: string;
+  title?: string;
   'aria-label'?: string;
   children: ComponentChildren;
 }

@@ -7,6 +7,7 @@ import {
   type Standings,
   tiebreakName,
 } from '../../../shared/index.ts';
+import { ANNULLED_MARK, AnnulledNote } from './annulled.tsx';
 import { Dialog } from './dialog.tsx';
 import { affiliation, tiebreakDecimals } from './formatting.ts';
 import { Loading } from './loading.tsx';
@@ -42,7 +43,7 @@ export function StandingsTable(props: StandingsTableProps): JSX.Element {
       key={player.id}
       player={player}
       rank={row.rank}
-      points={row.points}
+      points={row.annulled ? null : row.points}
       values={row.tiebreaks.map((value, index) => value.toFixed(decimals[index])).join(' ')}
       Name={Name}
       onOpen={setOpened}
@@ -79,6 +80,7 @@ export function StandingsTable(props: StandingsTableProps): JSX.Element {
         </table>
       </div>
       {more}
+      <AnnulledNote snapshot={snapshot} rows={standings.rows} />
       {opened && (
         <Dialog title={opened.player.name} onClose={() => setOpened(null)}>
           <OpenedTiebreakShares snapshot={snapshot} standings={standings} {...opened} />
@@ -91,7 +93,8 @@ export function StandingsTable(props: StandingsTableProps): JSX.Element {
 interface RowProps {
   player: Player;
   rank: number;
-  points: number;
+  /** Null for a player whose games are annulled. */
+  points: number | null;
   /** The tie-breaks in one string, which is equal from one answer to the next as no array is. */
   values: string;
   Name: NameComponent;
@@ -106,14 +109,14 @@ const Row = memo(({ player, rank, points, values, Name, onOpen }: RowProps) => (
     </th>
     <td class="wide-screen muted small clipped">{affiliation(player)}</td>
     <td class="wide-screen num muted small">{player.rating}</td>
-    <td class="num points">
-      <Points value={points} />
-    </td>
+    <td class="num points">{points === null ? ANNULLED_MARK : <Points value={points} />}</td>
     {(values.match(/\S+/g) ?? []).map((value, index) => (
       <td key={index} class="num tiebreak">
-        <button type="button" aria-haspopup="dialog" onClick={() => onOpen({ player, index })}>
-          {value}
-        </button>
+        {points !== null && (
+          <button type="button" aria-haspopup="dialog" onClick={() => onOpen({ player, index })}>
+            {value}
+          </button>
+        )}
       </td>
     ))}
   </tr>

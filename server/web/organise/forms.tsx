@@ -2,10 +2,19 @@
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Api, type Created, LIMITS, type Rules } from '../../../shared/index.ts';
-import { EDITION_NAMES } from '../common/formatting.ts';
+import {
+  type Api,
+  type Created,
+  isRoundRobin,
+  LIMITS,
+  type Rules,
+  type SystemName,
+} from '../../../shared/index.ts';
+import { EDITION_NAMES, ROUND_ROBIN_HINT, SYSTEM_NAMES } from '../common/formatting.ts';
 import { Field, options } from '../desk/controls/field.tsx';
 import { Form, numberOf, textOf } from '../desk/controls/form.tsx';
+
+const USUAL_ROUNDS = 5;
 
 interface StartProps {
   api: Api;
@@ -15,11 +24,15 @@ interface StartProps {
 const deskOf = ({ id }: Created): string => `/t/${id}/desk`;
 
 export function CreateForm({ api }: StartProps): JSX.Element {
+  const [system, setSystem] = useState<SystemName>('dutch');
+  const isSwiss = !isRoundRobin({ system });
+
   async function create(data: FormData): Promise<void> {
     const body = {
       name: textOf(data, 'name'),
-      rounds: Number(textOf(data, 'rounds')),
-      rules: textOf(data, 'rules') as Rules,
+      system,
+      rounds: numberOf(data, 'rounds') ?? USUAL_ROUNDS,
+      ...(isSwiss && { rules: textOf(data, 'rules') as Rules }),
       unlisted: data.has('unlisted'),
     };
     location.assign(deskOf(await api.createTournament({ body })));
@@ -30,19 +43,31 @@ export function CreateForm({ api }: StartProps): JSX.Element {
         <Field wide label="Name">
           <input name="name" autofocus required maxLength={LIMITS.nameLength} autocomplete="off" />
         </Field>
-        <Field label="Rounds">
-          <input
-            name="rounds"
-            type="number"
-            required
-            min={1}
-            max={LIMITS.rounds}
-            defaultValue={5}
-          />
+        <Field label="System" wide={!isSwiss} hint={isSwiss ? undefined : ROUND_ROBIN_HINT}>
+          <select
+            value={system}
+            onChange={(event) => setSystem(event.currentTarget.value as SystemName)}
+          >
+            {options(SYSTEM_NAMES)}
+          </select>
         </Field>
-        <Field label="FIDE Dutch system">
-          <select name="rules">{options(EDITION_NAMES, '2026')}</select>
-        </Field>
+        {isSwiss && (
+          <>
+            <Field label="Rounds">
+              <input
+                name="rounds"
+                type="number"
+                required
+                min={1}
+                max={LIMITS.rounds}
+                defaultValue={USUAL_ROUNDS}
+              />
+            </Field>
+            <Field label="FIDE Dutch system">
+              <select name="rules">{options(EDITION_NAMES, '2026')}</select>
+            </Field>
+          </>
+        )}
         <Field wide label="Unlisted" hint="Only those who have its address can find it.">
           <input name="unlisted" type="checkbox" />
         </Field>

@@ -15,7 +15,8 @@ interface PodiumProps {
 
 /** The first three on their steps, and the next few below. Players who share a place stand level. */
 export function Podium({ snapshot, standings }: PodiumProps): JSX.Element {
-  const ranked = withPlayers(snapshot, standings.rows.slice(0, STEPS + RUNNERS_UP));
+  const placed = standings.rows.filter(({ annulled }) => !annulled);
+  const ranked = withPlayers(snapshot, placed.slice(0, STEPS + RUNNERS_UP));
   const codes = standings.tiebreaks.slice(0, TIEBREAKS);
   const decimals = tiebreakDecimals(standings);
   return (

@@ -22,6 +22,8 @@ interface SlideLayoutProps<Row> extends SlideBasics {
   title: string;
   /** Beside the title, in lighter type. */
   detail?: string;
+  /** Small print under the list. */
+  note?: ComponentChildren;
   /** A list to page through, or else `children`, which make one page. */
   listing?: Listing<Row>;
   children?: ComponentChildren;
@@ -29,7 +31,7 @@ interface SlideLayoutProps<Row> extends SlideBasics {
 
 /** The header, the pages and the footer of a slide, filling the screen. */
 export function SlideLayout<Row>(props: SlideLayoutProps<Row>): JSX.Element {
-  const { snapshot, seconds, onEnd, title, detail, listing, children } = props;
+  const { snapshot, seconds, onEnd, title, detail, note, listing, children } = props;
   const body = useRef<HTMLElement>(null);
   const area = useArea(body);
   const layout = area && listing && layOut(listing, nameColumnWidths(snapshot.players), area);
@@ -60,6 +62,7 @@ export function SlideLayout<Row>(props: SlideLayoutProps<Row>): JSX.Element {
         )}
       </main>
       <footer>
+        {note && <div class="note">{note}</div>}
         {snapshot.announcement && (
           <p class="announcement" role="status" dir="auto">
             {snapshot.announcement}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { counted, type Round, roundProgress } from '../../../shared/index.ts';
+import { AnnulledNote } from '../common/annulled.tsx';
 import { standingsTitle } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
 import { client } from '../common/server.ts';
@@ -63,8 +64,14 @@ function Ranking({
   const request = { id, query: { round: round.round } };
   const { answer, error } = useFetch(() => client.getStandings(request), id, seq);
   const listing = answer && !isPodium ? standingListing(snapshot, answer) : undefined;
+  const note = (
+    <>
+      {snapshot.endedEarly && <p>{snapshot.endedEarly}</p>}
+      {answer && <AnnulledNote snapshot={snapshot} rows={answer.rows} />}
+    </>
+  );
   return (
-    <SlideLayout {...basics} {...standingsTitle(snapshot, round)} listing={listing}>
+    <SlideLayout {...basics} {...standingsTitle(snapshot, round)} note={note} listing={listing}>
       {!answer && <Loading error={error} />}
       {answer && isPodium && <Podium snapshot={snapshot} standings={answer} />}
     </SlideLayout>

@@ -3,27 +3,29 @@ import { useContext, useMemo } from 'preact/hooks';
 import {
   type Cell,
   formatPoints,
+  isRoundRobin,
   type Player,
   type Round,
   type Snapshot,
   type Crosstable as Table,
 } from '../../../shared/index.ts';
-import { SIDE_MARKS } from '../../../shared/results.ts';
-import { BYE_NAMES, COLOUR_NAMES, SIDE_RESULT_NAMES } from '../common/formatting.ts';
+import { BYE_NAMES } from '../common/formatting.ts';
 import { Points } from '../common/player-labels.tsx';
 import { playersById } from '../common/players.ts';
 import { memo } from '../common/rendering.ts';
 import { Link } from '../common/router.tsx';
 import { client } from '../common/server.ts';
 import { type Ranked, type RowFilter, useRankedRows } from '../common/use-ranked-rows.ts';
+import { describeGame, markOf } from './game-labels.ts';
 import { PlayerLink, TournamentPath } from './player-link.tsx';
 import { Ranking } from './ranking.tsx';
+import { RoundRobinGrid } from './round-robin-grid.tsx';
 import type { ViewProps } from './view-props.ts';
 
-/** An empty square would hide that the cell is a link. */
-const PENDING_MARK = '·';
-
 export function Crosstable(props: ViewProps & { round: Round }): JSX.Element {
+  const { settings, players } = props.snapshot;
+  // A match reads better game by game.
+  const Grid = isRoundRobin(settings) && players.length > 2 ? RoundRobinGrid : RoundByRound;
   return (
     <Ranking {...props} view="crosstable" fetchTable={client.getCrosstable}>
       {(table, filter) => <Grid snapshot={props.snapshot} table={table} {...filter} />}
@@ -31,7 +33,7 @@ export function Crosstable(props: ViewProps & { round: Round }): JSX.Element {
   );
 }
 
-function Grid(props: RowFilter & { snapshot: Snapshot; table: Table }): JSX.Element {
+function RoundByRound(props: RowFilter & { snapshot: Snapshot; table: Table }): JSX.Element {
   const { snapshot, table } = props;
   const { pinnedRows, shown, more } = useRankedRows(snapshot, table.rows, props);
   const renderRow = ({ row, player }: Ranked<Table['rows'][number]>): JSX.Element => (
@@ -115,9 +117,9 @@ function renderCell(cell: Cell, players: RowProps['players'], path: string): JSX
       </td>
     );
   }
-  const mark = SIDE_MARKS[cell.result] || PENDING_MARK;
+  const mark = markOf(cell);
   const opponent = players.get(cell.opponent);
-  const label = `${SIDE_RESULT_NAMES[cell.result]} with ${COLOUR_NAMES[cell.colour]} against ${opponent?.name}`;
+  const label = describeGame(cell, opponent);
   return (
     <td class={`round ${cell.colour} ${cell.result}`} title={label}>
       <Link

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { type Cell, formatPoints, type PlayerCard, type Snapshot } from '../../../shared/index.ts';
+import type { Cell, PlayerCard, PlayerId, Snapshot } from '../../../shared/index.ts';
 import { SIDE_MARKS } from '../../../shared/results.ts';
 import { Dialog } from '../common/dialog.tsx';
 import { ExplanationText } from '../common/explanation-text.tsx';
-import { BYE_NAMES, SIDE_RESULT_NAMES } from '../common/formatting.ts';
+import { byeName, byeScore, SIDE_RESULT_NAMES } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
 import { Piece, Points } from '../common/player-labels.tsx';
 import { playersById } from '../common/players.ts';
@@ -17,10 +17,12 @@ interface GamesProps {
   snapshot: Snapshot;
   playerCard: PlayerCard;
   why: number | null;
+  /** Those whose games count for nobody. */
+  annulled: Set<PlayerId>;
 }
 
 /** A player's rounds, each with its "why this pairing?". */
-export function Games({ snapshot, playerCard, why }: GamesProps): JSX.Element {
+export function Games({ snapshot, playerCard, why, annulled }: GamesProps): JSX.Element {
   const path = `/t/${snapshot.id}/player/${playerCard.player}`;
   const wasOpenedHere = useRef(false);
   const open = (round: number): void => {
@@ -54,7 +56,7 @@ export function Games({ snapshot, playerCard, why }: GamesProps): JSX.Element {
             <tr key={round}>
               <td class="num muted">{round}</td>
               <td class="wide-screen num muted small">{cell.kind === 'board' && cell.board}</td>
-              <Game snapshot={snapshot} cell={cell} />
+              <Game snapshot={snapshot} cell={cell} annulled={annulled} />
               <td class="wide-screen num muted">
                 <Points value={score} />
               </td>
@@ -83,12 +85,16 @@ export function Games({ snapshot, playerCard, why }: GamesProps): JSX.Element {
   );
 }
 
-function Game({ snapshot, cell }: { snapshot: Snapshot; cell: Cell }): JSX.Element {
+function Game({
+  snapshot,
+  cell,
+  annulled,
+}: Pick<GamesProps, 'snapshot' | 'annulled'> & { cell: Cell }): JSX.Element {
   if (cell.kind === 'bye') {
     return (
       <>
-        <td class="wide muted">{BYE_NAMES[cell.bye]}</td>
-        <td class="centre points">{formatPoints(cell.points)}</td>
+        <td class="wide muted">{byeName(snapshot, cell.bye)}</td>
+        <td class="centre points">{byeScore(snapshot, cell.bye)}</td>
       </>
     );
   }
@@ -102,6 +108,7 @@ function Game({ snapshot, cell }: { snapshot: Snapshot; cell: Cell }): JSX.Eleme
           {opponent && <PlayerLink player={opponent} />}
           <span class="rating">{opponent?.rating}</span>
         </div>
+        {annulled.has(cell.opponent) && <p class="muted small">Does not count: they left early.</p>}
       </td>
       <td class="centre points">
         {cell.result === 'pending' ? (

@@ -2,13 +2,12 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import {
   type Board,
-  formatPoints,
   formatResult,
   pairingScores,
   type Round,
   type Snapshot,
 } from '../../../shared/index.ts';
-import { BYE_NAMES } from '../common/formatting.ts';
+import { byeName, byeScore } from '../common/formatting.ts';
 import { playerOf } from '../common/players.ts';
 import { useLazyRows } from '../common/use-lazy-rows.tsx';
 import { Boards } from './boards.tsx';
@@ -122,7 +121,8 @@ function Byes({ snapshot, byes }: { snapshot: Snapshot; byes: Round['byes'] }): 
         .map(({ player, kind }) => (
           <li key={player}>
             <PlayerLink player={playerOf(snapshot, player)} />
-            <span class="muted small">{BYE_NAMES[kind]}</span> <b>{formatPoints(worth[kind])}</b>
+            <span class="muted small">{byeName(snapshot, kind)}</span>{' '}
+            <b>{byeScore(snapshot, kind)}</b>
           </li>
         ))}
     </ul>

@@ -6,6 +6,7 @@ import {
   type PlayerCard as PlayerCardData,
   type Snapshot,
 } from '../../../shared/index.ts';
+import { AnnulledNote, annulledIn, useRowsAfterLeaving } from '../common/annulled.tsx';
 import { decimalsFor, STATUS_NAMES } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
 import { PlayerName } from '../common/player-labels.tsx';
@@ -30,6 +31,8 @@ export function PlayerCard({ snapshot, following, player, why }: PlayerCardProps
     player.id,
     snapshot.seq,
   );
+  const rows = useRowsAfterLeaving(snapshot);
+  const annulled = annulledIn(rows);
   const facts = [
     `No. ${player.number}`,
     player.federation,
@@ -49,11 +52,12 @@ export function PlayerCard({ snapshot, following, player, why }: PlayerCardProps
       </div>
       {!playerCard && <Loading error={error} />}
       {playerCard && <Statistics player={player} playerCard={playerCard} />}
+      <AnnulledNote snapshot={snapshot} rows={rows.filter((row) => row.player === player.id)} />
       {playerCard?.rounds.length === 0 && <p class="muted">No games yet.</p>}
       {playerCard && playerCard.rounds.length > 0 && (
         <div class="player-card">
-          <Games snapshot={snapshot} playerCard={playerCard} why={why} />
-          <Progress snapshot={snapshot} playerCard={playerCard} />
+          <Games snapshot={snapshot} playerCard={playerCard} why={why} annulled={annulled} />
+          {!annulled.has(player.id) && <Progress snapshot={snapshot} playerCard={playerCard} />}
         </div>
       )}
     </>

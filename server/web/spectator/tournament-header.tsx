@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import {
   counted,
-  hasRoundsLeft,
+  formatName,
   isOver,
+  isRoundRobin,
   type Snapshot,
+  takesEntries,
   tournamentProgress,
 } from '../../../shared/index.ts';
 import { Countdown } from '../common/countdown.tsx';
@@ -23,11 +25,12 @@ interface TournamentHeaderProps {
 
 /** The event's name and state, and what the arbiter wants everyone to know. */
 export function TournamentHeader({ snapshot, isMyPage }: TournamentHeaderProps): JSX.Element {
-  const { id, name, settings, players, announcement } = snapshot;
+  const { id, name, settings, players, announcement, endedEarly } = snapshot;
   const { city, startDate, endDate } = settings.details;
-  const place = [city, formatDates(startDate, endDate), counted(players.length, 'player')];
-  const takesEntries = settings.registration && hasRoundsLeft(snapshot);
-  const invitation = playerToken(id) ? 'Your page' : takesEntries && 'Enter the tournament';
+  const format = isRoundRobin(settings) && snapshot.rounds.length > 0 && formatName(snapshot);
+  const place = [city, formatDates(startDate, endDate), counted(players.length, 'player'), format];
+  const mayEnter = settings.registration && takesEntries(snapshot);
+  const invitation = playerToken(id) ? 'Your page' : mayEnter && 'Enter the tournament';
   return (
     <div class="tournament-header">
       <p class="small-heading">{place.filter(Boolean).join(' · ')}</p>
@@ -35,6 +38,7 @@ export function TournamentHeader({ snapshot, isMyPage }: TournamentHeaderProps):
         {name}
       </h1>
       <p class="muted">{tournamentProgress(snapshot)}</p>
+      {endedEarly && <p>{endedEarly}</p>}
       <Countdown snapshot={snapshot} />
       <div role="status">
         {announcement && (

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Snapshot } from '../../../shared/index.ts';
+import { formatName, isRoundRobin, type Snapshot } from '../../../shared/index.ts';
 import { Loading } from '../common/loading.tsx';
 import { Link } from '../common/router.tsx';
 import { useTournament } from '../common/use-tournament.ts';
@@ -72,10 +72,15 @@ function tabsOf({ rounds }: Snapshot): [Tab, string][] {
   ];
 }
 
-function Footer({ snapshot: { id, settings } }: { snapshot: Snapshot }): JSX.Element {
+function Footer({ snapshot }: { snapshot: Snapshot }): JSX.Element {
+  const { id, settings } = snapshot;
   return (
     <>
-      <p>FIDE’s Dutch system, {settings.rules} edition</p>
+      <p>
+        {isRoundRobin(settings)
+          ? formatName(snapshot)
+          : `FIDE’s Dutch system, ${settings.rules} edition`}
+      </p>
       <a href={`/t/${id}/screen`}>Venue screen</a>
       <a href={`/api/v1/tournaments/${id}/trf`} download={`${id}.trf`}>
         TRF file

@@ -34,18 +34,23 @@ export function NextStepBar({ route }: { route: string[] }): JSX.Element {
 /** What the server will do by itself, and the switch that holds it back. */
 function ScheduleNote(): JSX.Element | null {
   const { id, api, snapshot, run } = useDesk();
-  const { paused, stalled, startsAt, rounds, settings } = snapshot;
+  const { paused, stalled, waitsUntil, startsAt, rounds, settings } = snapshot;
   const now = useNow(60_000);
   const last = rounds.at(-1);
   const inPlay = last?.boards.some(({ result }) => result === null);
-  const isPaused = paused || stalled !== null;
+  const isPaused = paused || (stalled !== null && waitsUntil === null);
 
   function sentence(): string | null {
+    if (waitsUntil !== null && !paused) {
+      const end = formatTime(waitsUntil, now);
+      return `Play goes on by itself once two players are ready. Without them, the tournament ends: ${end}.`;
+    }
     if (isPaused) return 'Automatic rounds and deadlines are paused.';
     if (inPlay && last?.deadline) return `The deadline is ${formatTime(last.deadline, now)}.`;
     if (!settings.automatic || !hasRoundsLeft(snapshot)) return null;
     const round = `Round ${rounds.length + 1} is paired automatically`;
     if (inPlay) return `${round} after the last result.`;
+    if (startsAt !== null && startsAt <= now) return `${round} as soon as it can be.`;
     return startsAt
       ? `${round}: ${formatTime(startsAt, now)}.`
       : `${round} once it has a start time, under Screens.`;

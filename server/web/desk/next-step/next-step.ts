@@ -2,7 +2,10 @@
 import {
   counted,
   type Draft,
+  formatName,
+  hasBegun,
   hasRoundsLeft,
+  isRoundRobin,
   listed,
   openBoards,
   type Player,
@@ -15,13 +18,14 @@ import { downloadTrf } from '../downloads.ts';
 import { pairByHand, pairBySystem, publishDraft, saveDraft } from '../pairing/commands.tsx';
 import { namesOf } from '../player-names.ts';
 import { reopen } from '../settings/finish-or-delete.tsx';
+import { formatStep } from './format-step.ts';
 
 const BRING_BACK = 'You can bring them back under Players.';
 
 interface NextStep {
   title: string;
   /** What the arbiter should know before taking it. */
-  notes?: (string | false | null)[];
+  notes?: (string | false | null | undefined)[];
   /** By label, the main one first. */
   actions: Record<string, () => unknown>;
 }
@@ -34,7 +38,11 @@ export function nextStep(context: DeskContext, view: string): NextStep {
     view === target ? {} : { [label]: () => navigate(context.pathTo(target)) };
 
   if (snapshot.status === 'cancelled') {
-    return { title: 'The tournament is cancelled.', actions: { Reopen: () => reopen(context) } };
+    return {
+      title: 'The tournament is cancelled.',
+      notes: [snapshot.endedEarly],
+      actions: { Reopen: () => reopen(context) },
+    };
   }
   if (snapshot.status === 'finished') return whenOver(context, goTo);
   if (last && openBoards(last).length > 0) return whilePlaying(context, last, goTo);
@@ -52,7 +60,10 @@ function whenOver(context: DeskContext, goTo: GoTo): NextStep {
   const missing = lacking.filter((field) => field !== false);
   return {
     title: 'The tournament is over.',
-    notes: [missing.length > 0 && `For a rated event, give the ${listed(missing)} under Export.`],
+    notes: [
+      context.snapshot.endedEarly,
+      missing.length > 0 && `For a rated event, give the ${listed(missing)} under Export.`,
+    ],
     actions: {
       'Download the rating report': () => downloadTrf(context),
       ...goTo('Final standings', 'standings'),
@@ -61,10 +72,9 @@ function whenOver(context: DeskContext, goTo: GoTo): NextStep {
 }
 
 function whilePlaying({ desk }: DeskContext, last: Round, goTo: GoTo): NextStep {
-  const { round, boards } = last;
+  const { round } = last;
   const open = openBoards(last).map(({ board }) => board);
   const disputed = desk.reports.filter(({ state }) => state === 'conflict');
-  const hasNoResults = open.length === boards.length;
   const which = open.length > 5 ? counted(open.length, 'result') : boardsNamed(open);
   return {
     title: `Round ${round} waits for ${which}.`,
@@ -74,7 +84,7 @@ function whilePlaying({ desk }: DeskContext, last: Round, goTo: GoTo): NextStep 
     ],
     actions: {
       ...goTo('Enter results', `round/${round}`),
-      ...(hasNoResults && goTo('Print the pairings', 'print')),
+      ...(!hasBegun(last) && goTo('Print the pairings', 'print')),
     },
   };
 }
@@ -116,24 +126,30 @@ function beforePairing(context: DeskContext, goTo: GoTo): NextStep {
   }
   const playedLast = snapshot.rounds.at(-1)?.boards.flatMap(({ white, black }) => [white, black]);
   const absent = withStatus('absent').filter((id) => playedLast?.includes(id));
-  const adjourned = unfinishedGames(context).length;
+  const isSwiss = !isRoundRobin(snapshot.settings);
+  const adjourned = isSwiss ? unfinishedGames(context).length : 0;
+  const format = round === 1 ? formatStep(context, active) : null;
   return {
     title:
       round === 1
         ? `${counted(active, 'player')} ready for round 1.`
         : `Round ${round - 1} is complete.`,
     notes: [
-      snapshot.stalled && `Automatic pairing has stopped. ${snapshot.stalled}`,
+      snapshot.stalled &&
+        snapshot.waitsUntil === null &&
+        `Automatic pairing has stopped. ${snapshot.stalled}`,
       expected > 0 &&
         `${counted(expected, 'player has', 'players have')} not checked in, and will not be paired.`,
       absent.length > 0 &&
-        `Lost by forfeit, so no longer paired: ${namesOf(snapshot, absent, 4)}. ${BRING_BACK}`,
+        `Lost by forfeit, so ${isSwiss ? 'no longer paired' : 'counted as having left'}: ${namesOf(snapshot, absent, 4)}. ${BRING_BACK}`,
       adjourned > 0 &&
         `${counted(adjourned, 'unfinished game is', 'unfinished games are')} paired as drawn.`,
       ...desk.warnings,
+      format?.note,
     ],
     actions: {
       [`Pair round ${round}`]: () => pairBySystem(context),
+      ...format?.actions,
       'Pair by hand': () => pairByHand(context),
     },
   };
@@ -141,6 +157,7 @@ function beforePairing(context: DeskContext, goTo: GoTo): NextStep {
 
 function atDraft(context: DeskContext, draft: Draft): NextStep {
   const { round, stale, unpaired } = draft;
+  const { settings } = context.snapshot;
   if (stale) {
     const keep = (): Promise<unknown> =>
       context.run(() => saveDraft(context, draft), { message: 'The draft is kept.' });
@@ -152,7 +169,10 @@ function atDraft(context: DeskContext, draft: Draft): NextStep {
   return {
     title: 'Only arbiters see this draft.',
     notes: [
-      !draft.grade && `As the Dutch system pairs it (${context.snapshot.settings.rules} edition).`,
+      !draft.grade &&
+        (isRoundRobin(settings)
+          ? `${formatName(context.snapshot)}, round ${round} of ${settings.rounds}.`
+          : `As the Dutch system pairs it (${settings.rules} edition).`),
       unpaired.length > 0 && `${counted(unpaired.length, 'player is', 'players are')} unpaired.`,
     ],
     actions: { [`Publish round ${round}`]: () => publishDraft(context, draft) },

@@ -1,7 +1,7 @@
 /** From the first draft of a round to its publication. */
 
 import type { Draft, Pairs } from '../../../../shared/index.ts';
-import { counted } from '../../../../shared/index.ts';
+import { counted, isRoundRobin } from '../../../../shared/index.ts';
 import { hasErrorCode } from '../../common/requests.ts';
 import { navigate } from '../../common/router.tsx';
 import type { DeskContext } from '../context.ts';
@@ -64,12 +64,15 @@ export function discardDraft(context: DeskContext): Promise<unknown> {
 export async function publishDraft(context: DeskContext, draft: Draft): Promise<void> {
   const { id, api, snapshot, run, ask } = context;
   const { round, boards, unpaired } = draft;
+  const isSwiss = !isRoundRobin(snapshot.settings);
+  // While a latecomer catches up, a round robin itself leaves several players without a game.
+  const leavesOut = unpaired.length > 0 && (isSwiss || draft.grade !== null);
   const question = {
     title: `Leave ${counted(unpaired.length, 'player')} out of round ${round}?`,
-    body: `No game, and a zero-point bye: ${namesOf(snapshot, unpaired)}.`,
+    body: `No game${isSwiss ? ', and a zero-point bye' : ''}: ${namesOf(snapshot, unpaired)}.`,
     choices: ['Publish without them'],
   };
-  if (boards.length > 0 && unpaired.length > 0 && !(await ask(question))) return;
+  if (boards.length > 0 && leavesOut && !(await ask(question))) return;
   await withOverride(context, (override) =>
     run(() => api.publishDraft({ id, round, body: { override } }), {
       message: `Round ${round} is published.`,

@@ -1,6 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Draft, Finding, Pairs } from '../../../../shared/index.ts';
+import {
+  type Draft,
+  type Finding,
+  isRoundRobin,
+  type Pairs,
+  type Settings,
+} from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
 import { useDesk } from '../context.ts';
 import { ActionButton } from '../controls/action-button.tsx';
@@ -13,14 +19,20 @@ import { PairsEditor } from './pairs-editor.tsx';
 
 const FINDINGS_SHOWN = 3;
 
-const GRADES: Record<Finding['grade'], { className: string; title: string }> = {
-  harmless: { className: '', title: 'A harmless change.' },
-  departs: { className: 'warning', title: 'This departs from the Dutch system.' },
-  breaks: {
-    className: 'danger',
-    title: 'This breaks an absolute criterion, and needs your override.',
-  },
+const GRADE_CLASSES: Record<Finding['grade'], string> = {
+  harmless: '',
+  departs: 'warning',
+  breaks: 'danger',
 };
+
+function gradeTitle(grade: Finding['grade'], settings: Settings): string {
+  const isSwiss = !isRoundRobin(settings);
+  return {
+    harmless: 'A harmless change.',
+    departs: `This departs from ${isSwiss ? 'the Dutch system' : 'the round robin’s table'}.`,
+    breaks: `This ${isSwiss ? 'breaks an absolute criterion' : 'repeats a game'}, and needs your override.`,
+  }[grade];
+}
 
 export function DraftView({ draft }: { draft: Draft }): JSX.Element {
   const context = useDesk();
@@ -32,7 +44,7 @@ export function DraftView({ draft }: { draft: Draft }): JSX.Element {
       context.run(
         () => saveDraft(context, edited.pairs),
         ({ grade }) => ({
-          message: `${edited.message} ${grade ? GRADES[grade].title : ''}`,
+          message: `${edited.message} ${grade ? gradeTitle(grade, context.snapshot.settings) : ''}`,
           undo: () => saveDraft(context, pairs),
         }),
       ),
@@ -73,14 +85,15 @@ export function DraftView({ draft }: { draft: Draft }): JSX.Element {
 }
 
 function Grade({ grade, findings }: { grade: Finding['grade']; findings: Finding[] }): JSX.Element {
+  const { settings } = useDesk().snapshot;
   const line = ({ text, article }: Finding): JSX.Element => (
     <li key={text}>
       {text} {article && <span class="badge">{article}</span>}
     </li>
   );
   return (
-    <div class={`callout grade ${GRADES[grade].className}`}>
-      <b>{GRADES[grade].title}</b>
+    <div class={`callout grade ${GRADE_CLASSES[grade]}`}>
+      <b>{gradeTitle(grade, settings)}</b>
       <ul class="bullets">{findings.slice(0, FINDINGS_SHOWN).map(line)}</ul>
       {findings.length > FINDINGS_SHOWN && (
         <details>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Colour, Pairs, PlayerId } from '../../../../shared/index.ts';
+import { type Colour, isRoundRobin, type Pairs, type PlayerId } from '../../../../shared/index.ts';
+import { byeName } from '../../common/formatting.ts';
 import { playersById } from '../../common/players.ts';
 import { matcher } from '../../common/search.ts';
 import { useDesk } from '../context.ts';
@@ -31,6 +32,7 @@ export function PairsEditor(props: PairsEditorProps): JSX.Element {
   const [query, setQuery] = useState('');
   const [picked, setPicked] = useState<PlayerId | null>(null);
   const name = (id: PlayerId): string => nameOf(snapshot, id);
+  const bye = byeName(snapshot, 'pairing').toLowerCase();
   const matches = matcher(query);
   const scoresBeforeRound = scoresBefore(snapshot, round);
   const hasPlace = new Set(placedPlayers(pairs));
@@ -100,8 +102,8 @@ export function PairsEditor(props: PairsEditorProps): JSX.Element {
           </p>
           {picked &&
             picked !== pairs.bye &&
-            button('Give the bye', () =>
-              change(giveBye(pairs, picked), `${name(picked)} has the bye.`),
+            button(`Give the ${bye}`, () =>
+              change(giveBye(pairs, picked), `${name(picked)} has the ${bye}.`),
             )}
           {picked &&
             hasPlace.has(picked) &&
@@ -139,9 +141,9 @@ export function PairsEditor(props: PairsEditorProps): JSX.Element {
         ))}
         {pairs.bye && matches(name(pairs.bye)) && (
           <li class="pair-row">
-            <span class="board-number">Bye</span>
+            <span class="board-number">{isRoundRobin(snapshot.settings) ? 'Free' : 'Bye'}</span>
             {seat(pairs.bye)}
-            {onWhy && why('Why this bye?', { player: pairs.bye })}
+            {onWhy && why(`Why this ${bye}?`, { player: pairs.bye })}
           </li>
         )}
       </ol>

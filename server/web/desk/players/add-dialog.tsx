@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatPoints, hasRoundsLeft } from '../../../../shared/index.ts';
+import { formatPoints, isRoundRobin, takesEntries } from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
 import { useDesk } from '../context.ts';
 import { Field } from '../controls/field.tsx';
@@ -29,13 +29,16 @@ export function AddDialog({ onClose }: { onClose(): void }): JSX.Element {
   }
 
   const worth = formatPoints(pointSystem.byes[settings.lateEntryBye]);
-  const isOpen = hasRoundsLeft(snapshot);
+  const isOpen = takesEntries(snapshot);
   return (
     <Dialog title="Add a player" onClose={onClose}>
       <EntriesClosed />
       {isOpen && rounds.length > 0 && (
         <p class="callout">
-          A late entry plays from round {rounds.length + 1}. Each round missed scores {worth}.
+          A late entry plays from round {rounds.length + 1}.{' '}
+          {isRoundRobin(settings)
+            ? 'The rounds that are left are planned again.'
+            : `Each round missed scores ${worth}.`}
         </p>
       )}
       <Form submit="Add" disabled={!isOpen} onSubmit={add} beside={<p role="status">{added}</p>}>

@@ -1,7 +1,7 @@
 /** What an arbiter does to a player, each with its way back. */
 
 import type { Desk, Player } from '../../../../shared/index.ts';
-import { counted } from '../../../../shared/index.ts';
+import { counted, isRoundRobin } from '../../../../shared/index.ts';
 import { BYE_NAMES } from '../../common/formatting.ts';
 import { hasErrorCode } from '../../common/requests.ts';
 import type { DeskContext } from '../context.ts';
@@ -44,7 +44,7 @@ export function rejoin({ id, api, run }: DeskContext, player: Player): Promise<u
 
 /** A `kind` of null has the player play after all. */
 export async function setBye(
-  { id, api, desk, run, ask }: DeskContext,
+  { id, api, snapshot, desk, run, ask }: DeskContext,
   player: Player,
   round: number,
   kind: RequestedBye | null,
@@ -53,7 +53,11 @@ export async function setBye(
   const before = desk.entries[player.id]?.byes.find((bye) => bye.round === round)?.kind ?? null;
   const set = (to: RequestedBye | null, override: boolean) => () =>
     to ? api.requestBye({ ...where, body: { kind: to, override } }) : api.cancelBye(where);
-  const what = kind ? `has a ${REQUESTED_BYES[kind].toLowerCase()} in` : 'plays';
+  let what = 'plays';
+  if (kind)
+    what = isRoundRobin(snapshot.settings)
+      ? 'forfeits'
+      : `has a ${REQUESTED_BYES[kind].toLowerCase()} in`;
   const step = { message: `${player.name} ${what} round ${round}.`, undo: set(before, true) };
   try {
     await run(set(kind, false), step);

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Entry, EntryPreview } from '../../../../shared/index.ts';
-import { counted, hasRoundsLeft } from '../../../../shared/index.ts';
+import { counted, takesEntries } from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
 import { Loading } from '../../common/loading.tsx';
 import { useFetch } from '../../common/use-fetch.ts';
@@ -54,7 +54,7 @@ export function ImportDialog({ onClose }: { onClose(): void }): JSX.Element {
       <EntriesClosed />
       <Form
         submit={newCount > 0 ? `Import ${counted(newCount, 'player')}` : 'Import'}
-        disabled={!hasRoundsLeft(snapshot) || newCount === 0 || answer?.problems.length !== 0}
+        disabled={!takesEntries(snapshot) || newCount === 0 || answer?.problems.length !== 0}
         onSubmit={importList}
       >
         <Field label="Paste cells from a spreadsheet">

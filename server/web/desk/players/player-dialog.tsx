@@ -1,6 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Entry, hasRoundsLeft, type Player, seatOf } from '../../../../shared/index.ts';
+import {
+  type Entry,
+  isRoundRobin,
+  type Player,
+  seatOf,
+  takesEntries,
+} from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
 import { useDesk } from '../context.ts';
 import { ActionButton } from '../controls/action-button.tsx';
@@ -45,9 +51,13 @@ export function PlayerDialog({ player, onClose }: PlayerProps): JSX.Element {
   return (
     <Dialog title={player.name} onClose={onClose}>
       <div class="spread">
-        <p>{STATUS_SENTENCES[status]}</p>
+        <p>
+          {isOut && isRoundRobin(settings) && rounds.length > 0
+            ? 'Has left, and forfeits the remaining games.'
+            : STATUS_SENTENCES[status]}
+        </p>
         <div class="cluster">
-          {status === 'expected' && hasRoundsLeft(context.snapshot) && (
+          {status === 'expected' && takesEntries(context.snapshot) && (
             <ActionButton onPress={() => checkIn(context, [player], true)}>Check in</ActionButton>
           )}
           <ActionButton onPress={() => (isOut ? rejoin : withdraw)(context, player)}>
@@ -78,10 +88,11 @@ function ByeChoice({ player, round }: { player: Player; round: number }): JSX.El
   const [kind, setKind] = useOptimisticValue<string>(asked?.kind ?? '', (chosen) =>
     setBye(context, player, round, (chosen || null) as RequestedBye | null),
   );
+  const choices = isRoundRobin(context.snapshot.settings) ? { zero: 'Forfeits' } : REQUESTED_BYES;
   return (
     <Field label={`Round ${round}`}>
       <select value={kind} onChange={(event) => setKind(event.currentTarget.value)}>
-        {options({ '': 'Plays', ...REQUESTED_BYES })}
+        {options({ '': 'Plays', ...choices })}
       </select>
     </Field>
   );

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import {
   formatPoints,
-  hasRoundsLeft,
+  isRoundRobin,
   type Player,
   type PlayerId,
+  takesEntries,
 } from '../../../../shared/index.ts';
 import { STATUS_NAMES } from '../../common/formatting.ts';
 import { PlayerName } from '../../common/player-labels.tsx';
@@ -21,7 +22,7 @@ export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.
   const { snapshot, desk } = useDesk();
   const hasScores = snapshot.rounds.length > 0;
   const hasCheckIn =
-    hasRoundsLeft(snapshot) &&
+    takesEntries(snapshot) &&
     (hasScores
       ? snapshot.players.some(({ status }) => status === 'expected')
       : snapshot.settings.checkIn);
@@ -29,8 +30,10 @@ export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.
   const hasFederations = snapshot.players.some(({ federation }) => federation);
 
   function badges({ id, status }: Player): string[] {
-    const byes = (desk.entries[id]?.byes ?? []).map(
-      ({ round, kind }) => `Round ${round}: bye (${formatPoints(snapshot.pointSystem.byes[kind])})`,
+    const byes = (desk.entries[id]?.byes ?? []).map(({ round, kind }) =>
+      isRoundRobin(snapshot.settings)
+        ? `Round ${round}: forfeits`
+        : `Round ${round}: bye (${formatPoints(snapshot.pointSystem.byes[kind])})`,
     );
     const label = !(hasCheckIn && status === 'expected') && STATUS_NAMES[status];
     return label ? [label, ...byes] : byes;

@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import {
   counted,
-  hasRoundsLeft,
   type Player,
   type PlayerId,
   scores,
+  takesEntries,
 } from '../../../../shared/index.ts';
 import { alphabetical, playersById } from '../../common/players.ts';
 import { useDesk } from '../context.ts';
@@ -35,7 +35,7 @@ export function PlayersView(): JSX.Element {
   const { players, settings, status } = context.snapshot;
   const [dialog, setDialog] = useState<'add' | 'import' | null>(null);
   const expected = players.filter((player) => player.status === 'expected');
-  const isOpen = hasRoundsLeft(context.snapshot);
+  const isOpen = takesEntries(context.snapshot);
   const startCheckIn = (): Promise<unknown> =>
     changeSetting(context, 'checkIn', true, 'Check-in is on.');
   return (

@@ -6,8 +6,10 @@ import {
   pairingScores,
   type Round,
 } from '../../../../shared/index.ts';
+import { ANNULLED_MARK, AnnulledNote } from '../../common/annulled.tsx';
 import {
-  BYE_NAMES,
+  byeName,
+  byeScore,
   COLOUR_NAMES,
   standingsTitle,
   tiebreakDecimals,
@@ -86,8 +88,8 @@ export function ByBoard({ round }: SheetProps): JSX.Element {
   const byes = round.byes
     .filter(({ kind }) => kind !== 'zero')
     .map(({ player, kind }) => {
-      const worth = formatPoints(snapshot.pointSystem.byes[kind]);
-      return ['', ...side(player), worth, BYE_NAMES[kind], '', ''];
+      const worth = byeScore(snapshot, kind);
+      return ['', ...side(player), worth, byeName(snapshot, kind), '', ''];
     });
   const columnsOf = (colour: string): Column[] => [
     [colour, 'name'],
@@ -118,7 +120,7 @@ export function ByName({ round }: SheetProps): JSX.Element {
         <Piece colour={seat.colour} /> {COLOUR_NAMES[seat.colour]}
       </>
     ),
-    seat ? <PlayerName player={playerOf(snapshot, seat.opponent)} /> : BYE_NAMES[bye],
+    seat ? <PlayerName player={playerOf(snapshot, seat.opponent)} /> : byeName(snapshot, bye),
   ]);
   const columns: Column[] = [
     ['Player', 'name key'],
@@ -139,8 +141,8 @@ export function StandingsSheet({ round }: SheetProps): JSX.Element {
     <PlayerName player={player} />,
     player.federation,
     player.rating,
-    formatPoints(row.points),
-    ...row.tiebreaks.map((value, index) => value.toFixed(decimals[index])),
+    row.annulled ? ANNULLED_MARK : formatPoints(row.points),
+    ...row.tiebreaks.map((value, index) => !row.annulled && value.toFixed(decimals[index])),
   ]);
   const columns: Column[] = [
     ['Place', 'num'],
@@ -151,5 +153,10 @@ export function StandingsSheet({ round }: SheetProps): JSX.Element {
     ...answer.tiebreaks.map((code): Column => [code, 'num']),
   ];
   const { title, detail } = standingsTitle(snapshot, round);
-  return <List title={`${title} ${detail}`} columns={columns} rows={rows} />;
+  return (
+    <>
+      <List title={`${title} ${detail}`} columns={columns} rows={rows} />
+      <AnnulledNote snapshot={snapshot} rows={answer.rows} />
+    </>
+  );
 }

@@ -8,6 +8,7 @@ import { useDesk } from '../context.ts';
 import { ActionButton } from '../controls/action-button.tsx';
 import { Explanation } from '../pairing/explanation.tsx';
 import { nameOf } from '../player-names.ts';
+import { describeReport } from './reports.ts';
 import { NAMED_RESULTS } from './result-keys.ts';
 
 const RARE = RESULTS.filter((result) => NAMED_RESULTS.every((named) => named.result !== result));
@@ -20,12 +21,24 @@ interface BoardDialogProps {
 
 /** All that can be done to one published board. */
 export function BoardDialog({ round, board, onClose }: BoardDialogProps): JSX.Element {
-  const { id, api, snapshot, results, run } = useDesk();
+  const { id, api, snapshot, desk, results, run } = useDesk();
   const [asksWhy, setAsksWhy] = useState(false);
   const current = results.shown(round, board);
+  const report = describeReport(
+    desk.reports.find((it) => it.round === round && it.board === board.board),
+  );
 
   async function enter(result: Result | null): Promise<void> {
     if (await results.enter(round, board, result)) onClose();
+  }
+
+  async function clearReports(): Promise<void> {
+    const pair = { white: board.white, black: board.black };
+    const body = { result: null, expected: null, pair };
+    await run(() => api.setResult({ id, round, board: board.board, body }), {
+      message: `Board ${board.board}: the players’ reports are cleared.`,
+    });
+    onClose();
   }
 
   function correctColours(): Promise<unknown> {
@@ -57,6 +70,14 @@ export function BoardDialog({ round, board, onClose }: BoardDialogProps): JSX.El
           </p>
         ))}
       </div>
+      {report && !current && (
+        <div class="callout warning cluster">
+          <p>{report}</p>
+          <ActionButton class="small" onPress={clearReports}>
+            Clear the reports
+          </ActionButton>
+        </div>
+      )}
       <div class="result-grid">
         {NAMED_RESULTS.map(({ result, name }) => choice(result, name))}
         <button type="button" class="button" disabled={!current} onClick={() => enter(null)}>

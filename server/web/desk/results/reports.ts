@@ -13,10 +13,13 @@ const CLAIMS: Record<Claim, string> = {
 /** What a board's players have said, and what comes of it. */
 export function describeReport(report: Report | undefined): string | undefined {
   if (!report || report.state === 'recorded') return undefined;
-  const { white, black, state, result, confirmsAt } = report;
+  const { white, black, state, result, confirmsAt, closesAt } = report;
   const claims = [white && `White ${CLAIMS[white]}.`, black && `Black ${CLAIMS[black]}.`];
   const message = claims.filter(Boolean).join(' ');
-  if (state === 'conflict') return `${message} Enter the right result.`;
+  if (state === 'conflict') {
+    const by = closesAt ? ` by ${formatTime(closesAt, serverTime())}` : '';
+    return `${message} Enter the right result${by}.`;
+  }
   if (confirmsAt === null) return message;
   const when = formatTime(confirmsAt, serverTime());
   return `${message} It counts as ${formatResult(result)} at ${when}, unless the opponent objects.`;

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type ByeKind, counted, formatPoints, type Round } from '../../../../shared/index.ts';
+import { type ByeKind, counted, isRoundRobin, type Round } from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
-import { BYE_NAMES } from '../../common/formatting.ts';
+import { BYE_NAMES, byeName, byeScore } from '../../common/formatting.ts';
 import { Link } from '../../common/router.tsx';
 import { useDesk } from '../context.ts';
 import { ActionButton } from '../controls/action-button.tsx';
@@ -88,17 +88,18 @@ function Byes({ round: { round, byes } }: { round: Round }): JSX.Element {
   const [asksWhy, setAsksWhy] = useState(false);
   const given = (kind: ByeKind): string[] =>
     byes.filter((bye) => bye.kind === kind).map(({ player }) => player);
+  const worth = byeScore(snapshot, 'pairing');
   const kinds = (Object.keys(BYE_NAMES) as ByeKind[]).filter((kind) => given(kind).length > 0);
   return (
     <div class="stack small">
       {kinds.map((kind) => (
         <p key={kind}>
           <b>
-            {BYE_NAMES[kind]}
-            {kind === 'pairing' && `, worth ${formatPoints(snapshot.pointSystem.byes.pairing)}`}:
+            {byeName(snapshot, kind)}
+            {kind === 'pairing' && worth && `, worth ${worth}`}:
           </b>{' '}
           {namesOf(snapshot, given(kind), Infinity)}{' '}
-          {kind === 'pairing' && (
+          {kind === 'pairing' && !isRoundRobin(snapshot.settings) && (
             <ActionButton class="quiet small" onPress={() => setAsksWhy(true)}>
               Why this bye?
             </ActionButton>

@@ -14,6 +14,11 @@ const AT_DEADLINE: Record<Settings['atDeadline'], string> = {
   wait: 'Wait for an arbiter',
 };
 
+const AT_DEAD_END: Record<Settings['atDeadEnd'], string> = {
+  wait: 'Wait for an arbiter',
+  finish: 'Finish the tournament',
+};
+
 export function AutomaticRounds(): JSX.Element {
   const { settings, rounds } = useDesk().snapshot;
   const { automatic, roundSeconds } = settings;
@@ -33,6 +38,9 @@ export function AutomaticRounds(): JSX.Element {
           label="Break, in minutes"
           hint="From the last result."
         />
+      )}
+      {automatic && (
+        <SelectSetting of="atDeadEnd" label="If a round can’t be paired" labels={AT_DEAD_END} />
       )}
       <NumberSetting
         of="roundSeconds"
@@ -58,6 +66,12 @@ export function AutomaticRounds(): JSX.Element {
         unit={MINUTE}
         label="Minutes to object"
         hint="Then a player’s report counts."
+      />
+      <NumberSetting
+        of="noShowSeconds"
+        unit={MINUTE}
+        label="Minutes before a no-show"
+        hint="A player can’t report one sooner."
       />
       {automatic && roundSeconds && (
         <CheckboxSetting

@@ -16,10 +16,11 @@ type KeyOf<Value> = {
 }[keyof Values];
 type FieldText = Pick<AutosaveProps<unknown>, 'label' | 'hint' | 'wide'>;
 
-const valuesOf = ({ snapshot }: DeskContext): Values => ({
-  ...snapshot.settings,
-  name: snapshot.name,
-});
+/** A Swiss that a small field plays as all-play-all is still set up as that Swiss. */
+function valuesOf({ snapshot: { settings, name, plannedRounds } }: DeskContext): Values {
+  const values = { ...settings, name };
+  return plannedRounds === null ? values : { ...values, system: 'dutch', rounds: plannedRounds };
+}
 
 export function changeSetting<Key extends keyof Values>(
   context: DeskContext,

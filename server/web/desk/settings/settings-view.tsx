@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { hasRoundsLeft, LIMITS, type Settings } from '../../../../shared/index.ts';
+import { isRoundRobin, LIMITS, type Settings, takesEntries } from '../../../../shared/index.ts';
 import { EDITION_NAMES } from '../../common/formatting.ts';
 import { useDesk } from '../context.ts';
 import { AutosaveInput, AutosaveSelect } from '../controls/autosave.tsx';
@@ -10,6 +10,7 @@ import { EntriesClosed } from '../players/entries-closed.tsx';
 import { AutomaticRounds } from './automatic-rounds.tsx';
 import { FinishOrDelete } from './finish-or-delete.tsx';
 import { ForbiddenPairs } from './forbidden-pairs.tsx';
+import { Format } from './format.tsx';
 import {
   CheckboxSetting,
   changePart,
@@ -28,13 +29,12 @@ const POINTS: Record<keyof Settings['points'], string> = {
 
 export function SettingsView(): JSX.Element {
   const { snapshot } = useDesk();
-  const rounds = { min: Math.max(1, snapshot.rounds.length), max: LIMITS.rounds };
   const name = { required: true, maxLength: LIMITS.nameLength };
   return (
     <div>
       <Section title="Tournament" about="Each setting is saved as you change it.">
         <AutosaveInput wide label="Name" attributes={name} {...useSetting('name')} />
-        <NumberSetting of="rounds" label="Number of rounds" attributes={rounds} />
+        <Format />
         <CheckboxSetting
           of="unlisted"
           label="Unlisted"
@@ -42,7 +42,7 @@ export function SettingsView(): JSX.Element {
         />
       </Section>
       <Pairing />
-      <ForbiddenPairs />
+      {!isRoundRobin(snapshot.settings) && <ForbiddenPairs />}
       <PointsAndByes />
       <Tiebreaks />
       <Players />
@@ -53,10 +53,24 @@ export function SettingsView(): JSX.Element {
 }
 
 function Pairing(): JSX.Element {
+  const isSwiss = !isRoundRobin(useDesk().snapshot.settings);
+  return (
+    <Section title="Pairing" about="A change affects only the rounds yet to be paired.">
+      {isSwiss && <DutchOptions />}
+      <CheckboxSetting
+        of="withdrawAbsent"
+        label="A forfeit withdraws the player"
+        hint={`${isSwiss ? 'FIDE’s rule for an unannounced absence' : 'They then forfeit their remaining games'}. You can bring anyone back.`}
+      />
+    </Section>
+  );
+}
+
+function DutchOptions(): JSX.Element {
   const colour = useSetting('initialColour');
   const hasTable = useSetting('acceleration').value === 'table';
   return (
-    <Section title="Pairing" about="A change affects only the rounds yet to be paired.">
+    <>
       <SelectSetting of="rules" label="FIDE Dutch system" labels={EDITION_NAMES} />
       <SelectSetting
         of="acceleration"
@@ -69,18 +83,17 @@ function Pairing(): JSX.Element {
         value={colour.value ?? 'white'}
         save={colour.save}
       />
-      <CheckboxSetting
-        of="withdrawAbsent"
-        label="A forfeit withdraws the player"
-        hint="FIDE’s rule for an unannounced absence. You can bring anyone back."
-      />
-    </Section>
+    </>
   );
 }
 
 function PointsAndByes(): JSX.Element {
   const context = useDesk();
   const { points } = context.snapshot.settings;
+  const isSwiss = !isRoundRobin(context.snapshot.settings);
+  const keys = (Object.keys(POINTS) as (keyof typeof POINTS)[]).filter(
+    (key) => isSwiss || key !== 'pairingBye' || points.pairingBye > 0,
+  );
 
   function save(key: keyof typeof POINTS, worth: number): Promise<unknown> {
     const byeFollows = key === 'win' && points.pairingBye === points.win;
@@ -90,9 +103,9 @@ function PointsAndByes(): JSX.Element {
   }
 
   return (
-    <Section title="Points and byes">
+    <Section title={isSwiss ? 'Points and byes' : 'Points'}>
       <div class="fields narrow whole-row">
-        {(Object.keys(POINTS) as (keyof typeof POINTS)[]).map((key) => (
+        {keys.map((key) => (
           <AutosaveInput
             key={key}
             label={POINTS[key]}
@@ -102,17 +115,21 @@ function PointsAndByes(): JSX.Element {
           />
         ))}
       </div>
-      <NumberSetting
-        of="byeLimit"
-        label="Byes a player may ask for"
-        hint="Zero-point byes don’t count."
-        attributes={{ max: LIMITS.rounds }}
-      />
-      <SelectSetting
-        of="lateEntryBye"
-        label="A late entry’s missed rounds"
-        labels={REQUESTED_BYES}
-      />
+      {isSwiss && (
+        <>
+          <NumberSetting
+            of="byeLimit"
+            label="Byes a player may ask for"
+            hint="Zero-point byes don’t count."
+            attributes={{ max: LIMITS.rounds }}
+          />
+          <SelectSetting
+            of="lateEntryBye"
+            label="A late entry’s missed rounds"
+            labels={REQUESTED_BYES}
+          />
+        </>
+      )}
     </Section>
   );
 }
@@ -133,11 +150,18 @@ function Players(): JSX.Element {
       )}
       <CheckboxSetting of="registration" label="Players may enter themselves" />
       {snapshot.settings.registration && <EntriesClosed />}
-      {snapshot.settings.registration && hasRoundsLeft(snapshot) && (
+      {snapshot.settings.registration && takesEntries(snapshot) && (
         <SharedLink opens label="Entry link" path={`/t/${id}/me`} />
       )}
       <CheckboxSetting of="playersReport" label="Players may report results" />
-      <CheckboxSetting of="playersAskByes" label="Players may ask for byes" />
+      <CheckboxSetting
+        of="playersAskByes"
+        label={
+          isRoundRobin(snapshot.settings)
+            ? 'Players may sit a round out'
+            : 'Players may ask for byes'
+        }
+      />
       <CheckboxSetting of="playersWithdraw" label="Players may withdraw" />
     </Section>
   );

@@ -1,23 +1,29 @@
 import type { JSX } from 'preact';
-import { LIMITS, TIEBREAK_CODES, tiebreakName } from '../../../../shared/index.ts';
+import {
+  LIMITS,
+  type TiebreakCode,
+  tiebreakName,
+  tiebreaksAllowed,
+} from '../../../../shared/index.ts';
+import { useDesk } from '../context.ts';
 import { Field, options } from '../controls/field.tsx';
 import { Section } from '../controls/section.tsx';
 import { useOptimisticValue } from '../controls/use-optimistic-value.ts';
 import { useSetting } from './setting.tsx';
-
-type Code = (typeof TIEBREAK_CODES)[number];
 
 export function Tiebreaks(): JSX.Element {
   const { value, save } = useSetting('tiebreaks');
   const [codes, setCodes] = useOptimisticValue(value, (to) =>
     save(to, `Tie-breaks: ${to.join(', ') || 'none'}.`),
   );
-  const unused = TIEBREAK_CODES.filter((code) => !codes.includes(code));
+  const unused = tiebreaksAllowed(useDesk().snapshot.settings.system).filter(
+    (code) => !codes.includes(code),
+  );
   const labels = Object.fromEntries(
     unused.map((code) => [code, `${tiebreakName(code)} (${code})`]),
   );
 
-  function button(label: string, code: Code, changed: Code[] | false): JSX.Element {
+  function button(label: string, code: TiebreakCode, changed: TiebreakCode[] | false): JSX.Element {
     return (
       <button
         type="button"
@@ -51,7 +57,7 @@ export function Tiebreaks(): JSX.Element {
         <Field label="Add a tie-break">
           <select
             value=""
-            onChange={(event) => setCodes([...codes, event.currentTarget.value as Code])}
+            onChange={(event) => setCodes([...codes, event.currentTarget.value as TiebreakCode])}
           >
             {options({ '': 'Choose…', ...labels })}
           </select>

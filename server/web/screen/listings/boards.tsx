@@ -1,7 +1,6 @@
 import {
   type Board,
   type Colour,
-  formatPoints,
   formatResult,
   type Player,
   pairingScores,
@@ -10,7 +9,7 @@ import {
   type Snapshot,
   sideResult,
 } from '../../../../shared/index.ts';
-import { BYE_NAMES, COLOUR_NAMES } from '../../common/formatting.ts';
+import { byeName, byeScore, COLOUR_NAMES } from '../../common/formatting.ts';
 import { Points } from '../../common/player-labels.tsx';
 import { playerOf } from '../../common/players.ts';
 import type { ScreenSettings } from '../settings.ts';
@@ -44,7 +43,7 @@ export function boardListing(
   const side = (colour: Colour): Column<BoardRow> => ({
     heading: COLOUR_NAMES[colour],
     class: colour === 'white' ? 'end' : '',
-    player: (row) => row[colour] ?? BYE_NAMES.pairing,
+    player: (row) => row[colour] ?? byeName(snapshot, 'pairing'),
     emphasised: ({ board }) => WINS.includes(sideResult(board?.result ?? null, colour)),
   });
   const score = (colour: Colour): Column<BoardRow> => ({
@@ -53,8 +52,9 @@ export function boardListing(
     width: 1.9,
     cell: ({ [colour]: player }) => player && <Points value={before?.get(player.id) ?? 0} />,
   });
+  // An empty cell would be marked as a game in play.
   const result = ({ board }: BoardRow): string =>
-    board ? formatResult(board.result) : formatPoints(snapshot.pointSystem.byes.pairing);
+    board ? formatResult(board.result) : byeScore(snapshot, 'pairing') || '\u00a0';
   return {
     rows,
     columns: [
@@ -74,7 +74,7 @@ export function boardListing(
       const numbers = page.flatMap(({ board }) => board?.board ?? []);
       return numbers.length > 0
         ? rangeLabel('board', numbers[0], numbers[numbers.length - 1])
-        : 'the bye';
+        : `the ${byeName(snapshot, 'pairing').toLowerCase()}`;
     },
     empty: range
       ? `This round has no ${rangeLabel('board', ...range)}.`

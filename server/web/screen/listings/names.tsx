@@ -1,6 +1,6 @@
 /** The two lists in alphabetical order: a round's players, and the entries. */
 import type { ComponentChildren } from 'preact';
-import type { Player, Round, Snapshot } from '../../../../shared/index.ts';
+import { isRoundRobin, type Player, type Round, type Snapshot } from '../../../../shared/index.ts';
 import { COLOUR_NAMES } from '../../common/formatting.ts';
 import { alphabetical, type NameRow, pairingsByName, playerOf } from '../../common/players.ts';
 import { normalise } from '../../common/search.ts';
@@ -15,7 +15,10 @@ export function nameListing(
   { letters, boards }: ScreenSettings,
 ): Listing<NameRow> {
   const colour = ({ seat, bye }: NameRow): ComponentChildren => {
-    if (!seat) return <small class="muted">{SHORT_BYES[bye]}</small>;
+    if (!seat)
+      return (
+        <small class="muted">{SHORT_BYES[isRoundRobin(snapshot.settings) ? 'zero' : bye]}</small>
+      );
     return (
       <>
         <span class={`piece ${seat.colour}`} /> {COLOUR_NAMES[seat.colour]}

@@ -1,4 +1,5 @@
 import type { Player, Snapshot, Standing, Standings } from '../../../../shared/index.ts';
+import { ANNULLED_MARK } from '../../common/annulled.tsx';
 import { tiebreakDecimals } from '../../common/formatting.ts';
 import { Points } from '../../common/player-labels.tsx';
 import { withPlayers } from '../../common/players.ts';
@@ -14,7 +15,7 @@ export function standingListing(snapshot: Snapshot, standings: Standings): Listi
       class: 'end muted',
       width: 3.1,
       optional: index > 0,
-      cell: ({ row }) => row.tiebreaks[index].toFixed(decimals[index]),
+      cell: ({ row }) => !row.annulled && row.tiebreaks[index].toFixed(decimals[index]),
     }),
   );
   return {
@@ -31,7 +32,7 @@ export function standingListing(snapshot: Snapshot, standings: Standings): Listi
         heading: 'Pts',
         class: 'end strong',
         width: 2.3,
-        cell: ({ row }) => <Points value={row.points} />,
+        cell: ({ row }) => (row.annulled ? ANNULLED_MARK : <Points value={row.points} />),
       },
       ...tiebreaks,
     ],

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { hasRoundsLeft } from '../../../../shared/index.ts';
+import { hasRoundsLeft, isRoundRobin } from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
 import { BYE_NAMES, whyEntriesClosed } from '../../common/formatting.ts';
 import type { MyPageProps } from '../view-props.ts';
@@ -50,14 +50,16 @@ function Byes({ snapshot, player, me, api, refresh }: MyPageProps): JSX.Element 
     (round) => round > rounds.length && !me.byes.some((bye) => bye.round === round),
   );
   const round = free.includes(chosen) ? chosen : free[0];
-  const kind = me.byesLeft > 0 ? 'half' : 'zero';
+  const forfeits = isRoundRobin(settings);
+  const kind = me.byesLeft > 0 && !forfeits ? 'half' : 'zero';
   return (
     <section class="stack">
       <h3>Can’t play a round?</h3>
+      {forfeits && <p class="muted small">You lose that round’s game by forfeit.</p>}
       {me.byes.map((bye) => (
         <div key={bye.round} class="callout spread">
           <p>
-            Round {bye.round}: {BYE_NAMES[bye.kind].toLowerCase()}
+            Round {bye.round}: {forfeits ? 'you sit out' : BYE_NAMES[bye.kind].toLowerCase()}
           </p>
           <button
             type="button"
@@ -89,7 +91,7 @@ function Byes({ snapshot, player, me, api, refresh }: MyPageProps): JSX.Element 
               run(() => api.requestBye({ id, player: player.id, round, body: { kind } }))
             }
           >
-            Ask for a {kind}-point bye
+            {forfeits ? 'Sit it out' : `Ask for a ${kind}-point bye`}
           </button>
         </div>
       )}
@@ -111,7 +113,9 @@ function Withdrawal({ snapshot, player, api, refresh }: MyPageProps): JSX.Elemen
       {isAsking && (
         <Dialog title="Withdraw?" onClose={() => setAsking(false)}>
           <p>
-            You will not be paired again. Your results stand, and so does a game already paired.
+            {isRoundRobin(snapshot.settings) && snapshot.rounds.length > 0
+              ? 'You lose your remaining games by forfeit. If you have played less than half of your games, none of them count.'
+              : 'You will not be paired again. Your results stand, and so does a game already paired.'}
           </p>
           {errorMessage}
           <button
@@ -134,7 +138,12 @@ function Rejoin({ snapshot, player, api, refresh }: MyPageProps): JSX.Element {
   return (
     <section class="stack">
       <h3>{player.status === 'absent' ? 'You missed a game' : 'You have withdrawn'}</h3>
-      <p>You are no longer paired. {!mayRejoin && 'To play on, speak to the arbiter.'}</p>
+      <p>
+        {isRoundRobin(snapshot.settings) && snapshot.rounds.length > 0
+          ? 'You lose your remaining games by forfeit.'
+          : 'You are no longer paired.'}{' '}
+        {!mayRejoin && 'To play on, speak to the arbiter.'}
+      </p>
       {mayRejoin && (
         <button type="button" class="button" onClick={() => run(() => api.rejoin(request))}>
           Return to the tournament

@@ -1,14 +1,13 @@
 import type { JSX } from 'preact';
 import {
   type Claim,
-  formatPoints,
   formatResult,
   type Report,
   type Round,
   type Seat,
   seatOf,
 } from '../../../../shared/index.ts';
-import { BYE_NAMES, COLOUR_NAMES, formatTime } from '../../common/formatting.ts';
+import { byeName, byeScore, COLOUR_NAMES, formatTime } from '../../common/formatting.ts';
 import { Piece } from '../../common/player-labels.tsx';
 import { playerOf } from '../../common/players.ts';
 import { serverTime } from '../../common/server-time.ts';
@@ -27,6 +26,7 @@ export function NextGame(props: MyPageProps): JSX.Element {
   }
   const seat = seatOf(round, player.id);
   const bye = round.byes.find((entry) => entry.player === player.id)?.kind ?? 'zero';
+  const score = byeScore(snapshot, bye);
   const opponent = seat && playerOf(snapshot, seat.opponent);
   return (
     <section class="panel next-game stack">
@@ -51,18 +51,39 @@ export function NextGame(props: MyPageProps): JSX.Element {
           </>
         ) : (
           <>
-            <p class="seat">{BYE_NAMES[bye]}</p>
-            <p>
-              You have no game in this round, and score{' '}
-              {formatPoints(snapshot.pointSystem.byes[bye])}.
-            </p>
+            <p class="seat">{byeName(snapshot, bye)}</p>
+            <p>You have no game in this round{score && `, and score ${score}`}.</p>
           </>
         )}
       </div>
       {seat?.board.result === null && snapshot.status === 'playing' && (
         <Reporting {...props} round={round} seat={seat} />
       )}
+      {props.me.canTakeBack && <TakeBack {...props} round={round} />}
     </section>
+  );
+}
+
+function TakeBack({
+  snapshot,
+  player,
+  api,
+  refresh,
+  round,
+}: MyPageProps & { round: Round }): JSX.Element {
+  const { run, errorMessage } = useCommand(refresh);
+  const request = { id: snapshot.id, player: player.id, round: round.round };
+  return (
+    <>
+      <button
+        type="button"
+        class="button small"
+        onClick={() => run(() => api.withdrawReport(request))}
+      >
+        Take back my report
+      </button>
+      {errorMessage}
+    </>
   );
 }
 
