@@ -49,4 +49,20 @@ describe('a player whom no DM reaches', () => {
     await waitUntil(async () => (await withdrawn(club)).length > 0);
     expect(await withdrawn(club)).toEqual(['Carla']);
   });
+
+  it('is told in the channel of a report that is taken back, and of an opponent who left', async () => {
+    const club = await startClub();
+    const [ada, , carla] = await club.play(4);
+    const { id, channel } = club;
+    const player = (await club.snapshot()).players.find(({ name }) => name === 'Ada').id;
+    const asked = () =>
+      channel.messages.filter(({ content }) => content.startsWith(`<@${carla.id}> `));
+    carla.closeDms();
+    await ada.run('report', { result: 'loss' });
+    await club.botApi.withdrawReport({ id, player, round: 1 });
+    await waitUntil(() => asked().length === 1);
+    await club.botApi.withdraw({ id, player, query: { forfeit: 'true' } });
+    await waitUntil(() => asked().length === 2);
+    expect(asked().map(({ pinged }) => pinged)).toEqual([[carla.id], [carla.id]]);
+  });
 });
