@@ -73,7 +73,7 @@ describe('DMs', () => {
     ada.closeDms();
     await club.pair();
     expect((await waitForMessage(club.channel, 'Round 1 of')).pinged).toContain(ada.id);
-    await waitForMessage(club.channel, `Ada: DMs are closed · <@${ada.id}>`);
+    await waitForMessage(club.channel, `<@${ada.id}>: DMs are closed`);
     expect((await club.organiser.run('tournament status')).content).toContain(
       '**Not reached**\nAda: DMs are closed',
     );
@@ -238,11 +238,7 @@ describe("a round's post", () => {
     const { discord, channel } = club;
     await club.create();
     await club.stopBots();
-    const members = await club.enter(
-      Array.from({ length: 300 }, (_, index) =>
-        discord.addMember(channel, `${index} `.padEnd(60, 'Long_name*')),
-      ),
-    );
+    const members = await club.join(300);
     await club.pair();
 
     // The third part fails, and the next bot may not read the channel to see how far it got.
@@ -256,13 +252,13 @@ describe("a round's post", () => {
     club.advanceClock(600);
     channel.permissions &= ~PERMISSIONS.readHistory;
 
-    // The fifth part reaches the channel, but the bot never hears so.
+    // The fourth part reaches the channel, but the bot never hears so.
     discord.injectFault = (request) =>
-      isPost(request) && !club.isDm(request) && channel.messages.length === 5
+      isPost(request) && !club.isDm(request) && channel.messages.length === 4
         ? { delayMs: 600_000 }
         : undefined;
     await club.startBot();
-    await waitUntil(() => channel.messages.length === 6);
+    await waitUntil(() => channel.messages.length === 5);
     await club.stopBots();
     club.advanceClock(600);
     channel.permissions |= PERMISSIONS.readHistory;
@@ -272,7 +268,7 @@ describe("a round's post", () => {
     const rows = channel.messages
       .flatMap(({ content }) => content.split('\n'))
       .filter((row) => row.startsWith('`'));
-    expect(rows.map((row) => Number(/^` ?(\d+)` .+ – .+ · <@\d+> <@\d+>$/.exec(row)?.[1]))).toEqual(
+    expect(rows.map((row) => Number(/^` ?(\d+)` <@\d+> – <@\d+>$/.exec(row)?.[1]))).toEqual(
       Array.from({ length: 150 }, (_, index) => index + 1),
     );
     expect(channel.messages.flatMap(({ pinged }) => pinged).sort()).toEqual(
