@@ -30,8 +30,6 @@ export interface ConnectionOptions {
   discordToken: string;
   /** In place of Discord's own API: what discord.js calls `rest.api`. No other host is then used. */
   discordApiUrl?: string | undefined;
-  /** False makes it an error if Discord is out of reach at the start. */
-  waitsForDiscord?: boolean;
   logger: Logger;
 }
 
@@ -92,14 +90,10 @@ export class Connection extends EventEmitter<{
   }
 
   async #keepConnected(): Promise<Error> {
-    const { waitsForDiscord = true } = this.#options;
     for (let retryMs = 0; ; ) {
       const startedAt = performance.now();
       const { code, reason } = await this.#runSession();
       if (isFatal(code)) return fatalError(code);
-      if (!waitsForDiscord && !this.#lastConnected) {
-        return new Error(`The bot could not connect to Discord (${reason})`);
-      }
       this.#noteOutage(reason);
 
       const now = performance.now();

@@ -4,7 +4,7 @@
  */
 import type { Store } from '../store/store.ts';
 
-export const PRESENCE = { collection: 'presence' } as const;
+const PRESENCE = { collection: 'presence' } as const;
 const KEY = 'seen';
 export const SERVER = 'server';
 
@@ -34,11 +34,9 @@ export class Presence {
   readonly #options: PresenceOptions;
   /** What this node has seen of each integration: its calls in progress, and its last one. */
   readonly #clients = new Map<string, { calls: number; seenAt: number }>();
-  #attendance: Attendance | null = null;
-  /** When this node last looked at the record; the second is set back to have it look again. */
-  #lastBeatAt = 0;
-  #checkedAt = 0;
-  #check: Promise<Attendance> | null = null;
+  /** The record as this node last saw it, and when that was. */
+  #last: { attendance: Attendance; at: number } | null = null;
+  #beating: Promise<Attendance> | null = null;
 
   constructor(options: PresenceOptions) {
     this.#options = options;
@@ -48,45 +46,42 @@ export class Presence {
   arrive(integration: string): () => void {
     const client = this.#clients.get(integration) ?? { calls: 0, seenAt: 0 };
     this.#clients.set(integration, client);
-    const now = Date.now();
-    // Its return ends an outage, which must be on record before anything is decided.
-    if (client.calls === 0 && now - client.seenAt > BEAT_MS) this.#checkedAt = 0;
     client.calls++;
-    client.seenAt = now;
     return () => {
       client.calls--;
-      // A call that spans a sleep of this node says nothing of the time after it.
-      if (!this.#hasBeenAway(Date.now())) client.seenAt = Date.now();
+      client.seenAt = Date.now();
     };
   }
 
-  /** The record, with all that this node knows in it. */
+  /** The record, with all that this node has learnt since it was written. */
   async current(): Promise<Attendance> {
-    if (this.#check) await this.#check;
-    const isFresh = Math.abs(Date.now() - this.#checkedAt) < BEAT_MS;
-    const attendance = (isFresh && this.#attendance) || (await this.beat());
-    return { ...attendance, seenAt: this.#seenAt(attendance, Date.now()) };
+    const last = this.#last;
+    const isFresh = last && Math.abs(Date.now() - last.at) < 2 * BEAT_MS;
+    const known = isFresh ? last.attendance : await this.beat();
+    return this.#updated(known, Date.now(), known.silenceMs);
   }
 
   /** Says that this node is there. It must be called every `BEAT_MS`. */
   beat(): Promise<Attendance> {
-    this.#check ??= this.#write().finally(() => {
-      this.#check = null;
+    this.#beating ??= this.#write().finally(() => {
+      this.#beating = null;
     });
-    return this.#check;
+    return this.#beating;
   }
 
-  #hasBeenAway(now: number): boolean {
-    return now - this.#lastBeatAt >= this.#options.outageMs;
-  }
-
-  #seenAt(stored: Attendance | null, now: number): Attendance['seenAt'] {
-    const seenAt = { ...stored?.seenAt, [SERVER]: now };
-    for (const [name, client] of this.#clients) {
-      const own = client.calls > 0 ? now : client.seenAt;
-      Object.assign(seenAt, { [name]: Math.max(own, stored?.seenAt[name] ?? 0) });
+  /** Whoever is seen again after a silence of `silenceMs` has had an outage. */
+  #updated(known: Attendance, now: number, silenceMs: number): Attendance {
+    const seenAt = { ...known.seenAt };
+    const outages = [...known.outages];
+    const clients = [...this.#clients].map(
+      ([name, it]) => [name, it.calls > 0 ? now : it.seenAt] as const,
+    );
+    for (const [of, to] of [[SERVER, now] as const, ...clients]) {
+      const from = seenAt[of] ?? known.since;
+      if (to - from >= silenceMs) outages.push({ of, from, to });
+      seenAt[of] = Math.max(from, to);
     }
-    return seenAt;
+    return { ...known, seenAt, outages: outages.slice(-MAX_OUTAGES) };
   }
 
   async #write(): Promise<Attendance> {
@@ -96,36 +91,25 @@ export class Presence {
       const isBusy = (await store.due(now + SOON_MS, 1)).length > 0;
       const stored = (await store.record(PRESENCE, KEY)) as Attendance | null;
       const silenceMs = isBusy ? outageMs : Math.max(outageMs, 2 * IDLE_BEAT_MS);
-      // A node that has itself been away can't count on a promise that it made while idle.
-      const allowed = isBusy && this.#hasBeenAway(now) ? outageMs : stored?.silenceMs;
-      const seenAt = this.#seenAt(stored, now);
-      const ended = stored ? outagesEnded(stored, seenAt, allowed ?? outageMs) : [];
-      const outages = [...(stored?.outages ?? []), ...ended].slice(-MAX_OUTAGES);
-      const value = { since: stored?.since ?? now, silenceMs, seenAt, outages };
-      const canSkip =
-        stored?.silenceMs === silenceMs &&
-        ended.length === 0 &&
-        Object.entries(seenAt).every(
-          ([name, at = 0]) =>
-            Math.abs(at - (stored.seenAt[name] ?? 0)) < (isBusy ? BEAT_MS / 2 : IDLE_BEAT_MS),
-        );
-      const writes = [{ key: KEY, value, expected: stored }];
-      if (!canSkip && !(await store.writeRecords(PRESENCE, writes))) continue;
-      this.#attendance = value;
-      this.#checkedAt = now;
-      this.#lastBeatAt = now;
-      if (ended.length > 0 || !stored) onOutageEnded();
-      return value;
+      const known = stored ?? { since: now, silenceMs, seenAt: {}, outages: [] };
+      // A node that has itself been away may have gone just before it could note that it was busy.
+      const wasAway = isBusy && now - (this.#last?.at ?? 0) >= outageMs;
+      const updated = this.#updated(known, now, wasAway ? outageMs : known.silenceMs);
+      const attendance = { ...updated, silenceMs };
+      const hasEnded = attendance.outages.at(-1) !== known.outages.at(-1);
+      const isNews =
+        hasEnded ||
+        stored?.silenceMs !== silenceMs ||
+        hasMovedBy(isBusy ? BEAT_MS / 2 : IDLE_BEAT_MS, stored, attendance);
+      const writes = [{ key: KEY, value: attendance, expected: stored }];
+      if (isNews && !(await store.writeRecords(PRESENCE, writes))) continue;
+      this.#last = { attendance, at: now };
+      if (hasEnded) onOutageEnded();
+      return attendance;
     }
   }
 }
 
-function outagesEnded(
-  stored: Attendance,
-  seenAt: Attendance['seenAt'],
-  silenceMs: number,
-): Attendance['outages'] {
-  return Object.entries(seenAt)
-    .map(([of, to = 0]) => ({ of, from: stored.seenAt[of] ?? stored.since, to }))
-    .filter(({ from, to }) => to - from >= silenceMs);
+function hasMovedBy(ms: number, before: Attendance, { seenAt }: Attendance): boolean {
+  return Object.entries(seenAt).some(([name, at = 0]) => at - (before.seenAt[name] ?? 0) >= ms);
 }

@@ -119,7 +119,9 @@ describe('a club night that runs itself', () => {
         losers.filter((member) => !isSpecial(member)).map((member) => tap(member, 'Lost')),
       );
       if (round === 2) leaver.leaveServer();
-      if (missing) {
+      if (missing === leaver) await waitForMessage(against(leaver), 'has left the tournament');
+      if (missing === noShow) {
+        club.advanceClock(5 * 60);
         await tap(against(missing), /didn't show/);
         club.advanceClock(2 * 60);
       }
@@ -155,8 +157,8 @@ describe('a club night that runs itself', () => {
       gameIn(snapshot, 4, leaver),
     ]).toEqual([null, null, null]);
     expect(matching(late.dms, / of 5/)).toHaveLength(4);
-    expect(matching(channel.messages, `DMs are closed · <@${closed.id}>`)).toHaveLength(1);
-    expect(matching(channel.messages, `${leaver.name}: left the server`)).toHaveLength(1);
+    expect(matching(channel.messages, `<@${closed.id}>: DMs are closed`)).toHaveLength(1);
+    expect(snapshot.players.find(({ name }) => name === leaver.name).status).toBe('withdrawn');
     expect(discord.requests.filter(({ status }) => status === 429).length).toBeGreaterThan(2);
   });
 });

@@ -122,8 +122,12 @@ async function submitReport(
   { player, round, claim }: { player: Player; round: Round; claim: Claim },
 ): Promise<Reply> {
   const seat = seatOf(round, player.id);
-  if (!seat)
-    throw new UserError(`You have no game in round ${round.round}, so there is nothing to report.`);
+  if (!seat) {
+    throw new UserError(
+      `You have no game in round ${round.round}, so there is nothing to report.` +
+        (round.round > 1 ? ' If an earlier result is wrong, ask the organiser to correct it.' : ''),
+    );
+  }
   if (seat.board.result === 'adjourned') {
     throw new UserError('That game was adjourned. Tell the organiser how it ended.');
   }

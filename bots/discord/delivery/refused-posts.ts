@@ -92,7 +92,7 @@ function refusalText(tournament: Tournament, cause: DeliveryFailure): string {
   const title = titleOf(tournament, rounds.length > 0 ? `Round ${rounds.length}` : undefined);
   return (
     `${title}: I can't post in ${channelMention(binding.channel)}: ${DELIVERY_FAILURES[cause]}. ` +
-    'The tournament goes on, and players still get their DMs.'
+    "Players still get their DMs. A round's clock waits up to ten minutes for its post."
   );
 }
 

@@ -17,6 +17,7 @@ import { findReport, type Tournament } from '../tournament.ts';
 import { nameOf, pageLink, roundTitle } from './names.ts';
 import { reportButtons } from './reports.ts';
 import { adjournedNote, deadlineWarning, forfeitedAhead } from './round.ts';
+import { ANNULLED_NOTE } from './standings.ts';
 
 export function pairingMessage(
   tournament: Tournament,
@@ -31,6 +32,7 @@ export function pairingMessage(
     isChange && '**Your pairing has changed.** This replaces the earlier one.',
     isFree &&
       `**${nameOf(tournament, seat.opponent)}** is not playing, so you win this round by forfeit.`,
+    isFree && tournament.playersById.get(seat.opponent)?.status !== 'active' && ANNULLED_NOTE,
     seat && !isFree && gameLines(tournament, round, player, seat),
     !seat && byeLine(tournament, round, player),
     smallPrint(
@@ -90,7 +92,7 @@ function byeLine(tournament: Tournament, round: Round, player: PlayerId): string
   const kind = round.byes.find((bye) => bye.player === player)?.kind ?? 'zero';
   if (kind === 'zero') return 'You are not paired in this round.';
   if (isRoundRobin(tournament.settings) && tournament.pointSystem.byes[kind] === 0) {
-    return 'You have **no game** this round. You still play as many games as everyone else.';
+    return 'You have **no game** this round: it is your turn to sit out.';
   }
   const worth = pointsText(tournament.pointSystem.byes[kind]);
   const total = pointsText(pairingScores(tournament, round.round + 1).get(player) ?? 0);

@@ -3,6 +3,7 @@ import { ButtonStyle } from 'discord.js';
 import {
   type Board,
   type Claim,
+  isRoundRobin,
   listed,
   type PlayerId,
   type Report,
@@ -15,6 +16,7 @@ import { countdown } from '../text/format.ts';
 import { type Button, lines, type Message } from '../text/message.ts';
 import { findReport, type Tournament } from '../tournament.ts';
 import { mentionsOf, nameOf, organiserMention, shortName, titleOf } from './names.ts';
+import { ANNULLED_NOTE } from './standings.ts';
 import { AT_DEADLINE_TEXTS } from './status.ts';
 
 const { Primary, Secondary, Success, Danger } = ButtonStyle;
@@ -100,6 +102,7 @@ export function opponentLeftMessage(
     `${titleOf(tournament)}, round ${round.round}: ` +
       `**${nameOf(tournament, seat.opponent)}** has left the tournament, so you win by forfeit.`,
     'If you did play the game, ask the organiser to enter its result.',
+    isRoundRobin(tournament.settings) && ANNULLED_NOTE,
   );
   return { content };
 }

@@ -30,6 +30,7 @@ import {
 } from './names.ts';
 import { reportButtons } from './reports.ts';
 import { AT_DEADLINE_TEXTS } from './status.ts';
+import { joinButton } from './tournament-card.ts';
 
 /** It holds nothing that changes during play, so that a restart can take it up where it stopped. */
 export function roundPost(tournament: Tournament, round: Round, notice: Notice): Message[] {
@@ -103,25 +104,25 @@ export function adjournedNote(
 }
 
 export function resultsPost(tournament: Tournament, notices: Notice[]): Message[] {
-  const results = notices.flatMap(({ round = 0, board = 0, changed }) => {
+  const games = notices.flatMap(({ round = 0, board = 0, changed }) => {
     const game: Board | undefined = tournament.rounds[round - 1]?.boards[board - 1];
-    if (!game) return [];
+    return game ? { round, game, changed, dropped: droppedIn(tournament, game) } : [];
+  });
+  const results = games.map(({ round, game, changed, dropped }) => {
     const remark = game.result ? changed && ' (corrected)' : ' (the result was cleared)';
     return lines(
-      `Round ${round}, board ${board}: ${gameText(tournament, game)}${remark ?? ''}`,
-      ...(isForfeit(game.result) ? absenceLines(tournament, game) : []),
+      `Round ${round}, board ${game.board}: ${gameText(tournament, game)}${remark ?? ''}`,
+      ...dropped.map((id) => `${tagOf(tournament, id)} is out until they press **Join**.`),
     );
   });
-  return splitIntoMessages(results, { ping: true });
+  const buttons = games.some(({ dropped }) => dropped.length > 0) ? [[joinButton(tournament)]] : [];
+  return splitIntoMessages(results, { ping: true, buttons });
 }
 
 /** Nothing else would tell these players why their pairings stop. */
-function absenceLines(tournament: Tournament, { white, black }: Board): string[] {
-  return [white, black]
-    .filter(
-      (id) => hasRoundsLeft(tournament) && tournament.playersById.get(id)?.status === 'absent',
-    )
-    .map((id) => `${tagOf(tournament, id)} is out until they use \`/join\`.`);
+function droppedIn(tournament: Tournament, { white, black, result }: Board): PlayerId[] {
+  if (!isForfeit(result) || !hasRoundsLeft(tournament)) return [];
+  return [white, black].filter((id) => tournament.playersById.get(id)?.status === 'absent');
 }
 
 /** Those whom a DM will remind are not pinged as well. */

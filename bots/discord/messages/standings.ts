@@ -13,6 +13,11 @@ import { mentionsOf, nameOf, numbered, pageLink, titleOf } from './names.ts';
 import { nextRoundText } from './status.ts';
 
 const MEDALS = ['🥇', '🥈', '🥉'];
+const MAX_PINGED = 10;
+
+export const ANNULLED_NOTE = smallPrint(
+  "Games against a player who left before playing half of theirs don't count.",
+);
 
 /** As many places as fit in one message. A `reader` is told their own, wherever it is. */
 export function standingsMessage(
@@ -45,18 +50,24 @@ export function podiumPost(
   isCorrection = false,
 ): Message {
   const hasWinner = rows.some(({ points }) => points > 0);
-  const places = rows.map((row) => {
-    const medal = hasWinner && !row.annulled && MEDALS[row.rank - 1];
-    if (!medal) return standingLine(tournament, row);
-    const name = nameOf(tournament, row.player);
-    return `${medal} **${name}** · ${pointsText(row.points)}${mentionsOf(tournament, [row.player])}`;
-  });
+  const medalOf = ({ rank, annulled }: Standing): string | undefined =>
+    hasWinner && !annulled ? MEDALS[rank - 1] : undefined;
+  const places = rows.map((row) =>
+    medalOf(row)
+      ? `${medalOf(row)} **${nameOf(tournament, row.player)}** · ${pointsText(row.points)}`
+      : standingLine(tournament, row),
+  );
+  const medallists = rows
+    .filter(medalOf)
+    .slice(0, MAX_PINGED)
+    .map(({ player }) => player);
   const header = lines(
     titleOf(tournament, `Final standings${isCorrection ? ', corrected' : ''}`),
     !isCorrection && tournament.endedEarly,
   );
   const footer = lines(
-    !isCorrection && 'Thank you all for playing!',
+    (isCorrection ? 'A result was corrected' : 'Thank you all for playing!') +
+      mentionsOf(tournament, medallists),
     standingsFooter(tournament, rows),
   );
   return { content: truncateRows(header, places, footer), ping: true };
@@ -72,8 +83,7 @@ function standingLine(
 
 function standingsFooter(tournament: Tournament, rows: Standing[]): string {
   return lines(
-    rows.some(({ annulled }) => annulled) &&
-      smallPrint("Games against a player who left before playing half of theirs don't count."),
+    rows.some(({ annulled }) => annulled) && ANNULLED_NOTE,
     smallPrint(
       `Tie-breaks order equal scores · ${pageLink(tournament, 'Full standings', '/standings')}`,
     ),

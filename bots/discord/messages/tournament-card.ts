@@ -54,18 +54,24 @@ function entriesText(tournament: Tournament): string {
   while (shown < names.length && names.slice(0, shown + 1).join().length < MAX_NAMES_LENGTH)
     shown++;
   const present = entered.filter(({ status }) => status === 'active').length;
-  const checkedIn = tournament.settings.checkIn ? `, ${present} checked in` : '';
+  const isCheckingIn = tournament.settings.checkIn && tournament.status === 'entries';
+  const checkedIn = isCheckingIn ? `, ${present} checked in` : '';
   return `**${counted(entered.length, 'player')}${checkedIn}:** ${listed(names, shown)}`;
 }
 
-export function entryButtons({ id, settings }: Tournament): Button[] {
+export function joinButton({ id }: Tournament): Button {
+  return { label: 'Join', id: makeButtonId('join', id), style: ButtonStyle.Success };
+}
+
+export function entryButtons(tournament: Tournament): Button[] {
+  const { id, settings } = tournament;
   const checkIn: Button = {
     label: 'Check in',
     id: makeButtonId('check-in', id),
     style: ButtonStyle.Primary,
   };
   return [
-    { label: 'Join', id: makeButtonId('join', id), style: ButtonStyle.Success },
+    joinButton(tournament),
     ...(settings.checkIn ? [checkIn] : []),
     { label: 'Leave', id: makeButtonId('leave', id), style: ButtonStyle.Secondary },
   ];

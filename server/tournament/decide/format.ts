@@ -12,8 +12,8 @@ import { isSmallField, smallFieldFormat } from '../../../shared/small-field.ts';
 import { foldEvent } from '../fold/fold.ts';
 import type { Event } from '../log/events.ts';
 import type { Format } from '../log/values.ts';
-import { Refusal } from '../refusal.ts';
-import { fieldOf, type State, wasPaired } from '../state.ts';
+import { PairingRefusal } from '../pairing-refusal.ts';
+import { fieldOf, nextRound, type State, wasPaired } from '../state.ts';
 import { toEngine } from '../to-engine.ts';
 
 /** The state in which the next round is paired, and the events that lead to it. */
@@ -64,8 +64,7 @@ function wholeTable(state: State, plan: Format): Format {
   const isPossible = roundRobinLength(players, cycles) <= LIMITS.rounds;
   const rounds = isPossible ? roundsNeeded(state, plan.system) : Infinity;
   if (rounds > LIMITS.rounds) {
-    const cause = `${players} players need more than ${LIMITS.rounds} rounds to all play all`;
-    throw new Refusal('conflict', `${cause}. Choose the Swiss system.`);
+    throw new PairingRefusal(state, { code: 'too-many-players', round: nextRound(state), players });
   }
   return { ...plan, rounds: state.plainCycles ? Math.max(rounds, plan.rounds) : rounds };
 }

@@ -206,6 +206,7 @@ export const PairingFailure = z.discriminatedUnion('code', [
     toPair: z.number(),
     notCheckedIn: z.number(),
   }),
+  z.object({ code: z.literal('too-many-players'), round: z.number(), players: z.number() }),
   z.object({ code: z.literal('timeout'), round: z.number(), seconds: z.number() }),
   z.object({ code: z.literal('crash'), round: z.number(), error: z.string() }),
   /** Format 1 kept the sentence alone. */

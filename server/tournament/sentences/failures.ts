@@ -1,6 +1,7 @@
 import { counted } from '../../../engine/english.ts';
 import { deadEndSentence } from '../../../engine/obstacle-sentences.ts';
 import { DELIVERY_FAILURES, type DeliveryFailure } from '../../../shared/delivery-failures.ts';
+import { LIMITS } from '../../../shared/limits.ts';
 import type * as Wire from '../../../shared/types.ts';
 import type { MissedNotice, PairingFailure } from '../log/values.ts';
 import type { State } from '../state.ts';
@@ -18,6 +19,10 @@ export function describeFailure(state: State, failure: PairingFailure): string {
       const cause = `it takes two players, and ${toPair === 0 ? 'none' : 'only one'} is due to play`;
       const hint = notCheckedIn ? ` Still to check in: ${counted(notCheckedIn, 'player')}.` : '';
       return `Round ${round} can't be paired: ${cause}.${hint}`;
+    }
+    case 'too-many-players': {
+      const cause = `${failure.players} players need more than ${LIMITS.rounds} rounds to all play all`;
+      return `Round ${failure.round} can't be paired: ${cause}. Choose the Swiss system.`;
     }
     case 'timeout':
     case 'crash':

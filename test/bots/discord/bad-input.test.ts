@@ -1,6 +1,5 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { matching, startClub, waitForMessage, waitUntil } from '../../support/discord/club.ts';
-import { DiscordError } from '../../support/discord/errors.ts';
 import { EPHEMERAL } from '../../support/discord/interactions.ts';
 import { PERMISSIONS } from '../../support/discord/state.ts';
 
@@ -290,20 +289,6 @@ describe('names', () => {
     expect(messages.filter(({ pinged }) => pinged.includes(organiser.id))).toEqual(
       matching(messages, 'please pick the result'),
     );
-  });
-});
-
-describe('an outage of Discord', () => {
-  it('is waited out at the start, and a dropped connection is taken up again', async () => {
-    const club = await startClub({ startsBot: false });
-    const { discord } = club;
-    discord.injectFault = () =>
-      club.logged.warn.length > 0 ? undefined : new DiscordError(503, 0, 'Unavailable');
-    await expect(club.startBot({ waitsForDiscord: false })).rejects.toThrow('could not connect');
-    await club.startBot();
-    discord.gateway.disconnect(4000);
-    await waitUntil(() => discord.gateway.connected);
-    await club.create();
   });
 });
 

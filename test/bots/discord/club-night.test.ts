@@ -180,9 +180,9 @@ describe('reporting', () => {
     club.advanceClock(120);
     await waitForMessage(club.channel, 'Standings after round 1');
     expect(await club.results()).toEqual(['1/2-1/2', '-/+']);
-    expect((await waitForMessage(club.channel, 'is out until they use `/join`')).pinged).toEqual([
-      dev.id,
-    ]);
+    expect((await waitForMessage(club.channel, 'is out until they press **Join**')).pinged).toEqual(
+      [dev.id],
+    );
     expect((await dev.run('join', { rating: 900 })).content).toMatch(
       /back in .* rated 1997\. You play from round 2/,
     );

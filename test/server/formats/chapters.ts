@@ -3,15 +3,14 @@
  * returns how it plays on afterwards. One clock serves them all, so what must happen before the
  * sample is saved takes minutes, and what must still be waiting takes days.
  *
- * The story stays clear of what has changed on purpose since format 1: new accelerated rounds by
+ * The chapters in `club-nights.ts` came with format 2. The others stay clear of what has changed on purpose since format 1: new accelerated rounds by
  * the 2026 rules, the public TRF, entries in the last round, and a new name or number for a player
  * whom a standing draft or a stalled schedule mentions.
  */
 import { playerLine, trf } from '../../support/trf.ts';
+import { aboutToStart, cutShort, lostTime, smallField } from './club-nights.ts';
 import type { Story } from './story.ts';
-import { named, pairs } from './tournament.ts';
-
-export const DAY = 24 * 3600;
+import { DAY, named, pairs } from './tournament.ts';
 
 export type PlayOn = () => Promise<unknown>;
 type Chapter = (story: Story) => Promise<PlayOn | undefined>;
@@ -515,6 +514,10 @@ export async function outdatedNotices(story: Story) {
 
 export const CHAPTERS: Chapter[] = [
   deliveredNotices,
+  lostTime,
+  smallField,
+  aboutToStart,
+  cutShort,
   everyResult,
   amendments,
   entries,

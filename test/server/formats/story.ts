@@ -1,7 +1,7 @@
 /** Takes a server through the chapters of a sample, and afterwards asks it for every view. */
-import { CHAPTERS, DAY, outdatedNotices, type PlayOn } from './chapters.ts';
+import { CHAPTERS, outdatedNotices, type PlayOn } from './chapters.ts';
 import type { Options, Recorder } from './recorder.ts';
-import { named, Tournament } from './tournament.ts';
+import { DAY, named, Tournament } from './tournament.ts';
 
 const MEMBERS = ['101', '102', '103', '104', '105', '106', '107', '108', '109', '900', '901'];
 

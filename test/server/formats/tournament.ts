@@ -1,6 +1,8 @@
 /** A tournament of the story: short ways to give it commands, and to ask for all its views. */
 import type { Options, Recorder } from './recorder.ts';
 
+export const DAY = 24 * 3600;
+
 export const named = (name: string) => ({ 'Upfloat-Name': encodeURIComponent(name) });
 
 /** @example pairs('1-4 3-2', 5) // p1 against p4, p3 against p2, and the bye for p5 */

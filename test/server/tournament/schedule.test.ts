@@ -1,54 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { withdraw } from '../../../server/tournament/decide/entries.ts';
-import { report } from '../../../server/tournament/decide/reports.ts';
-import { setResult } from '../../../server/tournament/decide/results.ts';
 import { pairRound, takeBack } from '../../../server/tournament/decide/rounds.ts';
-import { dueAt, setSchedule } from '../../../server/tournament/decide/schedule.ts';
+import { dueAt } from '../../../server/tournament/decide/schedule.ts';
 import { changeSettings } from '../../../server/tournament/decide/tournament.ts';
 import { stillApplies } from '../../../server/tournament/notices.ts';
 import { PairingRefusal } from '../../../server/tournament/pairing-refusal.ts';
 import { waitingReports } from '../../../server/tournament/report-state.ts';
-import { InMemoryTournament, pairer } from './in-memory.ts';
-
-const TIMES = { roundSeconds: 600, reminderSeconds: 100, confirmSeconds: 30, breakSeconds: 60 };
-
-/** An automatic event whose players an integration can reach, due to start in ten seconds. */
-function night(players: number, settings = {}) {
-  const event = new InMemoryTournament(players, { automatic: true, ...TIMES, ...settings });
-  const helpers = {
-    schedule: (change) => event.record(setSchedule(event.state, change, event.now)),
-    claim: (player, claim) => {
-      const round = event.snapshot.rounds.length;
-      event.record(report(event.state, { player, round, claim }, event.now));
-    },
-    enter: (board, result) => {
-      const round = event.snapshot.rounds.length;
-      event.record(setResult(event.state, { round, board }, { result }));
-    },
-    results: () => event.snapshot.rounds.at(-1)?.boards.map(({ result }) => result),
-    /** The notices since it was last asked, but for the overview's. */
-    news: () =>
-      event.notices
-        .splice(0)
-        .filter(({ kind }) => kind !== 'overview')
-        .map(({ kind, to }) => (to ? `${kind} ${to}` : kind)),
-  };
-  event.record([{ type: 'integration-added', integration: 'chat', notified: true }]);
-  for (const { id } of event.snapshot.players) {
-    event.record([{ type: 'link-changed', integration: 'chat', player: id, linked: true }]);
-  }
-  helpers.schedule({ startsAt: event.now + 10_000 });
-  helpers.news();
-  return Object.assign(event, helpers);
-}
-
-/** Round 1 is under way. With four players, p1 has White against p3, and p4 against p2. */
-async function started(players: number, settings = {}) {
-  const event = night(players, settings);
-  await event.wait(10);
-  event.news();
-  return event;
-}
+import { pairer } from './in-memory.ts';
+import { night, started } from './night.ts';
 
 describe("players' reports", () => {
   it.each([

@@ -4,7 +4,6 @@ import { requireChannel } from '../../interactions/caller.ts';
 import type { Command } from '../../interactions/command.ts';
 import { missingOption } from '../../interactions/options.ts';
 import { titleOf } from '../../messages/names.ts';
-import { timingText } from '../../messages/status.ts';
 import { permissionAdvice } from '../../permissions.ts';
 import { fullTimestamp } from '../../text/format.ts';
 import { lines } from '../../text/message.ts';
@@ -14,6 +13,7 @@ import {
   rememberZone,
   settingOptions,
   suggestZone,
+  timesAsRead,
 } from './settings.ts';
 
 export const create: Command = {
@@ -47,12 +47,13 @@ export const create: Command = {
             '`/tournament finish` or `/tournament cancel`, or use another channel or a thread.',
         );
       });
+    await rememberZone(request, options, chosen);
+    const { settings } = await server.getTournament({ id });
     return lines(
       `${titleOf(body)} is open. To play in it yourself, press **Join** on its card.`,
       nextStep(body),
-      timingText((await server.getTournament({ id })).settings),
-      'If anything is wrong, use `/tournament edit`.',
-      await rememberZone(request, options, chosen),
+      'To change anything, use `/tournament edit`.',
+      timesAsRead(settings, options, chosen),
     );
   },
 };

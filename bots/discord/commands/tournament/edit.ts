@@ -4,11 +4,11 @@ import { UserError } from '../../errors.ts';
 import type { Command } from '../../interactions/command.ts';
 import { findAsOrganiser, requireNotOver } from '../../interactions/lookup.ts';
 import { titleOf } from '../../messages/names.ts';
-import { formatText, statusText, timingText } from '../../messages/status.ts';
+import { formatText, statusText } from '../../messages/status.ts';
 import { fullTimestamp } from '../../text/format.ts';
 import { lines } from '../../text/message.ts';
 import { loadTournament } from '../../tournament.ts';
-import { readChosen, rememberZone, settingOptions, suggestZone } from './settings.ts';
+import { readChosen, rememberZone, settingOptions, suggestZone, timesAsRead } from './settings.ts';
 
 export const edit: Command = {
   name: 'edit',
@@ -36,6 +36,7 @@ export const edit: Command = {
     await server.changeSettings({ id, body: settings });
     if (startsAt) await server.setSchedule({ id, body: { startsAt } });
     if (role) await server.changeBinding({ id, body: { role } });
+    await rememberZone(request, options, chosen);
 
     const tournament = await loadTournament(server, id);
     return lines(
@@ -44,12 +45,11 @@ export const edit: Command = {
       startsAt && !tournament.paused
         ? `Round ${rounds.length + 1} is paired on ${fullTimestamp(startsAt)}.`
         : statusText(tournament),
-      timingText(tournament.settings),
       isPlaying &&
         settings.roundSeconds !== undefined &&
         'The new length applies from the next round. For this one, use `/tournament extend`.',
       role && `Members with the role ${roleMention(role)} are organisers too.`,
-      await rememberZone(request, options, chosen),
+      timesAsRead(tournament.settings, options, chosen),
     );
   },
 };

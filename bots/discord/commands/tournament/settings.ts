@@ -8,14 +8,16 @@ import {
   SYSTEMS,
 } from '../../../../shared/index.ts';
 import { UserError } from '../../errors.ts';
-import { parseDuration } from '../../input/duration.ts';
+import { formatDuration, parseDuration } from '../../input/duration.ts';
 import { parseStartTime } from '../../input/start-time.ts';
 import { parseZone, suggestZones, zoneName } from '../../input/time-zone.ts';
 import { requireChannel } from '../../interactions/caller.ts';
 import type { Command, Request } from '../../interactions/command.ts';
 import type { Options } from '../../interactions/options.ts';
+import { timingText } from '../../messages/status.ts';
 import { escapeText, singleLine } from '../../text/escape.ts';
 import { smallPrint } from '../../text/format.ts';
+import { lines } from '../../text/message.ts';
 
 const {
   Boolean: Flag,
@@ -131,18 +133,28 @@ export async function readChosen(
   return { settings: Object.fromEntries(given), startsAt, zone };
 }
 
-/** Keeps the zone for the next time, and says which one was used. */
+/** Keeps a zone that was given, for the next time. */
 export async function rememberZone(
   { server, caller }: Request,
   options: Options,
   { zone }: Chosen,
-): Promise<string | null> {
-  if (!zone) return null;
-  const { guild } = requireChannel(caller);
-  if (options.text('timezone')) await server.changeGuild({ guild, body: { timeZone: zone } });
-  return smallPrint(
-    `This server's time zone is ${escapeText(zoneName(zone))}. \`timezone\` changes it.`,
+): Promise<void> {
+  if (!zone || !options.text('timezone')) return;
+  await server.changeGuild({ guild: requireChannel(caller).guild, body: { timeZone: zone } });
+}
+
+/** The lengths of time as they now stand, and the zone in which a start was read. */
+export function timesAsRead(settings: Settings, options: Options, { zone }: Chosen): string | null {
+  const text = lines(
+    timingText(settings),
+    options.text('confirm') &&
+      `A player has ${formatDuration(settings.confirmSeconds)} to object to a report.`,
+    zone &&
+      smallPrint(
+        `This server's time zone is ${escapeText(zoneName(zone))}. \`timezone\` changes it.`,
+      ),
   );
+  return text || null;
 }
 
 function formatOf(options: Options, current?: Settings): SettingsChange {
