@@ -51,7 +51,8 @@ async function begin({ onDiscord = false, settings = {} } = {}) {
     /** The server is there. So is the bot, if `eachStep` calls it. */
     async pass(seconds: number, eachStep?: () => Promise<unknown>) {
       for (let passed = 0; passed < seconds; passed += STEP) {
-        await vi.advanceTimersByTimeAsync(STEP * 1000);
+        leap(STEP - 0.5);
+        await vi.advanceTimersByTimeAsync(500);
         await eachStep?.();
       }
     },
@@ -143,10 +144,10 @@ describe("on Discord, a round's clock", () => {
   it('stands while no bot is there, and the players are told', async () => {
     const night = await begin({ onDiscord: true });
     await night.pass(100, night.deliver);
-    await night.pass(2000);
+    await night.pass(700);
     await eventually(async () => (await night.history())[0].includes('was stopped'));
     const { seq } = await night.snapshot();
-    await night.pass(2000);
+    await night.pass(700);
     expect(await night.snapshot()).toMatchObject({ seq });
     expect([...(await night.deliver()), ...(await night.deliver())]).toContain('time-returned');
     expect([await night.result(), await night.timeLeft()]).toEqual([null, 500]);
