@@ -19,6 +19,10 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     // These take minutes, and run with `npm run test:faults`.
     exclude: [...configDefaults.exclude, 'test/faults/**'],
+    // Loading the server and discord.js anew for every file would take a third of the run.
+    isolate: false,
+    restoreMocks: true,
+    setupFiles: ['test/support/setup.ts'],
     // Generous, so that a busy machine is slow and not flaky: no test measures time.
     testTimeout: 60_000,
     hookTimeout: 60_000,

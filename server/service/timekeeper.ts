@@ -4,9 +4,9 @@ import { RESTORED_KEY, type Restored } from '../store/restore.ts';
 import type { Store } from '../store/store.ts';
 import { type Loss, returnLostTime } from '../tournament/decide/lost-time.ts';
 import type { Event } from '../tournament/log/events.ts';
-import { claimNoticeOn } from '../tournament/notices.ts';
 import { notifiedIntegrations, type State } from '../tournament/state.ts';
 import { type Timer, timersOf } from '../tournament/timers.ts';
+import { noticesAwaited } from '../tournament/waiting-notices.ts';
 import { addressOf, noticeKey, queueOf } from './notices/records.ts';
 import { type Attendance, BEAT_MS, Presence, SERVER } from './presence.ts';
 
@@ -89,7 +89,6 @@ export class Timekeeper {
     });
   }
 
-  /** A round's time runs from its post, and the time to object from the question. */
   async #undelivered(
     state: State,
     timers: Timer[],
@@ -98,14 +97,13 @@ export class Timekeeper {
   ): Promise<Loss[]> {
     const losses: Loss[] = [];
     for (const integration of notifiedIntegrations(state)) {
-      for (const { id, game } of timers) {
-        const post = id === 'deadline' && ({ kind: 'round', round: state.rounds.length } as const);
-        const notice = game ? claimNoticeOn(state, game) : post;
-        if (!notice) continue;
-        const address = addressOf({ ...notice, tournament: state.id, seq: state.seq });
-        if (!(await this.#store.record(queueOf(integration), noticeKey(address)))) continue;
-        const to = delivering.includes(address) ? now : null;
-        losses.push({ timer: id, from: 0, to, cause: 'delivery' });
+      for (const timer of timers) {
+        for (const { notice, from } of noticesAwaited(state, timer)) {
+          const address = addressOf({ ...notice, tournament: state.id, seq: state.seq });
+          if (!(await this.#store.record(queueOf(integration), noticeKey(address)))) continue;
+          const to = delivering.includes(address) ? now : null;
+          losses.push({ timer: timer.id, from, to, cause: 'delivery' });
+        }
       }
     }
     return losses;

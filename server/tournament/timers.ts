@@ -15,7 +15,7 @@ export interface Timer extends TimerAccount {
 
 export function timersOf(state: State): Timer[] {
   if (isOver(state)) return [];
-  const { settings, rounds, inPlay, pausedAt, stalled, waitsUntil } = state;
+  const { settings, rounds, inPlay, pausedAt } = state;
   const round = rounds.at(-1);
   const timer = (id: TimerId, endsAt: number, seconds: number, game?: Game): Timer => {
     const account = inPlay.timers[id] ?? { countedTo: round?.publishedAt ?? 0, stoppedBy: null };
@@ -32,9 +32,8 @@ export function timersOf(state: State): Timer[] {
     const seconds = settings.roundSeconds ?? (round.deadline - round.publishedAt) / 1000;
     timers.push(timer('deadline', round.deadline, seconds));
   }
-  if (stalled && waitsUntil !== null) {
-    timers.push(timer('players', waitsUntil, waitSeconds(state)));
-  }
+  const waitsUntil = endOfWait(state);
+  if (waitsUntil !== null) timers.push(timer('players', waitsUntil, waitSeconds(state)));
   return timers;
 }
 
@@ -42,6 +41,11 @@ export function timersOf(state: State): Timer[] {
 function isPastDeadline({ settings, rounds, inPlay, pausedAt }: State): boolean {
   const hasPassed = inPlay.deadlinePassed && Boolean(rounds.at(-1)?.deadline);
   return hasPassed && pausedAt === null && settings.atDeadline !== 'wait';
+}
+
+/** Null unless the tournament is waiting for players, and will end without them. */
+export function endOfWait({ stalled, settings, waitsUntil }: State): number | null {
+  return stalled?.code === 'too-few-players' && settings.atDeadEnd === 'finish' ? waitsUntil : null;
 }
 
 /** Long enough for the whole evening, and over before the next one needs the channel. */

@@ -1,9 +1,10 @@
 /** Many club nights at once on one server, with no organiser, on a clock that the test turns. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { seededRandom } from '../../engine/generator/random.ts';
 import { createApi, formatName, type Snapshot } from '../../shared/index.ts';
+import { leap, turnClock, useClock } from '../support/clock.ts';
 import { startTestServer } from '../support/server.ts';
 import { Night } from './nights/night.ts';
 
@@ -18,8 +19,7 @@ const SCHEDULER_MS = 210;
 const OUTAGES = ['asleep', 'stopped', 'no bot', 'posts fail'] as const;
 
 it(`${NIGHTS} nights all end, and nobody loses a game to an outage`, async () => {
-  vi.useFakeTimers({ now: Date.UTC(2030, 0, 4, 19), toFake: ['Date', 'setInterval'] });
-  onTestFinished(() => void vi.useRealTimers());
+  useClock(Date.UTC(2030, 0, 4, 19));
   const server = await startTestServer(SETTINGS);
   onTestFinished(server.close);
   const api = createApi({ url: server.url, token: server.botToken });
@@ -47,7 +47,7 @@ it(`${NIGHTS} nights all end, and nobody loses a game to an outage`, async () =>
   }
 
   async function step(outage?: 'no bot' | 'posts fail') {
-    await vi.advanceTimersByTimeAsync(STEP_SECONDS * 1000);
+    await turnClock(STEP_SECONDS);
     const scheduled = sleep(SCHEDULER_MS);
     if (outage !== 'no bot') {
       await deliver(outage ? 'retry' : 'sent');
@@ -60,7 +60,7 @@ it(`${NIGHTS} nights all end, and nobody loses a game to an outage`, async () =>
   async function suffer(outage: (typeof OUTAGES)[number]) {
     const seconds = 40 + Math.floor(random() * (outage === 'asleep' ? 7200 : 500));
     if (outage === 'stopped') await server.stop();
-    if (outage === 'stopped' || outage === 'asleep') vi.setSystemTime(Date.now() + seconds * 1000);
+    if (outage === 'stopped' || outage === 'asleep') leap(seconds);
     else for (let passed = 0; passed < seconds / 2; passed += STEP_SECONDS) await step(outage);
     if (outage === 'stopped') await server.start();
     // The server is back before the bot is, and must decide nothing meanwhile.
@@ -75,8 +75,7 @@ it(`${NIGHTS} nights all end, and nobody loses a game to an outage`, async () =>
   }
   // A night to which too few came waits for half a day.
   for (let passed = 0; passed < 12 * 3600; passed += 20) {
-    vi.setSystemTime(Date.now() + 19_500);
-    await vi.advanceTimersByTimeAsync(500);
+    await turnClock(20);
     await deliver('sent');
   }
   for (let steps = 0; steps < 3; steps++) await step();

@@ -4,7 +4,7 @@ import type { Binding, Created } from '../../../shared/types.ts';
 import { bindRecords } from '../../integrations/discord/discord.ts';
 import { DISCORD } from '../../integrations/discord/links.ts';
 import { ARBITERS, soleToken } from '../../service/tournament-tokens.ts';
-import { create } from '../../tournament/decide/tournament.ts';
+import { create } from '../../tournament/decide/settings.ts';
 import { fromEngine } from '../../tournament/from-engine.ts';
 import { withinLimits } from '../../tournament/import-limits.ts';
 import type { Event } from '../../tournament/log/events.ts';

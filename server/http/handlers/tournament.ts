@@ -1,5 +1,6 @@
 import type { Summary } from '../../../shared/types.ts';
 import { setSchedule } from '../../tournament/decide/schedule.ts';
+import { changeSettings } from '../../tournament/decide/settings.ts';
 import * as decide from '../../tournament/decide/tournament.ts';
 import { Refusal } from '../../tournament/refusal.ts';
 import { done, type Handlers } from './handler.ts';
@@ -21,7 +22,7 @@ export const tournamentHandlers = {
   },
 
   changeSettings: ({ body }, { change }) =>
-    change((state) => decide.changeSettings(state, body)).then(done),
+    change((state) => changeSettings(state, body)).then(done),
   setSchedule: ({ body }, { change }) =>
     change((state, now) => setSchedule(state, body, now)).then(done),
   announce: ({ body }, { change }) =>

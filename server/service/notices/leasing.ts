@@ -2,9 +2,9 @@
 import type { Validated } from '../../../shared/route-types.ts';
 import type * as Wire from '../../../shared/types.ts';
 import type { RecordOwner, RecordWrite, Store } from '../../store/store.ts';
-import { stillApplies } from '../../tournament/notices.ts';
 import { addSeconds } from '../../tournament/settings.ts';
 import { findGame, type State } from '../../tournament/state.ts';
+import { stillApplies } from '../../tournament/waiting-notices.ts';
 import type { Tournaments } from '../tournaments.ts';
 import {
   addressOf,

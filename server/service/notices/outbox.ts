@@ -1,8 +1,9 @@
 import type * as Wire from '../../../shared/types.ts';
 import type { RecordWrite, Store } from '../../store/store.ts';
-import { missNotice, type Notice } from '../../tournament/notices.ts';
+import type { Notice } from '../../tournament/notices.ts';
 import { addSeconds } from '../../tournament/settings.ts';
 import type { State } from '../../tournament/state.ts';
+import { missNotice } from '../../tournament/waiting-notices.ts';
 import type { Tournaments } from '../tournaments.ts';
 import { type LeaseRequest, leaseNotices } from './leasing.ts';
 import {
@@ -24,6 +25,8 @@ interface Dependencies {
 /** Lets an integration keep what a delivery has taught it, before the notice is settled. */
 export type OnSettle = (notice: Notice, settlement: Wire.Settlement) => Promise<void>;
 
+/** A timer stands until one of these is delivered. */
+const AWAITED_KINDS: string[] = ['round', 'reminder', 'claim'];
 /** Leases run out, and other nodes settle, with no signal. */
 const RECHECK_MS = 500;
 
@@ -132,7 +135,7 @@ export class Outbox {
       if (!stored || lease?.seq !== Number(seq)) return isFinal;
       // What was sent is recorded even by a client whose lease has passed on, or it would go again.
       if (!isFinal && attempt !== undefined && attempt !== lease.attempt) return false;
-      const startsTimer = isFinal && (stored.kind === 'round' || stored.kind === 'claim');
+      const startsTimer = isFinal && AWAITED_KINDS.includes(stored.kind);
       const state = await (startsTimer
         ? tournaments.returnLostTime(stored.tournament, [address])
         : tournaments.find(stored.tournament));

@@ -3,6 +3,7 @@ import { makeResult } from '../../../shared/results.ts';
 import type * as Wire from '../../../shared/types.ts';
 import { describeCut, describeFailure } from '../sentences/failures.ts';
 import type { Game, Round, State } from '../state.ts';
+import { endOfWait } from '../timers.ts';
 
 /** Makes a view once for each object, and keeps it for as long as the object lives. */
 function memoised<Source extends object, View>(
@@ -47,7 +48,7 @@ export const snapshotOf = memoised(
     startsAt: state.startsAt,
     paused: state.pausedAt !== null,
     stalled: state.stalled && describeFailure(state, state.stalled),
-    waitsUntil: state.stalled && state.waitsUntil,
+    waitsUntil: endOfWait(state),
     endedEarly: describeCut(state),
     plannedRounds: state.planned?.rounds ?? null,
     players: state.players,

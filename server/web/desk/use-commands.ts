@@ -31,21 +31,26 @@ export interface UndoState {
 export function useCommands(refresh: () => Promise<void>, rounds: number): [Commands, UndoState] {
   const [{ message }, show] = useState({ message: '' });
   const steps = useRef<UndoStep[]>([]);
+  const latestStep = useRef<UndoStep | null>(null);
   const queue = useRef<Promise<unknown>>(Promise.resolve());
   const roundsSeen = useRef(rounds);
   if (roundsSeen.current !== rounds) steps.current = [];
   roundsSeen.current = rounds;
 
   function record(step: UndoStep): void {
+    latestStep.current = step;
     steps.current = step.undo ? [...steps.current, step] : [];
     show({ message: step.message });
   }
 
   const run: Commands['run'] = (send, step) => {
     const done = queue.current.then(async () => {
+      const before = latestStep.current;
       const answer = await send();
       await refresh();
-      record(typeof step === 'function' ? step(answer) : step);
+      const own = typeof step === 'function' ? step(answer) : step;
+      // A round shows before its publication is answered. A result typed by then stays undoable.
+      if (own.undo || latestStep.current === before) record(own);
       return answer;
     });
     queue.current = done.catch(() => {});

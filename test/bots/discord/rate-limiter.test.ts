@@ -1,16 +1,20 @@
+import { syncBuiltinESMExports } from 'node:module';
+import timers from 'node:timers/promises';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { RateLimiter } from '../../../bots/discord/delivery/rate-limiter.ts';
 
-const clock = vi.hoisted(() => ({ now: 0 }));
-vi.mock('node:timers/promises', () => ({
-  setTimeout: async (ms) => {
-    clock.now += ms;
-  },
-}));
+const clock = { now: 0 };
 beforeEach(() => {
   vi.spyOn(performance, 'now').mockImplementation(() => Math.ceil(clock.now));
+  vi.spyOn(timers, 'setTimeout').mockImplementation(async (ms) => {
+    clock.now += ms;
+  });
+  syncBuiltinESMExports();
 });
-afterEach(() => vi.restoreAllMocks());
+afterEach(() => {
+  vi.restoreAllMocks();
+  syncBuiltinESMExports();
+});
 
 /** The wait before each of the next requests. */
 async function waits(limiter: RateLimiter, count: number) {

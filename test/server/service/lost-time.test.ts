@@ -1,12 +1,13 @@
 /** A real server whose clock the test turns: by small steps while it is there, by a leap while not. */
 import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { writeBackup } from '../../../server/store/backup.ts';
 import { recordKeys } from '../../../server/store/redis-keys.ts';
 import { checkBackup, restoreBackup } from '../../../server/store/restore.ts';
 import { openSqliteStore } from '../../../server/store/sqlite.ts';
 import { createApi, type Snapshot } from '../../../shared/index.ts';
+import { leap, turnClock, useClock } from '../../support/clock.ts';
 import { newEvent } from '../../support/event.ts';
 import { lacksRedis, startRedis } from '../../support/redis.ts';
 import { startTestServer } from '../../support/server.ts';
@@ -17,8 +18,7 @@ const SETTINGS = { OUTAGE_SECONDS: String(2 * STEP) };
 
 /** Round 1 has begun, and has ten minutes. With `onDiscord`, its post is not yet delivered. */
 async function begin({ onDiscord = false, settings = {} } = {}) {
-  vi.useFakeTimers({ now: START, toFake: ['Date', 'setInterval'] });
-  onTestFinished(() => void vi.useRealTimers());
+  useClock(START);
   const server = await startTestServer({ ...SETTINGS, ...settings });
   onTestFinished(server.close);
   const bot = createApi({ url: server.url, token: server.botToken });
@@ -51,8 +51,7 @@ async function begin({ onDiscord = false, settings = {} } = {}) {
     /** The server is there. So is the bot, if `eachStep` calls it. */
     async pass(seconds: number, eachStep?: () => Promise<unknown>) {
       for (let passed = 0; passed < seconds; passed += STEP) {
-        leap(STEP - 0.5);
-        await vi.advanceTimersByTimeAsync(500);
+        await turnClock(STEP);
         await eachStep?.();
       }
     },
@@ -72,7 +71,6 @@ async function eventually(isDone: () => Promise<unknown>) {
 /** An outage is counted from the last sign of life, which can be a step before it began. */
 const about = (seconds: number) =>
   expect.toSatisfy((left: number) => left >= seconds && left <= seconds + STEP);
-const leap = (seconds: number) => vi.setSystemTime(Date.now() + seconds * 1000);
 const hasMoved = ({ rounds }: Snapshot) => rounds[0].deadline > START + 600_000;
 
 describe('a deadline that runs out while the server is away', () => {
@@ -122,9 +120,9 @@ describe('a deadline that runs out while the server is away', () => {
       const [record] = await redis.command('HVALS', recordKeys({ collection: 'presence' })[0]);
       return JSON.parse(record).seenAt.server > Date.now() - 1000;
     };
-    await night.pass(100, () => eventually(() => vi.advanceTimersByTimeAsync(500).then(noted)));
+    await night.pass(100, () => eventually(() => turnClock(0.5).then(noted)));
     await night.server.start();
-    await night.pass(STEP, () => eventually(() => vi.advanceTimersByTimeAsync(500).then(noted)));
+    await night.pass(STEP, () => eventually(() => turnClock(0.5).then(noted)));
     expect(hasMoved(await night.snapshot())).toBe(false);
     leap(5000);
     await night.until(hasMoved);
@@ -139,6 +137,18 @@ describe("on Discord, a round's clock", () => {
     await night.pass(STEP);
     expect(await night.deliver()).not.toContain('time-returned');
     expect([await night.result(), await night.timeLeft()]).toEqual([null, about(590)]);
+  });
+
+  it('stands from its reminder on, if Discord then takes no posts', async () => {
+    const night = await begin({ onDiscord: true });
+    await night.pass(290, night.deliver);
+    await night.pass(STEP, () =>
+      eventually(async () => (await night.deliver('retry')).includes('reminder')),
+    );
+    await night.pass(400, () => night.deliver('retry'));
+    await night.pass(STEP);
+    expect(await night.deliver()).toContain('reminder');
+    expect([await night.result(), await night.timeLeft()]).toEqual([null, about(290)]);
   });
 
   it('stands while no bot is there, and the players are told', async () => {

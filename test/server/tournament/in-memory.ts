@@ -1,7 +1,7 @@
 import { NoLegalPairingError, pair } from '../../../engine/index.ts';
 import { addPlayers } from '../../../server/tournament/decide/entries.ts';
 import { dueAt, runSchedule } from '../../../server/tournament/decide/schedule.ts';
-import { create } from '../../../server/tournament/decide/tournament.ts';
+import { create } from '../../../server/tournament/decide/settings.ts';
 import { execute } from '../../../server/tournament/execute.ts';
 import { emptyState } from '../../../server/tournament/fold/fold.ts';
 import type { Event, LogEntry } from '../../../server/tournament/log/events.ts';

@@ -5,7 +5,7 @@ import { parseTrf, writeTrf } from '../../../engine/index.ts';
 import { checkIn } from '../../../server/tournament/decide/entries.ts';
 import { setResult } from '../../../server/tournament/decide/results.ts';
 import { pairRound, playersIn, publish } from '../../../server/tournament/decide/rounds.ts';
-import { changeSettings } from '../../../server/tournament/decide/tournament.ts';
+import { changeSettings } from '../../../server/tournament/decide/settings.ts';
 import { execute } from '../../../server/tournament/execute.ts';
 import { emptyState } from '../../../server/tournament/fold/fold.ts';
 import { fromEngine } from '../../../server/tournament/from-engine.ts';

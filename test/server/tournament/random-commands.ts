@@ -8,7 +8,8 @@ import { report, withdrawReport } from '../../../server/tournament/decide/report
 import { correctColours, setResult } from '../../../server/tournament/decide/results.ts';
 import { pairRound, takeBack } from '../../../server/tournament/decide/rounds.ts';
 import { runSchedule } from '../../../server/tournament/decide/schedule.ts';
-import * as settings from '../../../server/tournament/decide/tournament.ts';
+import { changeSettings } from '../../../server/tournament/decide/settings.ts';
+import * as tournament from '../../../server/tournament/decide/tournament.ts';
 import type { Event } from '../../../server/tournament/log/events.ts';
 import {
   nextRound,
@@ -105,10 +106,10 @@ export const COMMANDS: Record<string, Command> = {
   settings:
     (_, [a]) =>
     (state) =>
-      settings.changeSettings(state, of(SETTINGS, a)),
+      changeSettings(state, of(SETTINGS, a)),
   forbid: (event, [a, b]) => {
     const groups = [{ players: [playerIn(event, a), playerIn(event, b)] }];
-    return (state) => settings.setForbidden(state, groups);
+    return (state) => tournament.setForbidden(state, groups);
   },
   ...byRound({
     pair: (state, round) => pairRound(state, round, pairer),
@@ -161,8 +162,8 @@ export const COMMANDS: Record<string, Command> = {
     event.now += 300_000 + a * 100;
     return (state) => runSchedule(state, event.now, pairer);
   },
-  finish: () => settings.finish,
-  reopen: () => (state) => (state.ended ? settings.reopen(state) : []),
+  finish: () => tournament.finish,
+  reopen: () => (state) => (state.ended ? tournament.reopen(state) : []),
 };
 
 function byPlayer(decisions: Record<string, (state: State, player: string) => Event[]>) {

@@ -2,10 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { withdraw } from '../../../server/tournament/decide/entries.ts';
 import { pairRound, takeBack } from '../../../server/tournament/decide/rounds.ts';
 import { dueAt } from '../../../server/tournament/decide/schedule.ts';
-import { changeSettings } from '../../../server/tournament/decide/tournament.ts';
-import { stillApplies } from '../../../server/tournament/notices.ts';
+import { changeSettings } from '../../../server/tournament/decide/settings.ts';
 import { PairingRefusal } from '../../../server/tournament/pairing-refusal.ts';
 import { waitingReports } from '../../../server/tournament/report-state.ts';
+import { stillApplies } from '../../../server/tournament/waiting-notices.ts';
 import { pairer } from './in-memory.ts';
 import { night, started } from './night.ts';
 

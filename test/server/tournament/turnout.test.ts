@@ -7,7 +7,7 @@ import {
   withdraw,
 } from '../../../server/tournament/decide/entries.ts';
 import { setResult } from '../../../server/tournament/decide/results.ts';
-import { changeSettings } from '../../../server/tournament/decide/tournament.ts';
+import { changeSettings } from '../../../server/tournament/decide/settings.ts';
 import { standingsOf } from '../../../server/tournament/views/standings.ts';
 import { formatName, openBoards, scores } from '../../../shared/index.ts';
 import { night, started } from './night.ts';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { withdraw } from '../../../server/tournament/decide/entries.ts';
 import { forfeitOnLeaving } from '../../../server/tournament/decide/reports.ts';
-import { stillApplies } from '../../../server/tournament/notices.ts';
 import { waitingReportViews } from '../../../server/tournament/views/desk.ts';
+import { stillApplies } from '../../../server/tournament/waiting-notices.ts';
 import { started } from './night.ts';
 
 const statuses = (event) => event.snapshot.players.map(({ status }) => status);

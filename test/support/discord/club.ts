@@ -1,7 +1,8 @@
-import { afterAll, expect, onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { type Bot, startBot } from '../../../bots/discord/bot.ts';
 import { createApi, type Snapshot } from '../../../shared/index.ts';
-import { startTestServer, type TestServer } from '../server.ts';
+import { fileServer } from '../file-server.ts';
+import { startTestServer } from '../server.ts';
 import type { Member, Options } from './member.ts';
 import { POST_MESSAGE } from './routes.ts';
 import { type RecordedRequest, StandIn, type StandInOptions } from './stand-in.ts';
@@ -11,10 +12,6 @@ export const PUBLIC_URL = 'https://chess.example.org';
 const NAMES = ['Ada', 'Boris', 'Carla', 'Dev', 'Emil', 'Fatima', 'Gus', 'Hana'];
 /** Most tests are not about a channel's limit, and need not wait for it. */
 const HIGH_RATES = { messages: { requests: 50, seconds: 1 } };
-
-/** One server for a file's tests, since each would start a pairing worker of its own. */
-let sharedServer: Promise<TestServer> | undefined;
-afterAll(async () => (await sharedServer)?.close());
 
 export type Club = Awaited<ReturnType<typeof startClub>>;
 
@@ -55,8 +52,7 @@ export async function startClub({
 }: StandInOptions & { startsBot?: boolean } = {}) {
   const realNow = Date.now;
   const discord = await StandIn.start({ ...options, rates: { ...HIGH_RATES, ...options.rates } });
-  sharedServer ??= startTestServer();
-  const server = await sharedServer;
+  const server = await fileServer(startTestServer);
   const api = createApi({ url: server.url, token: server.adminToken });
   const botApi = createApi({ url: server.url, token: server.botToken });
   const channel = discord.addChannel();

@@ -52,6 +52,28 @@ describe.skipIf(lacksChromium())('entering results at the desk', { timeout: 240_
     await stored(event).toEqual(['1-0', '0-1', '1/2-1/2', 'adjourned', ...last]);
   });
 
+  test('a result typed before the publication is answered can still be undone', async () => {
+    const event = await createEvent(suite.server, plainNames(8));
+    const { page, press, publish, type, sees } = arbiterAt(await suite.open(await deskLink(event)));
+    let answer: () => void;
+    const typed = new Promise<void>((resolve) => {
+      answer = resolve;
+    });
+    await page.route('**/draft/publish', async (route) => {
+      const response = await route.fetch();
+      await typed;
+      await route.fulfill({ response });
+    });
+    await press('Pair round 1');
+    await publish(1);
+    await type('1');
+    await sees('Board 1: 1–0');
+    answer();
+    await type('u');
+    await sees('Undone: Board 1');
+    await stored(event).toEqual([null, null, null, null]);
+  });
+
   test('one key too many, after the last open board, changes nothing', async () => {
     const event = await roundOf(2);
     const { type, sees } = await deskOf(event);
