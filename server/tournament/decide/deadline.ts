@@ -14,14 +14,15 @@ const AT_DEADLINE: Record<Settings['atDeadline'], BoardResult | null> = {
 
 /**
  * A game is left open while its last report, or the withdrawal of one, can still be answered.
- * Reports that conflict have had their answer.
+ * Reports that conflicted before the deadline have had their answer.
  */
 export function closeRound(state: State, now: number): Event[] {
   const { reports, timers } = state.inPlay;
+  const deadline = state.rounds.at(-1)?.deadline ?? now;
   const isUp = (game: Game): boolean => {
-    const confirmsAt = reports[game.id]?.confirmsAt;
-    if (confirmsAt === undefined || reportOn(state, game)?.state === 'conflict') return true;
-    return confirmsAt <= now && !timers[game.id]?.stoppedBy;
+    const said = reports[game.id];
+    if (!said || (said.at < deadline && reportOn(state, game)?.state === 'conflict')) return true;
+    return said.confirmsAt <= now && !timers[game.id]?.stoppedBy;
   };
   const results = openGames(state.rounds.at(-1))
     .filter(isUp)

@@ -13,6 +13,8 @@ interface SharesProps {
 export function TiebreakShares({ snapshot, tiebreak }: SharesProps): JSX.Element {
   const { name, method, shares, value } = tiebreak;
   const decimals = decimalsFor([value, ...shares.map((share) => share.value ?? 0)]);
+  // A pairing number or a rating comes from no round.
+  if (shares.length === 0) return <p class="muted small">{method}</p>;
   return (
     <div class="stack">
       <p class="muted small">{method}</p>

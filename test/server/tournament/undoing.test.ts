@@ -117,6 +117,16 @@ describe('the time to object', () => {
     await event.wait(30);
     expect([event.results(), statuses(event)]).toEqual([['-/-'], ['active', 'active']]);
   });
+
+  it('gives that time to an objection that comes in before the schedule has acted', async () => {
+    const event = await started(2);
+    await event.wait(599);
+    event.claim('p1', 'win');
+    event.now += 1100;
+    event.claim('p2', 'dispute');
+    await event.wait(29);
+    expect(event.results()).toEqual([null]);
+  });
 });
 
 describe("an arbiter's clearing of a board", () => {
