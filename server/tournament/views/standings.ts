@@ -1,6 +1,7 @@
 import { outcomeFor } from '../../../engine/board-result.ts';
 import { standings, tiebreakDetail } from '../../../engine/index.ts';
 import { pointsEarned } from '../../../engine/points.ts';
+import { isRoundRobin } from '../../../engine/tournament.ts';
 import { sideOf } from '../../../shared/results.ts';
 import type { Cell, Crosstable, PlayerCard, Standing, Standings } from '../../../shared/types.ts';
 import type { PlayerId } from '../log/values.ts';
@@ -13,9 +14,10 @@ const rankings = new WeakMap<object, { inputs: object[]; rows: Standing[] }>();
 export function standingsOf(state: State, round = state.rounds.length): Standings {
   const { seq, players, settings, rounds } = state;
   const key = round === 0 ? players : roundOf(state, round);
-  const inputs = [players, settings, ...rounds.slice(0, round)];
+  // Whether a round robin's leaver counts depends on the later rounds too.
+  const inputs = [players, settings, ...(isRoundRobin(settings) ? rounds : rounds.slice(0, round))];
   let known = rankings.get(key);
-  if (!known?.inputs.every((input, index) => input === inputs[index])) {
+  if (known?.inputs.length !== inputs.length || known.inputs.some((it, at) => it !== inputs[at])) {
     const id = idByNumber(state);
     const rows = standings(toEngine(state), { tiebreaks: settings.tiebreaks, round });
     known = { inputs, rows: rows.map((row) => ({ ...row, player: id(row.player) })) };

@@ -32,6 +32,21 @@ describe('a round robin', () => {
     expect(players[0].reasons[0].text).toContain('to sit out');
   });
 
+  it("ranks the early rounds again when a later correction annuls a leaver's games", async () => {
+    const { api, id, play, enter } = await newEvent(server, 6, { system: 'round-robin' });
+    for (const round of [1, 2]) await play(round, '1/2-1/2');
+    const { boards } = await play(3, '1/2-1/2');
+    await api.withdraw({ id, player: 'p1' });
+    const firstOpponentsPoints = async () => {
+      const { rows } = await api.getStandings({ id, query: { round: 1 } });
+      return rows.find(({ player }) => player === 'p6').points;
+    };
+    expect(await firstOpponentsPoints()).toBe(0.5);
+    const { board, white } = boards.find((it) => [it.white, it.black].includes('p1'));
+    await enter(3, board, white === 'p1' ? '-/+' : '+/-');
+    expect(await firstOpponentsPoints()).toBe(0);
+  });
+
   it('is chosen and given up again before round 1, with the settings that go with it', async () => {
     const { api, id, snapshot } = await newEvent(server, 4);
     const { settings: swiss } = await snapshot();
