@@ -83,15 +83,17 @@ async function send(route: Route, call: Call, options: ApiOptions): Promise<unkn
   // Node's fetch leaves a listener on the signal, which would pile up on a long-lived one.
   const signal = call.signal && (AbortSignal.any?.([call.signal]) ?? call.signal);
   let response: Response;
-  let text: string;
+  let bytes: Uint8Array;
   try {
     response = await fetch(address, { method, headers, body, signal });
-    // `text()` would drop the byte order mark by which Excel knows a CSV file's encoding.
-    text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(await response.arrayBuffer());
+    bytes = new Uint8Array(await response.arrayBuffer());
   } catch (cause) {
     call.signal?.throwIfAborted();
     throw new ApiError(unreachable(0), { cause });
   }
+  if (response.ok && route.answer === 'workbook') return bytes;
+  // `text()` would drop the byte order mark by which Excel knows a CSV file's encoding.
+  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
   if (response.ok) return route.answer === 'text' ? text : route.answer && JSON.parse(text);
   const isProblem = response.headers.get('Content-Type')?.includes('problem+json');
   throw new ApiError(isProblem ? JSON.parse(text) : unreachable(response.status));

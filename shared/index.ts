@@ -21,6 +21,7 @@ export {
 } from '../engine/vocabulary.ts';
 export { type Api, ApiError, type ApiOptions, createApi } from './api.ts';
 export { type Client, createClient } from './client.ts';
+export { ENCODINGS, type Encoding } from './encodings.ts';
 export { LIMITS } from './limits.ts';
 export type { Watcher, WatchStatus } from './live.ts';
 export {

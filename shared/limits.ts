@@ -16,4 +16,6 @@ export const LIMITS = {
   /** For the routes that are open to anyone, or to players. */
   publicJsonBytes: 16 * 1024,
   fileBytes: 12 * 1024 * 1024,
+  /** Of the parts of a workbook that hold its cells. */
+  unpackedBytes: 32 * 1024 * 1024,
 } as const;

@@ -42,4 +42,8 @@ export type Validated<Name extends RouteName> = Params<Name> & {
 };
 
 export type Answer<Name extends RouteName> =
-  Named<Name, 'answer'> extends 'text' ? string : Parsed<Named<Name, 'answer'>>;
+  Named<Name, 'answer'> extends 'text'
+    ? string
+    : Named<Name, 'answer'> extends 'workbook'
+      ? Uint8Array
+      : Parsed<Named<Name, 'answer'>>;

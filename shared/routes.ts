@@ -16,7 +16,7 @@ export interface Route {
   readonly query?: keyof Schemas;
   readonly body?: keyof Schemas | 'file';
   /** Left out, the answer is 204. */
-  readonly answer?: keyof Schemas | 'text';
+  readonly answer?: keyof Schemas | 'text' | 'workbook';
   readonly status?: 201;
 }
 
@@ -51,8 +51,10 @@ export const ROUTES = {
   getCrosstable: { at: `GET ${T}/crosstable`, access: 'anyone', query: 'RoundQuery', answer: 'Crosstable' },
   exportTrf: { at: `GET ${T}/trf`, access: 'anyone', query: 'TrfQuery', answer: 'text' },
   exportCsv: { at: `GET ${T}/csv`, access: 'anyone', query: 'CsvQuery', answer: 'text' },
+  exportWorkbook: { at: `GET ${T}/xlsx`, access: 'anyone', query: 'WorkbookQuery', answer: 'workbook' },
 
-  addPlayer: { at: `POST ${T}/players`, access: 'arbiter', body: 'NewPlayer', answer: 'PlayerAdded', status: 201 },
+  addPlayer: { at: `POST ${T}/players`, access: 'arbiter', query: 'NewPlayerQuery', body: 'NewPlayer', answer: 'PlayerAdded', status: 201 },
+  changePlayers: { at: `PATCH ${T}/players`, access: 'arbiter', body: 'PlayersChange', answer: 'Done' },
   register: { at: `POST ${T}/registrations`, access: 'anyone', body: 'NewPlayer', answer: 'PlayerToken', status: 201 },
   previewEntries: { at: `POST ${T}/entries/preview`, access: 'arbiter', query: 'EntryListQuery', body: 'file', answer: 'EntryPreview' },
   importEntries: { at: `POST ${T}/entries`, access: 'arbiter', query: 'EntryListQuery', body: 'file', answer: 'EntriesAdded', status: 201 },

@@ -1,7 +1,6 @@
-/** Saved or pasted spreadsheet cells, in whatever encoding and with whatever delimiter. */
+/** Saved or pasted spreadsheet cells, with whatever delimiter. */
 import { CsvError, parse } from 'csv-parse/sync';
 import { hasVisibleText, plainText } from '../../engine/plain-text.ts';
-import { decodeText } from '../../engine/trf/decode.ts';
 import { MAX_PLAYERS } from '../../engine/vocabulary.ts';
 
 export interface Row {
@@ -16,40 +15,40 @@ export class CellsError extends Error {
 }
 
 export const DELIMITERS = ['\t', ';', ',', '|'];
-const MAX_ROWS = 2 * MAX_PLAYERS;
-const MAX_ROW_LENGTH = 4000;
-const MAX_COLUMNS = 60;
-const SAMPLE_ROWS = 50;
+export const MAX_ROWS = 2 * MAX_PLAYERS;
+export const MAX_ROW_LENGTH = 4000;
+export const MAX_COLUMNS = 60;
+export const TOO_LONG = `The list is too long: the limit is ${MAX_PLAYERS} players.`;
+const SAMPLE_ROWS = 100;
 
-export function textOf(input: string | Uint8Array): string {
-  const text = decodeText(input);
-  if (text.includes('\0') || text.startsWith('%PDF')) {
-    throw new CellsError('This is not a list in plain text. Save it as CSV, or paste its cells.');
+export function linesOf(text: string): string[] {
+  if (text.includes('\0') || /^(%PDF|\{\\rtf)/.test(text)) {
+    const advice = 'Save it as CSV or .xlsx, or paste its cells.';
+    throw new CellsError(`This is not a list in plain text, nor a workbook. ${advice}`);
   }
   const lines = text.split(/\r\r?\n|\r|\n/, MAX_ROWS + 1);
-  if (lines.length > MAX_ROWS) {
-    throw new CellsError(`The list is too long: the limit is ${MAX_PLAYERS} players.`);
-  }
+  if (lines.length > MAX_ROWS) throw new CellsError(TOO_LONG);
   const longLine = lines.findIndex(({ length }) => length > MAX_ROW_LENGTH);
   if (longLine >= 0) {
     throw new CellsError(`Line ${longLine + 1} is over the limit of ${MAX_ROW_LENGTH} characters.`);
   }
-  // A list that was copied from a chat may bring the fence of its code block.
-  return lines.map((line) => (line.startsWith('```') ? '' : line)).join('\n');
+  // A list that was copied from a chat may bring the fence of its code block, and DOS ends a file.
+  return lines.map((line) => (line.startsWith('```') ? '' : line.replace('\x1a', '')));
 }
 
-/** The first rows as they would be with this delimiter; none if it makes no table. */
-export function sampleRows(text: string, delimiter: string): Row[] {
-  try {
-    return rowsOf(text, delimiter, SAMPLE_ROWS);
-  } catch (error) {
-    if (error instanceof CellsError) return [];
-    throw error;
-  }
+/** The first rows as they would be with this delimiter, as far as they can be read. */
+export function sampleRows(lines: string[], delimiter: string): Row[] {
+  return parseRows(lines.slice(0, SAMPLE_ROWS), delimiter).rows;
 }
 
 /** The rows that hold anything. */
-export function rowsOf(text: string, delimiter: string, limit = MAX_ROWS): Row[] {
+export function rowsOf(lines: string[], delimiter: string): Row[] {
+  const { rows, brokenRow } = parseRows(lines, delimiter);
+  if (brokenRow) throw new CellsError(`Row ${brokenRow} has a quotation mark that is not closed.`);
+  return rows;
+}
+
+function parseRows(lines: string[], delimiter: string): { rows: Row[]; brokenRow?: number } {
   const rows: Row[] = [];
   let row = 0;
   const addRow = (record: string[]): null => {
@@ -59,31 +58,32 @@ export function rowsOf(text: string, delimiter: string, limit = MAX_ROWS): Row[]
     return null;
   };
   try {
-    parse(text, {
+    parse(lines.join('\n'), {
       delimiter,
       record_delimiter: '\n',
       relax_column_count: true,
       relax_quotes: true,
       ltrim: true,
-      to_line: limit,
       on_record: addRow,
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    throw new CellsError(`Row ${row + 1} has a quotation mark that is not closed.`);
+    return { rows, brokenRow: row + 1 };
   }
-  return rows;
+  return { rows };
 }
 
 /**
- * Undoes what exports add: the apostrophe that keeps a cell from being run, and "2040.0". A cell
- * that looks empty is empty.
+ * Undoes what exports add: the apostrophe that keeps a cell from being run, `="0042"` and "2040.0".
+ * A cell that looks empty is empty, and so is the rule under a table's headings.
  */
-function cleanCell(cell: string): string {
+export function cleanCell(cell: string): string {
   if (!hasVisibleText(cell)) return '';
   return plainText(cell)
     .replace(/\s+/g, ' ')
-    .replace(/^'(?=[=+\-@])/, '')
+    .replace(/^="([^"]*)"$/, '$1')
+    .replace(/^'(?=[=+\-@]|\d+$)/, '')
     .replace(/^(\d+)[.,]00?$/, '$1')
+    .replace(/^[:+| ]*[-=_─]{3}[-=_─:+| ]*$/, '')
     .normalize();
 }

@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 
 export const CSV_TYPE = 'text/csv; charset=utf-8';
 
-type Cell = string | number | null;
+export type Cell = string | number | null;
 
 /** What makes a spreadsheet run a cell, even after spaces or in its full-width form. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;

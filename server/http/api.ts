@@ -9,6 +9,7 @@ import type { Actor } from '../tournament/log/values.ts';
 import { Refusal } from '../tournament/refusal.ts';
 import { creationHandlers } from './handlers/creation.ts';
 import { discordHandlers } from './handlers/discord.ts';
+import { entryListHandlers } from './handlers/entry-lists.ts';
 import type { Context, Handlers, Services, TournamentContext } from './handlers/handler.ts';
 import { playerHandlers } from './handlers/players.ts';
 import { roundHandlers } from './handlers/rounds.ts';
@@ -33,6 +34,7 @@ const HANDLERS: Handlers = {
   ...tokenHandlers,
   ...viewHandlers,
   ...playerHandlers,
+  ...entryListHandlers,
   ...roundHandlers,
   ...discordHandlers,
 };
@@ -96,7 +98,7 @@ function serve(name: RouteName, services: Services, credentials: Credentials): R
     const answer = await handler({ ...params, query, body }, context);
     response.set('Cache-Control', token ? 'no-store' : 'no-cache');
     if (!route.answer) response.status(204).end();
-    else if (route.answer === 'text') response.send(answer);
+    else if (route.answer === 'text' || route.answer === 'workbook') response.send(answer);
     else response.status(route.status ?? 200).json(answer);
   };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { API_PATH, KEY_HEADER, ROUTES, type Route, type RouteName } from '../../shared/routes.ts';
 import * as schemas from '../../shared/schemas/index.ts';
+import { WORKBOOK_TYPE } from '../files/write-workbook.ts';
 import { SUMMARIES } from './route-summaries.ts';
 
 type Json = Record<string, unknown>;
@@ -10,6 +11,8 @@ const DESCRIPTION = 'An unknown field is refused in a body. Ignore one in an ans
 const WITH_IDEMPOTENCY_KEY: RouteName[] = [
   'createTournament',
   'importTournament',
+  'addPlayer',
+  'importEntries',
   'register',
   'issueArbiterToken',
   'issuePlayerToken',
@@ -67,10 +70,6 @@ function components(): Json {
 function operation(name: RouteName, { at, access, query, body, answer, status }: Route): Json {
   const file = { 'application/octet-stream': {} };
   const content = body && (body === 'file' ? file : { 'application/json': json(body) });
-  const text = {
-    [name === 'exportCsv' ? 'text/csv' : 'text/plain']: { schema: { type: 'string' } },
-  };
-  const success = answer && (answer === 'text' ? text : { 'application/json': json(answer) });
   const key = { name: KEY_HEADER, in: 'header', schema: { type: 'string' } };
   return {
     operationId: name,
@@ -84,10 +83,16 @@ function operation(name: RouteName, { at, access, query, body, answer, status }:
     ],
     requestBody: content && { required: true, content },
     responses: {
-      [answer ? (status ?? 200) : 204]: { description: 'Done', content: success },
+      [answer ? (status ?? 200) : 204]: { description: 'Done', content: success(name, answer) },
       default: { description: 'Refused', content: { 'application/problem+json': json('Problem') } },
     },
   };
+}
+
+function success(name: RouteName, answer: Route['answer']): Json | undefined {
+  if (answer === 'workbook') return { [WORKBOOK_TYPE]: {} };
+  if (answer !== 'text') return answer && { 'application/json': json(answer) };
+  return { [name === 'exportCsv' ? 'text/csv' : 'text/plain']: { schema: { type: 'string' } } };
 }
 
 function pathParameters(at: string): Json[] {

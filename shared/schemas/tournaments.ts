@@ -42,8 +42,14 @@ export const ExplanationQuery = z.object({
   board: z.coerce.number().int().min(1).optional().describe('Both of its players'),
 });
 
+const table = z.enum(['standings', 'crosstable', 'pairings', 'players']);
+
+export const WorkbookQuery = RoundQuery.extend({
+  table: table.optional().describe('Left out: all of them, each on a sheet'),
+});
+
 export const CsvQuery = RoundQuery.extend({
-  table: z.enum(['standings', 'crosstable', 'pairings', 'players']).default('standings'),
+  table: table.default('standings'),
   delimiter: z.enum([',', ';']).default(','),
 });
 

@@ -3,17 +3,21 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pair, parseTrf, RULES, TrfError, writeTrf } from '../../engine/index.ts';
-import { readEntryList } from '../../server/files/entry-list.ts';
+import { readEntryList } from '../../server/files/entry-list/entry-list.ts';
 
 const root = join(process.argv[2], 'files');
 const read = (...path: string[]) => readFileSync(join(root, ...path));
 
-function check(folder: string, pattern: RegExp, test: (bytes: Buffer, name: string) => void) {
+async function check(
+  folder: string,
+  pattern: RegExp,
+  test: (bytes: Buffer, name: string) => unknown,
+) {
   const names = readdirSync(join(root, folder)).filter((name) => pattern.test(name));
   assert(names.length > 0, `${folder} holds no file that matches ${pattern}`);
   for (const name of names) {
     try {
-      test(read(folder, name), name);
+      await test(read(folder, name), name);
       console.log(`ok    ${folder}/${name}`);
     } catch (error) {
       console.log(`FAIL  ${folder}/${name}\n${error.message}`);
@@ -31,35 +35,36 @@ function assertNextRound(bytes: Buffer, expected: Buffer) {
   }
 }
 
-check('real', /\.trf$/, (bytes) => {
+await check('real', /\.trf$/, (bytes) => {
   const { tournament } = parseTrf(bytes);
   assert.deepEqual(parseTrf(writeTrf(tournament)).tournament.players, tournament.players);
 });
 
-check('real', /\.round-\d+\.txt$/, (expected, name) => {
+await check('real', /\.round-\d+\.txt$/, (expected, name) => {
   assertNextRound(read('real', name.replace(/round.*/, 'trf')), expected);
 });
 
 const namesIn = (bytes: Buffer) => parseTrf(bytes).tournament.players.map(({ name }) => name);
 
-check('forms', /\.trf$/, (bytes) => {
+await check('forms', /\.trf$/, (bytes) => {
   assert.deepEqual(namesIn(bytes), namesIn(read('forms', 'clean.trf')));
   assertNextRound(bytes, read('forms', 'round-4.txt'));
 });
 
-check('refused', /\.trf$/, (bytes) => {
+await check('refused', /\.trf$/, (bytes) => {
   assert.throws(
     () => parseTrf(bytes),
     (error) => error instanceof TrfError && /^Line \d+, column \d+ \(.+\): .+/.test(error.message),
   );
 });
 
-const playersIn = (bytes: Buffer) => readEntryList(bytes).entries.map((it) => ({ ...it, row: 0 }));
+const playersIn = async (bytes: Buffer) =>
+  (await readEntryList(bytes)).entries.map((it) => ({ ...it, row: 0 }));
 
-check('entries', /./, (bytes) => {
-  assert.deepEqual(readEntryList(bytes).problems, []);
-  const players = playersIn(bytes);
-  assert.deepEqual(players, playersIn(read('entries', 'clean.csv')));
+await check('entries', /./, async (bytes) => {
+  assert.deepEqual((await readEntryList(bytes)).problems, []);
+  const players = await playersIn(bytes);
+  assert.deepEqual(players, await playersIn(read('entries', 'clean.csv')));
   assert.deepEqual(
     players.map(({ rating }) => rating !== null),
     [true, true, true, true, true, false],

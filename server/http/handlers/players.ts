@@ -1,23 +1,28 @@
 import type { PlayerId } from '../../../shared/types.ts';
-import { readEntryList } from '../../files/entry-list.ts';
 import { soleToken, tokenErasures } from '../../service/tournament-tokens.ts';
+import type { Decision } from '../../service/tournaments.ts';
 import { cancelBye, requestBye } from '../../tournament/decide/byes.ts';
 import * as decide from '../../tournament/decide/entries.ts';
 import { entrantFinder, isSameName } from '../../tournament/decide/identity.ts';
 import { forfeitOnLeaving } from '../../tournament/decide/reports.ts';
 import { Refusal } from '../../tournament/refusal.ts';
-import { findPlayer } from '../../tournament/state.ts';
+import { findPlayer, type State } from '../../tournament/state.ts';
 import { done, type Handlers } from './handler.ts';
 import { tokenReplaced } from './tokens.ts';
 
 export const playerHandlers = {
-  async addPlayer({ body }, { change }) {
+  async addPlayer({ id: tournament, body, query }, { change, store, fingerprint }) {
+    const isNamesake = query.namesake === 'true';
+    // Only its key tells a repeat of this request from one more namesake.
+    const key = isNamesake ? fingerprint()?.replace(/^/, 'namesake/') : undefined;
     let id = '';
-    await change((state) => {
-      const known = entrantFinder(state)(body);
+    await change(async (state) => {
+      const earlier = key && ((await store.record({ tournament }, key)) as PlayerId | null);
+      const known = isNamesake ? findPlayer(state, earlier || '') : entrantFinder(state)(body);
       const isRepeat = known && isSameName(known.name, body.name);
       id = isRepeat ? known.id : decide.nextPlayerId(state);
-      return isRepeat ? [] : decide.addAtDesk(state, [body]);
+      if (isRepeat) return [];
+      return { events: decide.addAtDesk(state, [body]), records: key ? [{ key, value: id }] : [] };
     });
     return { id };
   },
@@ -40,40 +45,11 @@ export const playerHandlers = {
     return answer;
   },
 
-  previewEntries({ body, query }, { state }) {
-    const list = readEntryList(body, query);
-    const findEntrant = entrantFinder(state);
-    const entries = list.entries.map((it) => ({
-      ...it,
-      alreadyEntered: findEntrant(it) !== undefined,
-    }));
-    return { ...list, entries };
-  },
-
-  async importEntries({ body, query }, { change }) {
-    const { entries, problems: rows } = readEntryList(body, query);
-    if (rows.length > 0) {
-      const more = rows.length > 1 ? ` There are ${rows.length} faults in all.` : '';
-      throw new Refusal('bad-file', `Nobody was entered. ${rows[0].message}${more}`, { rows });
-    }
-    let added: PlayerId[] = [];
-    await change((state) => {
-      const findEntrant = entrantFinder(state);
-      const fresh = entries.flatMap(({ row: _, ...it }) => (findEntrant(it) ? [] : it));
-      added = fresh.map((_, index) => decide.nextPlayerId(state, index));
-      return decide.addAtDesk(state, fresh);
-    });
-    return { added, alreadyEntered: entries.length - added.length };
-  },
-
+  changePlayers: ({ body }, { change }) => change((state) => changePlayers(state, body)).then(done),
   removePlayer: ({ player }, { change }) =>
-    change((state) => ({
-      events: decide.removePlayer(state, player),
-      records: tokenErasures({ role: 'player', player }),
-    })).then(done),
-
-  editPlayer: ({ player, body }, { change }) =>
-    change((state) => decide.editPlayer(state, player, body)).then(done),
+    change((state) => changePlayers(state, { edit: [], remove: [player] })).then(done),
+  editPlayer: ({ player: id, body }, { change }) =>
+    change((state) => decide.editPlayers(state, [{ ...body, id }])).then(done),
   checkIn: ({ player, body }, { change }) =>
     change((state) => decide.checkIn(state, body.present, [player])).then(done),
   checkInMany: ({ body }, { change }) =>
@@ -94,3 +70,13 @@ export const playerHandlers = {
   cancelBye: ({ player, round }, { change }) =>
     change((state) => cancelBye(state, player, round)).then(done),
 } satisfies Partial<Handlers>;
+
+function changePlayers(
+  state: State,
+  { edit, remove }: { edit: decide.PlayerEdit[]; remove: PlayerId[] },
+): Decision {
+  return {
+    events: [...decide.editPlayers(state, edit), ...decide.removePlayers(state, remove)],
+    records: remove.flatMap((player) => tokenErasures({ role: 'player', player })),
+  };
+}

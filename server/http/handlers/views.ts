@@ -1,5 +1,6 @@
 import { LIMITS } from '../../../shared/limits.ts';
 import { CSV_TYPE, toCsv } from '../../files/csv.ts';
+import { WORKBOOK_TYPE, writeWorkbook } from '../../files/write-workbook.ts';
 import type { State } from '../../tournament/state.ts';
 import { deskOf, playerView } from '../../tournament/views/desk.ts';
 import { historyOf } from '../../tournament/views/history.ts';
@@ -9,6 +10,8 @@ import { TABLES } from '../../tournament/views/tables.ts';
 import { trfOf } from '../../tournament/views/trf.ts';
 import { isArbiter } from '../rights.ts';
 import type { Handlers } from './handler.ts';
+
+const SHEETS = ['standings', 'crosstable', 'pairings', 'players'] as const;
 
 export const viewHandlers = {
   getTournament: (_, { state }) => snapshotOf(state),
@@ -42,6 +45,16 @@ export const viewHandlers = {
     const rows = TABLES[table](state, { round, isPrivate: isArbiter(actor, state) });
     response.attachment(`${fileName(state)}-${table}.csv`).type(CSV_TYPE);
     return toCsv(rows, { delimiter });
+  },
+
+  exportWorkbook({ query: { table, round } }, { state, actor, response }) {
+    const request = { round, isPrivate: isArbiter(actor, state) };
+    const sheets = (table ? [table] : SHEETS).map((name) => ({
+      name: name.replace(/^./, (letter) => letter.toUpperCase()),
+      rows: TABLES[name](state, request),
+    }));
+    response.attachment(`${fileName(state)}${table ? `-${table}` : ''}.xlsx`).type(WORKBOOK_TYPE);
+    return writeWorkbook(sheets);
   },
 } satisfies Partial<Handlers>;
 

@@ -15,7 +15,13 @@ import {
   type State,
   wasPaired,
 } from '../state.ts';
-import { birthYearOf, entrantFinder, isSameName, refuseSharedFideId } from './identity.ts';
+import {
+  birthYearOf,
+  entrantFinder,
+  type Identified,
+  isSameName,
+  refuseSharedFideId,
+} from './identity.ts';
 
 /** C.04.2, 2.3: once this round is paired, a correction changes no pairing number. */
 const LAST_RENUMBERED_ROUND = 4;
@@ -82,37 +88,48 @@ export function register(state: State, entry: NewPlayer): Event[] {
   return addPlayers(state, [entry]);
 }
 
-export function editPlayer(state: State, id: PlayerId, fields: Partial<Entry>): Event[] {
-  const player = playerOf(state, id);
-  const current = { birthDate: null, ...player, ...state.details.get(id) };
-  const wanted = toPerson(fields);
-  if (fields.birthYear === birthYearOf(current)) delete wanted.birthDate;
-  const change: Partial<Person> = Object.fromEntries(
-    Object.entries(wanted).filter(([key, value]) => current[key as keyof Person] !== value),
-  );
-  if (Object.keys(change).length === 0) return [];
-  if (change.fideId) refuseSharedFideId(state, [{ ...player, fideId: change.fideId }]);
-  const { rounds, settings } = state;
+export type PlayerEdit = Partial<Entry> & { id: PlayerId };
+
+export function editPlayers(state: State, wanted: PlayerEdit[]): Event[] {
+  const newIds: Identified[] = [];
+  const edits = wanted.flatMap(({ id, ...fields }) => {
+    const player = playerOf(state, id);
+    const current = { birthDate: null, ...player, ...state.details.get(id) };
+    const person = toPerson(fields);
+    if (fields.birthYear === birthYearOf(current)) delete person.birthDate;
+    const change: Partial<Person> = Object.fromEntries(
+      Object.entries(person).filter(([key, value]) => current[key as keyof Person] !== value),
+    );
+    if (Object.keys(change).length === 0) return [];
+    if (change.fideId !== undefined) newIds.push({ ...player, fideId: change.fideId });
+    return { player: id, change, renumber: isRenumberedBy(state, change) };
+  });
+  refuseSharedFideId(state, newIds);
+  return edits.length > 0 ? [{ type: 'players-edited', edits }] : [];
+}
+
+function isRenumberedBy({ rounds, settings }: State, change: Partial<Person>): boolean {
   // The 2012 text ranks by rating in every round (A.2, F.7). A round robin's table is fixed.
   const mayMove = isRoundRobin(settings)
     ? rounds.length === 0
     : rounds.length < LAST_RENUMBERED_ROUND || settings.rules === '2012';
   const isReranked =
     'rating' in change || 'title' in change || ('name' in change && rounds.length === 0);
-  return [{ type: 'player-edited', player: id, change, renumber: mayMove && isReranked }];
+  return mayMove && isReranked;
 }
 
-export function removePlayer(state: State, id: PlayerId): Event[] {
-  const wasRemoved =
+export function removePlayers(state: State, ids: PlayerId[]): Event[] {
+  const wasRemoved = (id: PlayerId): boolean =>
     !findPlayer(state, id) && Number(/^p([1-9]\d*)$/.exec(id)?.[1]) <= state.playerIdsGiven;
-  if (wasRemoved) return [];
-  const { name } = playerOf(state, id);
-  const paired = state.rounds.find((round) => wasPaired(round, id));
-  if (paired) {
+  const players = [...new Set(ids)].filter((id) => !wasRemoved(id));
+  for (const id of players) {
+    const { name } = playerOf(state, id);
+    const paired = state.rounds.find((round) => wasPaired(round, id));
+    if (!paired) continue;
     const cause = `${name} was paired in round ${paired.number}, and can't be removed`;
     throw new Refusal('conflict', `${cause}. Withdraw the player instead.`, { players: [id] });
   }
-  return [{ type: 'player-removed', player: id }];
+  return players.length > 0 ? [{ type: 'players-removed', players }] : [];
 }
 
 export function statusChange(players: Player[], status: PlayerStatus): Event[] {

@@ -18,7 +18,7 @@ export function entryOf({ details }: State, player: Player): Entry {
 }
 
 /** Leading zeros don't count, and some programs write 0 for a player who has no id. */
-function fideNumber(fideId: string | null | undefined): number | null {
+export function fideNumber(fideId: string | null | undefined): number | null {
   return Number(fideId) || null;
 }
 
@@ -39,7 +39,7 @@ export function isSameName(a: string, b: string): boolean {
   return comparableText(a) === comparableText(b);
 }
 
-type Identified = Pick<Person, 'name' | 'fideId'> & { id: PlayerId };
+export type Identified = Pick<Person, 'name' | 'fideId'> & { id: PlayerId };
 
 /** Each of `people` whose FIDE id an earlier one has, with that one. */
 export function sharedFideIds<T extends Pick<Person, 'fideId'>>(

@@ -5,7 +5,6 @@ import {
   linkedPlayers,
   type Player,
   type PrivateDetails,
-  playerOf,
   type Round,
   type State,
 } from '../state.ts';
@@ -35,41 +34,47 @@ export const playerFolds: Folds<PlayerEvent> = {
     };
   },
 
-  'player-edited'(state, { player: id, change, renumber }) {
-    const before = playerOf(state, id);
-    const hiddenBefore = state.details.get(id) as PrivateDetails;
-    const [player, hidden] = splitPerson({ ...before, ...hiddenBefore, ...change });
-    const { players } = state;
-    return {
-      ...state,
-      details: new Map(state.details).set(id, hidden),
-      players: renumber
-        ? insertByRank(players, [player])
-        : players.with(players.indexOf(before), player),
-    };
-  },
-
-  'player-removed'(state, { player: id }) {
-    const { players, rounds, lastInGroupA } = state;
-    const index = players.findIndex((player) => player.id === id);
+  'players-edited'(state, { edits }) {
     const details = new Map(state.details);
-    details.delete(id);
-    const forbidden = state.forbidden
-      .map((group) => ({ ...group, players: without(group.players, id) }))
-      .filter((group) => group.players.length > 1);
-    const links = Object.keys(state.links).map((integration) => [
-      integration,
-      without(linkedPlayers(state, integration), id),
-    ]);
+    const editOf = new Map(edits.map((edit) => [edit.player, edit]));
+    const moved: Player[] = [];
+    const players = state.players.map((before) => {
+      const edit = editOf.get(before.id);
+      if (!edit) return before;
+      const hiddenBefore = details.get(before.id) as PrivateDetails;
+      const [player, hidden] = splitPerson({ ...before, ...hiddenBefore, ...edit.change });
+      details.set(player.id, hidden);
+      if (edit.renumber) moved.push(player);
+      return player;
+    });
     return {
       ...state,
       details,
+      players: moved.length > 0 ? insertByRank(players, moved) : players,
+    };
+  },
+
+  'players-removed'(state, { players: ids }) {
+    const { players, rounds, lastInGroupA } = state;
+    const removed = new Set(ids);
+    const stays = (id: PlayerId): boolean => !removed.has(id);
+    const forbidden = state.forbidden
+      .map((group) => ({ ...group, players: group.players.filter(stays) }))
+      .filter((group) => group.players.length > 1);
+    const links = Object.keys(state.links).map((integration) => [
+      integration,
+      linkedPlayers(state, integration).filter(stays),
+    ]);
+    const groupA = players.slice(0, players.findIndex(({ id }) => id === lastInGroupA) + 1);
+    return {
+      ...state,
+      details: new Map([...state.details].filter(([id]) => stays(id))),
       forbidden,
       links: Object.fromEntries(links),
-      requestedByes: state.requestedByes.filter(({ player }) => player !== id),
-      lastInGroupA: lastInGroupA === id ? (players[index - 1]?.id ?? null) : lastInGroupA,
-      players: renumbered(players.toSpliced(index, 1)),
-      rounds: rounds.map((round) => withoutBye(round, id)),
+      requestedByes: state.requestedByes.filter(({ player }) => stays(player)),
+      lastInGroupA: groupA.findLast(({ id }) => stays(id))?.id ?? null,
+      players: renumbered(players.filter(({ id }) => stays(id))),
+      rounds: rounds.map((it) => ({ ...it, byes: it.byes.filter(({ player }) => stays(player)) })),
     };
   },
 
@@ -90,7 +95,7 @@ export const playerFolds: Folds<PlayerEvent> = {
 
   'link-changed'(state, { integration, player, linked }) {
     const before = linkedPlayers(state, integration);
-    const now = linked ? [...before, player] : without(before, player);
+    const now = linked ? [...before, player] : before.filter((other) => other !== player);
     return { ...state, links: { ...state.links, [integration]: now } };
   },
 
@@ -114,14 +119,6 @@ function withLateEntryByes({ rounds, settings }: State, entrants: Player[]): Rou
     }));
   if (byes.length === 0) return rounds;
   return rounds.map((round) => ({ ...round, byes: [...round.byes, ...byes] }));
-}
-
-function without(players: readonly PlayerId[], id: PlayerId): PlayerId[] {
-  return players.filter((other) => other !== id);
-}
-
-function withoutBye(round: Round, id: PlayerId): Round {
-  return { ...round, byes: round.byes.filter(({ player }) => player !== id) };
 }
 
 function otherRequests(

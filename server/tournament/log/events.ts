@@ -96,8 +96,10 @@ const PlayerEvent = z.discriminatedUnion('type', [
     players: z.array(Person.extend({ id: PlayerId })),
     status: PlayerStatus,
   }),
-  event('player-edited', { player: PlayerId, change: Person.partial(), renumber: z.boolean() }),
-  event('player-removed', { player: PlayerId }),
+  event('players-edited', {
+    edits: z.array(z.object({ player: PlayerId, change: Person.partial(), renumber: z.boolean() })),
+  }),
+  event('players-removed', { players: playerIds }),
   event('status-changed', { players: playerIds, status: PlayerStatus }),
   /** Whether the integration can reach the player. The account itself is kept beside the log. */
   event('link-changed', { integration: integrationName, player: PlayerId, linked: z.boolean() }),

@@ -33,9 +33,8 @@ export type Format1Setting =
 // biome-ignore format: a list of names
 type UnchangedEvent = EventOf<
   | 'settings-changed' | 'schedule-changed' | 'announced' | 'forbidden-set' | 'ended' | 'reopened'
-  | 'token-issued' | 'players-added' | 'player-edited' | 'player-removed' | 'status-changed'
-  | 'bye-requested' | 'bye-cancelled' | 'draft-discarded' | 'round-taken-back' | 'reminded'
-  | 'deadline-passed'
+  | 'token-issued' | 'players-added' | 'status-changed' | 'bye-requested' | 'bye-cancelled'
+  | 'draft-discarded' | 'round-taken-back' | 'reminded' | 'deadline-passed'
 >;
 
 interface OldBoard {
@@ -70,6 +69,8 @@ type OldEvent =
       type: 'notice-missed';
       missed: { player: PlayerId | null; round: number | null; reason: string };
     }
+  | ({ type: 'player-edited' } & EventOf<'players-edited'>['edits'][number])
+  | { type: 'player-removed'; player: PlayerId }
   | { type: 'link-changed'; player: PlayerId; linked: boolean }
   | { type: 'draft-saved'; draft: { pairs: Pairs; proposal: Pairs | null; findings: OldFinding[] } }
   | ({ type: 'round-published' } & OldPublication)
@@ -115,6 +116,12 @@ function eventsFrom(event: OldEvent, by: Actor, before: State): Event | Event[] 
       const missed = { integration: INTEGRATION, player, round, cause: { text: reason } };
       return { type: event.type, missed };
     }
+    case 'player-edited': {
+      const { player, change, renumber } = event;
+      return { type: 'players-edited', edits: [{ player, change, renumber }] };
+    }
+    case 'player-removed':
+      return { type: 'players-removed', players: [event.player] };
     case 'link-changed':
       return { ...event, integration: INTEGRATION };
     case 'draft-saved': {

@@ -15,6 +15,8 @@ import { findGame, findPlayer, type Game, nameOf, nextRound, type State } from '
 
 type Sentences = { [Type in Event['type']]: (event: EventOf<Type>, state: State) => string };
 
+const EDITS_TOLD = 20;
+
 const STATUSES = {
   active: 'In for the next pairing',
   expected: 'Not checked in',
@@ -80,11 +82,15 @@ const SENTENCES: Sentences = {
   'deadline-passed': (_, state) => `The deadline of round ${nextRound(state) - 1} passed.`,
 
   'players-added': ({ players }) => `Entered ${listed(players.map(({ name }) => name))}.`,
-  'player-edited': ({ player: id, change }, state) => {
-    const before = { ...findPlayer(state, id), ...state.details.get(id) };
-    return `${nameOf(state, id)}: changed ${changes(before, change)}.`;
+  'players-edited': ({ edits }, state) => {
+    const told = edits.slice(0, EDITS_TOLD).map(({ player: id, change }) => {
+      const before = { ...findPlayer(state, id), ...state.details.get(id) };
+      return `${nameOf(state, id)}: changed ${changes(before, change)}.`;
+    });
+    const more = edits.length - told.length;
+    return [...told, ...(more > 0 ? [`Changed ${counted(more, 'more player')}.`] : [])].join(' ');
   },
-  'player-removed': ({ player }, state) => `Removed ${nameOf(state, player)}.`,
+  'players-removed': ({ players }, state) => `Removed ${names(state, players)}.`,
   'status-changed': ({ players, status }, state) =>
     `${STATUSES[status]}: ${names(state, players)}.`,
   'link-changed': ({ integration, player, linked }, state) =>

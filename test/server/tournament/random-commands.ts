@@ -76,14 +76,12 @@ export const COMMANDS: Record<string, Command> = {
   edit: (event, [a, b]) => {
     const player = playerIn(event, a);
     return (state) =>
-      entries.editPlayer(state, player, {
-        rating: 2780 + (b % 30),
-        club: `C${b % 4}`,
-        fideId: fideIdFrom(b),
-      });
+      entries.editPlayers(state, [
+        { id: player, rating: 2780 + (b % 30), club: `C${b % 4}`, fideId: fideIdFrom(b) },
+      ]);
   },
   ...byPlayer({
-    remove: entries.removePlayer,
+    remove: (state, player) => entries.removePlayers(state, [player]),
     withdraw: entries.withdraw,
   }),
   rejoin: ({ snapshot }, [a]) => {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { requestBye } from '../../../server/tournament/decide/byes.ts';
 import {
   addAtDesk,
-  editPlayer,
+  editPlayers,
   rejoin,
   withdraw,
 } from '../../../server/tournament/decide/entries.ts';
@@ -134,7 +134,7 @@ describe('a round robin that the organiser chose', () => {
       tiebreaks: ['DE', 'WIN', 'SB', 'KS'],
     });
     expect(() => arrive(event)).toThrow('The round robin has begun');
-    event.record(editPlayer(event.state, 'p8', { rating: 2999 }));
+    event.record(editPlayers(event.state, [{ id: 'p8', rating: 2999 }]));
     await play(event, 1);
     const games = event.snapshot.rounds[1].boards.map(({ white, black }) => `${white}-${black}`);
     expect(games).toEqual(['p8-p5', 'p6-p4', 'p7-p3', 'p1-p2']);

@@ -12,6 +12,7 @@ export async function callEveryRoute(call: (name: string, input?: object) => Pro
     ['previewEntries', 'Di'],
     ['importEntries', 'Di'],
     ['removePlayer', undefined, { player: 'p4' }],
+    ['changePlayers', { edit: [{ id: 'p2', club: 'Oslo' }], remove: ['p4'] }],
     ['editPlayer', { rating: 1500 }],
     ['checkIn', { present: true }],
     ['checkInMany', { present: true }],
@@ -43,7 +44,7 @@ export async function callEveryRoute(call: (name: string, input?: object) => Pro
     ['settleNotices', { notices: [] }],
     ...`explainRound withdraw rejoin issuePlayerToken getMe getServer startDemo listTournaments finish
       reopen cancel getTournament getHistory getStandings getCrosstable getPlayerCard exportCsv
-      getChannel getGuild reportCardDeleted getMember forgetMember`
+      exportWorkbook getChannel getGuild reportCardDeleted getMember forgetMember`
       .split(/\s+/)
       .map((name): [string] => [name]),
   ];

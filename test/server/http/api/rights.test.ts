@@ -32,7 +32,7 @@ const ALLOWED: [readonly Caller[], string][] = [
   [
     CALLERS,
     `getServer listTournaments getTournament getStandings getCrosstable getPlayerCard explainRound
-     exportTrf exportCsv register`,
+     exportTrf exportCsv exportWorkbook register`,
   ],
   [[...PLAYER, 'another player'], 'getMe'],
   [PLAYER, 'issuePlayerToken checkIn withdraw rejoin requestBye cancelBye report withdrawReport'],
@@ -40,7 +40,7 @@ const ALLOWED: [readonly Caller[], string][] = [
     ARBITERS,
     `changeSettings deleteTournament setSchedule announce setForbidden finish cancel reopen
      issueArbiterToken getDesk getHistory addPlayer previewEntries importEntries checkInMany
-     editPlayer removePlayer pairRound takeBackRound amendRound pairDraft saveDraft discardDraft
+     changePlayers editPlayer removePlayer pairRound takeBackRound amendRound pairDraft saveDraft discardDraft
      publishDraft explainDraft setResult correctColours getDiscordView`,
   ],
   [[...ADMIN, 'bot'], 'joinMember changeBinding reportCardDeleted'],
