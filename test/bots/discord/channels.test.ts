@@ -119,6 +119,8 @@ describe('a deleted card', () => {
     const { channel, organiser } = club;
     const { moderator } = club.discord;
     moderator.deleteMessages(channel, organiser.chat());
+    // The deletion reaches the bot before the answer to its post does.
+    club.discord.injectFault = (request) => (isPost(request) ? { delayMs: 300 } : undefined);
     moderator.deleteMessages(channel, await club.create());
     const second = await waitForMessage(channel, `/t/${club.id}`);
     await waitUntil(async () => (await savedCard(club)) === second.id);
