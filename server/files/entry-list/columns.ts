@@ -1,9 +1,10 @@
 /** Which column of an entry list holds what, by its heading and its contents together. */
 import { quoted } from '../../../engine/plain-text.ts';
 import type { Row } from '../cells.ts';
-import { areSingleWords, type Contents, contentsOf } from './contents.ts';
+import { areFirstNames, areSurnames, type Contents, contentsOf } from './contents.ts';
 import { type EntryField, isBlank, type Mapping, NAME_FIELDS, readValue } from './fields.ts';
 import { type Claim, type Heading, RATING_RANKS, readHeading } from './headings.ts';
+import { withoutNotes } from './notes.ts';
 
 export interface Column extends Heading {
   index: number;
@@ -28,9 +29,10 @@ const UNHEADED: Partial<Record<Contents, EntryField>> = {
 export function columnsOf(heading: Row | undefined, body: Row[]): Column[] {
   const rows = heading ? [heading, ...body] : body;
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
-  // A lone cell in a wide table is more likely a note than a sample of its column.
-  const full = body.filter(({ cells }) => cells.filter(Boolean).length > 1);
-  const typical = full.length * 2 >= body.length ? full : body;
+  const listed = withoutNotes(body);
+  // A lone cell in a wide table is more likely a remark than a sample of its column.
+  const full = listed.filter(({ cells }) => cells.filter(Boolean).length > 1);
+  const typical = full.length > 0.8 * listed.length ? full : listed;
   return Array.from({ length: width }, (_, index) => {
     const cells = typical
       .map((row) => row.cells[index])
@@ -136,9 +138,10 @@ function areFideIds({ cells }: Column, mapping: Mapping): boolean {
   return cells.some(({ length }) => length < 9) || mapping.includes('federation');
 }
 
+/** Surnames and first names, rather than names and clubs. */
 function areTwoNames(first: Column, second: Column): boolean {
   const areAlike = second.cells.length > 1 && new Set(second.cells).size === 1;
-  return areSingleWords(first.cells, 0.6) && areSingleWords(second.cells, 0.5) && !areAlike;
+  return areSurnames(first.cells) && areFirstNames(second.cells) && !areAlike;
 }
 
 /** Short names can look like anything, such as "BEN" and "IDA" like federations. */

@@ -76,10 +76,18 @@ function isNumbering(cells: string[]): boolean {
 
 const PARTICLES = /\b(van|von|de[lnr]?|da|d[io]s?|la|le|te[nr]|al|el|bin|ben|st\.?) /gi;
 
-/** Whether most cells are one word, as a surname or a first name is. */
-export function areSingleWords(column: string[], share: number): boolean {
-  const cells = column.filter(Boolean);
-  const isOneWord = (cell: string): boolean =>
-    /^[\p{L}\p{M}'’.-]+$/u.test(cell.replace(PARTICLES, ''));
-  return cells.filter(isOneWord).length >= share * cells.length;
+const WORD = /^[\p{L}\p{M}'’.-]+$/u;
+const CLUB_SIGN = /\d|^(s[cgkv]|cc|t[su]v) |\b(chess|club|school|schach\w*|team)\b/iu;
+
+/** Most are one word, but for a particle. */
+export function areSurnames(cells: string[]): boolean {
+  return cells.filter((cell) => WORD.test(cell.replace(PARTICLES, ''))).length > cells.length / 2;
+}
+
+export function areFirstNames(cells: string[]): boolean {
+  const isFirstName = (cell: string): boolean =>
+    cell.split(' ').length <= 3 && !CLUB_SIGN.test(cell);
+  return (
+    cells.some((cell) => WORD.test(cell)) && cells.filter(isFirstName).length > 0.8 * cells.length
+  );
 }

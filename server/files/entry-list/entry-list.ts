@@ -14,8 +14,8 @@ import {
   NAME_FIELDS,
   readValue,
 } from './fields.ts';
-import { kindsOfRows } from './notes.ts';
 import { type ListedPlayer, withoutRepeats } from './repeats.ts';
+import { kindsOfRows } from './row-kinds.ts';
 import { findTable, hasNames, type Table } from './table.ts';
 import { columnWarnings, rowList, skippedWarning, valueWarnings } from './warnings.ts';
 

@@ -64,7 +64,10 @@ function textField(what: string, read: (text: string) => string): FieldReader<st
 
 /** A long number alone is somebody's phone or id. */
 const nameField = textField('a name', (text) =>
-  text.replace(NUMBERING, '').replace(/^\d{7,}$/, ''),
+  text
+    .replace(NUMBERING, '')
+    .replace(/^\d{7,}$/, '')
+    .replace(/,(?=\p{L})/u, ', '),
 );
 
 export const ENTRY_FIELDS: { [Field in EntryField]: FieldReader<EntryValues[Field]> } = {

@@ -1,8 +1,8 @@
 import type { Row } from '../cells.ts';
 import { hasContact } from './contacts.ts';
 import { contentsOf, isTime, looksLikeRating } from './contents.ts';
-import { isBlank, NAME_FIELDS } from './fields.ts';
-import { readHeading } from './headings.ts';
+import { isBlank } from './fields.ts';
+import { namesPlayers, readHeading } from './headings.ts';
 
 /** A title and notes may stand above the headings. */
 const ROWS_ABOVE_HEADINGS = 40;
@@ -24,22 +24,18 @@ export function headingRow(rows: Row[]): Row | undefined {
 function hasData({ cells }: Row): boolean {
   const isValue = (cell: string): boolean =>
     looksLikeRating(cell) ||
+    /^\d{5,}$/.test(cell) ||
     (cell.length < 60 && hasContact(cell)) ||
     (/^\d/.test(cell) && isTime(cell));
   return cells.some(isValue);
 }
 
-/** A player may be called Nick or belong to a "Chess Club", so one word is not enough. */
+/** A player may belong to a "Chess Club", so only the heading of the names is enough by itself. */
 function headingScore({ cells }: Row): number {
   const headings = cells.filter(Boolean).map(readHeading);
   const known = headings.filter((it) => it.isKnown && (it.claims.length > 0 || it.isUnwanted));
   const claiming = headings.filter(({ claims }) => claims.length > 0);
-  const namesPlayers = known.some(({ claims: [claim] }) =>
-    NAME_FIELDS.includes(claim?.field ?? null),
-  );
-  const isNickname = headings.length === 1 && /^(nick|alias|nome|ime|vor)$/i.test(cells.join(''));
-  const isHeading =
-    (namesPlayers && !isNickname) || (known.length > 0 && known.length + claiming.length > 2);
+  const isHeading = headings.some(namesPlayers) || (known.length > 0 && claiming.length > 1);
   return isHeading ? known.length + claiming.length : 0;
 }
 

@@ -1,6 +1,6 @@
 /** What a column's heading says that it holds, be it "RtgI" or "What is your rating?". */
 import { plainLetters } from '../../../shared/names.ts';
-import type { EntryField } from './fields.ts';
+import { type EntryField, NAME_FIELDS } from './fields.ts';
 
 export interface Claim {
   field: EntryField;
@@ -23,7 +23,7 @@ const VOCABULARY = {
   player: 'player players participant participants entrant entrants spieler teilnehmer joueur joueurs jugador jogador giocatore speler zawodnik hrac игрок участник student students pupil child childs competitor attendee member',
   first: 'first given forename firstname fname vorname vor prenom voornaam fornavn fornamn etunimi imie',
   last: 'last surname family lastname lname nachname familienname zuname apellido apellidos sobrenome cognome achternaam etternavn efternavn efternamn sukunimi nazwisko prijmeni priezvisko prezime soyadi фамилия',
-  username: 'username user nickname nick handle alias pseudo lichess discord chesscom',
+  username: 'username user nickname handle pseudo lichess discord chesscom',
   rating: 'rating ratings elo rtg rtng rat rate rated wertung twz ranking classement рейтинг рейт эло',
   fide: 'fide international int intl i',
   national: 'national nat n local uscf us ecf cfc acf icu dwz nwz knsb ffe feda fsi dsb oesb',
@@ -61,6 +61,11 @@ export function readHeading(text: string): Heading {
   const claims = claimsOf(kinds, all);
   const isUnwanted = claims.length === 0 && hasAny(kinds, 'contact', 'other', 'figure', 'id');
   return { claims, isKnown: kinds.size > 0 && !kinds.has(null), isUnwanted };
+}
+
+/** Whether it can only be the heading of the players' names. */
+export function namesPlayers({ isKnown, claims }: Heading): boolean {
+  return isKnown && claims.length > 0 && NAME_FIELDS.includes(claims[0].field);
 }
 
 type Kinds = Set<Kind | null>;

@@ -1,13 +1,6 @@
-/** Tells the players' rows from the titles, footers, totals and notes around them. */
+/** The wording of titles, footers and remarks, which no name has. */
 import { LIMITS } from '../../../shared/limits.ts';
 import type { Row } from '../cells.ts';
-import { hasContact } from './contacts.ts';
-import { isBlank, type Mapping, NAME_FIELDS, readValue } from './fields.ts';
-import { readHeading } from './headings.ts';
-import type { Table } from './table.ts';
-
-/** A `nameless` row is about a player, and has no name. An `empty` one has only its number. */
-export type RowKind = 'player' | 'nameless' | 'note' | 'empty';
 
 const TOTAL =
   /^((grand |sub-?)?totals?|sum|summe|gesamt|average|avg|mean|durchschnitt|moyenne|count|anzahl|итого)( (of|players|entries|ratings?|elo|rtg|number)\b.*|\P{L}*)$/iu;
@@ -20,51 +13,15 @@ const NOTE_SIGNS = [
   /\b(the|of|for|are|is|will|this|at|to|by|from|with|and|und|der die|für)\b( \S+){2}|(\S+ ){2}\b(the|for|are|is|will|this|from|with)\b/,
 ];
 
-const isNote = (text: string): boolean =>
+export const isTotal = (text: string): boolean => TOTAL.test(text);
+
+export const isNote = (text: string): boolean =>
   text.length > LIMITS.nameLength || NOTE_SIGNS.some((sign) => sign.test(text));
 
-export function kindsOfRows(table: Table, mapping: Mapping): RowKind[] {
-  const { body, marked, columns } = table;
-  const numbering = columns.find(({ contents }) => contents === 'numbering')?.index;
-  const markedRows = body.filter(({ row }) => marked.has(row));
-  const isMarkedList = markedRows.length > 1 && markedRows.length * 3 >= body.length;
-  const isOutside = ({ row }: Row): boolean =>
-    isMarkedList && (row < markedRows[0].row || row > markedRows[markedRows.length - 1].row + 1);
-
-  return body.map((row) => {
-    const isMarked = marked.has(row.row);
-    const filled = row.cells.flatMap((cell, index) => {
-      const says = !isBlank('rating', cell) && !/^false$/i.test(cell);
-      const isName = NAME_FIELDS.includes(mapping[index]) && cell !== '';
-      return (says || isName) && !(index === numbering && isMarked)
-        ? { cell, field: mapping[index] }
-        : [];
-    });
-    if (filled.length === 0) return 'empty';
-    if (!isMarked && TOTAL.test(filled[0].cell)) return 'note';
-    const names = filled.filter(({ field }) => NAME_FIELDS.includes(field));
-    const details = filled.filter(
-      ({ field, cell }) =>
-        field &&
-        !NAME_FIELDS.includes(field) &&
-        field !== 'club' &&
-        readValue(field, cell) !== null,
-    );
-    const name = names.map(({ cell }) => cell).join(' ');
-    if (!names.some(({ cell }) => readValue('name', cell) !== null)) {
-      const hasPerson = details.length > 0 || filled.some(({ cell }) => hasContact(cell));
-      if (!isMarked && isNote(filled[0].cell) && !(name && details.length > 0)) return 'note';
-      return (hasPerson && (filled.length > 1 || details.length + names.length > 0)) ||
-        (isMarked && filled.length > 1)
-        ? 'nameless'
-        : 'note';
-    }
-    if (isMarked) return 'player';
-    // The year in "Winter Open 2027" is no rating.
-    const isYear = ({ cell }: { cell: string }): boolean => /^20\d\d$/.test(cell);
-    if (details.some((it) => !isYear(it)) || details.length > 1) return 'player';
-    const isHeading = filled.every(({ cell }) => readHeading(cell).isKnown) && /\s/.test(name);
-    if (isNote(name) || isHeading) return 'note';
-    return isOutside(row) && filled.length === names.length ? 'note' : 'player';
+/** Without the rows that hold only a note, which would mislead a guess about the columns. */
+export function withoutNotes(rows: Row[]): Row[] {
+  return rows.filter(({ cells }) => {
+    const [first, ...others] = cells.filter(Boolean);
+    return first !== undefined && (!isNote(first) || others.some((cell) => /\d/.test(cell)));
   });
 }

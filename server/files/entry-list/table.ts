@@ -9,6 +9,8 @@ import { type Column, columnsOf, guessFields } from './columns.ts';
 import { withWholeNames } from './commas.ts';
 import { type Mapping, NAME_FIELDS, readValue } from './fields.ts';
 import { headingRow } from './heading-row.ts';
+import { withoutNotes } from './notes.ts';
+import { kindsOfRows } from './row-kinds.ts';
 import { readTypedList } from './typed-list.ts';
 
 export interface Table {
@@ -72,40 +74,61 @@ function fromCells(rows: Row[]): Table {
   return fromLines(lines);
 }
 
-/**
- * By the delimiter that reveals the most. One that reveals only names is not taken if it is a
- * comma: in a plain list of "Last, First" it divides nothing.
- */
+/** By the delimiter that reveals the most, unless the lines reveal more as a typed list. */
 function fromLines(lines: string[]): Table {
   const declared = /^"?sep=(.)"?$/i.exec(lines[0])?.[1];
   if (declared && DELIMITERS.includes(declared)) {
     return tableOf(rowsOf(lines.with(0, ''), declared), declared);
   }
-  const tables = DELIMITERS.map((delimiter) => {
+  const isCsv = lines.some((line) => /","|^,+$/.test(line));
+  const [best] = DELIMITERS.map((delimiter) => {
     const table = tableOf(sampleRows(lines, delimiter), delimiter);
-    const headings = table.heading?.cells.filter(Boolean).length ?? 0;
-    const values = valuesIn(table);
-    const isWide =
-      table.body.filter(({ cells }) => cells.length > 1).length * 2 > table.body.length;
-    const hasEmptyCells = table.body.some(({ cells }) => cells.includes(''));
-    const isLikely = headings > 1 || (isWide && (delimiter !== ',' || hasEmptyCells));
-    return {
-      delimiter,
-      headings,
-      values,
-      score: (headings > 1 ? headings : 0) + values + Number(isLikely),
-    };
-  });
-  const [best] = tables.sort((a, b) => b.score - a.score);
+    const score = valuesIn(table) + signsOfTable(table, delimiter, isCsv);
+    return { delimiter, table, score, headings: knownHeadings(table) };
+  }).sort((a, b) => b.headings - a.headings || b.score - a.score);
   const isTyped =
-    best.score === 0 ||
-    (best.headings < 2 && valuesIn(typedTable(lines.slice(0, SAMPLE_LINES))) > best.values);
+    best.score === 0 || readsBetter(typedTable(lines.slice(0, SAMPLE_LINES)), best.table);
   return isTyped ? typedTable(lines) : tableOf(rowsOf(lines, best.delimiter), best.delimiter);
 }
 
+/** A comma between two texts is no sign: in a plain list of "Last, First" it divides nothing. */
+function signsOfTable(
+  { heading, body, columns }: Table,
+  delimiter: string,
+  isCsv: boolean,
+): number {
+  if (heading && heading.cells.length > 1) return heading.cells.length;
+  const isOnlyText =
+    columns.every(({ contents }) => contents === 'text') &&
+    body.every(({ cells }) => !cells.includes(''));
+  return Number(isWide(body) && (delimiter !== ',' || !isOnlyText || isCsv));
+}
+
+/** One alone says nothing of the delimiter. */
+function knownHeadings({ columns }: Table): number {
+  const known = columns.filter(({ isKnown }) => isKnown).length;
+  return known > 1 ? known : 0;
+}
+
+function isWide(body: Row[]): boolean {
+  const rows = withoutNotes(body);
+  return rows.filter(({ cells }) => cells.length > 1).length * 2 > rows.length;
+}
+
+function readsBetter(typed: Table, table: Table): boolean {
+  const isRegular = new Set(table.body.map(({ cells }) => cells.length)).size === 1;
+  if (table.columns.length > 3 && isRegular) return false;
+  if (knownHeadings(table) > 0) return false;
+  const gain = valuesIn(typed) - valuesIn(table);
+  return gain > 0 || (gain === 0 && typed.marked.size > table.marked.size);
+}
+
 /** How many details can be read beside the names. */
-function valuesIn({ body, mapping }: Table): number {
+function valuesIn(table: Table): number {
+  const { mapping } = table;
   if (!hasNames(mapping)) return 0;
+  const kinds = kindsOfRows(table, mapping);
+  const body = table.body.filter((_, index) => kinds[index] === 'player');
   const counts = mapping.map((field, index) =>
     field && !NAME_FIELDS.includes(field)
       ? body.filter(({ cells }) => readValue(field, cells[index]) !== null).length
@@ -119,7 +142,9 @@ export function hasNames(mapping: Mapping): boolean {
 }
 
 function tableOf(rows: Row[], delimiter?: string): Table {
-  const { heading, above, body: below } = divide(rows);
+  const { heading: found, above, body: below } = divide(rows);
+  // A line such as "Players:" is a title, and names no one column.
+  const heading = found?.cells.length === 1 && isWide(below) ? undefined : found;
   const { body, overfull } =
     heading && delimiter === ','
       ? withWholeNames(heading, below)

@@ -27,7 +27,7 @@ const trimmed = (text: string): string => text.replace(/^[\s,;:.)\]–—|-]+|[\
 export function readTypedList(lines: { row: number; text: string }[]): TypedList {
   const marked = new Set<number>();
   const texts = lines.flatMap(({ row, text }) => {
-    if (cleanCell(text) === '') return [];
+    if (trimmed(cleanCell(text)) === '') return [];
     const line = text
       .trim()
       .replace(QUOTATION, '')

@@ -7,13 +7,15 @@ type TrfFormat = NonNullable<Input<'exportTrf'>['query']>['format'];
 const REVOKE_AFTER_MS = 60_000;
 
 /** A plain link would not carry the token, without which an export lacks the private fields. */
-export function download({ name }: Snapshot, suffix: string, content: string): void {
+export function download({ name }: Snapshot, suffix: string, content: string | Uint8Array): void {
   const stem =
     normalise(name)
       .match(/[\p{L}\p{N}]+/gu)
       ?.join('-') ?? 'tournament';
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
+  link.href = URL.createObjectURL(
+    new Blob([content as BlobPart], { type: 'application/octet-stream' }),
+  );
   link.download = stem + suffix;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), REVOKE_AFTER_MS);

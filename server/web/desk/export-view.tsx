@@ -28,6 +28,10 @@ export function ExportView(): JSX.Element {
     download(snapshot, `-${table}.csv`, await api.exportCsv({ id, query: { table, delimiter } }));
   }
 
+  async function downloadWorkbook(): Promise<void> {
+    download(snapshot, '.xlsx', await api.exportWorkbook({ id }));
+  }
+
   return (
     <div>
       <Section
@@ -44,7 +48,15 @@ export function ExportView(): JSX.Element {
           </ActionButton>
         </div>
       </Section>
-      <Section title="Spreadsheets" about="CSV files, as things stand now.">
+      <Section
+        title="Excel workbook"
+        about="Standings, crosstable, pairings and players, as things stand now."
+      >
+        <div class="cluster whole-row">
+          <ActionButton onPress={downloadWorkbook}>Download the workbook</ActionButton>
+        </div>
+      </Section>
+      <Section title="CSV files" about="The same tables, one to a file.">
         <Field label="Between cells" hint="If Excel shows one column only, take the other.">
           <select onChange={(event) => setDelimiter(event.currentTarget.value as Delimiter)}>
             {options({ ',': 'Commas', ';': 'Semicolons' }, delimiter)}

@@ -1,7 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatPoints, isRoundRobin, takesEntries } from '../../../../shared/index.ts';
+import {
+  formatPoints,
+  isRoundRobin,
+  type PlayerId,
+  takesEntries,
+} from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
+import { playersById } from '../../common/players.ts';
 import { useDesk } from '../context.ts';
 import { Field } from '../controls/field.tsx';
 import { Form } from '../controls/form.tsx';
@@ -10,20 +16,38 @@ import { EntryFields, readEntry } from './entry-fields.tsx';
 
 /** It stays open for the next player: entries come in a queue. */
 export function AddDialog({ onClose }: { onClose(): void }): JSX.Element {
-  const { id, api, snapshot, run } = useDesk();
+  const { id, api, snapshot, run, ask } = useDesk();
   const { rounds, settings, pointSystem } = snapshot;
   const [added, setAdded] = useState('');
 
-  async function add(data: FormData, form: HTMLFormElement): Promise<void> {
+  /** False if a player with the very same details is entered already. */
+  async function enter(data: FormData, namesake?: 'true'): Promise<boolean> {
     const body = readEntry(data);
-    const message = `${body.name} is entered.`;
-    async function send(): Promise<string> {
-      const { id: player } = await api.addPlayer({ id, body });
-      if (data.has('here')) await api.checkIn({ id, player, body: { present: true } });
+    const isNew = (player: PlayerId): boolean => !playersById(snapshot).has(player);
+    async function send(): Promise<PlayerId> {
+      const { id: player } = await api.addPlayer({ id, body, query: { namesake } });
+      if (data.has('here') && isNew(player))
+        await api.checkIn({ id, player, body: { present: true } });
       return player;
     }
-    await run(send, (player) => ({ message, undo: () => api.removePlayer({ id, player }) }));
-    setAdded(message);
+    const message = (player: PlayerId): string =>
+      `${body.name} ${isNew(player) ? 'is entered' : 'was entered already'}.`;
+    const player = await run(send, (player) => ({
+      message: message(player),
+      undo: isNew(player) ? () => api.removePlayer({ id, player }) : undefined,
+    }));
+    setAdded(message(player));
+    return isNew(player);
+  }
+
+  async function add(data: FormData, form: HTMLFormElement): Promise<void> {
+    const { name, fideId } = readEntry(data);
+    const question = {
+      title: `${name} is entered already`,
+      body: 'Is this another person of the same name? A club or a year of birth tells them apart.',
+      choices: ['Enter another'],
+    };
+    if (!(await enter(data)) && !fideId && (await ask(question))) await enter(data, 'true');
     form.reset();
     form.querySelector('input')?.focus();
   }

@@ -17,9 +17,11 @@ import { changeSetting } from '../settings/setting.tsx';
 import { AddDialog } from './add-dialog.tsx';
 import { checkIn } from './commands.ts';
 import { EntriesClosed } from './entries-closed.tsx';
-import { ImportDialog } from './import-dialog.tsx';
+import { ImportDialog } from './import/import-dialog.tsx';
+import { readPastedList } from './import/pasted-list.ts';
 import { PlayerDialog } from './player-dialog.tsx';
 import { PlayerTable } from './player-table.tsx';
+import { RemoveDialog } from './remove-dialog.tsx';
 
 const LISTS = {
   number: 'By number',
@@ -33,7 +35,9 @@ type List = keyof typeof LISTS;
 export function PlayersView(): JSX.Element {
   const context = useDesk();
   const { players, settings, status } = context.snapshot;
-  const [dialog, setDialog] = useState<'add' | 'import' | null>(null);
+  const [dialog, setDialog] = useState<'add' | 'import' | 'remove' | null>(() =>
+    readPastedList(context.id).isOpen ? 'import' : null,
+  );
   const expected = players.filter((player) => player.status === 'expected');
   const isOpen = takesEntries(context.snapshot);
   const startCheckIn = (): Promise<unknown> =>
@@ -53,6 +57,11 @@ export function PlayersView(): JSX.Element {
             >
               Import a list
             </ActionButton>
+            {status === 'entries' && players.length > 0 && (
+              <ActionButton class="small" onPress={() => setDialog('remove')}>
+                Remove players
+              </ActionButton>
+            )}
             {!settings.checkIn && status === 'entries' && players.length > 0 && (
               <ActionButton class="small" onPress={startCheckIn}>
                 Start check-in
@@ -75,6 +84,7 @@ export function PlayersView(): JSX.Element {
         </p>
       )}
       {dialog === 'add' && <AddDialog onClose={() => setDialog(null)} />}
+      {dialog === 'remove' && <RemoveDialog onClose={() => setDialog(null)} />}
       {dialog === 'import' && <ImportDialog onClose={() => setDialog(null)} />}
     </div>
   );

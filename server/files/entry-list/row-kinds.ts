@@ -1,0 +1,56 @@
+/** Tells the players' rows from the titles, footers, totals and notes around them. */
+import type { Row } from '../cells.ts';
+import { hasContact } from './contacts.ts';
+import { isBlank, type Mapping, NAME_FIELDS, readValue } from './fields.ts';
+import { namesPlayers, readHeading } from './headings.ts';
+import { isNote, isTotal } from './notes.ts';
+import type { Table } from './table.ts';
+
+/** A `nameless` row is about a player, and has no name. An `empty` one has only its number. */
+export type RowKind = 'player' | 'nameless' | 'note' | 'empty';
+
+export function kindsOfRows(table: Table, mapping: Mapping): RowKind[] {
+  const { body, marked, columns } = table;
+  const numbering = columns.find(({ contents }) => contents === 'numbering')?.index;
+  const markedRows = body.filter(({ row }) => marked.has(row));
+  const isMarkedList = markedRows.length > 1 && markedRows.length * 3 >= body.length;
+  const isOutside = ({ row }: Row): boolean =>
+    isMarkedList && (row < markedRows[0].row || row > markedRows[markedRows.length - 1].row + 1);
+
+  return body.map((row) => {
+    const isMarked = marked.has(row.row);
+    const filled = row.cells.flatMap((cell, index) => {
+      const says = !isBlank('rating', cell) && !/^false$/i.test(cell);
+      const isName = NAME_FIELDS.includes(mapping[index]) && cell !== '';
+      return (says || isName) && !(index === numbering && isMarked)
+        ? { cell, field: mapping[index] }
+        : [];
+    });
+    if (filled.length === 0) return 'empty';
+    if (!isMarked && isTotal(filled[0].cell)) return 'note';
+    const names = filled.filter(({ field }) => NAME_FIELDS.includes(field));
+    const details = filled.filter(
+      ({ field, cell }) =>
+        field &&
+        !NAME_FIELDS.includes(field) &&
+        field !== 'club' &&
+        readValue(field, cell) !== null,
+    );
+    const name = names.map(({ cell }) => cell).join(' ');
+    if (!names.some(({ cell }) => readValue('name', cell) !== null)) {
+      const hasPerson = details.length > 0 || filled.some(({ cell }) => hasContact(cell));
+      if (!isMarked && isNote(filled[0].cell) && !(name && details.length > 0)) return 'note';
+      return (hasPerson && (filled.length > 1 || details.length + names.length > 0)) ||
+        (isMarked && filled.length > 1)
+        ? 'nameless'
+        : 'note';
+    }
+    if (isMarked) return 'player';
+    // The year in "Winter Open 2027" is no rating.
+    const isYear = ({ cell }: { cell: string }): boolean => /^20\d\d$/.test(cell);
+    if (details.some((it) => !isYear(it)) || details.length > 1) return 'player';
+    const isHeading = names.every(({ cell }) => namesPlayers(readHeading(cell)));
+    if (isNote(name) || isHeading) return 'note';
+    return isOutside(row) && filled.length === names.length ? 'note' : 'player';
+  });
+}
