@@ -53,7 +53,7 @@ try {
   await phone.getByRole('table', { name: `Round ${ROUND}` }).waitFor();
   await save(phone, 'phone');
 
-  const screen = await openPage(browser, `${event.url}/screen?theme=dark`, {
+  const screen = await openPage(browser, `${event.url}/screen?view=results&theme=dark`, {
     viewport: { width: 1920, height: 1080 },
   });
   await screen.getByText('Page 1 of').waitFor();

@@ -4,8 +4,12 @@ import type { NameWidths } from './name-width.ts';
 
 /** In ems, on both sides of a cell together. */
 const CELL_PADDING = 0.6;
+/** In ems: what a name may lose when columns are cut to whole pixels. */
+const ROUNDING = 0.1;
 /** Cutting more names short must bring the pages down to this share. */
 const WORTH_SHORTENING = 0.7;
+/** Optional columns after level 1 cut no more names, and shrink the type to this share at most. */
+const SMALLEST_SHARE = 0.75;
 
 export interface ListLayout<Row> extends Layout {
   shown: Column<Row>[];
@@ -13,7 +17,7 @@ export interface ListLayout<Row> extends Layout {
   maxNameWidth: number;
 }
 
-/** Lays a list out, with its optional columns if they cost no page. */
+/** Lays a list out, with as many of its optional columns as cost no page. */
 export function layOut<Row>(
   { rows, columns }: Listing<Row>,
   names: NameWidths,
@@ -31,8 +35,19 @@ export function layOut<Row>(
   const essentialOnly = attempt(essential, names.ample);
   const tight = attempt(essential, names.tight);
   if (tight.pages <= essentialOnly.pages * WORTH_SHORTENING) return tight;
-  const full = attempt(columns, names.ample);
-  return full.pages === essentialOnly.pages && full.maxNameWidth >= names.tight
-    ? full
-    : essentialOnly;
+  const levels = new Set(columns.flatMap(({ optional }) => optional ?? []));
+  let best = essentialOnly;
+  for (const level of [...levels].sort()) {
+    const wanted = columns.filter(
+      (column) => best.shown.includes(column) || column.optional === level,
+    );
+    const fuller = attempt(wanted, names.ample);
+    const isReadable =
+      level === 1
+        ? fuller.maxNameWidth >= names.tight
+        : fuller.maxNameWidth >= names.ample - ROUNDING &&
+          fuller.fontSize >= best.fontSize * SMALLEST_SHARE;
+    if (fuller.pages === essentialOnly.pages && isReadable) best = fuller;
+  }
+  return best;
 }

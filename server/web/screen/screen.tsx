@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { formatTime } from '../common/formatting.ts';
 import { useNow } from '../common/server-time.ts';
 import { useTournaments } from '../common/use-tournament.ts';
-import { chooseView } from './choose-view.ts';
+import { chooseViews } from './choose-views.ts';
 import type { ScreenSettings } from './settings.ts';
 import { Slide } from './slide.tsx';
 import { reloadIfUpgraded } from './unattended.ts';
@@ -11,11 +11,13 @@ import { reloadIfUpgraded } from './unattended.ts';
 /** How often the view is chosen again, since the choice depends on the round's start time. */
 const TICK_MS = 30_000;
 
-/** Shows each section of an event in turn. One that does not exist is passed over. */
+/** Shows each section of an event in turn, each with all its views. One that does not exist is passed over. */
 export function Screen({ id, settings }: { id: string; settings: ScreenSettings }): JSX.Element {
   const feeds = useTournaments([...new Set([id, ...settings.sections])]);
   const now = useNow(TICK_MS);
-  const [slidesShown, setSlidesShown] = useState(0);
+  const [sectionsShown, setSectionsShown] = useState(0);
+  // By its key, so that a slide stays up when other views join or leave the cycle.
+  const [turnedTo, setTurnedTo] = useState<string | null>(null);
   const sections = feeds.filter(({ status }) => status !== 'gone');
   useReloadOnUpgrade(sections.some(({ status }) => status === 'offline'));
 
@@ -26,21 +28,28 @@ export function Screen({ id, settings }: { id: string; settings: ScreenSettings 
       </Message>
     );
   }
-  const { snapshot, lostAt } = sections[slidesShown % sections.length];
+  const { snapshot, lostAt } = sections[sectionsShown % sections.length];
   if (!snapshot) {
     if (lostAt === null) return <div class="screen" />;
     return <Message title="No connection">This screen will start when the server answers.</Message>;
   }
-  const view = chooseView(snapshot, settings.view, now);
+  const views = chooseViews(snapshot, settings.view, now);
+  const keys = views.map((view) => `${snapshot.id} ${snapshot.rounds.length} ${view}`);
+  const index = turnedTo ? Math.max(0, keys.indexOf(turnedTo)) : 0;
+  const turn = (): void => {
+    const next = keys.at(index + 1) ?? null;
+    setTurnedTo(next);
+    if (!next) setSectionsShown(sectionsShown + 1);
+  };
   return (
     <div class="screen">
       <Slide
-        key={`${snapshot.id} ${snapshot.rounds.length} ${view}`}
+        key={keys[index]}
         snapshot={snapshot}
-        view={view}
+        view={views[index]}
         settings={settings}
         seconds={settings.seconds}
-        onEnd={sections.length > 1 ? () => setSlidesShown(slidesShown + 1) : undefined}
+        onEnd={sections.length > 1 || views.length > 1 ? turn : undefined}
       />
       {lostAt !== null && (
         <p class="offline" role="alert">

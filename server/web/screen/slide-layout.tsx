@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Snapshot } from '../../../shared/index.ts';
 import { Countdown } from '../common/countdown.tsx';
+import { isLoopback } from '../common/loopback.ts';
 import { QrCode } from '../common/qr-code.tsx';
 import { publicUrl } from '../common/server.ts';
 import type { Area } from './fit.ts';
@@ -14,7 +15,7 @@ import { usePaging } from './use-paging.ts';
 export interface SlideBasics {
   snapshot: Snapshot;
   seconds: number;
-  /** Called after the last page, if other sections wait for their turn. */
+  /** Called after the last page, if other views or sections wait for their turn. */
   onEnd?(): void;
 }
 
@@ -40,6 +41,7 @@ export function SlideLayout<Row>(props: SlideLayoutProps<Row>): JSX.Element {
   const length = layout ? layout.columns * layout.rowsPerColumn : 0;
   const rows = listing?.rows.slice(page * length, (page + 1) * length) ?? [];
   const address = publicUrl(`/t/${snapshot.id}`);
+  const phonesCanOpen = !isLoopback(address);
   return (
     <>
       <header>
@@ -52,7 +54,7 @@ export function SlideLayout<Row>(props: SlideLayoutProps<Row>): JSX.Element {
           </h2>
         </div>
         <Countdown snapshot={snapshot} />
-        <QrCode text={address} label={`QR code for ${address}`} />
+        {phonesCanOpen && <QrCode text={address} label={`QR code for ${address}`} />}
       </header>
       <main ref={body}>
         {children}
@@ -77,9 +79,11 @@ export function SlideLayout<Row>(props: SlideLayoutProps<Row>): JSX.Element {
           {listing && rows.length > 0 && `Page ${page + 1} of ${pages}, ${listing.describe(rows)}`}
           {paused && ' (held: press Space to go on)'}
         </p>
-        <p class="address clipped">
-          Follow on your phone: <b>{address.replace(/^https?:\/\//, '')}</b>
-        </p>
+        {phonesCanOpen && (
+          <p class="address clipped">
+            Follow on your phone: <b>{address.replace(/^https?:\/\//, '')}</b>
+          </p>
+        )}
       </footer>
     </>
   );

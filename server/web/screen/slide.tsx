@@ -1,12 +1,19 @@
 import type { JSX } from 'preact';
-import { counted, type Round, roundProgress } from '../../../shared/index.ts';
+import { useMemo } from 'preact/hooks';
+import {
+  counted,
+  isRoundRobin,
+  pairingScores,
+  type Round,
+  roundProgress,
+} from '../../../shared/index.ts';
 import { AnnulledNote } from '../common/annulled.tsx';
 import { standingsTitle } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
 import { client } from '../common/server.ts';
 import { useFetch } from '../common/use-fetch.ts';
-import type { ShownView } from './choose-view.ts';
-import { boardListing } from './listings/boards.tsx';
+import type { ShownView } from './choose-views.ts';
+import { boardListing } from './listings/boards.ts';
 import { entryListing, nameListing } from './listings/names.tsx';
 import { standingListing } from './listings/standings.tsx';
 import { Podium } from './podium.tsx';
@@ -41,17 +48,34 @@ export function Slide({ view, settings, ...basics }: SlideProps): JSX.Element {
       />
     );
   }
+  if (view === 'standings' || view === 'podium') {
+    return <Ranking {...basics} round={round} isPodium={view === 'podium'} />;
+  }
+  return <Pairings {...basics} round={round} view={view} settings={settings} />;
+}
+
+function Pairings({
+  round,
+  view,
+  settings,
+  ...basics
+}: SlideProps & { round: Round }): JSX.Element {
+  const { snapshot } = basics;
+  const { pointSystem, players, rounds } = snapshot;
+  // A round's own results change the scores before it only by making a round robin's leaver count.
+  const decidedBy = isRoundRobin(snapshot.settings) ? rounds : rounds.slice(0, -1);
+  const scores = useMemo(
+    () => pairingScores(snapshot, round.round),
+    [pointSystem, players, ...decidedBy],
+  );
   const title = `Round ${round.round}`;
   if (view === 'names') {
-    const listing = nameListing(snapshot, round, settings);
+    const listing = nameListing(snapshot, round, settings, scores);
     return <SlideLayout {...basics} title={title} detail="Pairings by name" listing={listing} />;
   }
-  if (view === 'boards' || view === 'results') {
-    const listing = boardListing(snapshot, round, settings, view === 'boards');
-    const detail = view === 'boards' ? 'Pairings by board' : roundProgress(round);
-    return <SlideLayout {...basics} title={title} detail={detail} listing={listing} />;
-  }
-  return <Ranking {...basics} round={round} isPodium={view === 'podium'} />;
+  const listing = boardListing(snapshot, round, settings, scores);
+  const detail = view === 'boards' ? 'Pairings by board' : roundProgress(round);
+  return <SlideLayout {...basics} title={title} detail={detail} listing={listing} />;
 }
 
 function Ranking({

@@ -1,11 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isLoopback } from '../../../server/web/common/loopback.ts';
+import { chooseViews } from '../../../server/web/screen/choose-views.ts';
 import { fit } from '../../../server/web/screen/fit.ts';
 import {
   DEFAULT_SCREEN,
   readScreenSettings,
   screenUrl,
 } from '../../../server/web/screen/settings.ts';
+import type { Snapshot } from '../../../shared/index.ts';
 
 const read = (query: string) => readScreenSettings(new URLSearchParams(query));
 
@@ -60,3 +63,32 @@ test.each([
 ])('the nonsense %s falls back to the default', (query) =>
   expect(read(query)).toEqual(DEFAULT_SCREEN),
 );
+
+// The round was published at minute 0, and one of its two games is still open.
+test.each([
+  { result: null, start: null, minute: 90, views: ['names'] },
+  { result: '1-0', start: null, minute: 9, views: ['names', 'results'] },
+  { result: '1-0', start: null, minute: 10, views: ['results'] },
+  { result: '1-0', start: 60, minute: 69, views: ['names', 'results'] },
+  { result: '1-0', start: 60, minute: 70, views: ['results'] },
+  { result: '1-0', start: 240, minute: 30, views: ['results'] },
+  { result: '+/-', start: 60, minute: 30, views: ['names'] },
+  { result: '+/-', start: null, minute: 900, views: ['names', 'results'] },
+])(
+  'with the result $result and a start at $start, minute $minute shows $views',
+  ({ result, start, minute, views }) => {
+    const snapshot = {
+      status: 'playing',
+      settings: { system: 'dutch' },
+      startsAt: start && start * 60_000,
+      rounds: [{ publishedAt: 0, boards: [{ result }, { result: null }] }],
+    } as Snapshot;
+    expect(chooseViews(snapshot, 'auto', minute * 60_000)).toEqual(views);
+  },
+);
+
+test('only an address that leads to the device itself counts as loopback', () => {
+  const own = ['localhost', 'hall.localhost', '127.0.0.1', '127.8.9.10', '[::1]', '0.0.0.0'];
+  const others = ['192.168.1.127', 'localhost.example.org', '127.0.0.1.example.org', '[fd00::1]'];
+  expect([...own, ...others].filter((host) => isLoopback(`http://${host}:3000/t/a`))).toEqual(own);
+});

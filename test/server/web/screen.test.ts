@@ -2,6 +2,7 @@ import type { Page } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { accessibilityViolations, lacksChromium } from '../../support/browser.ts';
 import { startLink } from '../../support/link.ts';
+import { startTestServer } from '../../support/server.ts';
 import {
   ADJOURNED_SCORES,
   adjournedEvent,
@@ -9,7 +10,7 @@ import {
   HOSTILE_NAMES,
   plainNames,
 } from './event.ts';
-import { texts, useBrowserAndServer } from './suite.ts';
+import { PUBLIC_URL, texts, useBrowserAndServer } from './suite.ts';
 
 const HD = { width: 1280, height: 720 };
 const SIZES = [HD, { width: 3840, height: 2160 }, { width: 1080, height: 1920 }];
@@ -59,7 +60,7 @@ const upTo = (count: number, from = 1) =>
   Array.from({ length: count - from + 1 }, (_, index) => `${from + index}`);
 
 describe.skipIf(lacksChromium())('the venue screen', () => {
-  const suite = useBrowserAndServer();
+  const suite = useBrowserAndServer({ PUBLIC_URL });
   // The progress bar would keep a browser without a graphics card busy.
   const open = (url: string) => suite.open(url, { viewport: HD, reducedMotion: 'reduce' });
 
@@ -82,7 +83,7 @@ describe.skipIf(lacksChromium())('the venue screen', () => {
         name.includes(',') ? expect.stringContaining(name.split(',')[0]) : name,
       ),
     );
-    await page.getByRole('img', { name: `QR code for ${event.url}` }).waitFor();
+    await page.getByRole('img', { name: `QR code for ${PUBLIC_URL}/t/${id}` }).waitFor();
 
     await event.pair(1);
     await api.setSchedule({ id, body: { startsAt: Date.now() + 3_000_000 } });
@@ -94,6 +95,8 @@ describe.skipIf(lacksChromium())('the venue screen', () => {
 
     await page.emulateMedia({ colorScheme: 'dark' });
     await event.result(1, 2, '1/2-1/2');
+    await page.locator('.progress div').waitFor({ state: 'attached' });
+    await page.keyboard.press('ArrowRight');
     await texts(page.locator('td.result')).toEqual(['', '½–½', '', '– +']);
     await shows('Round 1 2 of 4 results in');
     await event.play(1);
@@ -131,7 +134,56 @@ describe.skipIf(lacksChromium())('the venue screen', () => {
   test('the list by board counts an adjourned game as the pairing did', async () => {
     const event = await adjournedEvent(suite.server);
     const page = await open(`${event.url}/screen?view=boards`);
-    await texts(page.locator('td.middle.muted')).toEqual(ADJOURNED_SCORES);
+    await texts(page.locator('td.score')).toEqual(ADJOURNED_SCORES);
+  });
+
+  test('the names stay in the cycle for a round’s first minutes, even after a reload', async () => {
+    const event = await createEvent(suite.server, plainNames(4));
+    await event.play(1);
+    const { publishedAt } = await event.pair(2);
+    const page = await open('about:blank');
+    await page.clock.install({ time: publishedAt - 60_000 });
+    await page.clock.pauseAt(publishedAt);
+    await page.goto(`${event.url}/screen?seconds=20`);
+    const shows = (detail: string) => texts(page.locator('h2')).toEqual([`Round 2 ${detail}`]);
+    const firstRow = () => texts(page.locator('tbody tr:first-child td'));
+    await firstRow().toEqual(['Aarensen1, Kim', '2600', '1', '1', 'Black', 'Darensen4, Kim']);
+
+    await event.result(2, 2, '0-1');
+    await page.locator('.progress div').waitFor({ state: 'attached' });
+    await shows('Pairings by name');
+    await page.clock.runFor(20_000);
+    await shows('1 of 2 results in');
+    await firstRow().toEqual([
+      '1',
+      'Darensen4, Kim',
+      '2597',
+      '(1)',
+      '',
+      '(1)',
+      '2600',
+      'Aarensen1, Kim',
+    ]);
+    await page.clock.runFor(20_000);
+    await shows('Pairings by name');
+    await Promise.all([page.reload(), page.waitForResponse(/\/api\/v1\/server$/)]);
+    await shows('Pairings by name');
+
+    await page.clock.fastForward('30:00');
+    await page.locator('.progress div').waitFor({ state: 'detached' });
+    await shows('1 of 2 results in');
+  });
+
+  test('ratings give way to a long list, and an address that no phone can open is not shown', async () => {
+    const server = await startTestServer();
+    onTestFinished(server.close);
+    const names = plainNames(48).map((name) => `${name} Alexandra Konstantinovna`);
+    const event = await createEvent(server, names);
+    await event.pair(1);
+    const page = await open(`${event.url}/screen`);
+    await texts(page.locator('table:first-child th')).toEqual(['Name', 'Board', 'Colour']);
+    expect(await page.locator('.qr-code').count()).toBe(0);
+    expect(await page.locator('body').innerText()).not.toMatch(/127\.0|phone/);
   });
 
   test('pages turn by themselves, and a result is marked without restarting them', async () => {
@@ -167,7 +219,7 @@ describe.skipIf(lacksChromium())('the venue screen', () => {
     const second = await createEvent(suite.server, names, { name: 'Juniors' });
     await first.pair(1);
     const page = await open(`${first.url}/screen?letters=L-Z`);
-    await texts(page.locator('td')).toEqual([
+    await texts(page.locator('td:not(.rating)')).toEqual([
       ...['Łoś, L', '3', 'White', '4ever'],
       ...['Zed, Z', '1', 'Black', 'Åberg, A'],
       ...['王, 小明', '2', 'White', 'Kam, K'],

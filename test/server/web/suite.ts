@@ -1,10 +1,14 @@
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import type { Environment } from '../../../server/settings.ts';
 import { launchBrowser, openPage, pageErrors } from '../../support/browser.ts';
 import { startTestServer, type TestServer } from '../../support/server.ts';
 
+/** A public address for a server. Pages show it, and no test opens it. */
+export const PUBLIC_URL = 'http://chess.example.org';
+
 /** A server and a browser for one suite. A page closes with its test, and must have no errors. */
-export function useBrowserAndServer() {
+export function useBrowserAndServer(settings: Environment = {}) {
   let browser: Browser;
   const suite = {
     server: undefined as unknown as TestServer,
@@ -18,7 +22,7 @@ export function useBrowserAndServer() {
     },
   };
   beforeAll(async () => {
-    [suite.server, browser] = await Promise.all([startTestServer(), launchBrowser()]);
+    [suite.server, browser] = await Promise.all([startTestServer(settings), launchBrowser()]);
   });
   afterAll(async () => {
     await browser?.close();

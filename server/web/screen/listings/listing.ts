@@ -5,8 +5,8 @@ import type { ScreenSettings } from '../settings.ts';
 interface Heading {
   heading: string;
   class: string;
-  /** Shown only where it costs no page. */
-  optional?: boolean;
+  /** Set if it is shown only where there is room: the lower the number, the sooner it gets it. */
+  optional?: number;
 }
 
 /** A column of figures has a width in ems. Columns of names share what is left. */

@@ -1,10 +1,17 @@
 /** The two lists in alphabetical order: a round's players, and the entries. */
 import type { ComponentChildren } from 'preact';
-import { isRoundRobin, type Player, type Round, type Snapshot } from '../../../../shared/index.ts';
+import {
+  isRoundRobin,
+  type Player,
+  type PlayerId,
+  type Round,
+  type Snapshot,
+} from '../../../../shared/index.ts';
 import { COLOUR_NAMES } from '../../common/formatting.ts';
 import { alphabetical, type NameRow, pairingsByName, playerOf } from '../../common/players.ts';
 import { normalise } from '../../common/search.ts';
 import type { ScreenSettings } from '../settings.ts';
+import { ratingColumns, scoreColumn } from './figures.tsx';
 import { type Column, isWithin, type Listing, numberWidth, rangeLabel } from './listing.ts';
 
 const SHORT_BYES = { pairing: 'bye', full: 'full bye', half: 'half bye', zero: 'no game' };
@@ -13,6 +20,7 @@ export function nameListing(
   snapshot: Snapshot,
   round: Round,
   { letters, boards }: ScreenSettings,
+  scores: Map<PlayerId, number>,
 ): Listing<NameRow> {
   const colour = ({ seat, bye }: NameRow): ComponentChildren => {
     if (!seat)
@@ -25,12 +33,15 @@ export function nameListing(
       </>
     );
   };
+  const own = ({ player }: NameRow): Player => player;
   return {
     rows: pairingsByName(snapshot, round).filter(({ player, seat }) =>
       letters ? hasInitial(player, letters) : isWithin(seat?.board.board ?? 0, boards),
     ),
     columns: [
-      { heading: 'Name', class: 'strong', player: ({ player }) => player },
+      { heading: 'Name', class: 'strong', player: own },
+      ...ratingColumns(snapshot, own, 3),
+      ...(round.round > 1 ? [scoreColumn(scores, own, 2)] : []),
       {
         heading: 'Board',
         class: 'end key',
@@ -41,7 +52,7 @@ export function nameListing(
       {
         heading: 'Opponent',
         class: 'muted',
-        optional: true,
+        optional: 1,
         player: ({ seat }) => (seat ? playerOf(snapshot, seat.opponent) : ''),
       },
     ],
@@ -57,7 +68,7 @@ export function entryListing(snapshot: Snapshot, { letters }: ScreenSettings): L
   ];
   if (snapshot.players.some(({ federation }) => federation)) {
     const cell = ({ federation }: Player): string | null => federation;
-    columns.push({ heading: 'Fed', class: 'muted', width: 2.9, optional: true, cell });
+    columns.push({ heading: 'Fed', class: 'muted', width: 2.9, optional: 1, cell });
   }
   if (snapshot.settings.checkIn) {
     const cell = ({ status }: Player): string => (status === 'active' ? 'yes' : 'not yet');

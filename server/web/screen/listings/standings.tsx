@@ -3,6 +3,7 @@ import { ANNULLED_MARK } from '../../common/annulled.tsx';
 import { tiebreakDecimals } from '../../common/formatting.ts';
 import { Points } from '../../common/player-labels.tsx';
 import { withPlayers } from '../../common/players.ts';
+import { ratingColumns } from './figures.tsx';
 import { type Column, type Listing, numberWidth, rangeLabel } from './listing.ts';
 
 type StandingRow = { row: Standing; player: Player };
@@ -14,7 +15,7 @@ export function standingListing(snapshot: Snapshot, standings: Standings): Listi
       heading: code,
       class: 'end muted',
       width: 3.1,
-      optional: index > 0,
+      optional: index > 0 ? 1 : undefined,
       cell: ({ row }) => !row.annulled && row.tiebreaks[index].toFixed(decimals[index]),
     }),
   );
@@ -28,6 +29,7 @@ export function standingListing(snapshot: Snapshot, standings: Standings): Listi
         cell: ({ row }) => row.rank,
       },
       { heading: 'Name', class: '', player: ({ player }) => player },
+      ...ratingColumns<StandingRow>(snapshot, ({ player }) => player, 2),
       {
         heading: 'Pts',
         class: 'end strong',

@@ -1,18 +1,19 @@
 import {
   type Board,
   type Colour,
+  formatPoints,
   formatResult,
   type Player,
-  pairingScores,
+  type PlayerId,
   type Round,
   type SideResult,
   type Snapshot,
   sideResult,
 } from '../../../../shared/index.ts';
 import { byeName, byeScore, COLOUR_NAMES } from '../../common/formatting.ts';
-import { Points } from '../../common/player-labels.tsx';
 import { playerOf } from '../../common/players.ts';
 import type { ScreenSettings } from '../settings.ts';
+import { ratingColumns, scoreColumn } from './figures.tsx';
 import { type Column, isWithin, type Listing, numberWidth, rangeLabel } from './listing.ts';
 
 const WINS: SideResult[] = ['win', 'forfeit-win'];
@@ -20,12 +21,12 @@ const WINS: SideResult[] = ['win', 'forfeit-win'];
 /** The pairing bye is listed as a last board, with no number and no Black. */
 type BoardRow = { board: Board | undefined; white: Player; black: Player | null };
 
-/** By board. With `showScores`, each player's score before the round is given too. */
+/** By board. The view `boards` gives the scores before the round even if they cost a page. */
 export function boardListing(
   snapshot: Snapshot,
   round: Round,
-  { boards: range }: ScreenSettings,
-  showScores: boolean,
+  { boards: range, view }: ScreenSettings,
+  scores: Map<PlayerId, number>,
 ): Listing<BoardRow> {
   const rows: BoardRow[] = round.boards
     .filter(({ board }) => isWithin(board, range))
@@ -39,19 +40,23 @@ export function boardListing(
     rows.push({ board: undefined, white: playerOf(snapshot, player), black: null });
   }
 
-  const before = showScores ? pairingScores(snapshot, round.round) : null;
   const side = (colour: Colour): Column<BoardRow> => ({
     heading: COLOUR_NAMES[colour],
     class: colour === 'white' ? 'end' : '',
     player: (row) => row[colour] ?? byeName(snapshot, 'pairing'),
     emphasised: ({ board }) => WINS.includes(sideResult(board?.result ?? null, colour)),
   });
-  const score = (colour: Colour): Column<BoardRow> => ({
-    heading: 'Pts',
-    class: 'middle muted',
-    width: 1.9,
-    cell: ({ [colour]: player }) => player && <Points value={before?.get(player.id) ?? 0} />,
-  });
+  const rating = (colour: Colour): Column<BoardRow>[] =>
+    ratingColumns(snapshot, (row) => row[colour], 3);
+  const score = (colour: Colour): Column<BoardRow>[] => {
+    if (view === 'boards') return [scoreColumn(scores, (row) => row[colour])];
+    if (round.round === 1) return [];
+    // Without brackets, a 1 and a 0 on either side of an open board would be read as its result.
+    const cell = ({ [colour]: player }: BoardRow): string | null =>
+      player && `(${formatPoints(scores.get(player.id) ?? 0)})`;
+    const width = (round.round - 1) * snapshot.pointSystem.white.win < 10 ? 2.2 : 2.7;
+    return [{ heading: 'Pts', class: 'middle muted score', width, optional: 2, cell }];
+  };
   // An empty cell would be marked as a game in play.
   const result = ({ board }: BoardRow): string =>
     board ? formatResult(board.result) : byeScore(snapshot, 'pairing') || '\u00a0';
@@ -65,9 +70,11 @@ export function boardListing(
         cell: ({ board }) => board?.board,
       },
       side('white'),
-      ...(showScores ? [score('white')] : []),
+      ...rating('white'),
+      ...score('white'),
       { heading: 'Result', class: 'middle result', width: 3.2, cell: result },
-      ...(showScores ? [score('black')] : []),
+      ...score('black'),
+      ...rating('black'),
       side('black'),
     ],
     describe(page): string {
