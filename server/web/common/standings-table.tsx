@@ -17,6 +17,7 @@ import { client } from './server.ts';
 import { TiebreakShares } from './tiebreak-shares.tsx';
 import { useFetch } from './use-fetch.ts';
 import { type Ranked, type RowFilter, useRankedRows } from './use-ranked-rows.ts';
+import { WideTable } from './wide-table.tsx';
 
 type NameComponent = FunctionComponent<{ player: Player }>;
 
@@ -37,6 +38,7 @@ export function StandingsTable(props: StandingsTableProps): JSX.Element {
   const { snapshot, standings, Name = PlayerName } = props;
   const [opened, setOpened] = useState<OpenedTiebreak | null>(null);
   const decimals = useMemo(() => tiebreakDecimals(standings), [standings]);
+  const lengths = useMemo(() => tiebreakLengths(standings, decimals), [standings]);
   const { pinnedRows, shown, more } = useRankedRows(snapshot, standings.rows, props);
   const renderRow = ({ row, player }: Ranked<Standing>): JSX.Element => (
     <Row
@@ -49,36 +51,33 @@ export function StandingsTable(props: StandingsTableProps): JSX.Element {
       onOpen={setOpened}
     />
   );
+  const headings = (
+    <>
+      <th class="frozen num rank">
+        <abbr title="Place">#</abbr>
+      </th>
+      <th class="frozen name">Player</th>
+      <th class="wide-screen affiliation">{snapshot.players.some(affiliation) && 'From'}</th>
+      <th class="wide-screen num">Rating</th>
+      <th class="num points">Pts</th>
+      {standings.tiebreaks.map((code, index) => (
+        <th key={code} class="num tiebreak" style={{ '--length': lengths[index] }}>
+          <abbr title={tiebreakName(code)}>{code}</abbr>
+        </th>
+      ))}
+    </>
+  );
+  const style = {
+    '--digits': String(standings.rows.length).length,
+    '--tiebreaks': lengths.length,
+    '--lengths': lengths.reduce((sum, length) => sum + length, 0),
+  };
   return (
     <>
-      <div class="scroller">
-        <table
-          class="table standings"
-          aria-label="Standings"
-          style={{ '--tiebreaks': standings.tiebreaks.length }}
-        >
-          <thead>
-            <tr>
-              <th class="num rank">
-                <abbr title="Place">#</abbr>
-              </th>
-              <th>Player</th>
-              <th class="wide-screen affiliation">
-                {snapshot.players.some(affiliation) && 'From'}
-              </th>
-              <th class="wide-screen num">Rating</th>
-              <th class="num points">Pts</th>
-              {standings.tiebreaks.map((code) => (
-                <th key={code} class="num tiebreak">
-                  <abbr title={tiebreakName(code)}>{code}</abbr>
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody class="pinned">{pinnedRows.map(renderRow)}</tbody>
-          <tbody>{shown.map(renderRow)}</tbody>
-        </table>
-      </div>
+      <WideTable class="standings" label="Standings" style={style} headings={headings}>
+        <tbody class="pinned">{pinnedRows.map(renderRow)}</tbody>
+        <tbody>{shown.map(renderRow)}</tbody>
+      </WideTable>
       {more}
       <AnnulledNote snapshot={snapshot} rows={standings.rows} />
       {opened && (
@@ -88,6 +87,14 @@ export function StandingsTable(props: StandingsTableProps): JSX.Element {
       )}
     </>
   );
+}
+
+/** For each tie-break, how many characters wide its column must be. */
+function tiebreakLengths({ tiebreaks, rows }: Standings, decimals: number[]): number[] {
+  return tiebreaks.map((code, index) => {
+    const highest = rows.reduce((most, row) => Math.max(most, row.tiebreaks[index]), 0);
+    return Math.max(code.length, highest.toFixed(decimals[index]).length);
+  });
 }
 
 interface RowProps {
@@ -103,8 +110,8 @@ interface RowProps {
 
 const Row = memo(({ player, rank, points, values, Name, onOpen }: RowProps) => (
   <tr>
-    <td class="num muted">{rank}</td>
-    <th scope="row" class="clipped">
+    <td class="frozen num rank muted">{rank}</td>
+    <th scope="row" class="frozen name">
       <Name player={player} />
     </th>
     <td class="wide-screen muted small clipped">{affiliation(player)}</td>

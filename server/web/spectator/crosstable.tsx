@@ -16,6 +16,7 @@ import { memo } from '../common/rendering.ts';
 import { Link } from '../common/router.tsx';
 import { client } from '../common/server.ts';
 import { type Ranked, type RowFilter, useRankedRows } from '../common/use-ranked-rows.ts';
+import { WideTable } from '../common/wide-table.tsx';
 import { describeGame, markOf } from './game-labels.ts';
 import { PlayerLink, TournamentPath } from './player-link.tsx';
 import { Ranking } from './ranking.tsx';
@@ -46,34 +47,33 @@ function RoundByRound(props: RowFilter & { snapshot: Snapshot; table: Table }): 
       players={playersById(snapshot)}
     />
   );
+  const headings = (
+    <>
+      <th class="frozen num rank">
+        <abbr title="Place">#</abbr>
+      </th>
+      <th class="frozen name">Player</th>
+      <th class="frozen num number">
+        <abbr title="Pairing number">No.</abbr>
+      </th>
+      <th class="frozen num points">Pts</th>
+      {snapshot.rounds.slice(0, table.round).map(({ round }) => (
+        <th key={round} class="round" aria-label={`Round ${round}`}>
+          R{round}
+        </th>
+      ))}
+    </>
+  );
+  const style = { '--columns': table.round, '--digits': String(snapshot.players.length).length };
   return (
     <>
-      <div class="scroller">
-        <table class="table crosstable" aria-label="Crosstable" style={{ '--rounds': table.round }}>
-          <thead>
-            <tr>
-              <th class="num rank">
-                <abbr title="Place">#</abbr>
-              </th>
-              <th class="name">Player</th>
-              <th class="wide-screen num">
-                <abbr title="Pairing number">No.</abbr>
-              </th>
-              <th class="num">Pts</th>
-              {snapshot.rounds.slice(0, table.round).map(({ round }) => (
-                <th key={round} class="round" aria-label={`Round ${round}`}>
-                  R{round}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody class="pinned">{pinnedRows.map(renderRow)}</tbody>
-          <tbody>{shown.map(renderRow)}</tbody>
-        </table>
-      </div>
+      <WideTable class="crosstable" label="Crosstable" style={style} headings={headings} opensAtEnd>
+        <tbody class="pinned">{pinnedRows.map(renderRow)}</tbody>
+        <tbody>{shown.map(renderRow)}</tbody>
+      </WideTable>
       {more}
       <p class="muted small">
-        Each round gives the player’s colour, the result, and the opponent’s pairing number.
+        Each round gives the player’s colour, the result, and the opponent’s pairing number (No.).
       </p>
     </>
   );
@@ -96,12 +96,12 @@ const Row = memo(({ player, rank, points, cells, players }: RowProps) => {
   );
   return (
     <tr>
-      <td class="num muted">{rank}</td>
-      <th scope="row" class="name clipped">
+      <td class="frozen num rank muted">{rank}</td>
+      <th scope="row" class="frozen name">
         <PlayerLink player={player} />
       </th>
-      <td class="wide-screen num muted small">{player.number}</td>
-      <td class="num points">
+      <td class="frozen num number muted">{player.number}</td>
+      <td class="frozen num points">
         <Points value={points} />
       </td>
       {games}

@@ -13,8 +13,10 @@ import { PlayerName } from '../common/player-labels.tsx';
 import { client } from '../common/server.ts';
 import { TiebreakShares } from '../common/tiebreak-shares.tsx';
 import { useFetch } from '../common/use-fetch.ts';
+import { CurrentGame } from './current-game.tsx';
 import { FollowButton } from './following.tsx';
 import { Games } from './games.tsx';
+import { Announcement, Invitation } from './notices.tsx';
 import { PlaceChart } from './place-chart.tsx';
 import type { ViewProps } from './view-props.ts';
 
@@ -33,6 +35,7 @@ export function PlayerCard({ snapshot, following, player, why }: PlayerCardProps
   );
   const rows = useRowsAfterLeaving(snapshot);
   const annulled = annulledIn(rows);
+  const round = snapshot.rounds.at(-1);
   const facts = [
     `No. ${player.number}`,
     player.federation,
@@ -50,6 +53,13 @@ export function PlayerCard({ snapshot, following, player, why }: PlayerCardProps
         </div>
         <FollowButton player={player} following={following} />
       </div>
+      {round && (
+        <section class="panel">
+          <CurrentGame snapshot={snapshot} round={round} player={player} />
+        </section>
+      )}
+      <Announcement snapshot={snapshot} />
+      <Invitation snapshot={snapshot} />
       {!playerCard && <Loading error={error} />}
       {playerCard && <Statistics player={player} playerCard={playerCard} />}
       <AnnulledNote snapshot={snapshot} rows={rows.filter((row) => row.player === player.id)} />

@@ -7,6 +7,7 @@ import { Points } from '../common/player-labels.tsx';
 import { withPlayers } from '../common/players.ts';
 import { Link } from '../common/router.tsx';
 import { type Ranked, type RowFilter, useRankedRows } from '../common/use-ranked-rows.ts';
+import { WideTable } from '../common/wide-table.tsx';
 import { describeGame, markOf } from './game-labels.ts';
 import { PlayerLink, TournamentPath } from './player-link.tsx';
 
@@ -21,38 +22,41 @@ export function RoundRobinGrid(
   const lines = withPlayers(snapshot, table.rows);
   const { shown, more } = useRankedRows(snapshot, table.rows, props);
   const worth = byeScore(snapshot, 'pairing');
+  const headings = (
+    <>
+      <th class="frozen num rank">
+        <abbr title="Number in this table">No.</abbr>
+      </th>
+      <th class="frozen name">Player</th>
+      <th class="frozen num points">Pts</th>
+      {lines.map(({ player }, index) => (
+        <th key={player.id} class="round">
+          <abbr title={player.name}>{index + 1}</abbr>
+        </th>
+      ))}
+      <th class="wide-screen num place">Place</th>
+    </>
+  );
+  const style = { '--columns': lines.length, '--digits': String(lines.length).length };
   return (
     <>
-      <div class="scroller">
-        <table
-          class="table crosstable all-play-all"
-          aria-label="Crosstable"
-          style={{ '--players': lines.length }}
-        >
-          <thead>
-            <tr>
-              <th class="name">Player</th>
-              <th class="num">Pts</th>
-              {lines.map(({ player }, index) => (
-                <th key={player.id} class="round">
-                  <abbr title={player.name}>{index + 1}</abbr>
-                </th>
-              ))}
-              <th class="wide-screen num">Place</th>
-            </tr>
-          </thead>
-          <tbody>
-            {shown.map((line) => (
-              <Row
-                key={line.player.id}
-                line={line}
-                lines={lines}
-                isFollowed={pinned.includes(line.player.id)}
-              />
-            ))}
-          </tbody>
-        </table>
-      </div>
+      <WideTable
+        class="crosstable all-play-all"
+        label="Crosstable"
+        style={style}
+        headings={headings}
+      >
+        <tbody>
+          {shown.map((line) => (
+            <Row
+              key={line.player.id}
+              line={line}
+              lines={lines}
+              isFollowed={pinned.includes(line.player.id)}
+            />
+          ))}
+        </tbody>
+      </WideTable>
       {more}
       <AnnulledNote snapshot={snapshot} rows={table.rows} />
       <p class="muted small">
@@ -75,11 +79,13 @@ function Row(props: { line: Line; lines: Line[]; isFollowed: boolean }): JSX.Ele
   const { row, player } = line;
   return (
     <tr class={isFollowed ? 'followed-row' : undefined}>
-      <th scope="row" class="name clipped">
-        <span class="line-number muted">{lines.findIndex((it) => it.row === row) + 1}</span>{' '}
+      <td class="frozen num rank muted">{lines.findIndex((it) => it.row === row) + 1}</td>
+      <th scope="row" class="frozen name">
         <PlayerLink player={player} />
       </th>
-      <td class="num points">{row.annulled ? ANNULLED_MARK : <Points value={row.points} />}</td>
+      <td class="frozen num points">
+        {row.annulled ? ANNULLED_MARK : <Points value={row.points} />}
+      </td>
       {lines.map((other) => (
         <td key={other.player.id} class={other.row === row ? 'round self' : 'round'}>
           {gamesOf(line, other.player).map((game) => (

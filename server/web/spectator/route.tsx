@@ -16,6 +16,8 @@ interface View {
   tab?: Tab;
   title: string;
   body: JSX.Element;
+  /** Whether it is one player's page. */
+  isOfPlayer?: boolean;
 }
 
 const ROUND_VIEWS = [
@@ -29,7 +31,7 @@ export function route(path: string[], props: ViewProps): View {
   const { snapshot } = props;
   const { rounds } = snapshot;
   const [name = rounds.length > 0 ? 'round' : 'players', ...rest] = path;
-  if (name === 'me') return { title: 'Your page', body: <MyPage {...props} /> };
+  if (name === 'me') return { title: 'Your page', body: <MyPage {...props} />, isOfPlayer: true };
   if (name === 'players') return { tab: 'Players', title: 'Players', body: <Players {...props} /> };
   if (name === 'player') return playerView(rest, props);
 
@@ -50,7 +52,8 @@ function playerView([id, detail, number]: string[], props: ViewProps): View {
     return notFound(snapshot, 'There is no such player', 'The entry may have been removed.');
   const why = detail === 'why' ? Number(number) : null;
   if (why !== null && !snapshot.rounds[why - 1]) return roundNotFound(snapshot, number);
-  return { title: player.name, body: <PlayerCard key={id} {...props} player={player} why={why} /> };
+  const body = <PlayerCard key={id} {...props} player={player} why={why} />;
+  return { title: player.name, body, isOfPlayer: true };
 }
 
 function roundNotFound(snapshot: Snapshot, asked: string): View {

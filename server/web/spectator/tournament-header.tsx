@@ -5,34 +5,31 @@ import {
   isOver,
   isRoundRobin,
   type Snapshot,
-  takesEntries,
   tournamentProgress,
 } from '../../../shared/index.ts';
 import { Countdown } from '../common/countdown.tsx';
 import { formatTime } from '../common/formatting.ts';
-import { Link } from '../common/router.tsx';
 import { serverTime } from '../common/server-time.ts';
 import type { Feed } from '../common/use-tournament.ts';
-import { playerToken } from './my-page/player-token.ts';
+import { Announcement, Invitation } from './notices.tsx';
 
 /** A longer name is set smaller, or it would fill a phone. */
 const LONG_NAME = 50;
 
 interface TournamentHeaderProps {
   snapshot: Snapshot;
-  isMyPage: boolean;
+  /** A player's page has the notices below their game, so that nothing pushes it off a phone. */
+  isBrief: boolean;
 }
 
 /** The event's name and state, and what the arbiter wants everyone to know. */
-export function TournamentHeader({ snapshot, isMyPage }: TournamentHeaderProps): JSX.Element {
-  const { id, name, settings, players, announcement, endedEarly } = snapshot;
+export function TournamentHeader({ snapshot, isBrief }: TournamentHeaderProps): JSX.Element {
+  const { name, settings, players, endedEarly } = snapshot;
   const { city, startDate, endDate } = settings.details;
   const format = isRoundRobin(settings) && snapshot.rounds.length > 0 && formatName(snapshot);
   const place = [city, formatDates(startDate, endDate), counted(players.length, 'player'), format];
-  const mayEnter = settings.registration && takesEntries(snapshot);
-  const invitation = playerToken(id) ? 'Your page' : mayEnter && 'Enter the tournament';
   return (
-    <div class="tournament-header">
+    <div class={isBrief ? 'tournament-header brief' : 'tournament-header'}>
       <p class="small-heading">{place.filter(Boolean).join(' · ')}</p>
       <h1 dir="auto" class={name.length > LONG_NAME ? 'long' : undefined}>
         {name}
@@ -40,17 +37,11 @@ export function TournamentHeader({ snapshot, isMyPage }: TournamentHeaderProps):
       <p class="muted">{tournamentProgress(snapshot)}</p>
       {endedEarly && <p>{endedEarly}</p>}
       <Countdown snapshot={snapshot} />
-      <div role="status">
-        {announcement && (
-          <p class="callout warning" dir="auto">
-            {announcement}
-          </p>
-        )}
-      </div>
-      {invitation && !isMyPage && (
-        <Link class="button primary" href={`/t/${id}/me`}>
-          {invitation}
-        </Link>
+      {!isBrief && (
+        <>
+          <Announcement snapshot={snapshot} />
+          <Invitation snapshot={snapshot} />
+        </>
       )}
     </div>
   );

@@ -38,7 +38,7 @@ export function Tournament({ id, view, query }: TournamentProps): JSX.Element {
       </PageLayout>
     );
   }
-  const { tab, title, body } = route(view, { snapshot, following, query });
+  const { tab, title, body, isOfPlayer = false } = route(view, { snapshot, following, query });
   return (
     <TournamentPath.Provider value={`/t/${id}`}>
       <PageLayout
@@ -46,7 +46,7 @@ export function Tournament({ id, view, query }: TournamentProps): JSX.Element {
         headerEnd={<ConnectionStatus feed={feed} />}
         footer={<Footer snapshot={snapshot} />}
       >
-        <TournamentHeader snapshot={snapshot} isMyPage={view[0] === 'me'} />
+        <TournamentHeader snapshot={snapshot} isBrief={isOfPlayer} />
         <nav class="tabs" aria-label="Views">
           {tabsOf(snapshot).map(([name, path]) => (
             <Link key={name} href={withQuery(`/t/${id}${path}`, query)} current={name === tab}>

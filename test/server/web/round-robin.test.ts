@@ -50,7 +50,8 @@ describe.skipIf(lacksChromium())('a round robin', { timeout: 120_000 }, () => {
     await event.api.withdraw({ id: event.id, player: await event.idOf('Di') });
     await event.result(2, (await event.pair(2)).boards[1].board, '1-0');
     const page = await suite.open(`${event.url}/crosstable`, PHONE);
-    await texts(page.locator('tbody th')).toEqual(['1 Ada', '2 Ben', '3 Cy', '4 Di']);
+    await texts(page.locator('tbody th')).toEqual(['Ada', 'Ben', 'Cy', 'Di']);
+    await texts(page.locator('tbody .rank')).toEqual(['1', '2', '3', '4']);
     await texts(page.locator('tbody td.points')).toEqual(['1', '1', '0', '–']);
     await texts(page.locator('tbody tr:first-child .round')).toEqual(['', '1', '', '1']);
     await page.getByText('left before playing half of their games').waitFor();

@@ -9,7 +9,7 @@ import {
   HOSTILE_NAMES,
   plainNames,
 } from './event.ts';
-import { eventually, scrollsSideways, texts, useBrowserAndServer } from './suite.ts';
+import { eventually, PUBLIC_URL, scrollsSideways, texts, useBrowserAndServer } from './suite.ts';
 
 const NAMES = [
   'Adams, Ann',
@@ -22,7 +22,7 @@ const NAMES = [
 ];
 
 describe.skipIf(lacksChromium())('the spectator pages', () => {
-  const suite = useBrowserAndServer();
+  const suite = useBrowserAndServer({ PUBLIC_URL });
 
   test('entries, pairings, results and standings arrive without a reload', async () => {
     const event = await createEvent(suite.server, NAMES.slice(0, 6));
@@ -276,7 +276,9 @@ describe.skipIf(lacksChromium())('the spectator pages', () => {
     await page.getByText('until you check in').waitFor({ state: 'detached' });
 
     // Her link works on another device, and does not stay in its address bar.
-    const other = await suite.open(await page.getByLabel('Your link').inputValue(), PHONE);
+    const link = await page.getByLabel('Your link').inputValue();
+    expect(link).toContain(PUBLIC_URL);
+    const other = await suite.open(link.replace(PUBLIC_URL, suite.server.url), PHONE);
     await event.pair(1);
     await texts(other.locator('.seat')).toEqual(['Board 2 White']);
     expect(other.url()).toBe(`${event.url}/me`);

@@ -3,12 +3,14 @@ import { useMemo, useState } from 'preact/hooks';
 import { createApi, type Snapshot } from '../../../../shared/index.ts';
 import { whyEntriesClosed } from '../../common/formatting.ts';
 import { Loading } from '../../common/loading.tsx';
+import { isLoopback } from '../../common/loopback.ts';
 import { PlayerName } from '../../common/player-labels.tsx';
 import { playersById } from '../../common/players.ts';
 import { Link } from '../../common/router.tsx';
 import { publicUrl } from '../../common/server.ts';
 import { useFetch } from '../../common/use-fetch.ts';
 import { NotFound } from '../not-found.tsx';
+import { Announcement } from '../notices.tsx';
 import type { ViewProps } from '../view-props.ts';
 import { Attendance, CheckIn } from './attendance.tsx';
 import { EntryForm } from './entry-form.tsx';
@@ -33,18 +35,26 @@ export function MyPage({ snapshot, following }: ViewProps): JSX.Element {
       following.set(entry.id, true);
       change(entry.token);
     };
-    return <EntryForm tournament={id} onEntered={onEntered} />;
+    return (
+      <>
+        <Announcement snapshot={snapshot} />
+        <EntryForm tournament={id} onEntered={onEntered} />
+      </>
+    );
   }
   return (
-    <NotFound
-      level={2}
-      title={whyClosed ? 'Entries are closed' : 'Entries are not taken here'}
-      href={`/t/${id}/players`}
-      linkText="See the players"
-    >
-      {whyClosed ?? 'To enter, ask the arbiter.'} If you have entered, open your own link, or ask
-      for a new one.
-    </NotFound>
+    <>
+      <Announcement snapshot={snapshot} />
+      <NotFound
+        level={2}
+        title={whyClosed ? 'Entries are closed' : 'Entries are not taken here'}
+        href={`/t/${id}/players`}
+        linkText="See the players"
+      >
+        {whyClosed ?? 'To enter, ask the arbiter.'} If you have entered, open your own link, or ask
+        for a new one.
+      </NotFound>
+    </>
   );
 }
 
@@ -75,6 +85,7 @@ function SignedIn({ snapshot, token, onForget }: SignedInProps): JSX.Element {
   const player = me && playersById(snapshot).get(me.player);
   if (!player) return <Loading error={error} />;
   const props = { snapshot, player, me, api, refresh: refetch };
+  const link = publicUrl(`/t/${id}/me#token=${token}`);
   return (
     <div class="my-page stack">
       <div class="spread player-heading">
@@ -87,23 +98,36 @@ function SignedIn({ snapshot, token, onForget }: SignedInProps): JSX.Element {
       </div>
       {player.status === 'expected' && <CheckIn {...props} />}
       <NextGame {...props} />
+      <Announcement snapshot={snapshot} />
       <Attendance {...props} />
       <section class="stack">
-        <h3>Your link</h3>
-        <p class="muted small">
-          This device remembers you. For another, keep this link, and keep it to yourself: whoever
-          has it can act for you.
-        </p>
-        <input
-          readOnly
-          aria-label="Your link"
-          value={publicUrl(`/t/${id}/me#token=${token}`)}
-          onFocus={({ currentTarget }) => currentTarget.select()}
-        />
+        {isLoopback(link) ? (
+          <p class="muted small">This device remembers you.</p>
+        ) : (
+          <OwnLink link={link} />
+        )}
         <button type="button" class="button" onClick={onForget}>
           Forget me on this device
         </button>
       </section>
     </div>
+  );
+}
+
+function OwnLink({ link }: { link: string }): JSX.Element {
+  return (
+    <>
+      <h3>Your link</h3>
+      <p class="muted small">
+        This device remembers you. For another, keep this link, and keep it to yourself: whoever has
+        it can act for you.
+      </p>
+      <input
+        readOnly
+        aria-label="Your link"
+        value={link}
+        onFocus={({ currentTarget }) => currentTarget.select()}
+      />
+    </>
   );
 }

@@ -7,15 +7,13 @@ import {
   type Seat,
   seatOf,
 } from '../../../../shared/index.ts';
-import { byeName, byeScore, COLOUR_NAMES, formatTime } from '../../common/formatting.ts';
-import { Piece } from '../../common/player-labels.tsx';
-import { playerOf } from '../../common/players.ts';
+import { formatTime } from '../../common/formatting.ts';
 import { serverTime } from '../../common/server-time.ts';
-import { PlayerLink } from '../player-link.tsx';
+import { CurrentGame } from '../current-game.tsx';
 import type { MyPageProps } from '../view-props.ts';
 import { useCommand } from './use-command.tsx';
 
-/** Board, colour and opponent in the latest round. */
+/** The player's game in the latest round, and the way to report it. */
 export function NextGame(props: MyPageProps): JSX.Element {
   const { snapshot, player } = props;
   const round = snapshot.rounds.at(-1);
@@ -25,37 +23,9 @@ export function NextGame(props: MyPageProps): JSX.Element {
     );
   }
   const seat = seatOf(round, player.id);
-  const bye = round.byes.find((entry) => entry.player === player.id)?.kind ?? 'zero';
-  const score = byeScore(snapshot, bye);
-  const opponent = seat && playerOf(snapshot, seat.opponent);
   return (
-    <section class="panel next-game stack">
-      <div aria-live="polite">
-        <h3 class="small-heading">Round {round.round}</h3>
-        {seat && opponent ? (
-          <>
-            <p class="seat">
-              Board {seat.board.board}{' '}
-              <span>
-                <Piece colour={seat.colour} /> {COLOUR_NAMES[seat.colour]}
-              </span>
-            </p>
-            <p>
-              against <PlayerLink player={opponent} /> <span class="rating">{opponent.rating}</span>
-            </p>
-            {seat.board.result && (
-              <p>
-                Result: <b>{formatResult(seat.board.result)}</b>
-              </p>
-            )}
-          </>
-        ) : (
-          <>
-            <p class="seat">{byeName(snapshot, bye)}</p>
-            <p>You have no game in this round{score && `, and score ${score}`}.</p>
-          </>
-        )}
-      </div>
+    <section class="panel stack">
+      <CurrentGame snapshot={snapshot} round={round} player={player} />
       {seat?.board.result === null && snapshot.status === 'playing' && (
         <Reporting {...props} round={round} seat={seat} />
       )}
