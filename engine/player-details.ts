@@ -39,9 +39,13 @@ export function readFideId(text: string): string | null {
 
 /** As `YYYY/MM/DD`, or as `YYYY` where the day is missing or could be read in two ways. */
 export function readBirthDate(text: string): string | null {
-  const yearFirst = /^((?:18|19|20)\d\d)(?:[/.-](\d\d?)?[/.-]?(\d\d?)?)?$/.exec(text);
+  // Programs fill an unknown day and month with spaces, question marks or zeros.
+  const date = text.replace(/ *([/.-]) */g, '$1').replace(/[?_x]{2}/gi, '0');
+  const yearFirst =
+    /^((?:18|19|20)\d\d)(?:[/.-](\d\d?)?[/.-]?(\d\d?)?)?$/.exec(date) ??
+    /^((?:18|19|20)\d\d)(\d\d)(\d\d)$/.exec(date);
   if (yearFirst) return fullDate(yearFirst[1], yearFirst[2], yearFirst[3]);
-  const yearLast = /^(\d\d?)([/.-])(\d\d?)[/.-]((?:18|19|20)\d\d)$/.exec(text);
+  const yearLast = /^(\d{0,2})([/.-])(\d{0,2})[/.-]((?:18|19|20)\d\d)$/.exec(date);
   if (!yearLast) return null;
   const [, day, separator, month, year] = yearLast;
   return separator === '.' || Number(day) > 12 ? fullDate(year, month, day) : year;

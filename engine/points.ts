@@ -63,9 +63,19 @@ export function pointsEarned(outcome: Outcome, points: PointSystem): number {
   return outcome.kind === 'pending' ? 0 : pointsFor(outcome, points);
 }
 
+/** The sum of the penalty and bonus points that count after the first `rounds` rounds. */
+export function adjustmentAfter(
+  { adjustments }: Pick<Player, 'adjustments'>,
+  rounds: number,
+): number {
+  if (!adjustments) return 0;
+  const counted = adjustments.filter(({ round }) => round <= rounds);
+  return counted.reduce((total, { points }) => total + hundredths(points), 0) / 100;
+}
+
 /** The score that counts for pairing after the first `rounds` rounds, without virtual points. */
 export function scoreAfter(player: Player, rounds: number, points: PointSystem): number {
-  let total = 0;
+  let total = hundredths(adjustmentAfter(player, rounds));
   for (let index = 0; index < rounds; index++) {
     total += hundredths(pointsFor(player.outcomes[index], points));
   }

@@ -44,6 +44,13 @@ export type Outcome =
   | { kind: 'forfeit'; opponent: number; colour: Colour | null; won: boolean }
   | { kind: 'bye'; bye: ByeKind };
 
+/** Penalty points, which are negative, or bonus points: a part of the score, but of no game. */
+export interface Adjustment {
+  /** They count from the standings after this round on. With 0, they count from the start. */
+  round: number;
+  points: number;
+}
+
 export interface Player {
   /** The pairing number: unique, from 1 to 9999. There may be gaps. */
   number: number;
@@ -60,6 +67,8 @@ export interface Player {
    * that has been paired, or waits for one that has not. A bye in a coming round keeps them out.
    */
   outcomes: (Outcome | null)[];
+  /** At most one for each round, the earliest first. */
+  adjustments?: Adjustment[];
   /** Whether the player has left a round robin. Left out, it is read from their last rounds. */
   withdrawn?: boolean;
 }
@@ -118,7 +127,7 @@ export interface Tournament {
   points: PointSystem;
   acceleration: Acceleration | null;
   forbidden: ForbiddenGroup[];
-  /** FIDE's tie-break codes, if the tournament names any. */
+  /** FIDE's tie-break codes, if the tournament names any. Points come first, or where `PTS` is. */
   tiebreaks: string[];
   /** In ranking order: that of the pairing numbers, unless a file says `XXC rank`. */
   players: Player[];

@@ -1,5 +1,5 @@
 import { virtualPoints } from '../acceleration.ts';
-import { hundredths, pointsFor } from '../points.ts';
+import { adjustmentAfter, hundredths, pointsFor } from '../points.ts';
 import { playersIn } from '../rounds.ts';
 import type { Colour, Outcome, Player, PointSystem, Tournament } from '../tournament.ts';
 import type { Edition } from './edition.ts';
@@ -114,11 +114,14 @@ function historyOf(
 /** By pairing number: the scores by which this round, the last, and the one before were paired. */
 function recentScores(tournament: Tournament, round: number): number[][] {
   const scores: number[][] = [];
-  for (const { number, outcomes } of tournament.players) {
+  for (const player of tournament.players) {
+    const { number, outcomes } = player;
     const recent = [0, 0, 0];
     for (let paired = 1, total = 0; paired <= round; paired++) {
       if (round - paired < recent.length) {
-        recent[round - paired] = total + hundredths(virtualPoints(tournament, number, paired));
+        const extra =
+          virtualPoints(tournament, number, paired) + adjustmentAfter(player, paired - 1);
+        recent[round - paired] = total + hundredths(extra);
       }
       total += hundredths(pointsFor(outcomes[paired - 1], tournament.points));
     }

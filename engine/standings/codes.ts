@@ -35,6 +35,7 @@ const NAMES = {
   'KS/L+2': 'Koya, limit a point higher',
   'KS/L-1': 'Koya, limit half a point lower',
   'KS/L-2': 'Koya, limit a point lower',
+  PTS: 'Points',
 } as const;
 
 export type TiebreakCode = keyof typeof NAMES;
@@ -47,8 +48,13 @@ export function defaultTiebreaks(system: SystemName): readonly TiebreakCode[] {
 }
 
 /** Article 8: a round robin may not use Buchholz, nor the tie-breaks made of it. */
+export function isAllowedIn(system: SystemName, code: string): boolean {
+  return !(isRoundRobin({ system }) && /^(BH|FB|AOB)/.test(code));
+}
+
+/** The tie-breaks to choose from. `PTS` is none: it says where in their list the points count. */
 export function tiebreaksAllowed(system: SystemName): TiebreakCode[] {
-  return TIEBREAK_CODES.filter((code) => !(isRoundRobin({ system }) && /^(BH|FB|AOB)/.test(code)));
+  return TIEBREAK_CODES.filter((code) => code !== 'PTS' && isAllowedIn(system, code));
 }
 
 /** What a list of tie-breaks becomes when the tournament changes its pairing system. */
@@ -57,8 +63,7 @@ export function tiebreaksForSystem(
   from: SystemName,
   to: SystemName,
 ): TiebreakCode[] {
-  const allowed = tiebreaksAllowed(to);
-  const kept = codes.filter((code) => allowed.includes(code));
+  const kept = codes.filter((code) => isAllowedIn(to, code));
   const wereDefaults = codes.join() === defaultTiebreaks(from).join();
   return wereDefaults || (codes.length > 0 && kept.length === 0) ? [...defaultTiebreaks(to)] : kept;
 }

@@ -1,4 +1,5 @@
 /** Article 7: the tie-breaks made of a player's own rounds. */
+import { adjustmentAfter } from '../points.ts';
 import { type Crosstable, isVoluntary, type SheetLine, sum } from './score-sheet.ts';
 import { cut, individual, share, type Tiebreak, total } from './shares.ts';
 
@@ -19,6 +20,12 @@ function isWon({ outcome, isGame }: SheetLine): boolean {
 /** Nobody had the black pieces in a forfeit, whatever the system. FIDE's checker reads 15.2 so. */
 const isWithBlack = ({ outcome }: SheetLine): boolean =>
   (outcome.kind === 'game' || outcome.kind === 'pending') && outcome.colour === 'black';
+
+/** Record 212 of a TRF can put the points behind a tie-break. */
+export const ownPoints: Tiebreak = individual(
+  'The player’s points, which count at this place among the tie-breaks.',
+  ({ score }) => ({ value: score, shares: [] }),
+);
 
 /** Article 7.1. */
 export const wins: Tiebreak = counting(
@@ -47,15 +54,19 @@ export const gamesWonWithBlack: Tiebreak = counting(
 /** Articles 7.5 and 14.1.1.c. */
 export function progressiveScores(cuts = 0): Tiebreak {
   const from = cuts > 0 ? `, from round ${cuts + 1} on` : '';
-  return individual(`The sum of the player’s scores after each round${from}.`, ({ lines }) => {
-    let score = 0;
-    const shares = lines.map((line) => {
-      score = sum([score, line.points]);
-      return share(line, score);
-    });
-    for (const early of shares.slice(0, cuts)) cut(early, 'Cut, as the least significant.');
-    return total(shares);
-  });
+  return individual(
+    `The sum of the player’s scores after each round${from}.`,
+    ({ player, lines }, { annulled }) => {
+      let earned = 0;
+      const shares = lines.map((line) => {
+        earned = sum([earned, line.points]);
+        const extra = annulled.has(player.number) ? 0 : adjustmentAfter(player, line.round);
+        return share(line, sum([earned, extra]));
+      });
+      for (const early of shares.slice(0, cuts)) cut(early, 'Cut, as the least significant.');
+      return total(shares);
+    },
+  );
 }
 
 /** Article 7.6. */

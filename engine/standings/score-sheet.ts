@@ -1,10 +1,11 @@
-import { pointsEarned } from '../points.ts';
+import { adjustmentAfter, pointsEarned } from '../points.ts';
 import type { Outcome, Player, PointSystem, Tournament } from '../tournament.ts';
 
 /** One player's rounds as the tie-breaks see them. */
 export interface ScoreSheet {
   player: Player;
   lines: SheetLine[];
+  /** With penalty and bonus points. */
   score: number;
   /** Article 16.3: the score that counts in the tie-breaks of opponents. */
   adjustedScore: number;
@@ -119,8 +120,9 @@ function scoreSheets(
         isFree: isFreeRound(outcome),
       });
     }
-    sheet.score = sum(sheet.lines.map((line) => line.points));
-    sheet.adjustedScore = adjustedScore(sheet.lines, points);
+    const extra = annulled.has(sheet.player.number) ? 0 : adjustmentAfter(sheet.player, rounds);
+    sheet.score = sum([...sheet.lines.map((line) => line.points), extra]);
+    sheet.adjustedScore = sum([adjustedScore(sheet.lines, points), extra]);
   }
   return new Map(sheets.map((sheet) => [sheet.player, sheet]));
 }

@@ -5,6 +5,7 @@ import { roundsPaired } from '../rounds.ts';
 import { systemOf } from '../systems.ts';
 import { DEFAULT_SYSTEM, isRoundRobin, type Tournament } from '../tournament.ts';
 import {
+  isAllowedIn,
   readTiebreakCode,
   type StandingsRow,
   TIEBREAK_CODES,
@@ -34,7 +35,8 @@ interface RankedSheet {
 }
 
 /**
- * The players by points and then by tie-breaks, the best first.
+ * The players by points and then by tie-breaks, the best first. A list that holds `PTS` ranks by
+ * points at that place instead.
  * @example const [winner] = standings(tournament, { tiebreaks: ['DE', 'BH/C1'] });
  */
 export function standings(tournament: Tournament, options: StandingsOptions = {}): StandingsRow[] {
@@ -69,8 +71,8 @@ export function tiebreakDetail(
   const codes = tiebreaksOf(tournament, options);
   const crosstable = crosstableOf(tournament, options);
   const isAsked = ({ sheet }: RankedSheet): boolean => sheet.player.number === options.player;
-  const earlier = codes.slice(0, Math.max(0, codes.indexOf(code)));
-  const tied = rank(crosstable, earlier).find((group) => group.some(isAsked));
+  const earlier = Math.max(0, codes.indexOf(code));
+  const tied = rank(crosstable, codes, earlier).find((group) => group.some(isAsked));
   if (!tied) throw new ArgumentError(`There is no player ${options.player}.`);
   const { method, value } = TIEBREAKS[code];
   const sheets = tied.map(({ sheet }) => sheet);
@@ -85,17 +87,16 @@ export function tiebreakDetail(
 /** The codes that `standings` uses, in our spelling. */
 export function tiebreaksOf(tournament: Tournament, options: StandingsOptions): TiebreakCode[] {
   if (options.tiebreaks) return options.tiebreaks.map((text) => allowedCode(tournament, text));
-  const allowed = tiebreaksAllowed(tournament.system ?? DEFAULT_SYSTEM);
-  const own = tournament.tiebreaks.map(knownCode).filter((code) => allowed.includes(code));
+  const { system = DEFAULT_SYSTEM } = tournament;
+  const own = tournament.tiebreaks.map(knownCode).filter((code) => isAllowedIn(system, code));
   return own.length > 0 ? own : [...systemOf(tournament).defaultTiebreaks];
 }
 
 function allowedCode({ system = DEFAULT_SYSTEM }: Tournament, text: string): TiebreakCode {
   const code = knownCode(text);
-  const allowed = tiebreaksAllowed(system);
-  if (allowed.includes(code)) return code;
+  if (isAllowedIn(system, code)) return code;
   throw new ArgumentError(
-    `${tiebreakName(code)} (${code}) may not be used in a round robin. Choose from ${allowed.join(', ')}.`,
+    `${tiebreakName(code)} (${code}) may not be used in a round robin. Choose from ${tiebreaksAllowed(system).join(', ')}.`,
   );
 }
 
@@ -129,13 +130,18 @@ function crosstableOf(tournament: Tournament, options: StandingsOptions): Crosst
   return crosstableAfter(tournament, round, unplayedRounds, annulledPlayers(tournament));
 }
 
-/** Article 4.2: each tie-break divides the groups that are still tied. */
-function rank(crosstable: Crosstable, codes: TiebreakCode[]): RankedSheet[][] {
+/** Article 4.2: each tie-break divides the groups that are still tied, up to `count` of them. */
+function rank(
+  crosstable: Crosstable,
+  codes: TiebreakCode[],
+  count = codes.length,
+): RankedSheet[][] {
+  const firstKey = ({ score }: ScoreSheet): number => (codes.includes('PTS') ? 0 : score);
   const ranked = crosstable.sheets.map((sheet): RankedSheet => ({ sheet, values: [] }));
   let groups = groupDescending(ranked, ({ sheet }) =>
-    crosstable.annulled.has(sheet.player.number) ? -Infinity : sheet.score,
+    crosstable.annulled.has(sheet.player.number) ? -Infinity : firstKey(sheet),
   );
-  for (const [index, code] of codes.entries()) {
+  for (const [index, code] of codes.slice(0, count).entries()) {
     const { value, ascending } = TIEBREAKS[code];
     groups = groups.flatMap((tied) => {
       const sheets = tied.map(({ sheet }) => sheet);

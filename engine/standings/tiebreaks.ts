@@ -6,6 +6,7 @@ import {
   gamesWithBlack,
   gamesWon,
   gamesWonWithBlack,
+  ownPoints,
   pairingNumber,
   progressiveScores,
   roundsElected,
@@ -50,4 +51,5 @@ export const TIEBREAKS: Record<TiebreakCode, Tiebreak> = {
   'KS/L+2': koya(2),
   'KS/L-1': koya(-1),
   'KS/L-2': koya(-2),
+  PTS: ownPoints,
 };

@@ -1,5 +1,5 @@
 /** Windows-1252 from 0x80 to 0x9F. Some releases of Node decode that range as Latin-1. */
-const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+export const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
 /** The text of a file saved as UTF-8, UTF-16 or Windows-1252, with or without a byte order mark. */
 export function decodeText(input: string | Uint8Array): string {

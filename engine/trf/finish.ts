@@ -10,12 +10,11 @@ import {
   type SystemName,
   type Tournament,
 } from '../tournament.ts';
+import { addAdjustments } from './adjustments.ts';
 import { checkScores } from './check-scores.ts';
-import { roundStart } from './layout.ts';
 import { addBye, type ParseState } from './parse-state.ts';
 import { WHOLE_FILE } from './problems.ts';
-import type { PlayerLine } from './read-player.ts';
-import { RESULT_OFFSET } from './read-round.ts';
+import { type PlayerLine, resultMark } from './read-player.ts';
 import { makeRoundRobin, markFreeRounds, type RoundRobinType } from './round-robin.ts';
 
 export function finishTournament(state: ParseState, system?: SystemName): void {
@@ -32,6 +31,7 @@ export function finishTournament(state: ParseState, system?: SystemName): void {
   const roundRobin = roundRobinOf(state, system);
   if (roundRobin) makeRoundRobin(roundRobin, state, paired);
   resolveOldByes(summary);
+  addAdjustments(state);
   checkScores(state, paired);
   trimRounds(state, paired);
   if (roundRobin) markFreeRounds(tournament, paired);
@@ -78,9 +78,9 @@ function fillAndSummarise({ players }: ParseState, paired: number): Summary {
 /** Before 2016, `+` against nobody stood for any full point. A round has one pairing bye at most. */
 function resolveOldByes({ pairingByes }: Summary): void {
   pairingByes.forEach((entries, index) => {
-    for (const { player, text } of entries) {
-      const isOld = '+1'.includes(text[roundStart(index + 1) + RESULT_OFFSET]);
-      if (isOld && entries.length > 1) player.outcomes[index] = { kind: 'bye', bye: 'full' };
+    for (const entry of entries) {
+      const isOld = '+1'.includes(resultMark(entry, index + 1));
+      if (isOld && entries.length > 1) entry.player.outcomes[index] = { kind: 'bye', bye: 'full' };
     }
   });
 }

@@ -30,5 +30,6 @@ export function parseDecimal(text: string): number | null {
 /** Points in the four columns that the format gives them. */
 export function formatPoints(points: number): string {
   const exact = Number.isInteger(points) ? points.toFixed(1) : String(points);
-  return (exact.length > 4 ? points.toFixed(points < 99.95 ? 1 : 0) : exact).padStart(4);
+  const rounded = points.toFixed(1).length > 4 ? points.toFixed(0) : points.toFixed(1);
+  return (exact.length > 4 ? rounded : exact).padStart(4);
 }

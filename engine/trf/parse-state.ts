@@ -1,7 +1,8 @@
 import { pointSystem } from '../points.ts';
 import type { ByeKind, Tournament } from '../tournament.ts';
+import type { Assignment } from './adjustments.ts';
 import type { Diagnostics } from './problems.ts';
-import type { PlayerLine } from './read-player.ts';
+import { isBlankBye, type PlayerLine } from './read-player.ts';
 import type { RoundRobinType } from './round-robin.ts';
 
 /** A file while it is being read: the tournament so far, and what is decided only at the end. */
@@ -17,12 +18,17 @@ export interface ParseState {
   /** What records 092 and 192 say: null is a Swiss, and 192 decides if it is there. */
   describedType: RoundRobinType | null;
   encodedType?: RoundRobinType | null;
+  hasTeams: boolean;
+  /** Whether record 212 has given the tie-breaks, which overrules record 202. */
+  hasRankingOrder: boolean;
   baku: boolean;
   virtualPoints: Record<number, number[]>;
   /** How many virtual points the ranges of record 250 have set, to bound the work. */
   virtualPointsSet: number;
   /** The players whom record XXZ keeps out of the coming round. */
   absent: Set<number>;
+  /** The records 299 that are no part of the point system. */
+  assignments: Assignment[];
 }
 
 export function initialState(diagnostics: Diagnostics): ParseState {
@@ -45,18 +51,24 @@ export function initialState(diagnostics: Diagnostics): ParseState {
     ranksByPosition: false,
     statedPointCodes: new Set(),
     describedType: null,
+    hasTeams: false,
+    hasRankingOrder: false,
     baku: false,
     virtualPoints: {},
     virtualPointsSet: 0,
     absent: new Set(),
+    assignments: [],
   };
 }
 
 /** Gives the player a bye, and returns false if the round holds something else already. */
 export function addBye(player: number, round: number, bye: ByeKind, state: ParseState): boolean {
-  const outcomes = state.players.get(player)?.player.outcomes ?? [];
+  const entry = state.players.get(player) as PlayerLine;
+  const { outcomes } = entry.player;
   while (outcomes.length < round) outcomes.push(null);
-  const outcome = outcomes[round - 1] ?? { kind: 'bye', bye };
-  outcomes[round - 1] = outcome;
-  return outcome.kind === 'bye' && outcome.bye === bye;
+  const held = outcomes[round - 1];
+  if (held && !isBlankBye(entry, round)) return held.kind === 'bye' && held.bye === bye;
+  outcomes[round - 1] = { kind: 'bye', bye };
+  entry.statedByes = (entry.statedByes ?? new Set()).add(round);
+  return true;
 }

@@ -4,6 +4,7 @@ import { MAX_PLAYERS, type SystemName, type Tournament } from '../tournament.ts'
 import { checkGames } from './check-games.ts';
 import { decodeText } from './decode.ts';
 import { finishTournament } from './finish.ts';
+import { warnIfGarbled } from './garbled.ts';
 import { FIELDS } from './layout.ts';
 import { initialState, type ParseState } from './parse-state.ts';
 import { Diagnostics, tooLarge, WHOLE_FILE } from './problems.ts';
@@ -12,6 +13,7 @@ import { PAIRING_READERS } from './read-pairing.ts';
 import { fieldPlace, readPlayer } from './read-player.ts';
 import { POINT_READERS } from './read-points.ts';
 import type { RecordReader, TrfRecord } from './record.ts';
+import { withoutTeams } from './teams.ts';
 
 export interface ParsedTrf {
   tournament: Tournament;
@@ -58,7 +60,8 @@ export function parseTrf(
   if (records.reduce((length, { text }) => length + text.length, 0) > MAX_RECORDS_LENGTH) {
     throw tooLarge(WHOLE_FILE, `the limit is ${MAX_RECORDS_LENGTH} characters beside the players`);
   }
-  for (const record of records) readRecord(record, state);
+  warnIfGarbled(state);
+  for (const record of withoutTeams(records, state)) readRecord(record, state);
   checkGames(state);
   diagnostics.throwIfErrors();
   finishTournament(state, system);
@@ -86,7 +89,7 @@ function readPlayers(lines: string[], state: ParseState): TrfRecord[] {
       throw tooLarge({ ...WHOLE_FILE, line }, `the limit is ${MAX_LINE_LENGTH} characters a line`);
     }
     if (!text.startsWith('001')) {
-      if (text) records.push({ text, line });
+      if (text && !isRuler(text)) records.push({ text, line });
     } else if (++count > MAX_PLAYERS) {
       throw tooLarge({ ...WHOLE_FILE, line }, `the limit is ${MAX_PLAYERS} players`);
     } else {
@@ -122,6 +125,14 @@ function readRecord(record: TrfRecord, state: ParseState): void {
   } else if (!isNationalRating(text)) {
     state.diagnostics.warn(place, `${quoted(text)} is not a known record, and is left out`);
   }
+}
+
+/** What Swiss-Manager and others print to show the columns, a rule, or DOS's end of a file. */
+function isRuler(text: string): boolean {
+  return (
+    /^(0?(1234567890){2}|DDD[ -]SSSS|0? {5,}10? {5,}20? {5,}3|[-=_*]{4,}$)/.test(text) ||
+    text === '\x1a'
+  );
 }
 
 /** TRF-26 repeats a player under a federation's code, with national details. */

@@ -70,13 +70,6 @@ function readEncodedType(record: TrfRecord, state: ParseState): void {
   }
 }
 
-function warnOfTeams({ line }: TrfRecord, { diagnostics }: ParseState): void {
-  diagnostics.warn(
-    { line, column: 1, field: 'teams' },
-    'teams are left out: players are paired singly',
-  );
-}
-
 const ignore: RecordReader = () => {};
 
 export const EVENT_READERS: Record<string, RecordReader> = {
@@ -96,9 +89,5 @@ export const EVENT_READERS: Record<string, RecordReader> = {
   },
   132: readRoundDates,
   192: readEncodedType,
-  '013': warnOfTeams,
-  310: warnOfTeams,
-  ...Object.fromEntries(
-    '### 072 082 172 182 222 300 320 330 352 362 801 802'.split(' ').map((code) => [code, ignore]),
-  ),
+  ...Object.fromEntries('### 072 082 172 182 222'.split(' ').map((code) => [code, ignore])),
 };

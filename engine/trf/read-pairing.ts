@@ -1,6 +1,6 @@
 /** The records that steer the pairing, in FIDE's form and in JaVaFo's. */
 import { quoted } from '../plain-text.ts';
-import { readTiebreakCode } from '../standings/codes.ts';
+import { readTiebreakCode, type TiebreakCode } from '../standings/codes.ts';
 import { type ByeKind, type Colour, MAX_PLAYERS, MAX_ROUNDS } from '../tournament.ts';
 import { addBye, type ParseState } from './parse-state.ts';
 import { tooLarge } from './problems.ts';
@@ -62,7 +62,9 @@ function readByes(record: TrfRecord, state: ParseState): void {
     const player = asPlayer(word, state);
     if (player && !addBye(player, round, bye, state)) {
       const cause = `the line of player ${player} has no such bye in round ${round}`;
-      state.diagnostics.error(word.place, cause);
+      if (!state.hasTeams) state.diagnostics.error(word.place, cause);
+      else
+        state.diagnostics.warn(word.place, `${cause}, so it is taken for a team’s, and left out`);
     }
   }
 }
@@ -129,23 +131,44 @@ function readRangeAcceleration(record: TrfRecord, state: ParseState): void {
   }
 }
 
-function readTiebreaks(record: TrfRecord, { tournament, diagnostics }: ParseState): void {
+function tiebreaksIn(record: TrfRecord, { diagnostics }: ParseState): TiebreakCode[] {
   const words = wordsOf({ ...record, text: record.text.replace(/[,;]/g, ' ') }, 'tie-breaks');
   const codes = words.flatMap(({ text, place }) => {
     const code = readTiebreakCode(text);
-    if (!code && text.toUpperCase() !== 'PTS') {
-      diagnostics.warn(place, `${quoted(text)} is not a known tie-break, and is left out`);
-    }
+    if (!code) diagnostics.warn(place, `${quoted(text)} is not a known tie-break, and is left out`);
     return code ?? [];
   });
-  tournament.tiebreaks = [...new Set(codes)];
+  return [...new Set(codes)];
+}
+
+/** Record 202 lists what follows the points. */
+function readTiebreaks(record: TrfRecord, state: ParseState): void {
+  if (state.hasRankingOrder) return;
+  const codes = tiebreaksIn(record, state);
+  if (codes.indexOf('PTS') > 0) warnOfPointsFirst(record, 'record 202 only breaks ties', state);
+  state.tournament.tiebreaks = codes.filter((code) => code !== 'PTS');
+}
+
+/** Record 212 lists all that decides the standings, with the points at their place. */
+function readRankingOrder(record: TrfRecord, state: ParseState): void {
+  const listed = tiebreaksIn(record, state);
+  const codes = listed[0] === 'PTS' ? listed.slice(1) : listed;
+  if (codes.length === 0) return;
+  if (!listed.includes('PTS'))
+    warnOfPointsFirst(record, 'the list gives the points no place', state);
+  state.tournament.tiebreaks = codes;
+  state.hasRankingOrder = true;
+}
+
+function warnOfPointsFirst({ line }: TrfRecord, cause: string, state: ParseState): void {
+  state.diagnostics.warn({ line, column: 5, field: 'tie-breaks' }, `PTS is taken first: ${cause}`);
 }
 
 export const PAIRING_READERS: Record<string, RecordReader> = {
   142: readRounds,
   152: readInitialColour,
   202: readTiebreaks,
-  212: readTiebreaks,
+  212: readRankingOrder,
   240: readByes,
   250: readRangeAcceleration,
   260: readForbidden,

@@ -10,7 +10,7 @@ import {
 import { MAX_PLAYERS, MAX_ROUNDS, type Player } from '../tournament.ts';
 import { FIELDS, type PlayerField, parseDecimal, roundStart } from './layout.ts';
 import { type Diagnostics, type TrfPlace, tooLarge } from './problems.ts';
-import { readRound } from './read-round.ts';
+import { RESULT_OFFSET, readRound } from './read-round.ts';
 import { nameEnd } from './realign.ts';
 
 /** A player, with what later checks need to know of the line that held them. */
@@ -19,8 +19,21 @@ export interface PlayerLine {
   line: number;
   text: string;
   statedPoints: number | null;
+  /** The rounds for which record 240 or XXZ says what kind of bye the player has. */
+  statedByes?: Set<number>;
   /** False if a round could not be read, so that the games of this line prove nothing. */
   isComplete: boolean;
+}
+
+/** The character in the column of a round's result, which is a space past the end of the line. */
+export function resultMark({ text }: PlayerLine, round: number): string {
+  return text[roundStart(round) + RESULT_OFFSET] ?? ' ';
+}
+
+/** Whether the player had no opponent in the round, and nothing in the file says what that gave. */
+export function isBlankBye(entry: PlayerLine, round: number): boolean {
+  const isBye = entry.player.outcomes[round - 1]?.kind === 'bye';
+  return isBye && resultMark(entry, round) === ' ' && !entry.statedByes?.has(round);
 }
 
 export function fieldPlace(line: number, { start, name }: PlayerField): TrfPlace {
@@ -49,11 +62,11 @@ type FieldReader = <Value>(
   read: (text: string) => Value | null,
 ) => Value | null;
 
-/** A field that is blank, or filled with zeros, is null. So is one that makes no sense. */
+/** A field that is blank, or filled with zeros or question marks, is null. So is one that makes no sense. */
 function optionalFields(text: string, line: number, diagnostics: Diagnostics): FieldReader {
   return (field, read) => {
     const value = text.slice(field.start, field.end).trim();
-    if (value === '' || (field !== FIELDS.points && /^[0/.-]+$/.test(value))) return null;
+    if (value === '' || (field !== FIELDS.points && /^[0/.? -]+$/.test(value))) return null;
     const parsed = read(value);
     if (parsed === null) {
       diagnostics.warn(fieldPlace(line, field), `${quoted(value)} makes no sense, and is left out`);

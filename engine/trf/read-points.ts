@@ -1,6 +1,6 @@
 /** The records that say what results are worth: FIDE's 162 and 299, XXS, and BBW to BBU. */
 import type { PointSystem } from '../tournament.ts';
-import { parseDecimal } from './layout.ts';
+import { readAssignment } from './adjustments.ts';
 import type { ParseState } from './parse-state.ts';
 import {
   asPoints,
@@ -9,7 +9,6 @@ import {
   rejectWord,
   type TrfRecord,
   type Word,
-  wordAt,
   wordsOf,
 } from './record.ts';
 
@@ -100,15 +99,15 @@ function bbpReader(codes: string[]): RecordReader {
 
 /** A worth that holds for everyone in every round fits the point system. No other does. */
 function readAbnormalPoints(record: TrfRecord, state: ParseState): void {
-  const codes = ABNORMAL_CODES[record.text.charAt(4).toUpperCase()];
-  const value = wordAt(record, 13, 18, 'abnormal points');
-  const isForAll = /^[ 0]*$/.test(record.text.slice(18));
-  if (codes && isForAll && (parseDecimal(value.text) ?? -1) >= 0) setPoints(codes, value, state);
-  else
-    state.diagnostics.warn(
-      value.place,
-      'these points are left out: scores come from results alone',
-    );
+  const assignment = readAssignment(record, state);
+  if (!assignment) return;
+  const { type, points, round, players, place } = assignment;
+  const codes = ABNORMAL_CODES[type];
+  if (codes && round === 0 && players.length === 0 && points >= 0) {
+    setPoints(codes, { text: String(points), place }, state);
+  } else {
+    state.assignments.push(assignment);
+  }
 }
 
 export const POINT_READERS: Record<string, RecordReader> = {

@@ -3,7 +3,7 @@ import { listed } from '../english.ts';
 import { cyclesPlanned, fieldOf, hasLeft } from '../round-robin/leavers.ts';
 import { keepsToTable } from '../round-robin/schedule.ts';
 import { isPairingBye } from '../rounds.ts';
-import { tiebreaksAllowed } from '../standings/codes.ts';
+import { isAllowedIn } from '../standings/codes.ts';
 import {
   cyclesOf,
   MAX_ROUNDS,
@@ -71,10 +71,9 @@ export function makeRoundRobin(type: RoundRobinType, state: ParseState, paired: 
 }
 
 function dropBuchholz(system: SystemName, { tournament, diagnostics }: ParseState): void {
-  const allowed: string[] = tiebreaksAllowed(system);
-  const dropped = tournament.tiebreaks.filter((code) => !allowed.includes(code));
+  const dropped = tournament.tiebreaks.filter((code) => !isAllowedIn(system, code));
   if (dropped.length === 0) return;
-  tournament.tiebreaks = tournament.tiebreaks.filter((code) => allowed.includes(code));
+  tournament.tiebreaks = tournament.tiebreaks.filter((code) => isAllowedIn(system, code));
   diagnostics.warn(
     WHOLE_FILE,
     `a round robin may not use Buchholz, so the tie-breaks leave out ${listed(dropped)}`,

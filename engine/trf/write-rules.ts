@@ -13,6 +13,7 @@ import {
   type PointSystem,
   type Tournament,
 } from '../tournament.ts';
+import { adjustmentRecords } from './adjustments.ts';
 import { formatPoints } from './layout.ts';
 import { pointsByCode } from './read-points.ts';
 
@@ -31,7 +32,7 @@ export function fideRecords(tournament: Tournament, roundRobinCode: string | nul
     roundRobinCode && `192 ${roundRobinCode}`,
     // bbpPairings 6 knows the 2026 edition by its first name, and refuses any other edition.
     !roundRobinCode && rules === '2026' && `192 FIDE_DUTCH_2025${baku}`,
-    tiebreaks.length > 0 && `202 ${tiebreaks.join(',')}`,
+    tiebreaks.length > 0 && `${tiebreaks.includes('PTS') ? 212 : 202} ${tiebreaks.join(',')}`,
     ...laterByes(tournament),
     ...tournament.forbidden
       .filter((group) => !isPermanent(group, tournament))
@@ -39,6 +40,7 @@ export function fideRecords(tournament: Tournament, roundRobinCode: string | nul
         const numbers = players.map((player) => padded(player, 4));
         return ['260', padded(firstRound, 3), padded(lastRound, 3), ...numbers].join(' ');
       }),
+    ...adjustmentRecords(tournament.players),
   ];
   return records.filter((record) => typeof record === 'string');
 }

@@ -1,5 +1,5 @@
 import { plainText } from '../plain-text.ts';
-import { pointsFor } from '../points.ts';
+import { adjustmentAfter, pointsFor } from '../points.ts';
 import { isPairingBye, roundsPaired } from '../rounds.ts';
 import { sum } from '../standings/score-sheet.ts';
 import { standings } from '../standings/standings.ts';
@@ -43,6 +43,8 @@ export function writeTrf(
     const earned = outcomes.map((it) =>
       it.kind === 'pending' ? 0 : pointsFor(it, tournament.points),
     );
+    // Without record 299, points that no result gives would make JaVaFo refuse the file.
+    if (format === 'trf26') earned.push(adjustmentAfter(player, paired));
     const details = playerDetails(player, sum(earned), ranks.get(player.number));
     return details + outcomes.map((outcome) => roundEntry(outcome, format)).join('');
   };

@@ -1,7 +1,7 @@
 /** A tournament's settings, when it is created and later. */
 import { isDeepStrictEqual } from 'node:util';
 import { counted, listed } from '../../../engine/english.ts';
-import { isRoundRobin, tiebreakName, tiebreaksAllowed } from '../../../engine/vocabulary.ts';
+import { isAllowedIn, isRoundRobin, tiebreakName } from '../../../engine/vocabulary.ts';
 import type { NewTournament, SettingsChange } from '../../../shared/types.ts';
 import type { Event } from '../log/events.ts';
 import type { Settings } from '../log/values.ts';
@@ -82,7 +82,7 @@ function impliedBySystem(state: State, { system, points }: SettingsChange): Sett
 
 function refuseUnsound(change: SettingsChange, settings: Settings, hasTable: boolean): void {
   const { points, acceleration, tiebreaks = [], system = settings.system } = change;
-  const barred = tiebreaks.filter((code) => !tiebreaksAllowed(system).includes(code));
+  const barred = tiebreaks.filter((code) => !isAllowedIn(system, code));
   if (barred.length > 0) {
     const names = listed(barred.map(tiebreakName));
     throw new Refusal('invalid', `A round robin can't use ${names}. Choose other tie-breaks.`);

@@ -67,7 +67,7 @@ test('Buchholz is dropped from a list, and refused if asked for', () => {
   expect(standings({ ...EVENT, tiebreaks: ['BH', 'SB'] })[0].tiebreaks).toEqual([5]);
   expect(() => standings(EVENT, { tiebreaks: ['FB/C1'] })).toThrow('not be used in a round robin');
   expect(() => tiebreakDetail(EVENT, { player: 1, tiebreak: 'AOB' })).toThrow('round robin');
-  expect(tiebreaksAllowed('dutch')).toEqual(TIEBREAK_CODES);
+  expect(tiebreaksAllowed('dutch')).toEqual(TIEBREAK_CODES.filter((code) => code !== 'PTS'));
 });
 
 test('a change of system takes the tie-breaks along', () => {

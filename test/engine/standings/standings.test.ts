@@ -152,7 +152,7 @@ describe('a value’s shares', () => {
       for (const [index, tiebreak] of tiebreaks.entries()) {
         const { value, shares } = tiebreakDetail(tournament, { player, tiebreak, tiebreaks });
         expect(value).toBe(values[index]);
-        if (/DE|AOB|ARO|TPR|TPN|RTNG/.test(tiebreak)) continue;
+        if (/DE|AOB|ARO|TPR|TPN|RTNG|PTS/.test(tiebreak)) continue;
         const total = shares.reduce((sum, it) => sum + (it.counted ? Number(it.value) : 0), 0);
         expect(total).toBeCloseTo(value);
       }

@@ -61,6 +61,12 @@ export const anyTournament: fc.Arbitrary<Tournament> = fc.gen().map((draw) => {
     outcomes.push(...draw(fc.array, maybe(requestedBye), { maxLength: 3 }));
     while (outcomes.at(-1) === null) outcomes.pop();
   }
+  const adjustments = draw(fc.subarray, [
+    { round: 0, points: 0.5 },
+    { round: 1, points: -1 },
+    { round: 3, points: -10.25 },
+  ]);
+  if (adjustments.length > 0) Object.assign(players[1], { adjustments });
   return {
     name: draw(() => name),
     details: draw(fc.constantFrom, {}, { city: 'Tromsø', roundDates: [null, '26/03/01'] }),
@@ -78,7 +84,9 @@ export const anyTournament: fc.Arbitrary<Tournament> = fc.gen().map((draw) => {
       { players: [1, 4], firstRound: 2, lastRound: 3 },
       { players: [4, 1], firstRound: 1, lastRound: 99 },
     ]),
-    tiebreaks: draw(fc.subarray, ['DE', 'BH/C1', 'TPR']),
+    tiebreaks: draw(fc.subarray, ['DE', 'BH/C1', 'TPR']).flatMap((code) =>
+      code === 'TPR' ? [code, 'PTS'] : code,
+    ),
     players: draw(fc.boolean) ? players : players.toReversed(),
   } as Tournament;
 });

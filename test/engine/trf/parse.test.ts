@@ -6,6 +6,7 @@ import {
   roundsPaired,
   TrfError,
 } from '../../../engine/index.ts';
+import { decodeText } from '../../../engine/trf/decode.ts';
 import { overwrite, playerLine, tournamentOf, trf } from '../../support/trf.ts';
 
 const FOUR = ['3w1 2b=', '4b1 1w=', '1b0 4w1', '2w0 3b0'];
@@ -65,6 +66,18 @@ describe('a player’s line', () => {
     const { tournament, warnings } = parseTrf(overwrite(line, 1, column, junk));
     expect(tournament.players[0][key]).toBeNull();
     expect(warnings).toEqual([expect.stringContaining(`Line 1, column ${column} (${field})`)]);
+  });
+
+  test.each([
+    ['1975.  .  ', '1975'],
+    ['1975/??/??', '1975'],
+    ['  .  .1975', '1975'],
+    ['1975. 4.23', '1975/04/23'],
+    ['19750423  ', '1975/04/23'],
+    ['    .  .  ', null],
+  ])('the birth date %j is %s', (date, birthDate) => {
+    const { tournament, warnings } = parseTrf(overwrite(line, 1, 70, date));
+    expect([tournament.players[0].birthDate, warnings]).toEqual([birthDate, []]);
   });
 
   test('a quoted FIDE id and a short title are understood', () => {
@@ -134,6 +147,10 @@ describe('scores', () => {
     expect(roundsPaired(tournament)).toBe(1);
   });
 
+  test.each(['0.0', '1.0'])('the bye of the round in play may be shown as %s', (score) => {
+    expect(withScores(['0.0', '0.0', score], ['2w', '1b', 'U']).warnings).toEqual([]);
+  });
+
   test('a wrong score gives way to the results, with a warning', () => {
     expect(withScores(['2.0', '0.0'], ['2w1', '1b0']).warnings).toEqual([
       'Line 1, column 81 (points): the results add up to 1, which is used in place of 2.',
@@ -181,6 +198,40 @@ describe('encodings', () => {
     bytes[bytes.indexOf('berg')] = 0xc3;
     const read = parseTrf(bytes).tournament.players.map(({ name }) => name);
     expect(read).toEqual([...names.slice(0, 3), 'Å\ufffderg']);
+  });
+
+  const warningsOf = (bytes: string) =>
+    parseTrf(Buffer.from(playerLine(1, '', { name: bytes }), 'latin1')).warnings;
+
+  test.each([
+    ['Ëîñåâ, Ãëåá', 'Windows-1251'],
+    ['ÞÄÈÍÀ, ÂÅÐÀ', 'Windows-1251'],
+    ['ìÏÓÅ×, çÌÅÂ', 'KOI8-R'],
+    ['ÐáððÜò, Íßêïò', 'Windows-1253'],
+    ['àáøäí, ãðéàì', 'Windows-1255'],
+    ['¯ó³æ, £ucja', 'Windows-1250'],
+    ['Pøibyl, Jiøí', 'Windows-1250'],
+    ['Szõke, Gyõzõ', 'Windows-1250'],
+    ['Petroviæ, Ana', 'Windows-1250'],
+    ['Yýlmaz, Barýþ', 'Windows-1254'],
+  ])('%s is garbled, and probably %s', (name, encoding) => {
+    expect(warningsOf(name)).toEqual([
+      `Line 1, column 15 (name): "${name}" looks garbled: the file is probably in ${encoding}. Save it as UTF-8, and load it again.`,
+    ]);
+  });
+
+  test.each(['Müller', 'Peña', 'Лосев', '王明'])('%s is garbled if read twice', (name) => {
+    const twice = decodeText(Buffer.concat([Buffer.from(name), Buffer.alloc(20, 0xff)]));
+    expect(parseTrf(playerLine(1, '', { name: twice.slice(0, -20) })).warnings).toEqual([
+      expect.stringContaining('UTF-8 that was read as Windows-1252'),
+    ]);
+  });
+
+  test('Western names are not', () => {
+    const western =
+      'Þórðarson Sæþór Hæåø Høie Bøe Sørlì Määttä Ääri Jyväskylä Simões JOÃO Gonçalves Ève Benoît Niccolò Muñoz Ibáñez Mª O’Néill Sìne Bình Võ Tõnu Weiß Lætitia Œuvray Tomáš Černý Лосев';
+    const lines = western.split(' ').map((name, at) => playerLine(at + 1, '', { name, rating: 1 }));
+    expect(parseTrf(lines.join('\n')).warnings).toEqual([]);
   });
 
   test('Windows-1252 has its own letters', () => {

@@ -18,6 +18,8 @@ test.each([
   [['192 FIDE_DUTCH_2026', '092 FIDE_DUTCH_2017'], { rules: '2026' }],
   [['202 DE, BH-C1,sb'], { tiebreaks: ['DE', 'BH/C1', 'SB'] }],
   [['212 PTS,WIN'], { tiebreaks: ['WIN'] }],
+  [['212 BPG,PTS,SB', '202 SB'], { tiebreaks: ['BPG', 'PTS', 'SB'] }],
+  [['202 SB', '212 PTS'], { tiebreaks: ['SB'] }],
   [['XXP 1 2 4'], { forbidden: [{ players: [1, 2, 4], firstRound: 1, lastRound: 99 }] }],
   [['260 002 003 0001 0002'], { forbidden: [{ players: [1, 2], firstRound: 2, lastRound: 3 }] }],
   [['XXA    2  1.0       0.5'], { acceleration: { method: 'table', points: { 2: [1, 0, 0.5] } } }],
@@ -56,7 +58,12 @@ test('players are ranked by number, or with XXC rank by their place in the file'
 });
 
 test.each([
-  ['299          -1.0  002 0001', 'these points are left out'],
+  ['299          -1.0  001 0009', 'these points are left out: there is no player 9'],
+  ['299          -1.0  001', 'the record names no player'],
+  ['299 H         0.3  001 0001', 'player 1 has no such result'],
+  ['299 -1 1 1', 'record 299 has the points in columns 14 to 17'],
+  ['212 BH,SB', 'PTS is taken first'],
+  ['202 BH,PTS', 'PTS is taken first'],
   ['202 BH,XY', '"XY" is not a known tie-break'],
   ['192 FIDE_DUBOV', 'not a known edition'],
   ['013 A team', 'teams are left out'],
@@ -77,4 +84,28 @@ test.each([
   [' XXR 5', 'a record must start in the first column'],
 ])('%j is refused, since a guess would change the pairing', (record, message) => {
   expect(() => read(record)).toThrow(message);
+});
+
+test.each([
+  ['192 FIDE_TEAM_TYPEA_MP_GP', '310   1 Harbour', '310   2 Castle'],
+  ['310   1 Harbour'],
+  ['092 Team Swiss', '013 Harbour', '013 Castle'],
+])('a team report with %j loads without what concerns its teams', (...teams) => {
+  const ofTeams = ['240 Z 001    3', '240 H 002    9', '250  2.0      001 002    1    2'];
+  const more = ['260 001 003    1    9', '299 +   2.0   4.0', '299    -1.0  -2.0  001    1'];
+  const { tournament, warnings } = parseTrf(trf(FOUR, ...teams, ...ofTeams, ...more));
+  expect(tournament).toEqual(read());
+  expect(warnings).toEqual([expect.stringContaining('teams are left out')]);
+});
+
+test('where single players also form teams, a bye is a player’s if it can be', () => {
+  const { tournament, warnings } = parseTrf(trf(FOUR, '013 A', '240 H 002 2', '240 Z 001 3'));
+  expect(tournament.players[1].outcomes[1]).toEqual({ kind: 'bye', bye: 'half' });
+  expect(warnings[1]).toContain('it is taken for a team’s');
+});
+
+test('rulers are no records', () => {
+  const tens = Array.from({ length: 11 }, (_, at) => String(at + 1).padStart(10)).join('');
+  const rulers = [tens, '1234567890'.repeat(11), '0123456789'.repeat(3), 'DDD SSSS sTTT NNN'];
+  expect(parseTrf(trf(FOUR, ...rulers, '-----', '\x1a'))).toEqual(parseTrf(trf(FOUR)));
 });
