@@ -29,7 +29,7 @@ export function reportFailure(error: unknown): void {
   process.exitCode = exitCode ?? EXIT.unexpected;
 }
 
-function exitCodeOf(error: unknown): number | null {
+export function exitCodeOf(error: unknown): number | null {
   if (error instanceof CliError) return error.exitCode;
   if (error instanceof NoLegalPairingError) return EXIT.noPairing;
   return error instanceof ArgumentError ? EXIT.invalid : null;

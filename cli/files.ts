@@ -1,9 +1,10 @@
 /** Where a file is expected, `-` is standard input or output. */
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { plainText } from '../engine/plain-text.ts';
-import type { SystemName, Tournament } from '../engine/tournament.ts';
-import { MAX_TRF_BYTES, parseTrf } from '../engine/trf/parse.ts';
+import type { Tournament } from '../engine/tournament.ts';
+import { MAX_TRF_BYTES } from '../engine/trf/parse.ts';
 import { TrfError } from '../engine/trf/problems.ts';
+import { readTrfFile, type TrfFileOptions } from '../server/files/trf-file.ts';
 import { CliError, EXIT } from './errors.ts';
 import { printNote } from './terminal.ts';
 
@@ -52,10 +53,10 @@ export async function readInput(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-export async function readTournament(path: string, system?: SystemName): Promise<Tournament> {
+export async function readTournament(path: string, options: TrfFileOptions): Promise<Tournament> {
   const input = await readInput(path);
   try {
-    const { tournament, warnings } = parseTrf(input, { system });
+    const { tournament, warnings } = await readTrfFile(input, options);
     for (const warning of warnings) printNote(`Warning: ${warning}`);
     return tournament;
   } catch (error) {

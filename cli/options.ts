@@ -1,6 +1,7 @@
 /** The arguments, options and help that several commands share. */
 import { Argument, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_RULES, DEFAULT_SYSTEM, MAX_ROUNDS, RULES, SYSTEMS } from '../engine/tournament.ts';
+import { ENCODING_IDS } from '../shared/encodings.ts';
 
 export function fileArgument(): Argument {
   return new Argument('<file>', 'a tournament report file (TRF), or - for standard input');
@@ -15,6 +16,11 @@ export function systemOption(fallback = `the file’s, or else ${DEFAULT_SYSTEM}
   return new Option('--system <system>', `the pairing system; by default ${fallback}`).choices(
     SYSTEMS,
   );
+}
+
+export function encodingOption(): Option {
+  const description = 'how the file was saved; by default it is told from the names';
+  return new Option('--encoding <encoding>', description).choices(ENCODING_IDS);
 }
 
 export function formatOption(formats: readonly string[]): Option {

@@ -1,13 +1,15 @@
 import type { Command } from 'commander';
 import type { RoundCheck } from '../../engine/dutch/public-types.ts';
 import { type PlayerNamer, playerNamer } from '../../engine/english.ts';
-import type { Pairing, Rules, SystemName, Tournament } from '../../engine/tournament.ts';
+import type { Pairing, Rules, Tournament } from '../../engine/tournament.ts';
+import type { TrfFileOptions } from '../../server/files/trf-file.ts';
 import { basisData, basisPhrase } from '../basis.ts';
 import { checkRounds } from '../check-rounds.ts';
 import { EXIT } from '../errors.ts';
 import { readTournament } from '../files.ts';
 import { editionOf } from '../next-round.ts';
 import {
+  encodingOption,
   examples,
   fileArgument,
   formatOption,
@@ -18,8 +20,7 @@ import {
 import { heading } from '../players.ts';
 import { print, styled } from '../terminal.ts';
 
-interface Options {
-  system?: SystemName;
+interface Options extends TrfFileOptions {
   rules?: Rules;
   round?: number;
   format: 'text' | 'json';
@@ -32,13 +33,14 @@ export function define(command: Command): void {
     .addOption(systemOption())
     .addOption(rulesOption())
     .addOption(roundOption('check only this round'))
+    .addOption(encodingOption())
     .addOption(formatOption(['text', 'json']))
     .addHelpText(
       'after',
       examples(['upfloat check open.trf', 'upfloat check open.trf --rules 2017 --round 4']),
     )
     .action(async (file: string, { round, format, ...options }: Options) => {
-      const tournament = await readTournament(file, options.system);
+      const tournament = await readTournament(file, options);
       const rules = editionOf(tournament, options.rules);
       const rounds = [...checkRounds(tournament, rules, round)];
       const agrees = rounds.every((check) => check.agrees);

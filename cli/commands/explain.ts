@@ -3,10 +3,12 @@ import type { Explanation, PlayerExplanation } from '../../engine/dutch/public-t
 import { colourName, playerNamer } from '../../engine/english.ts';
 import { explain } from '../../engine/pairing.ts';
 import { roundsPaired } from '../../engine/rounds.ts';
-import type { Rules, SystemName, Tournament } from '../../engine/tournament.ts';
+import type { Rules, Tournament } from '../../engine/tournament.ts';
+import type { TrfFileOptions } from '../../server/files/trf-file.ts';
 import { basisData, basisPhrase } from '../basis.ts';
 import { readTournament } from '../files.ts';
 import {
+  encodingOption,
   examples,
   fileArgument,
   formatOption,
@@ -17,8 +19,7 @@ import {
 import { findPlayer, heading } from '../players.ts';
 import { print, progress, styled } from '../terminal.ts';
 
-interface Options {
-  system?: SystemName;
+interface Options extends TrfFileOptions {
   rules?: Rules;
   round?: number;
   player?: string;
@@ -32,6 +33,7 @@ export function define(command: Command): void {
     .option('--player <player>', 'a pairing number or a part of a name; by default everyone')
     .addOption(systemOption())
     .addOption(rulesOption())
+    .addOption(encodingOption())
     .addOption(formatOption(['text', 'json']))
     .addHelpText(
       'after',
@@ -41,7 +43,7 @@ export function define(command: Command): void {
       ]),
     )
     .action(async (file: string, { rules, player, format, ...options }: Options) => {
-      const tournament = await readTournament(file, options.system);
+      const tournament = await readTournament(file, options);
       const round =
         options.round ?? Math.min(roundsPaired(tournament) + 1, tournament.rounds ?? Infinity);
       const players = player === undefined ? undefined : [findPlayer(tournament, player).number];

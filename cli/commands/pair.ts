@@ -1,21 +1,23 @@
 import type { Command } from 'commander';
 import { scoreAfter } from '../../engine/points.ts';
-import {
-  isRoundRobin,
-  type Rules,
-  type SystemName,
-  type Tournament,
-} from '../../engine/tournament.ts';
+import { isRoundRobin, type Rules, type Tournament } from '../../engine/tournament.ts';
+import type { TrfFileOptions } from '../../server/files/trf-file.ts';
 import { basisData, basisPhrase } from '../basis.ts';
 import { readTournament, writeOutput } from '../files.ts';
 import { formatJavafo, type PairedRound, pairNextRound } from '../next-round.ts';
-import { examples, fileArgument, formatOption, rulesOption, systemOption } from '../options.ts';
+import {
+  encodingOption,
+  examples,
+  fileArgument,
+  formatOption,
+  rulesOption,
+  systemOption,
+} from '../options.ts';
 import { heading, playerLookup } from '../players.ts';
 import { table } from '../table.ts';
 import { print } from '../terminal.ts';
 
-interface Options {
-  system?: SystemName;
+interface Options extends TrfFileOptions {
   rules?: Rules;
   format: 'table' | 'json' | 'javafo';
 }
@@ -35,6 +37,7 @@ export function define(command: Command): void {
     .addArgument(fileArgument())
     .addOption(systemOption())
     .addOption(rulesOption())
+    .addOption(encodingOption())
     .addOption(formatOption(['table', 'json', 'javafo']))
     .addHelpText(
       'after',
@@ -44,8 +47,8 @@ export function define(command: Command): void {
         'upfloat pair - --format json < open.trf',
       ]),
     )
-    .action(async (file: string, { system, rules, format }: Options) => {
-      const tournament = await readTournament(file, system);
+    .action(async (file: string, { rules, format, ...options }: Options) => {
+      const tournament = await readTournament(file, options);
       const paired = pairNextRound(tournament, rules);
       if (format === 'javafo') writeOutput('-', formatJavafo(tournament, paired));
       else if (format === 'json') print([formatJson(tournament, paired)]);

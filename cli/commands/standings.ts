@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { playerNamer } from '../../engine/english.ts';
+import { counted, playerNamer } from '../../engine/english.ts';
+import { adjustmentAfter } from '../../engine/points.ts';
 import { defaultTiebreaks, TIEBREAK_CODES } from '../../engine/standings/codes.ts';
 import {
   roundsCounted,
@@ -8,18 +9,25 @@ import {
   tiebreakDetail,
   tiebreaksOf,
 } from '../../engine/standings/standings.ts';
-import { isRoundRobin, type SystemName, type Tournament } from '../../engine/tournament.ts';
+import { isRoundRobin, type Tournament } from '../../engine/tournament.ts';
 import { toCsv } from '../../server/files/csv.ts';
+import type { TrfFileOptions } from '../../server/files/trf-file.ts';
 import { basisPhrase } from '../basis.ts';
 import { CliError } from '../errors.ts';
 import { readTournament, writeOutput } from '../files.ts';
-import { examples, fileArgument, formatOption, roundOption, systemOption } from '../options.ts';
+import {
+  encodingOption,
+  examples,
+  fileArgument,
+  formatOption,
+  roundOption,
+  systemOption,
+} from '../options.ts';
 import { findPlayer, heading, playerLookup } from '../players.ts';
 import { table } from '../table.ts';
 import { print, styled } from '../terminal.ts';
 
-interface Options extends StandingsOptions {
-  system?: SystemName;
+interface Options extends StandingsOptions, TrfFileOptions {
   player?: string;
   format: 'table' | 'json' | 'csv';
 }
@@ -35,6 +43,7 @@ export function define(command: Command): void {
     .addOption(systemOption())
     .addOption(roundOption('count the rounds up to this one; by default all'))
     .option('--player <player>', 'show each round’s share for this pairing number or name')
+    .addOption(encodingOption())
     .addOption(formatOption(['table', 'json', 'csv']))
     .addHelpText(
       'after',
@@ -46,7 +55,7 @@ export function define(command: Command): void {
       ]),
     )
     .action(async (file: string, options: Options) => {
-      const tournament = await readTournament(file, options.system);
+      const tournament = await readTournament(file, options);
       if (options.player)
         await printShares(tournament, findPlayer(tournament, options.player).number, options);
       else await printStandings(tournament, options);
@@ -80,12 +89,23 @@ async function printStandings(tournament: Tournament, options: Options): Promise
       ({ player }) =>
         `${playerNamer(tournament)(player)} left with less than half of their games completed, so those games count for nobody.`,
     );
+  notes.push(...adjustmentNotes(tournament, round));
   print([
     heading(tournament, `standings after round ${round}${asSystem}`),
     '',
     ...(await table(columns, alignDecimals(cells))),
     ...(notes.length > 0 ? ['', ...notes] : []),
   ]);
+}
+
+function adjustmentNotes(tournament: Tournament, round: number): string[] {
+  const named = playerNamer(tournament);
+  return tournament.players.flatMap((player) => {
+    const points = adjustmentAfter(player, round);
+    if (points === 0) return [];
+    const what = `${points < 0 ? 'penalty' : 'bonus'} of ${counted(Math.abs(points), 'point')}`;
+    return `The score of ${named(player.number)} includes a ${what}.`;
+  });
 }
 
 /** Every number of a column gets as many decimals as the one that needs most. */

@@ -22,7 +22,7 @@ export async function generateTo(output: string, given: DropInArguments): Promis
   const isSeed = value !== undefined && /^\d+$/.test(value);
   const seed = options.get('-s') ?? (isSeed ? value : randomSeed());
   let spec =
-    file === undefined ? randomSpec(seed, system) : modelledOn(await readTournament(file, system));
+    file === undefined ? randomSpec(seed, system) : modelledOn(await readTournament(file, given));
   if (value !== undefined && !isSeed)
     spec = applyConfiguration(spec, decodeText(await readInput(value)));
   const baku = options.has('-b');

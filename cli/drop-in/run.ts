@@ -1,14 +1,15 @@
 /** Stands in for JaVaFo and bbpPairings, so that a program that calls either can call Upfloat. */
 import { basename, dirname, join, parse } from 'node:path';
 import { quoted } from '../../engine/plain-text.ts';
-import { roundsPaired } from '../../engine/rounds.ts';
-import type { Pairing, Rules, Tournament } from '../../engine/tournament.ts';
+import { recordedPairs, roundsPaired } from '../../engine/rounds.ts';
+import { isRoundRobin, type Rules, type Tournament } from '../../engine/tournament.ts';
 import manifest from '../../package.json' with { type: 'json' };
+import { CliError, EXIT, exitCodeOf } from '../errors.ts';
 import { readTournament, writeOutput } from '../files.ts';
-import { editionOf, formatJavafo, pairNextRound } from '../next-round.ts';
+import { editionOf, formatJavafo, type PairedRound, pairNextRound } from '../next-round.ts';
 import { print } from '../terminal.ts';
 import { type DropInArguments, parseArguments, usageError } from './arguments.ts';
-import { checkList } from './check-list.ts';
+import { bbpCheckList, checkList, type ListedRound } from './check-list.ts';
 import { printChecks } from './check-report.ts';
 import { generateTo } from './generator.ts';
 
@@ -31,9 +32,20 @@ export async function runDropIn(args: string[]): Promise<void> {
 
 async function pairFile(given: DropInArguments): Promise<void> {
   const tournament = await tournamentOf(given);
-  const paired = pairNextRound(tournament, given.rules);
-  writeOutput(besideInput(given.options.get('-p') ?? '-', given), formatJavafo(tournament, paired));
-  writeCheckList(given, tournament, paired.rules, [paired.round], paired);
+  const output = besideInput(given.options.get('-p') ?? '-', given);
+  let paired: PairedRound;
+  try {
+    paired = pairNextRound(tournament, given.rules);
+  } catch (error) {
+    if (!given.options.has('--dutch') || exitCodeOf(error) !== EXIT.noPairing) throw error;
+    // Callers of bbpPairings tell a dead end from a failure by these words, or by the empty file.
+    writeOutput(output, '');
+    const unpaired = { round: roundsPaired(tournament) + 1, pairing: { boards: [], bye: null } };
+    writeCheckList(given, tournament, editionOf(tournament, given.rules), [unpaired]);
+    throw new CliError(`No valid pairing exists. ${(error as Error).message}`, EXIT.noPairing);
+  }
+  writeOutput(output, formatJavafo(tournament, paired));
+  writeCheckList(given, tournament, paired.rules, [{ round: paired.round, pairing: paired }]);
 }
 
 async function checkFile(given: DropInArguments): Promise<void> {
@@ -44,7 +56,8 @@ async function checkFile(given: DropInArguments): Promise<void> {
   const tournament = await tournamentOf(given);
   const rules = editionOf(tournament, given.rules);
   printChecks(tournament, rules, parse(given.file ?? '').name, only ? Number(only) : undefined);
-  writeCheckList(given, tournament, rules, only ? [Number(only)] : roundsOf(tournament));
+  const rounds = roundsOf(tournament).filter(({ round }) => !only || round === Number(only));
+  writeCheckList(given, tournament, rules, rounds);
 }
 
 async function generateFile(given: DropInArguments): Promise<void> {
@@ -55,15 +68,19 @@ async function generateFile(given: DropInArguments): Promise<void> {
   writeCheckList({ ...given, file: output }, tournament, rules, roundsOf(tournament));
 }
 
-async function tournamentOf({ file, options, system }: DropInArguments): Promise<Tournament> {
+async function tournamentOf(given: DropInArguments): Promise<Tournament> {
+  const { file, options } = given;
   if (file === undefined) throw usageError('The tournament file is missing.');
-  const tournament = await readTournament(file, system);
+  const tournament = await readTournament(file, given);
   if (options.has('-b')) tournament.acceleration = { method: 'baku' };
   return tournament;
 }
 
-function roundsOf(tournament: Tournament): number[] {
-  return Array.from({ length: roundsPaired(tournament) }, (_, index) => index + 1);
+function roundsOf(tournament: Tournament): ListedRound[] {
+  return Array.from({ length: roundsPaired(tournament) }, (_, index) => ({
+    round: index + 1,
+    pairing: recordedPairs(tournament, index + 1),
+  }));
 }
 
 /** Both programs put a file that is named without a folder beside the input. */
@@ -75,11 +92,14 @@ function writeCheckList(
   given: DropInArguments,
   tournament: Tournament,
   rules: Rules,
-  rounds: number[],
-  pairing?: Pairing,
+  rounds: ListedRound[],
 ): void {
   if (!given.options.has('-l')) return;
   const usualName = given.file === '-' ? '-' : `${parse(given.file ?? '').name}.list`;
-  const lists = rounds.map((round) => checkList(tournament, rules, round, pairing));
-  writeOutput(besideInput(given.options.get('-l') ?? usualName, given), lists.join('\n'));
+  const title = (round: number): string => (given.options.has('-p') ? '' : `Round #${round}\n`);
+  const text =
+    given.options.has('--dutch') && !isRoundRobin(tournament)
+      ? rounds.map((it) => title(it.round) + bbpCheckList(tournament, rules, it)).join('')
+      : rounds.map((it) => checkList(tournament, rules, it)).join('\n');
+  writeOutput(besideInput(given.options.get('-l') ?? usualName, given), text);
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { RULES } from '../../engine/vocabulary.ts';
+import { ENCODING_IDS } from '../encodings.ts';
 import { LIMITS } from '../limits.ts';
 import { playerId, result, text, time } from './basics.ts';
 import { Binding } from './discord.ts';
@@ -22,6 +23,7 @@ export const Created = z.object({
 export const ImportQuery = z.object({
   rules: z.enum(['', ...RULES]).optional(),
   rounds: round.min(1).optional().describe('The number planned, where the file does not say'),
+  encoding: z.enum(ENCODING_IDS).optional().describe('Left out, it is told from the names'),
 });
 
 export const ListQuery = z.object({

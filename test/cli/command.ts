@@ -5,7 +5,10 @@ import { temporaryFolder } from '../support/folder.ts';
 import { launch } from '../support/process.ts';
 
 /** The built command, in a folder of its own that holds the given files. */
-export function commandWith(files: Record<string, string> = {}, env: Record<string, string> = {}) {
+export function commandWith(
+  files: Record<string, string | Uint8Array> = {},
+  env: Record<string, string> = {},
+) {
   const { path, remove } = temporaryFolder();
   onTestFinished(remove);
   for (const [name, text] of Object.entries(files)) writeFileSync(join(path, name), text);

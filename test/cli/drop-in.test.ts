@@ -8,10 +8,41 @@ const FOUR = trf(['3w1', '4b1', '1b0', '2w0'], 'XXR 3');
 
 test('-p and -l write beside the input, as JaVaFo does', async () => {
   const { run, read, path } = commandWith({ 'a.trf': FOUR });
-  const result = await run(`--dutch ${path}/a.trf -p out.txt -l`, '', tmpdir());
+  const result = await run(`${path}/a.trf -p out.txt -l`, '', tmpdir());
   expect(result).toEqual({ code: 0, stdout: '', stderr: 'Round 2, by the 2026 rules.\n' });
   expect(read('out.txt')).toBe('2\n2 1\n3 4\n');
   expect(read('a.list')).toContain('\n1\t1\tW\t(B)\tY\t\t\t(2B)\t3\n');
+});
+
+test('with --dutch, the check-list has the layout of bbpPairings', async () => {
+  const six = ['4w1 2b1', '5b1 1w0', '6w1 5b=', '1b0 6w1', '2w0 3w=', '3b0 4b0'];
+  const { run, read } = commandWith({ 'a.trf': trf(six, '142 5', '152 W') });
+  await run('--dutch a.trf -p out.txt -l list.txt');
+  expect(read('list.txt').replaceAll('\t', '→').split('\n')).toEqual([
+    '',
+    'ID→Pts→---→Pref→C2→C14→C16→ Cur→→R1→R2→',
+    '',
+    ' 1→2.0→ WB→  w → Y→   →   →(3W)→→ 4→ 2→',
+    '',
+    ' 3→1.5→ WB→  w → Y→  D→   →(1B)→→ 6→ 5→',
+    '',
+    ' 2→1.0→ BW→  b → Y→   →   →(4B)→→ 5→ 1→',
+    ' 4→1.0→ BW→  b → Y→   →   →(2W)→→ 1→ 6→',
+    '',
+    ' 5→0.5→ WW→  B → Y→  U→   →(6B)→→ 2→ 3→',
+    '',
+    ' 6→0.0→ BB→  W → Y→   →   →(5W)→→ 3→ 4→',
+    '',
+    '',
+    '',
+  ]);
+});
+
+test('with --dutch, a dead end has the words and the empty file that callers look for', async () => {
+  const { run, read } = commandWith({ 'a.trf': trf(['2w1', '1b0'], 'XXR 5'), 'out.txt': '1\n1 2' });
+  const { code, stderr } = await run('--dutch a.trf -p out.txt');
+  expect([code, read('out.txt')]).toEqual([1, '']);
+  expect(stderr).toMatch(/^No valid pairing exists\. .*having already met/);
 });
 
 test('-r comes first, and -b accelerates', async () => {

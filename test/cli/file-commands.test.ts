@@ -131,3 +131,21 @@ test('it gives its version, and an example in the help of every command', async 
     );
   }
 });
+
+test('a code page is told from the names, or can be chosen', async () => {
+  const names = ['Ëîñåâ, Ãëåá', 'Þäèíà, Âåðà', 'Ùóêèí, ßêîâ'];
+  const lines = names.map((name, at) => playerLine(at + 1, '', { name }));
+  const { run } = commandWith({ 'a.trf': Buffer.from(lines.join('\n'), 'latin1') });
+  const [told, chosen] = await Promise.all([
+    run('standings a.trf'),
+    run('standings a.trf --encoding windows-1253'),
+  ]);
+  expect(told.stdout).toContain('Лосев, Глеб');
+  expect(told.stderr).toMatch(/^Warning: The file was read as Windows-1251 [^\n]*\n$/);
+  expect([chosen.stdout.includes('Λξρεβ'), chosen.stderr]).toEqual([true, '']);
+});
+
+test('the standings say whose score holds a penalty', async () => {
+  const { stdout } = await commandWith().run('standings -', `${FIVE}\n299          -1.0  001    1`);
+  expect(stdout).toContain('The score of Player 1 (1) includes a penalty of 1 point.');
+});

@@ -1,6 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { type ParsedTrf, parseTrf, TrfError } from '../../../engine/index.ts';
+import { type ParsedTrf, TrfError } from '../../../engine/index.ts';
+import type { Encoding } from '../../../shared/encodings.ts';
 import type { Binding, Created } from '../../../shared/types.ts';
+import { readTrfFile } from '../../files/trf-file.ts';
 import { bindRecords } from '../../integrations/discord/discord.ts';
 import { DISCORD } from '../../integrations/discord/links.ts';
 import { ARBITERS, soleToken } from '../../service/tournament-tokens.ts';
@@ -26,7 +28,7 @@ export const creationHandlers = {
   },
 
   async importTournament({ body, query }, context) {
-    const { tournament, warnings } = withinLimits(readFile(body));
+    const { tournament, warnings } = withinLimits(await readFile(body, query.encoding));
     const rules = query.rules || tournament.rules;
     const events = fromEngine({ ...tournament, rules, rounds: query.rounds ?? tournament.rounds });
     return { ...(await begin(context, events)), warnings };
@@ -65,9 +67,9 @@ function idFrom(seed: string): string {
   return Array.from(bytes, (byte) => ID_ALPHABET[byte % ID_ALPHABET.length]).join('');
 }
 
-function readFile(bytes: Uint8Array): ParsedTrf {
+async function readFile(bytes: Uint8Array, encoding?: Encoding): Promise<ParsedTrf> {
   try {
-    return parseTrf(bytes);
+    return await readTrfFile(bytes, { encoding });
   } catch (error) {
     if (!(error instanceof TrfError)) throw error;
     const rows = error.problems.map(({ line, message }) => ({ row: line, message }));
