@@ -34,6 +34,11 @@ export function listed(items: readonly (string | number)[], most = 8): string {
     .join('');
 }
 
+/** @example adjustmentName(-1) // 'penalty of 1 point' */
+export function adjustmentName(points: number): string {
+  return `${points < 0 ? 'penalty' : 'bonus'} of ${counted(Math.abs(points), 'point')}`;
+}
+
 export const colourName = (colour: Colour): string => (colour === 'white' ? 'White' : 'Black');
 
 export type PlayerNamer = (player: number) => string;

@@ -1,4 +1,5 @@
 import {
+  type Adjustment,
   isRoundRobin,
   type Outcome,
   type Player,
@@ -71,6 +72,15 @@ export function adjustmentAfter(
   if (!adjustments) return 0;
   const counted = adjustments.filter(({ round }) => round <= rounds);
   return counted.reduce((total, { points }) => total + hundredths(points), 0) / 100;
+}
+
+/** The list with other points for one round. No points leave no entry. */
+export function withAdjustment(
+  adjustments: Adjustment[],
+  { round, points }: Adjustment,
+): Adjustment[] {
+  const others = adjustments.filter((it) => it.round !== round);
+  return points === 0 ? others : [...others, { round, points }].sort((a, b) => a.round - b.round);
 }
 
 /** The score that counts for pairing after the first `rounds` rounds, without virtual points. */

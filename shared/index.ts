@@ -1,5 +1,5 @@
 /** `upfloat/client`. It loads neither zod nor the pairing engine. */
-export { counted, listed, plural } from '../engine/english.ts';
+export { adjustmentName, counted, listed, plural } from '../engine/english.ts';
 export { hasVisibleText } from '../engine/plain-text.ts';
 export {
   type ByeKind,

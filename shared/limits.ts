@@ -5,6 +5,8 @@ export const LIMITS = {
   players: MAX_PLAYERS,
   rounds: MAX_ROUNDS,
   tiebreaks: 10,
+  /** Of one penalty or bonus: what the columns of a TRF hold. */
+  adjustment: 99.9,
   forbiddenGroups: 500,
   arbiterTokens: 50,
   nameLength: 100,

@@ -105,5 +105,6 @@ export function formatResult(result: Result | null): string {
 
 /** @example formatPoints(2.5) // '2½' */
 export function formatPoints(points: number): string {
+  if (points < 0) return `−${formatPoints(-points)}`;
   return points % 1 === 0.5 ? `${Math.floor(points) || ''}½` : String(points);
 }

@@ -68,6 +68,7 @@ export const ROUTES = {
   rejoin: { at: `DELETE ${PLAYER}/withdrawal`, access: 'player', answer: 'Done' },
   requestBye: { at: `PUT ${PLAYER}/byes/:round`, access: 'player', body: 'ByeRequest', answer: 'Done' },
   cancelBye: { at: `DELETE ${PLAYER}/byes/:round`, access: 'player', answer: 'Done' },
+  adjustPoints: { at: `PUT ${PLAYER}/adjustments`, access: 'arbiter', body: 'AdjustmentChange', answer: 'Done' },
   report: { at: `PUT ${PLAYER}/reports/:round`, access: 'player', body: 'NewReport', answer: 'Report' },
   withdrawReport: { at: `DELETE ${PLAYER}/reports/:round`, access: 'player', answer: 'Done' },
 

@@ -1,5 +1,5 @@
 import { outcomeFor } from '../engine/board-result.ts';
-import { hundredths, pointsEarned, pointsFor } from '../engine/points.ts';
+import { adjustmentAfter, hundredths, pointsEarned, pointsFor } from '../engine/points.ts';
 import { annulledPlayers } from '../engine/round-robin/leavers.ts';
 import { type Colour, isRoundRobin, type Outcome, type PointSystem } from '../engine/vocabulary.ts';
 import { parseResult, type Result } from './results.ts';
@@ -33,7 +33,10 @@ function totals(
 ): Map<PlayerId, number> {
   const { players, pointSystem, rounds } = snapshot;
   const annulled = annulledIn(snapshot);
-  const sums = new Map(players.map(({ id }) => [id, 0]));
+  const counted = Math.min(afterRound, rounds.length);
+  const sums = new Map(
+    players.map((it) => [it.id, annulled.has(it.id) ? 0 : adjustmentAfter(it, counted)]),
+  );
   const add = (player: PlayerId, outcome: Outcome): void => {
     sums.set(player, hundredths((sums.get(player) ?? 0) + worth(outcome, pointSystem)) / 100);
   };

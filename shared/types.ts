@@ -6,6 +6,8 @@ export type Schemas = typeof schemas;
 type Of<Name extends keyof Schemas> = z.output<Schemas[Name]>;
 
 export type PlayerId = string;
+export type Adjustment = Of<'Adjustment'>;
+export type AdjustmentChange = Of<'AdjustmentChange'>;
 export type Amendment = Of<'Amendment'>;
 export type Binding = Of<'Binding'>;
 export type Board = Of<'Board'>;

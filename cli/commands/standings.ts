@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { counted, playerNamer } from '../../engine/english.ts';
+import { adjustmentName, playerNamer } from '../../engine/english.ts';
 import { adjustmentAfter } from '../../engine/points.ts';
 import { defaultTiebreaks, TIEBREAK_CODES } from '../../engine/standings/codes.ts';
 import {
@@ -103,8 +103,7 @@ function adjustmentNotes(tournament: Tournament, round: number): string[] {
   return tournament.players.flatMap((player) => {
     const points = adjustmentAfter(player, round);
     if (points === 0) return [];
-    const what = `${points < 0 ? 'penalty' : 'bonus'} of ${counted(Math.abs(points), 'point')}`;
-    return `The score of ${named(player.number)} includes a ${what}.`;
+    return `The score of ${named(player.number)} includes a ${adjustmentName(points)}.`;
   });
 }
 

@@ -1,5 +1,5 @@
 /** Record 299, where it concerns some players or one round: points beside the point system. */
-import { hundredths, pointsFor } from '../points.ts';
+import { hundredths, pointsFor, withAdjustment } from '../points.ts';
 import { MAX_ROUNDS, type Outcome, type Player } from '../tournament.ts';
 import { parseDecimal } from './layout.ts';
 import type { ParseState } from './parse-state.ts';
@@ -45,6 +45,10 @@ export function addAdjustments(state: ParseState): void {
     const { players, place } = assignment;
     const leaveOut = (cause: string): void =>
       state.diagnostics.warn(place, `these points are left out: ${cause}`);
+    if (assignment.round > (state.tournament.rounds ?? MAX_ROUNDS)) {
+      const cause = `these points do not count: the tournament has no round ${assignment.round}`;
+      state.diagnostics.warn(place, cause);
+    }
     if (players.length === 0) {
       const isUsed = assignment.type && assignment.round > 0;
       if (isUsed) for (const player of state.tournament.players) assign(assignment, player, state);
@@ -82,9 +86,8 @@ function typeOf(outcome: Outcome | null | undefined): string | null {
 function adjust(player: Player, round: number, more: number): void {
   const { adjustments: before = [] } = player;
   const points = hundredths((before.find((it) => it.round === round)?.points ?? 0) + more) / 100;
-  const others = before.filter((it) => it.round !== round);
-  const all = points === 0 ? others : [...others, { round, points }];
-  if (all.length > 0) player.adjustments = all.sort((a, b) => a.round - b.round);
+  const all = withAdjustment(before, { round, points });
+  if (all.length > 0) player.adjustments = all;
   else delete player.adjustments;
 }
 

@@ -83,7 +83,7 @@ export function noticesOwed(before: State, state: State, events: Event[]): Notic
     return [
       ...noticesOfSchedule(before, state, events),
       ...relevant.flatMap((event) => noticesOfEvent(event, before, state)),
-      ...noticesOfProgress(before, state),
+      ...noticesOfProgress(before, state, events),
       ...noticeOfOverview(before, state),
     ]
       .filter(({ to, about = to }) => about === undefined || linked.has(about))
@@ -196,14 +196,16 @@ function noticesOfSchedule(before: State, now: State, events: Event[]): Content[
 }
 
 /** The end of a round, or of the tournament. */
-function noticesOfProgress(before: State, now: State): Content[] {
+function noticesOfProgress(before: State, now: State, events: Event[]): Content[] {
   const round = now.rounds.length;
   if (isOver(now)) {
     const kind = now.status === 'finished' ? 'finished' : 'cancelled';
     const ending = { kind, ...(round > 0 && { round }) } as const;
     if (before.status !== now.status) return [ending];
     // A late correction may change the podium.
-    return kind === 'finished' && before.rounds !== now.rounds ? [{ ...ending, ...CHANGED }] : [];
+    const isCorrected =
+      before.rounds !== now.rounds || events.some(({ type }) => type === 'points-adjusted');
+    return kind === 'finished' && isCorrected ? [{ ...ending, ...CHANGED }] : [];
   }
   const hasJustEnded =
     before.rounds.length === round &&

@@ -3,6 +3,7 @@ import { isOver } from '../../shared/progress.ts';
 import type { EventOf } from './log/events.ts';
 import type {
   Actor,
+  Adjustment,
   BoardResult,
   Bye,
   Claim,
@@ -29,6 +30,8 @@ export interface Player extends Omit<Person, keyof PrivateDetails> {
   /** The pairing number. */
   readonly number: number;
   readonly status: PlayerStatus;
+  /** The earliest round first. Left out for a player who never had any. */
+  readonly adjustments?: Adjustment[];
 }
 
 export interface Game extends Readonly<PairedGame> {

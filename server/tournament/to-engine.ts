@@ -36,16 +36,19 @@ function convert(state: State): Engine.Tournament {
     acceleration: accelerationOf(state),
     forbidden: forbiddenOf(state),
     tiebreaks: settings.tiebreaks,
-    players: participants(state).map(({ id, number, name, rating, title, federation, status }) => ({
-      number,
-      name,
-      rating,
-      title,
-      federation,
-      ...(state.details.get(id) as PrivateDetails),
-      outcomes: outcomes.get(id) ?? [],
-      ...(isRoundRobin(settings) && { withdrawn: status !== 'active' }),
-    })),
+    players: participants(state).map(
+      ({ id, number, name, rating, title, federation, status, adjustments }) => ({
+        number,
+        name,
+        rating,
+        title,
+        federation,
+        ...(state.details.get(id) as PrivateDetails),
+        outcomes: outcomes.get(id) ?? [],
+        ...(adjustments && adjustments.length > 0 && { adjustments }),
+        ...(isRoundRobin(settings) && { withdrawn: status !== 'active' }),
+      }),
+    ),
   };
 }
 

@@ -55,7 +55,10 @@ export const WithdrawalQuery = z.object({
 
 export const ByeRequest = z.strictObject({
   kind: requestedBye,
-  override: z.boolean().optional().describe("An arbiter's leave to pass the tournament's limit"),
+  override: z
+    .boolean()
+    .optional()
+    .describe("An arbiter's leave to pass the tournament's limit, or to change a paired round"),
 });
 
 const field = z.enum([...Entry.keyof().options, 'firstName', 'lastName']);

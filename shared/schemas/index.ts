@@ -1,3 +1,4 @@
+export * from './adjustments.ts';
 export * from './discord.ts';
 export * from './entries.ts';
 export * from './private.ts';

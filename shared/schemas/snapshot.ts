@@ -4,6 +4,13 @@ import { TITLES } from '../../engine/vocabulary.ts';
 import { byeKind, playerId, result, time } from './basics.ts';
 import { Settings } from './settings.ts';
 
+export const Adjustment = z.object({
+  round: z
+    .int()
+    .describe('They count from the standings after this round on; with 0, from the start'),
+  points: z.number().describe('Negative for a penalty'),
+});
+
 export const Player = z.object({
   id: playerId,
   number: z.int().describe('The pairing number'),
@@ -15,6 +22,7 @@ export const Player = z.object({
   status: z
     .enum(['active', 'expected', 'withdrawn', 'absent'])
     .describe('Only `active` is paired. `expected`: not checked in. `absent`: lost by forfeit'),
+  adjustments: z.array(Adjustment).optional().describe('Penalty and bonus points, by round'),
 });
 
 export const Board = z.object({

@@ -2,12 +2,14 @@
 import { z } from 'zod';
 import { RULES } from '../../engine/vocabulary.ts';
 import { byeKind, colour, playerId } from './basics.ts';
+import { Adjustment } from './snapshot.ts';
 
 export const Standing = z.object({
   player: playerId,
   rank: z.int().describe('A tie that stands shares its rank'),
   points: z.number(),
   tiebreaks: z.array(z.number()),
+  adjustment: z.number().optional().describe('The penalty and bonus points that `points` includes'),
   annulled: z
     .literal(true)
     .optional()
@@ -59,6 +61,7 @@ export const PlayerCard = z.object({
   player: playerId,
   rank: z.int().nullable().describe('Null for a player who has not checked in'),
   points: z.number(),
+  adjustments: z.array(Adjustment).optional().describe('Those that `points` includes'),
   performance: z.number().nullable(),
   rounds: z.array(z.object({ round: z.int(), cell: Cell, score: z.number(), rank: z.int() })),
   tiebreaks: z.array(Tiebreak),

@@ -1,4 +1,5 @@
 import {
+  adjustmentName,
   formatPoints,
   hasRoundsLeft,
   openBoards,
@@ -66,7 +67,7 @@ export function podiumPost(
     !isCorrection && tournament.endedEarly,
   );
   const footer = lines(
-    (isCorrection ? 'A result was corrected' : 'Thank you all for playing!') +
+    (isCorrection ? 'A score was corrected' : 'Thank you all for playing!') +
       mentionsOf(tournament, medallists),
     standingsFooter(tournament, rows),
   );
@@ -75,10 +76,11 @@ export function podiumPost(
 
 function standingLine(
   tournament: Tournament,
-  { rank, player, points, annulled }: Standing,
+  { rank, player, points, annulled, adjustment }: Standing,
 ): string {
   const score = annulled ? 'left early' : formatPoints(points);
-  return numbered(rank, `${nameOf(tournament, player)} · ${score}`);
+  const note = adjustment ? ` (with a ${adjustmentName(adjustment)})` : '';
+  return numbered(rank, `${nameOf(tournament, player)} · ${score}${note}`);
 }
 
 function standingsFooter(tournament: Tournament, rows: Standing[]): string {

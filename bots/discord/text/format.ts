@@ -5,7 +5,7 @@ const DAY_MS = 86_400_000;
 
 /** @example pointsText(0.5) // '½ point' */
 export function pointsText(amount: number): string {
-  return `${formatPoints(amount)} ${plural(Math.ceil(amount), 'point')}`;
+  return `${formatPoints(amount)} ${plural(Math.ceil(Math.abs(amount)), 'point')}`;
 }
 
 /** Discord shows it in the reader's own time zone, and counts down to it. */

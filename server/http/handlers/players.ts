@@ -1,6 +1,7 @@
 import type { PlayerId } from '../../../shared/types.ts';
 import { soleToken, tokenErasures } from '../../service/tournament-tokens.ts';
 import type { Decision } from '../../service/tournaments.ts';
+import { adjustPoints } from '../../tournament/decide/adjustments.ts';
 import { cancelBye, requestBye } from '../../tournament/decide/byes.ts';
 import * as decide from '../../tournament/decide/entries.ts';
 import { entrantFinder, isSameName } from '../../tournament/decide/identity.ts';
@@ -63,12 +64,17 @@ export const playerHandlers = {
 
   requestBye({ player, round, body: { kind, override = false } }, { change, actor }) {
     if (actor.role === 'player' && (kind === 'full' || override)) {
-      throw new Refusal('forbidden', 'Only an arbiter can give a full point, or pass the limit.');
+      throw new Refusal(
+        'forbidden',
+        'Only an arbiter can give a full point, pass the limit or change a paired round.',
+      );
     }
     return change((state) => requestBye(state, { player, round, kind }, override)).then(done);
   },
   cancelBye: ({ player, round }, { change }) =>
     change((state) => cancelBye(state, player, round)).then(done),
+  adjustPoints: ({ player, body }, { change }) =>
+    change((state) => adjustPoints(state, player, body)).then(done),
 } satisfies Partial<Handlers>;
 
 function changePlayers(

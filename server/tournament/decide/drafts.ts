@@ -18,7 +18,8 @@ function pairingInput(state: State): string {
   const histories = players.map(({ outcomes }) =>
     Array.from({ length: nextRound(state) }, (_, index) => outcomes[index]),
   );
-  return JSON.stringify([rules, participants(state).map(({ id }) => id), histories]);
+  const adjustments = players.map((player) => player.adjustments);
+  return JSON.stringify([rules, participants(state).map(({ id }) => id), histories, adjustments]);
 }
 
 function freshDraft(state: State): Draft | null {

@@ -1,3 +1,4 @@
+import { withAdjustment } from '../../../engine/points.ts';
 import { isRoundRobin } from '../../../engine/vocabulary.ts';
 import type { PlayerEvent } from '../log/events.ts';
 import type { Person, PlayerId, RequestedBye } from '../log/values.ts';
@@ -5,10 +6,11 @@ import {
   linkedPlayers,
   type Player,
   type PrivateDetails,
+  playerOf,
   type Round,
   type State,
 } from '../state.ts';
-import type { Folds } from './folds.ts';
+import { type Folds, withRound } from './folds.ts';
 import { insertByRank, renumbered } from './numbering.ts';
 
 export function splitPerson<T extends Person>(
@@ -105,6 +107,25 @@ export const playerFolds: Folds<PlayerEvent> = {
   }),
 
   'bye-cancelled': (state, bye) => ({ ...state, requestedByes: otherRequests(state, bye) }),
+
+  // As a request too, it counts towards the limit, and holds if the round is taken back.
+  'bye-corrected'(state, { bye }) {
+    const { player, kind, round } = bye;
+    const byes = state.rounds[round - 1].byes.map((it) =>
+      it.player === player ? { player, kind } : it,
+    );
+    return {
+      ...withRound(state, round, { byes }),
+      requestedByes: [...otherRequests(state, bye), bye],
+    };
+  },
+
+  'points-adjusted'(state, { player: id, adjustment }) {
+    const player = playerOf(state, id);
+    const adjustments = withAdjustment(player.adjustments ?? [], adjustment);
+    const { players } = state;
+    return { ...state, players: players.with(players.indexOf(player), { ...player, adjustments }) };
+  },
 };
 
 /** They are given once, on joining the participants: to leave and come back earns nothing. */

@@ -6,6 +6,7 @@ import { z } from 'zod';
 import { FORMAT_VERSION } from '../../store/store.ts';
 import {
   Actor,
+  Adjustment,
   BoardResult,
   Bye,
   Claim,
@@ -48,7 +49,14 @@ const ImportedGame = PairedGame.extend({
 const TournamentEvent = z.discriminatedUnion('type', [
   event('created', { name: z.string(), settings: Settings }),
   event('imported', {
-    players: z.array(Person.extend({ id: PlayerId, number: z.number(), status: PlayerStatus })),
+    players: z.array(
+      Person.extend({
+        id: PlayerId,
+        number: z.number(),
+        status: PlayerStatus,
+        adjustments: z.array(Adjustment).optional(),
+      }),
+    ),
     rounds: z.array(z.object({ games: z.array(ImportedGame), byes: z.array(Bye) })),
     pointSystem: PointSystem,
     requestedByes: z.array(RequestedBye),
@@ -105,6 +113,14 @@ const PlayerEvent = z.discriminatedUnion('type', [
   event('link-changed', { integration: integrationName, player: PlayerId, linked: z.boolean() }),
   event('bye-requested', { bye: RequestedBye, overLimit: z.boolean() }),
   event('bye-cancelled', { player: PlayerId, round }),
+  /** Of a round that is already published. */
+  event('bye-corrected', { bye: RequestedBye }),
+  /** It takes the place of the player's earlier one for that round. */
+  event('points-adjusted', {
+    player: PlayerId,
+    adjustment: Adjustment,
+    reason: z.string().nullable(),
+  }),
 ]);
 
 const publication = {

@@ -129,6 +129,10 @@ export type Bye = z.infer<typeof Bye>;
 export const RequestedBye = Bye.extend({ round: z.number() });
 export type RequestedBye = z.infer<typeof RequestedBye>;
 
+/** Penalty or bonus points, which count from the standings after `round` on. */
+export const Adjustment = z.object({ round: z.number(), points: z.number() });
+export type Adjustment = z.infer<typeof Adjustment>;
+
 export const ForbiddenGroup = z.object({
   players: playerIds,
   firstRound: z.number(),

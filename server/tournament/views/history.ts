@@ -1,5 +1,5 @@
 /** The log in sentences, each worded from the state before it: names are those of the time. */
-import { counted, listed } from '../../../engine/english.ts';
+import { adjustmentName, counted, listed } from '../../../engine/english.ts';
 import { isRoundRobin } from '../../../engine/vocabulary.ts';
 import { formatResult, makeResult } from '../../../shared/results.ts';
 import type { History } from '../../../shared/types.ts';
@@ -102,6 +102,11 @@ const SENTENCES: Sentences = {
     (overLimit ? ", beyond the tournament's limit." : '.'),
   'bye-cancelled': ({ player, round }, state) =>
     `${nameOf(state, player)} takes no bye in round ${round}.`,
+  'bye-corrected': ({ bye: { player, kind, round } }, state) => {
+    const earlier = state.rounds[round - 1].byes.find((bye) => bye.player === player)?.kind;
+    return `Round ${round}, ${nameOf(state, player)}: a ${kind}-point bye (it was a ${earlier}-point bye).`;
+  },
+  'points-adjusted': describeAdjustment,
 
   'draft-saved': ({ findings }, state) =>
     `Drafted round ${nextRound(state)}${findings.length > 0 ? ' by hand' : ''}.`,
@@ -168,6 +173,17 @@ function timerName(state: State, timer: TimerId): string {
 function describeGame(state: State, { round, game }: { round: number; game: GameId }): string {
   const { board, white, black } = gameIn(state, round, game);
   return `Round ${round}, board ${board}, ${nameOf(state, white)} against ${nameOf(state, black)}`;
+}
+
+function describeAdjustment(
+  { player, adjustment: { round, points }, reason }: EventOf<'points-adjusted'>,
+  state: State,
+): string {
+  const earlier = findPlayer(state, player)?.adjustments?.find((it) => it.round === round);
+  const now = points === 0 ? 'no penalty or bonus' : `a ${adjustmentName(points)}`;
+  const when = round === 0 ? 'from the start' : `in round ${round}`;
+  const was = earlier ? ` (it was a ${adjustmentName(earlier.points)})` : '';
+  return `${nameOf(state, player)} has ${now} ${when}${was}.${reason ? ` Reason: ${reason}` : ''}`;
 }
 
 function departures(

@@ -1,6 +1,6 @@
 import { outcomeFor } from '../../../engine/board-result.ts';
-import { standings, tiebreakDetail } from '../../../engine/index.ts';
-import { pointsEarned } from '../../../engine/points.ts';
+import { type StandingsRow, standings, tiebreakDetail } from '../../../engine/index.ts';
+import { adjustmentAfter, pointsEarned } from '../../../engine/points.ts';
 import { isRoundRobin } from '../../../engine/tournament.ts';
 import { sideOf } from '../../../shared/results.ts';
 import type { Cell, Crosstable, PlayerCard, Standing, Standings } from '../../../shared/types.ts';
@@ -20,7 +20,12 @@ export function standingsOf(state: State, round = state.rounds.length): Standing
   if (known?.inputs.length !== inputs.length || known.inputs.some((it, at) => it !== inputs[at])) {
     const id = idByNumber(state);
     const rows = standings(toEngine(state), { tiebreaks: settings.tiebreaks, round });
-    known = { inputs, rows: rows.map((row) => ({ ...row, player: id(row.player) })) };
+    const standing = (row: StandingsRow): Standing => {
+      const player = playerOf(state, id(row.player));
+      const adjustment = row.annulled ? 0 : adjustmentAfter(player, round);
+      return { ...row, player: player.id, ...(adjustment !== 0 && { adjustment }) };
+    };
+    known = { inputs, rows: rows.map(standing) };
     rankings.set(key, known);
   }
   return { seq, round, tiebreaks: settings.tiebreaks, rows: known.rows };
@@ -53,7 +58,7 @@ function cellsOf({ pointSystem }: State, round: Round): Map<PlayerId, Cell> {
 }
 
 export function playerCardOf(state: State, player: PlayerId, afterRound?: number): PlayerCard {
-  const { number } = playerOf(state, player);
+  const { number, adjustments = [] } = playerOf(state, player);
   const { seq, round, tiebreaks } = standingsOf(state, afterRound);
   const rowAfter = (played: number): Standing | undefined =>
     standingsOf(state, played).rows.find((row) => row.player === player);
@@ -66,11 +71,13 @@ export function playerCardOf(state: State, player: PlayerId, afterRound?: number
   const detail = (tiebreak: string): ReturnType<typeof tiebreakDetail> =>
     tiebreakDetail(tournament, { player: number, tiebreak, tiebreaks, round });
   const performance = detail('TPR');
+  const counted = last.annulled ? [] : adjustments.filter((it) => it.round <= round);
   return {
     seq,
     player,
     rank: last.rank,
     points: last.points,
+    ...(counted.length > 0 && { adjustments: counted }),
     performance: performance.shares.some((it) => it.counted && it.value) ? performance.value : null,
     rounds: state.rounds.slice(0, round).map((played) => {
       const { points: score, rank } = rowAfter(played.number) as Standing;

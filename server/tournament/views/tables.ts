@@ -42,9 +42,16 @@ export const TABLES = {
       cell.kind === 'bye'
         ? `bye ${cell.points}`
         : `${playerOf(state, cell.opponent).number}${cell.colour[0]}${MARKS[cell.result]}`;
+    // Without this column, the rounds would not add up to the points.
+    const isAdjusted = rows.some(({ adjustment }) => adjustment);
+    const last = (cell: Row[number]): Row => (isAdjusted ? [cell] : []);
     return [
-      [...STANDING_HEADINGS, ...tiebreaks, ...rounds],
-      ...rows.map((row) => [...standing(state, row), ...row.cells.map(text)]),
+      [...STANDING_HEADINGS, ...tiebreaks, ...rounds, ...last('Penalty or bonus')],
+      ...rows.map((row) => [
+        ...standing(state, row),
+        ...row.cells.map(text),
+        ...last(row.adjustment ?? null),
+      ]),
     ];
   },
 

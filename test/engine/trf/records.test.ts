@@ -104,6 +104,11 @@ test('where single players also form teams, a bye is a player’s if it can be',
   expect(warnings[1]).toContain('it is taken for a team’s');
 });
 
+test('points for a round past the last draw a warning', () => {
+  const { warnings } = parseTrf(trf(FOUR, '142 3', '299          -1.0  004 0001'));
+  expect(warnings).toEqual([expect.stringContaining('the tournament has no round 4')]);
+});
+
 test('rulers are no records', () => {
   const tens = Array.from({ length: 11 }, (_, at) => String(at + 1).padStart(10)).join('');
   const rulers = [tens, '1234567890'.repeat(11), '0123456789'.repeat(3), 'DDD SSSS sTTT NNN'];

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { adjustPoints } from '../../../server/tournament/decide/adjustments.ts';
 import { amend } from '../../../server/tournament/decide/amendments.ts';
 import { cancelBye, requestBye } from '../../../server/tournament/decide/byes.ts';
 import * as drafts from '../../../server/tournament/decide/drafts.ts';
@@ -96,6 +97,16 @@ export const COMMANDS: Record<string, Command> = {
     const kind = of(['zero', 'half', 'full'] as const, c);
     const bye = { player: playerIn(event, a), round: next(event) + (b % 2), kind };
     return (state) => requestBye(state, bye, c % 2 === 0);
+  },
+  correctBye: (event, [a, b, c]) => {
+    const { round = 1, byes = [] } = of(event.snapshot.rounds, a) ?? {};
+    const player = of(byes, b)?.player ?? playerIn(event, b);
+    const kind = of(['zero', 'half', 'full'] as const, c);
+    return (state) => requestBye(state, { player, round, kind }, true);
+  },
+  adjust: (event, [a, b, c]) => {
+    const change = { round: b % (next(event) + 1), points: of([-1, -0.25, 0, 0.5], c) };
+    return (state) => adjustPoints(state, playerIn(event, a), change);
   },
   cancelBye: (event, [a]) => {
     const { player, round } = of(event.state.requestedByes, a) ?? { player: 'p0', round: 1 };

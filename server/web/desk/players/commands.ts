@@ -1,7 +1,7 @@
 /** What an arbiter does to a player, each with its way back. */
 
-import type { Desk, Player } from '../../../../shared/index.ts';
-import { counted, isRoundRobin } from '../../../../shared/index.ts';
+import type { AdjustmentChange, Desk, Player } from '../../../../shared/index.ts';
+import { adjustmentName, counted, isRoundRobin } from '../../../../shared/index.ts';
 import { BYE_NAMES } from '../../common/formatting.ts';
 import { hasErrorCode } from '../../common/requests.ts';
 import type { DeskContext } from '../context.ts';
@@ -66,6 +66,43 @@ export async function setBye(
     const question = { title: 'Over the limit', body: error.message, choices: ['Give it anyway'] };
     if (await ask(question)) await run(set(kind, true), step);
   }
+}
+
+/** The bye of a round that is already paired, which was `before`. */
+export function correctBye(
+  { id, api, run }: DeskContext,
+  player: Player,
+  round: number,
+  { before, kind }: { before: RequestedBye; kind: RequestedBye },
+): Promise<unknown> {
+  const set = (to: RequestedBye) => () =>
+    api.requestBye({ id, player: player.id, round, body: { kind: to, override: true } });
+  return run(set(kind), {
+    message: `${player.name} has a ${REQUESTED_BYES[kind].toLowerCase()} in round ${round}.`,
+    undo: set(before),
+  });
+}
+
+export function adjustmentIn({ adjustments }: Player, round: number): number {
+  return adjustments?.find((it) => it.round === round)?.points ?? 0;
+}
+
+export function adjustPoints(
+  { id, api, run }: DeskContext,
+  player: Player,
+  change: AdjustmentChange,
+): Promise<unknown> {
+  const { round, points } = change;
+  const before = adjustmentIn(player, round);
+  const set = (body: AdjustmentChange) => () => api.adjustPoints({ id, player: player.id, body });
+  const what =
+    points === 0
+      ? `no longer has the ${adjustmentName(before)}`
+      : `has a ${adjustmentName(points)}`;
+  return run(set(change), {
+    message: `${player.name} ${what}.`,
+    undo: set({ round, points: before }),
+  });
 }
 
 export async function remove({ id, api, run, ask }: DeskContext, player: Player): Promise<void> {

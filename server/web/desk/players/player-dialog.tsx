@@ -14,8 +14,10 @@ import { Field, options } from '../controls/field.tsx';
 import { Form } from '../controls/form.tsx';
 import { SharedLink } from '../controls/shared-link.tsx';
 import { useOptimisticValue } from '../controls/use-optimistic-value.ts';
+import { Adjustments } from './adjustments.tsx';
 import {
   checkIn,
+  correctBye,
   REQUESTED_BYES,
   type RequestedBye,
   rejoin,
@@ -45,9 +47,13 @@ export function PlayerDialog({ player, onClose }: PlayerProps): JSX.Element {
   const isOut = status === 'withdrawn' || status === 'absent';
   const seat = rounds.length > 0 ? seatOf(rounds[rounds.length - 1], player.id) : null;
   const roundsLeft = Array.from(
-    { length: settings.rounds - rounds.length },
+    { length: isOut ? 0 : settings.rounds - rounds.length },
     (_, index) => rounds.length + index + 1,
   );
+  const missed = rounds.flatMap(({ round, byes }) => {
+    const kind = byes.find((bye) => bye.player === player.id)?.kind;
+    return kind && kind !== 'pairing' && !isRoundRobin(settings) ? { round, kind } : [];
+  });
   return (
     <Dialog title={player.name} onClose={onClose}>
       <div class="spread">
@@ -69,13 +75,17 @@ export function PlayerDialog({ player, onClose }: PlayerProps): JSX.Element {
       {isOut && seat?.board.result === null && (
         <p class="callout warning">Their game on board {seat.board.board} still needs a result.</p>
       )}
-      {!isOut && roundsLeft.length > 0 && (
+      {missed.length + roundsLeft.length > 0 && (
         <div class="fields narrow">
+          {missed.map((bye) => (
+            <PastByeChoice key={bye.round} player={player} {...bye} />
+          ))}
           {roundsLeft.map((round) => (
             <ByeChoice key={round} player={player} round={round} />
           ))}
         </div>
       )}
+      <Adjustments player={player} onGiven={onClose} />
       <h3>Details</h3>
       <Details player={player} onClose={onClose} />
     </Dialog>
@@ -93,6 +103,21 @@ function ByeChoice({ player, round }: { player: Player; round: number }): JSX.El
     <Field label={`Round ${round}`}>
       <select value={kind} onChange={(event) => setKind(event.currentTarget.value)}>
         {options({ '': 'Plays', ...choices })}
+      </select>
+    </Field>
+  );
+}
+
+function PastByeChoice(props: { player: Player; round: number; kind: RequestedBye }): JSX.Element {
+  const context = useDesk();
+  const { player, round, kind: before } = props;
+  const [kind, setKind] = useOptimisticValue(before, (chosen) =>
+    correctBye(context, player, round, { before, kind: chosen }),
+  );
+  return (
+    <Field label={`Round ${round} (missed)`}>
+      <select value={kind} onChange={(event) => setKind(event.currentTarget.value as RequestedBye)}>
+        {options(REQUESTED_BYES)}
       </select>
     </Field>
   );

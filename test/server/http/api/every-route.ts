@@ -35,6 +35,7 @@ export async function callEveryRoute(call: (name: string, input?: object) => Pro
     ['changeGuild', { timeZone: 'Europe/Oslo' }],
     ['correctColours', { white: 'p2' }],
     ['setResult', { result: '1-0' }],
+    ['adjustPoints', { round: 1, points: -0.5 }],
     ['pairRound', undefined, { round: 2 }],
     ['takeBackRound', undefined, { round: 2 }],
     ['cancelBye', undefined, { round: 3 }],

@@ -41,7 +41,7 @@ const ALLOWED: [readonly Caller[], string][] = [
     `changeSettings deleteTournament setSchedule announce setForbidden finish cancel reopen
      issueArbiterToken getDesk getHistory addPlayer previewEntries importEntries checkInMany
      changePlayers editPlayer removePlayer pairRound takeBackRound amendRound pairDraft saveDraft discardDraft
-     publishDraft explainDraft setResult correctColours getDiscordView`,
+     publishDraft explainDraft setResult correctColours adjustPoints getDiscordView`,
   ],
   [[...ADMIN, 'bot'], 'joinMember changeBinding reportCardDeleted'],
   [
