@@ -10,14 +10,14 @@ const TRAIL = `[${WINDOWS_1252}\u0080-\u00bf]`;
 const READ_TWICE = new RegExp(`[ÂÃÄÅÈÎÏÐÑ×ØÙ]${TRAIL}|[à-í]${TRAIL}{2}`);
 
 /** Another alphabet turns into whole words of accented letters, which no Western name has. */
-const OTHER_ALPHABET = /(?<![\p{L}\d])[¡-ÿ]{4,}(?![\p{L}\d])/gu;
+const OTHER_ALPHABET = /(?<![\w¡-\uffff])[¡-ÿ]{4,}(?![\w¡-\uffff])/g;
 
 /** Signs where letters belong, and letters where no Western language has them. */
 const LATIN_PAGES: [encoding: string, marks: RegExp][] = [
-  ['Windows-1254', /oð(lu|an)\b|Yýl|ýþ|[aeiu]þ(?!\p{L})/u],
+  ['Windows-1254', /oð(lu|an)\b|Yýl|ýþ|[aeiu]þ(?![a-zß-ž])/],
   [
     'Windows-1250',
-    /[£¥¯¼]\p{Ll}|\p{L}[³¹¾¿]|ø[íá]|áø|[BDMNPVbdmnptv]ì[cdjkmprt]|ñ[cs]|i[æè](?!\p{L})|È[aeiou]|[a-z][õû](?!\p{L})|zõ/u,
+    /[£¥¯¼][a-zà-ÿ]|[A-Za-zà-ÿ][³¹¾¿]|ø[íá]|áø|[BDMNPVbdmnptv]ì[cdjkmprt]|ñ[cs]|È[aeiou]|zõ|(i[æè]|[a-z][õû])(?![a-zß-ž])/,
   ],
 ];
 

@@ -279,7 +279,7 @@ describe('the desk and Discord', () => {
     expect((await api.getHistory({ id })).entries[0].who).toContain('Olga');
   });
 
-  it('put the podium right when a result is corrected after the end', async () => {
+  it('put the podium right when a score is corrected after the end', async () => {
     const club = await startClub();
     const [ada] = await club.play(2, { rounds: 1 });
     await ada.run('report', { result: 'loss' });
@@ -287,6 +287,10 @@ describe('the desk and Discord', () => {
     await club.api.setResult({ id: club.id, round: 1, board: 1, body: { result: '1-0' } });
     await waitForMessage(club.channel, 'Ada **1–0** Boris (corrected)');
     await waitForMessage(club.channel, 'Final standings, corrected**\n🥇 **Ada**');
+    await club.api.adjustPoints({ id: club.id, player: 'p2', body: { round: 1, points: 1.5 } });
+    await waitForMessage(club.channel, '🥇 **Boris** · 1½ points');
+    const { content } = await ada.run('standings');
+    expect(content).toContain('Boris · 1½ (with a bonus of 1.5 points)');
   });
 
   it('announce a changed pairing as a change, to those whom it concerns', async () => {

@@ -34,14 +34,14 @@ export function Adjustments(props: { player: Player; onGiven(): void }): JSX.Ele
       {player.adjustments?.map(({ round, points }) => (
         <div key={round} class="spread">
           <p>
-            A {adjustmentName(points)} {round === 0 ? 'from the start' : `in round ${round}`}
+            A {adjustmentName(points)} {round === 0 ? 'from the start' : `in round\u00a0${round}`}
             {round > rounds.length && ', once it is paired'}.
           </p>
           <ActionButton
             class="quiet small"
             onPress={() => adjustPoints(context, player, { round, points: 0 })}
           >
-            Take back
+            Take&nbsp;back
           </ActionButton>
         </div>
       ))}
