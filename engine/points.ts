@@ -1,4 +1,5 @@
 import {
+  type Adjustment,
   isRoundRobin,
   type Outcome,
   type Player,
@@ -63,9 +64,28 @@ export function pointsEarned(outcome: Outcome, points: PointSystem): number {
   return outcome.kind === 'pending' ? 0 : pointsFor(outcome, points);
 }
 
+/** The sum of the penalty and bonus points that count after the first `rounds` rounds. */
+export function adjustmentAfter(
+  { adjustments }: Pick<Player, 'adjustments'>,
+  rounds: number,
+): number {
+  if (!adjustments) return 0;
+  const counted = adjustments.filter(({ round }) => round <= rounds);
+  return counted.reduce((total, { points }) => total + hundredths(points), 0) / 100;
+}
+
+/** The list with other points for one round. No points leave no entry. */
+export function withAdjustment(
+  adjustments: Adjustment[],
+  { round, points }: Adjustment,
+): Adjustment[] {
+  const others = adjustments.filter((it) => it.round !== round);
+  return points === 0 ? others : [...others, { round, points }].sort((a, b) => a.round - b.round);
+}
+
 /** The score that counts for pairing after the first `rounds` rounds, without virtual points. */
 export function scoreAfter(player: Player, rounds: number, points: PointSystem): number {
-  let total = 0;
+  let total = hundredths(adjustmentAfter(player, rounds));
   for (let index = 0; index < rounds; index++) {
     total += hundredths(pointsFor(player.outcomes[index], points));
   }
