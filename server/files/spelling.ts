@@ -10,7 +10,7 @@ const ALPHABETS = Object.values({
   french: 'àâæçéèêëîïôœùûüÿ',
   german: 'äéöüß',
   hungarian: 'áéíóöőúüű',
-  icelandic: 'áæðéíóöøúýþ',
+  icelandic: 'áæðéíóöúýþ',
   italian: 'àèéìòóù',
   latvian: 'āčēģīķļņšūž',
   lithuanian: 'ąčęėįšųūž',
@@ -29,6 +29,11 @@ const CHINESE_OR_JAPANESE = /^[\p{scx=Han}\p{scx=Hiragana}\u30a0-\u30ff]+$/u;
 /** Marks that stand before or after a word, in any language. */
 const OUTER_MARKS = /^[‘’“”„«»–—•°º№€£]+|[‘’“”«»–—…°º€£]+$/g;
 const CAPITAL_WITHIN = /\p{Ll}(?![A-Z])\p{Lu}|\p{Lu}{2}\p{Ll}/u;
+/** Windows-1250 and 1252 put different letters at one code. Each stands where the other never does. */
+const MISPLACED = [
+  /ń[aeiouáéíóú]|^ĺ|[bcdfghlmnpstv]č[b-df-hj-np-tv-z]|[iy]čre|jř[^aeiíáě]|řr/i,
+  /ñ(?![aeiouáéíóú])|iæ|[aeiou]ø|ø(a|ej)|è[aeiouí]|ì.|õ$|ã[^oes]|zû|œ[^uil]/i,
+];
 
 export function isPlausible(text: string): boolean {
   return text
@@ -38,7 +43,7 @@ export function isPlausible(text: string): boolean {
 }
 
 function isWord(word: string): boolean {
-  if (CAPITAL_WITHIN.test(word)) return false;
+  if (CAPITAL_WITHIN.test(word) || MISPLACED.some((letters) => letters.test(word))) return false;
   if ([...SCRIPTS, CHINESE_OR_JAPANESE].some((script) => script.test(word))) return true;
   const accented = [...word.replace(/[a-z]/gi, '')];
   // Short words such as "Żółć" are the only ones with no plain letter.

@@ -8,10 +8,12 @@ const listOf = (names: string) => `Name;Rating\r\n${names.replaceAll('|', ';1850
 test.each([
   ['windows-1250', 'Żółć, Łucja|Přibyl, Jiří|Szőke, Győző'],
   ['windows-1250', 'Petrović, Miloš|Kovačević, Đorđe'],
+  ['windows-1250', 'Dvořák, Kateřina|Babić, Ivan'],
   ['windows-1251', 'Лосев, Глеб|Юдина, Вера'],
   ['windows-1252', 'Núñez, Ana|Peña, Iñaki'],
   ['windows-1252', 'Calò, Nicolò|Donà, Mosè'],
   ['windows-1252', 'Sørensen, Bjørn|O’Neill, Seán'],
+  ['windows-1252', 'Müller, Jürgen|Peña, José|Lefèvre, Zoé|Åberg, Björn'],
   ['windows-1253', 'Γεωργίου, Μαρία|Κώστας, Ελένη'],
   ['windows-1254', 'Yılmaz, Ayşe|Doğan, Gülşen'],
   ['windows-1255', 'לוי, שרה|מזרחי, יוסף'],
