@@ -1,9 +1,11 @@
 import { listed } from '../engine/english.ts';
 import { signInLink } from '../server/admin-token.ts';
+import type { Commands } from '../server/http/pages.ts';
 import { createLogger, type Logger } from '../server/logger.ts';
 import { atMost, type RunningServer, startServer } from '../server/server.ts';
 import { readSettings, type ServerSettings } from '../server/settings.ts';
 import { startDemo } from './demo.ts';
+import { ownCommand } from './own-command.ts';
 import { withCliErrors } from './server-data.ts';
 
 export interface ServeOptions {
@@ -12,6 +14,8 @@ export interface ServeOptions {
   readonly port?: string;
   /** False leaves Discord to `upfloat bot`. */
   readonly bot?: boolean;
+  /** Whether it was started as `upfloat demo`. */
+  readonly isDemo?: boolean;
 }
 
 const BOT_STOP_MS = 2500;
@@ -19,12 +23,29 @@ const EXIT_MS = 9000;
 const SAFE_TOKEN_LENGTH = 16;
 
 /** Runs the server, and the bot if it has a token, until the process is told to stop. */
-export async function serve({ host, port, bot = true }: ServeOptions): Promise<RunningServer> {
+export async function serve({
+  host,
+  port,
+  bot = true,
+  isDemo,
+}: ServeOptions): Promise<RunningServer> {
   const settings = await withCliErrors(() =>
     readSettings({ HOST: host === true ? '::' : host, PORT: port }),
   );
   const logger = createLogger(settings);
-  const server = await withCliErrors(() => startServer({ settings, logger, demo: startDemo }));
+  const samePort = port ? ['--port', port] : [];
+  const commands: Commands = {
+    host: ownCommand([
+      isDemo ? 'demo' : 'serve',
+      '--host',
+      ...samePort,
+      ...(bot || isDemo ? [] : ['--no-bot']),
+    ]),
+    adminLink: settings.adminToken || isDemo ? undefined : ownCommand(['admin-link', ...samePort]),
+  };
+  const server = await withCliErrors(() =>
+    startServer({ settings, logger, commands: forPages(commands), demo: startDemo }),
+  );
   const runningBot = bot ? runBot(settings, server, logger) : Promise.resolve(null);
   exitOnSignal(logger, async () => {
     await atMost(
@@ -36,8 +57,15 @@ export async function serve({ host, port, bot = true }: ServeOptions): Promise<R
 
   logger.info({ url: server.url, store: settings.redisUrl ? 'redis' : 'sqlite' }, 'listening');
   for (const warning of warnings(settings, server)) logger.warn(warning);
-  console.log(startupMessage(settings, server).join('\n'));
+  console.log(startupMessage(settings, server, commands).join('\n'));
   return server;
+}
+
+/** Anyone can read a page, so none names a folder outside the server's own. */
+function forPages({ adminLink, host }: Commands): Commands {
+  const unlessPrivate = (command?: string): string | undefined =>
+    command?.match(/^node (?!dist\/)/) ? undefined : command;
+  return { adminLink: unlessPrivate(adminLink), host: unlessPrivate(host) };
 }
 
 /** Whatever goes wrong with Discord, the server carries on. */
@@ -100,14 +128,21 @@ function warnings(settings: ServerSettings, { networkUrls }: RunningServer): str
   ].filter((warning) => typeof warning === 'string');
 }
 
-function startupMessage(settings: ServerSettings, server: RunningServer): string[] {
+function startupMessage(
+  settings: ServerSettings,
+  server: RunningServer,
+  commands: Commands,
+): string[] {
   const { url, networkUrls, issuedAdminToken } = server;
   const base = settings.publicUrl ?? url;
   const lines = [`Upfloat is running at ${url}`];
   if (settings.publicUrl) lines.push(`Its public address is ${settings.publicUrl}`);
   else if (networkUrls.length > 0)
     lines.push(`Other devices can use ${listed(networkUrls, Infinity)}`);
-  else lines.push('Only this machine can reach it. For other devices, add --host.');
+  else
+    lines.push(
+      `Only this machine can reach it. For other devices, start it with: ${commands.host}`,
+    );
   lines.push(`Tournaments are kept in ${settings.redisUrl ? 'Redis' : settings.dataDir}`, '');
 
   if (issuedAdminToken) {
@@ -115,8 +150,8 @@ function startupMessage(settings: ServerSettings, server: RunningServer): string
     lines.push(`  ${signInLink(base, issuedAdminToken)}`);
   } else if (settings.adminToken) {
     lines.push(`Sign in at ${signInLink(base, '')} followed by your ADMIN_TOKEN.`);
-  } else {
-    lines.push('If the admin link is lost, "upfloat admin-link" makes a new one.');
+  } else if (commands.adminLink) {
+    lines.push(`If the admin link is lost, this makes a new one: ${commands.adminLink}`);
   }
   return lines;
 }

@@ -5,7 +5,7 @@ import { isAdminToken, issueAdminToken } from './admin-token.ts';
 import { apiRouter } from './http/api.ts';
 import { createApp } from './http/app.ts';
 import { Listener } from './http/listener.ts';
-import { pages } from './http/pages.ts';
+import { type Commands, pages } from './http/pages.ts';
 import { discordIntegration } from './integrations/discord/discord.ts';
 import { serveSockets } from './live/sockets.ts';
 import type { Logger } from './logger.ts';
@@ -28,6 +28,7 @@ export interface LocalAccess {
 export interface ServerOptions {
   readonly settings: ServerSettings;
   readonly logger: Logger;
+  readonly commands?: Commands;
   /** Starts a demo, and answers as soon as its tournament exists. */
   readonly demo?: (access: LocalAccess) => Promise<Created>;
 }
@@ -48,6 +49,7 @@ const LAST_COMMANDS_MS = 1000;
 export async function startServer({
   settings,
   logger,
+  commands,
   demo,
 }: ServerOptions): Promise<RunningServer> {
   const store = await openStore(settings, (message) => logger.warn(message), { asServer: true });
@@ -83,7 +85,7 @@ export async function startServer({
     demo: demo && (() => demo(access)),
     closing: closing.signal,
   });
-  const web = pages({ publicUrl, snapshotOf: (id) => tournaments.snapshot(id) });
+  const web = pages({ publicUrl, commands, snapshotOf: (id) => tournaments.snapshot(id) });
   listener.answerWith(createApp({ settings, store, logger, metrics, rateLimit, api, pages: web }));
   const socketParts = { tournaments, rateLimit, maxSockets, metrics, logger };
   const closeSockets = serveSockets(listener.server, socketParts);

@@ -6,6 +6,7 @@ import { MAX_ENTRANTS } from '../../bots/practice/index.ts';
 import { DEFAULT_RULES, MAX_ROUNDS, type Rules } from '../../engine/tournament.ts';
 import { DEMO, startDemo } from '../demo.ts';
 import { examples, rulesOption, wholeNumber } from '../options.ts';
+import { ownCommand } from '../own-command.ts';
 import type { ServeOptions } from '../serve.ts';
 import { print } from '../terminal.ts';
 
@@ -39,7 +40,7 @@ async function runDemo({ host, port, ...options }: Options): Promise<void> {
   // A log line for each simulated request would bury the links.
   process.env.LOG_LEVEL ||= 'warn';
   const { serve } = await import('../serve.ts');
-  const server = await serve({ host, port, bot: false });
+  const server = await serve({ host, port, bot: false, isDemo: true });
   const { id, arbiterToken } = await startDemo(server, {
     ...options,
     onRound: (round) => print([`Round ${round} of ${options.rounds} has begun.`]),
@@ -53,7 +54,9 @@ async function runDemo({ host, port, ...options }: Options): Promise<void> {
     `  Venue screen:    ${page}/screen`,
     `  Arbiter’s desk:  ${page}/desk#token=${arbiterToken}`,
     ...(isTemporary
-      ? ['The demo’s folder is removed when it stops. For real events, use "upfloat serve".']
+      ? [
+          `The demo’s folder is removed when it stops. For real events, use: ${ownCommand(['serve'])}`,
+        ]
       : []),
     '',
   ]);

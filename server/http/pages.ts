@@ -13,7 +13,16 @@ interface Preview {
   unlisted: boolean;
 }
 
+/** What the pages tell people to type on this server's computer. Anyone can read it. */
+export interface Commands {
+  /** Prints a new admin link. */
+  adminLink?: string;
+  /** Starts the server so that other devices reach it. */
+  host?: string;
+}
+
 export interface PagesOptions {
+  commands?: Commands;
   /** Where other devices reach this server; a venue screen's QR code leads there. */
   publicUrl?: string;
   /** Null when there is no such tournament. */
@@ -36,10 +45,10 @@ const HOME: Preview = {
 const NOT_FOUND: Preview = { ...HOME, title: 'Not found', unlisted: true };
 
 /** The built pages and their assets. Mount it last: it answers every GET outside `/api`. */
-export function pages({ publicUrl, snapshotOf }: PagesOptions): Router {
+export function pages({ snapshotOf, ...server }: PagesOptions): Router {
   async function send(response: Response, page: Page, preview: Preview): Promise<void> {
     const html = await readFile(new URL(`${page}.html`, BUILT), 'utf8');
-    const head = headTags(preview, publicUrl);
+    const head = headTags(preview, server);
     response
       .set('Cache-Control', 'no-cache')
       .send(html.replace('<title>Upfloat</title>', () => head));
@@ -86,7 +95,10 @@ function previewOf(snapshot: Snapshot): Preview {
   return { title: name, description, unlisted: settings.unlisted };
 }
 
-function headTags({ title, description, unlisted }: Preview, publicUrl?: string): string {
+function headTags(
+  { title, description, unlisted }: Preview,
+  { publicUrl, commands }: Omit<PagesOptions, 'snapshotOf'>,
+): string {
   const meta = (key: 'name' | 'property', name: string, content: string): string =>
     `<meta ${key}="${name}" content="${escapeHtml(content)}" />`;
   return [
@@ -99,6 +111,8 @@ function headTags({ title, description, unlisted }: Preview, publicUrl?: string)
     meta('name', 'twitter:card', 'summary'),
     unlisted && meta('name', 'robots', 'noindex'),
     publicUrl && meta('name', 'public-url', publicUrl),
+    commands?.adminLink && meta('name', 'admin-link-command', commands.adminLink),
+    commands?.host && meta('name', 'host-command', commands.host),
   ]
     .filter(Boolean)
     .join('\n    ');

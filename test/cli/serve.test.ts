@@ -24,8 +24,17 @@ describe('upfloat serve', () => {
     const create = (token: string) => createApi({ url: server.url, token }).createTournament(EVENT);
     const first = tokenIn(server.output().stdout);
     await create(first);
+    // The terminal names the program by its path; a page, which anyone can read, does not.
+    expect(server.output().stdout).toMatch(/start it with: node \S+main\.js"? serve --host/);
+    expect(await (await fetch(server.url)).text()).not.toContain('main.js');
 
-    const second = tokenIn((await runCommand(['admin-link'], server.env, server.folder)).stdout);
+    const { stdout } = await runCommand(
+      ['admin-link', '--port', '8080'],
+      server.env,
+      server.folder,
+    );
+    expect(stdout).toContain('http://127.0.0.1:8080/organise#');
+    const second = tokenIn(stdout);
     await create(second);
     await expect(create(first)).rejects.toMatchObject({ status: 401 });
 
@@ -51,7 +60,7 @@ describe('upfloat serve', () => {
     const { child, output, ended } = launch(line?.[1].split(' ') ?? [], env, folder());
     onTestFinished(async () => void (child.kill() && (await ended)));
     await eventually(() => expect(output.stdout).toContain('Upfloat is running at'));
-    expect(output.stdout).not.toContain('add --host');
+    expect(output.stdout).not.toContain('Only this machine');
     await eventually(() => expect(output.stderr).toMatch(/wipes its disk.*Set REDIS_URL/));
   });
 });
