@@ -8,8 +8,20 @@ export function focusBoard(board: number, { scroll = true } = {}): void {
   if (scroll) button?.closest('li')?.scrollIntoView({ block: 'nearest' });
 }
 
+/** Whether a board's row can be seen, clear of the bars that lie over the list. */
+export function isInSight(board: number): boolean {
+  const button = document.getElementById(boardId(board));
+  if (!button) return false;
+  const { x, y, width, height } = button.getBoundingClientRect();
+  return document.elementFromPoint(x + width / 2, y + height / 2) === button;
+}
+
 /** Its button, if it has one by now. */
 export function focusNextStep(): void {
   const bar = document.querySelector<HTMLElement>('.next-step');
   (bar?.querySelector<HTMLElement>('.primary') ?? bar)?.focus();
+}
+
+export function showGrade(): void {
+  document.querySelector('.grade')?.scrollIntoView({ block: 'center' });
 }

@@ -5,7 +5,7 @@ import { Loading } from '../common/loading.tsx';
 import { mount } from '../common/rendering.ts';
 import { segments } from '../common/router.tsx';
 import { useTournament } from '../common/use-tournament.ts';
-import { MessagePage, SignIn } from './access/sign-in.tsx';
+import { KeptResults, MessagePage, SignIn } from './access/sign-in.tsx';
 import { useIdentity } from './access/use-identity.ts';
 import { Shell } from './shell.tsx';
 import { usePrivateView } from './use-private-view.ts';
@@ -33,6 +33,7 @@ function DeskPage({ id }: { id: string }): JSX.Element {
     return (
       <MessagePage title="Arbiter’s desk">
         {status === 'offline' ? <p>The server can’t be reached. Trying again…</p> : <Loading />}
+        {status === 'offline' && <KeptResults id={id} />}
       </MessagePage>
     );
   }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Api, Desk, Snapshot } from '../../../shared/index.ts';
 import { segments, useLocation } from '../common/router.tsx';
 import { Wordmark } from '../common/wordmark.tsx';
@@ -7,11 +7,12 @@ import { AccessDialog } from './access/access-dialog.tsx';
 import type { Identity } from './access/use-identity.ts';
 import { DeskContext } from './context.ts';
 import { NextStepBar } from './next-step/bar.tsx';
-import { useResultQueue } from './results/use-result-queue.ts';
+import { useResultQueue } from './results/use-result-queue.tsx';
 import { KeysDialog, useShortcuts } from './shortcuts.tsx';
 import { StatusBar } from './status-bar.tsx';
 import { useCommands } from './use-commands.ts';
 import { useQuestions } from './use-questions.tsx';
+import { useSteadyView } from './use-steady-view.ts';
 import { Tabs, View } from './views.tsx';
 
 interface ShellProps {
@@ -29,8 +30,16 @@ export function Shell({ api, snapshot, desk, identity, online, refresh }: ShellP
   const [dialog, setDialog] = useState<'access' | 'keys' | null>(null);
   const [questions, question] = useQuestions();
   const [commands, undoState] = useCommands(refresh, rounds.length);
-  const isReplacingToken = identity.replacement.isPending;
-  const results = useResultQueue({ api, snapshot, isReplacingToken, ...questions, ...commands });
+  const [results, unsavedResults] = useResultQueue({
+    api,
+    snapshot,
+    online,
+    refresh,
+    ...questions,
+    ...commands,
+  });
+  const main = useRef<HTMLElement>(null);
+  useSteadyView(main, route.join('/'));
   const undo = (): Promise<void> => undoState.undo().catch(questions.showError);
   useShortcuts({ undo, showKeys: () => setDialog('keys') });
   useEffect(() => {
@@ -51,7 +60,7 @@ export function Shell({ api, snapshot, desk, identity, online, refresh }: ShellP
     <DeskContext value={context}>
       <div class="desk">
         <header class="desk-header">
-          <Wordmark />
+          <Wordmark toDesks />
           <h1>{name}</h1>
           <button type="button" class="button quiet small keys" onClick={() => setDialog('keys')}>
             Keys
@@ -62,7 +71,7 @@ export function Shell({ api, snapshot, desk, identity, online, refresh }: ShellP
           <Tabs route={route} />
         </header>
         <NextStepBar route={route} />
-        <main>
+        <main ref={main}>
           <View route={route} />
         </main>
         <StatusBar undoState={{ ...undoState, undo }} online={online} unsaved={results.unsaved} />
@@ -70,6 +79,7 @@ export function Shell({ api, snapshot, desk, identity, online, refresh }: ShellP
       {dialog === 'access' && <AccessDialog identity={identity} onClose={() => setDialog(null)} />}
       {dialog === 'keys' && <KeysDialog onClose={() => setDialog(null)} />}
       {question}
+      {unsavedResults}
     </DeskContext>
   );
 }

@@ -9,28 +9,33 @@ interface StatusBarProps {
   unsaved: number;
 }
 
+/** Always there, and always as tall, so that it never comes up over a row that is being tapped. */
 export function StatusBar({ undoState, online, unsaved }: StatusBarProps): JSX.Element {
+  const isCutOff = !online || unsaved > 0;
   const waiting = counted(unsaved, 'result is', 'results are');
   return (
-    <footer class="status-bar">
-      <div role="alert">
-        {(!online || unsaved > 0) && (
-          <p class="callout danger">
-            <b>The server is not answering.</b>{' '}
-            {unsaved > 0
-              ? `${waiting} not saved yet. Leave this page open: it keeps trying.`
-              : 'What you see may be out of date. Results that you enter are sent when it is back.'}
+    <footer class={isCutOff ? 'status-bar cut-off' : 'status-bar'}>
+      <div>
+        <p role="alert">
+          {isCutOff && <b>No connection. </b>}
+          {isCutOff && (unsaved > 0 ? `${waiting} not saved yet.` : 'This may be out of date.')}
+        </p>
+        <p role="status">{undoState.message}</p>
+        {!undoState.message && (
+          <p class="muted">
+            {isCutOff ? 'Results are sent when it is back.' : 'Changes are saved as you make them.'}
           </p>
         )}
       </div>
-      <div class={undoState.message && 'last-step'}>
-        <p role="status">{undoState.message}</p>
-        {undoState.canUndo && (
-          <button type="button" class="button small" aria-keyshortcuts="U" onClick={undoState.undo}>
-            Undo
-          </button>
-        )}
-      </div>
+      <button
+        type="button"
+        class="button small"
+        aria-keyshortcuts="U"
+        disabled={!undoState.canUndo}
+        onClick={undoState.undo}
+      >
+        Undo
+      </button>
     </footer>
   );
 }

@@ -6,7 +6,7 @@ import { ErrorMessage } from './controls/error-message.tsx';
 import { Field } from './controls/field.tsx';
 import { Form, textOf } from './controls/form.tsx';
 
-interface Question {
+export interface Question {
   title: string;
   body: ComponentChildren;
   choices: string[];
@@ -48,11 +48,19 @@ export function useQuestions(): [Questions, JSX.Element | undefined] {
   }
 
   const first = waiting.at(0);
-  return [{ ask, showError }, first && <QuestionDialog key={first.key} question={first} />];
+  return [
+    { ask, showError },
+    first && <QuestionDialog key={first.key} question={first} onAnswer={first.answer} />,
+  ];
 }
 
-function QuestionDialog({ question }: { question: Waiting }): JSX.Element {
-  const { title, body, choices, decline = 'Cancel', field, answer } = question;
+interface QuestionDialogProps {
+  question: Question;
+  onAnswer(choice: string | null): void;
+}
+
+export function QuestionDialog({ question, onAnswer: answer }: QuestionDialogProps): JSX.Element {
+  const { title, body, choices, decline = 'Cancel', field } = question;
   // A key typed ahead must land on the harmless choice.
   const declineButton = (
     <button type="button" class="button" autofocus onClick={() => answer(null)}>
@@ -60,7 +68,7 @@ function QuestionDialog({ question }: { question: Waiting }): JSX.Element {
     </button>
   );
   return (
-    <Dialog title={title} onClose={() => answer(null)}>
+    <Dialog title={title} needsAnswer onClose={() => answer(null)}>
       <div class="stack">{body}</div>
       {field ? (
         <Form

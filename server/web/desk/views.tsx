@@ -66,6 +66,12 @@ export function View({ route: [view, detail, more] }: RouteProps): JSX.Element {
 
   if (Plain) return <Plain />;
   if (view === 'draft' && desk.draft) return <DraftView draft={desk.draft} />;
+  // Another round's boards in its place would take the next tap.
+  if (view === 'round' && Number(detail) > snapshot.rounds.length && !desk.draft) {
+    return (
+      <p class="empty">Round {Number(detail)} is not published. It may have been taken back.</p>
+    );
+  }
   if (last) {
     if (view === 'round' && round) return <RoundView key={round.round} round={round} />;
     if (view === 'amend') return <AmendView key={last.round} round={last} />;

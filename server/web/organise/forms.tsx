@@ -1,4 +1,4 @@
-/** The three ways in which a tournament begins. */
+/** Beginning a tournament afresh: a real one, or the demo. */
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -16,12 +16,12 @@ import { Form, numberOf, textOf } from '../desk/controls/form.tsx';
 
 const USUAL_ROUNDS = 5;
 
-interface StartProps {
+export interface StartProps {
   api: Api;
 }
 
 // The admin's token opens every desk, so the new tournament's own need not be kept.
-const deskOf = ({ id }: Created): string => `/t/${id}/desk`;
+export const deskOf = ({ id }: Created): string => `/t/${id}/desk`;
 
 export function CreateForm({ api }: StartProps): JSX.Element {
   const [system, setSystem] = useState<SystemName>('dutch');
@@ -74,71 +74,6 @@ export function CreateForm({ api }: StartProps): JSX.Element {
       </div>
       <p class="muted">You can change all this, and the points and tie-breaks, at the desk.</p>
     </Form>
-  );
-}
-
-export function ImportForm({ api }: StartProps): JSX.Element {
-  const [imported, setImported] = useState<Created | null>(null);
-
-  async function send(data: FormData): Promise<void> {
-    const created = await api.importTournament({
-      body: await bytesOf(data.get('file') as File),
-      query: {
-        rules: textOf(data, 'rules') as Rules,
-        rounds: numberOf(data, 'rounds') ?? undefined,
-      },
-    });
-    if (created.warnings?.length) setImported(created);
-    else location.assign(deskOf(created));
-  }
-
-  if (imported) return <Imported created={imported} />;
-  return (
-    <Form submit="Import and open the desk" onSubmit={send}>
-      <p>Carry on with an event from another pairing program, at any round.</p>
-      <div class="fields">
-        <Field wide label="Tournament report file (TRF)">
-          <input name="file" type="file" required />
-        </Field>
-        <Field label="Rounds" hint="Needed only if the file does not say.">
-          <input name="rounds" type="number" min={1} max={LIMITS.rounds} />
-        </Field>
-        <Field label="FIDE Dutch system" hint="2026, if the file names none.">
-          <select name="rules">
-            {options([['', 'As in the file'], ...Object.entries(EDITION_NAMES)])}
-          </select>
-        </Field>
-      </div>
-    </Form>
-  );
-}
-
-/** Sent as it is, a file that was changed after it was chosen would look like a lost connection. */
-async function bytesOf(file: File): Promise<Uint8Array> {
-  try {
-    return new Uint8Array(await file.arrayBuffer());
-  } catch (cause) {
-    throw new Error(`${file.name} has changed or moved. Choose it again.`, { cause });
-  }
-}
-
-function Imported({ created }: { created: Created }): JSX.Element {
-  return (
-    <>
-      <div class="callout warning" role="status">
-        <b>The tournament is imported. Check these points:</b>
-        <ul class="bullets">
-          {created.warnings?.map((warning) => (
-            <li key={warning}>{warning}</li>
-          ))}
-        </ul>
-      </div>
-      <p>
-        <a class="button primary" href={deskOf(created)}>
-          Open the desk
-        </a>
-      </p>
-    </>
   );
 }
 

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Api, Summary } from '../../../shared/index.ts';
+import { type Api, counted, type Summary } from '../../../shared/index.ts';
 import { useFetch } from '../common/use-fetch.ts';
+import { allWaiting } from '../desk/results/waiting-results.ts';
 
 const LIST_TITLES = { live: 'Under way', unlisted: 'Unlisted', finished: 'Finished' } as const;
 type ListName = keyof typeof LIST_TITLES;
@@ -27,10 +28,7 @@ function TournamentList(props: { api: Api; list: ListName; after?: string }): JS
       {!after && <h2>{LIST_TITLES[list]}</h2>}
       <ul class="item-list">
         {answer.tournaments.map((tournament) => (
-          <li key={tournament.id}>
-            <a href={`/t/${tournament.id}/desk`}>{tournament.name}</a>
-            <span class="muted small">{progressOf(tournament)}</span>
-          </li>
+          <DeskItem key={tournament.id} {...tournament} />
         ))}
       </ul>
       {answer.next && showsMore && <TournamentList {...props} after={answer.next} />}
@@ -43,7 +41,20 @@ function TournamentList(props: { api: Api; list: ListName; after?: string }): JS
   );
 }
 
-function progressOf({ status, round, rounds }: Summary): string {
+type Item = Pick<Summary, 'id' | 'name' | 'status' | 'round' | 'rounds'>;
+
+export function DeskItem(item: Item): JSX.Element {
+  const unsaved = allWaiting(item.id).length;
+  return (
+    <li>
+      <a href={`/t/${item.id}/desk`}>{item.name}</a>
+      {unsaved > 0 && <span class="badge">{counted(unsaved, 'result')} to send</span>}
+      <span class="muted small">{progressOf(item)}</span>
+    </li>
+  );
+}
+
+function progressOf({ status, round, rounds }: Item): string {
   if (status === 'cancelled') return 'Cancelled';
   return round === 0 ? 'Not started' : `Round ${round} of ${rounds}`;
 }

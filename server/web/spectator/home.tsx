@@ -6,6 +6,7 @@ import { Link } from '../common/router.tsx';
 import { client } from '../common/server.ts';
 import { useNow } from '../common/server-time.ts';
 import { useFetch } from '../common/use-fetch.ts';
+import { adminToken, signedInDesks } from '../desk/access/tokens.ts';
 import { PageLayout } from './page-layout.tsx';
 
 const REFRESH_MS = 20_000;
@@ -13,8 +14,9 @@ const LIST_TITLES = { live: 'Now on', finished: 'Finished' };
 
 export function Home(): JSX.Element {
   const version = Math.floor(useNow(REFRESH_MS) / REFRESH_MS);
+  const isSignedIn = adminToken() !== null || signedInDesks().length > 0;
   return (
-    <PageLayout title="Upfloat">
+    <PageLayout title="Upfloat" headerEnd={isSignedIn && <a href="/organise/desks">Your desks</a>}>
       <div class="welcome">
         <h1>Swiss chess tournaments, live</h1>
         <p class="muted">Pairings, results and standings, the moment the arbiter has them.</p>

@@ -1,5 +1,6 @@
 /** Sign-in links. A token travels in the fragment, which a browser never sends to a server. */
-import { readStored, writeStored } from '../../common/storage.ts';
+import { createApi } from '../../../../shared/index.ts';
+import { readStored, storedKeys, writeStored } from '../../common/storage.ts';
 
 const ADMIN = 'admin';
 const arbiterKey = (id: string): string => `arbiter:${id}`;
@@ -10,6 +11,25 @@ export const arbiterToken = (id: string): string | null => readStored(arbiterKey
 
 export function storeArbiterToken(id: string, token: string | null): void {
   writeStored(arbiterKey(id), token);
+}
+
+/** The tournaments for which this device has an arbiter's token. */
+export function signedInDesks(): string[] {
+  return storedKeys(arbiterKey('')).map((key) => key.slice(arbiterKey('').length));
+}
+
+/** The admin's token serves every page, at whichever it was given. False if it is not the admin's. */
+export async function keepIfAdmin(token: string): Promise<boolean> {
+  if ((await createApi({ token }).getServer()).role !== 'admin') return false;
+  storeAdminToken(token);
+  // A copy under one desk would outlive signing out.
+  for (const id of signedInDesks()) if (arbiterToken(id) === token) storeArbiterToken(id, null);
+  return true;
+}
+
+/** The tournament that a desk link is for; undefined for any other text. */
+export function deskIn(text: string): string | undefined {
+  return /\/t\/(\w+)\/desk[^#]*#./.exec(text)?.[1];
 }
 
 export function deskPath(id: string, token: string): string {

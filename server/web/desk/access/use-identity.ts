@@ -1,9 +1,10 @@
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { readStored, writeStored } from '../../common/storage.ts';
+import { onStoredElsewhere, readStored, writeStored } from '../../common/storage.ts';
 import {
   adminToken,
   arbiterToken,
   isWellFormedToken,
+  keepIfAdmin,
   storeAdminToken,
   storeArbiterToken,
   takeTokenFromAddress,
@@ -55,6 +56,16 @@ export function useIdentity(id: string): Identity {
 
   useLayoutEffect(() => {
     storeArbiterToken(id, token && token !== adminToken() ? token : null);
+    // Without an answer it stays this desk's, and is asked about at the next visit.
+    if (token && token !== adminToken()) keepIfAdmin(token).catch(() => {});
+  }, [token]);
+
+  // Signing in, in another tab, opens this desk too.
+  useEffect(() => {
+    if (token) return;
+    const stored = (): string[] => [arbiterToken(id), adminToken()].filter(isWellFormedToken);
+    const tried = new Set(stored());
+    return onStoredElsewhere(() => setTokens(stored().filter((other) => !tried.has(other))));
   }, [token]);
 
   // A link opened in a tab that shows this desk changes only the fragment, and loads nothing.

@@ -14,16 +14,19 @@ interface SeatedPlayerProps {
   colour?: Colour;
   /** What they brought to the round; nobody brings anything to round 1. */
   score: number | undefined;
+  /** A word or two beside the name, which gives up room for it. */
+  tag?: string;
 }
 
 /** One side of a board. */
-export function SeatedPlayer({ player, colour, score }: SeatedPlayerProps): JSX.Element {
+export function SeatedPlayer({ player, colour, score, tag }: SeatedPlayerProps): JSX.Element {
   return (
     <span class="seated" data-colour={colour}>
       {colour && <Piece colour={colour} />}
       <span class="seated-name">
         <PlayerName player={player} />
       </span>
+      {tag && <span class="badge seated-tag">{tag}</span>}
       <span class="seated-rating">{player.rating}</span>
       {score !== undefined && <span class="seated-score">{formatPoints(score)}</span>}
     </span>

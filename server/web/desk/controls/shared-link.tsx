@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { isLoopback } from '../../common/loopback.ts';
 import { QrCode } from '../../common/qr-code.tsx';
-import { publicUrl } from '../../common/server.ts';
+import { publicUrl, serverCommand } from '../../common/server.ts';
 import { Field } from './field.tsx';
 
 interface SharedLinkProps {
@@ -38,13 +39,22 @@ export function SharedLink({ label, path, opens }: SharedLinkProps): JSX.Element
           </a>
         )}
       </div>
-      <QrCode text={url} label={`${label}, as a QR code`} />
-      {/^https?:\/\/(localhost|127\.|\[::1])/.test(url) && (
-        <p class="muted small">
-          This address works on this computer only. For other devices, start the server with{' '}
-          <code>--host</code>.
-        </p>
+      {isLoopback(url) ? (
+        <HowToLetPhonesIn />
+      ) : (
+        <QrCode text={url} label={`${label}, as a QR code`} />
       )}
     </div>
+  );
+}
+
+function HowToLetPhonesIn(): JSX.Element {
+  const command = serverCommand('host');
+  return (
+    <p class="callout warning small">
+      <b>This link works on this computer only.</b> To let phones and screens in, stop the server
+      with Ctrl+C, start it again with <code class="command">{command ?? '--host'}</code> and reload
+      this page. They must be on the same network as this computer.
+    </p>
   );
 }

@@ -15,7 +15,7 @@ interface FormatStep {
 }
 
 /** Before round 1: what these players will play, or could play instead, where that follows from their number. */
-export function formatStep(context: DeskContext, players: number): FormatStep {
+export function formatStep(context: DeskContext, players: number, expected: number): FormatStep {
   const { settings, plannedRounds } = context.snapshot;
   if (isRoundRobin(settings) && plannedRounds === null) {
     const rounds = roundRobinLength(players, settings.system === 'round-robin' ? 1 : 2);
@@ -28,6 +28,8 @@ export function formatStep(context: DeskContext, players: number): FormatStep {
   const format = describe(players, system, rounds);
   if (settings.smallField === 'round-robin')
     return { note: `They will play ${format}. Latecomers can still enter.`, actions: {} };
+  // Early in check-in, every field is small.
+  if (expected > players) return { note: null, actions: {} };
   const accept = (): Promise<unknown> =>
     changeSetting(context, 'smallField', 'round-robin', 'A small field plays all-play-all.');
   return {

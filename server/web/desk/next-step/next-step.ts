@@ -15,7 +15,10 @@ import {
 import { navigate } from '../../common/router.tsx';
 import type { DeskContext } from '../context.ts';
 import { downloadTrf } from '../downloads.ts';
+import { showGrade } from '../focus.ts';
 import { pairByHand, pairBySystem, publishDraft, saveDraft } from '../pairing/commands.tsx';
+import { gradeTitle } from '../pairing/grade.tsx';
+import { offerForDraft, offerForRound } from '../pairing/latecomer.ts';
 import { namesOf } from '../player-names.ts';
 import { reopen } from '../settings/finish-or-delete.tsx';
 import { formatStep } from './format-step.ts';
@@ -71,20 +74,26 @@ function whenOver(context: DeskContext, goTo: GoTo): NextStep {
   };
 }
 
-function whilePlaying({ desk }: DeskContext, last: Round, goTo: GoTo): NextStep {
+function whilePlaying(context: DeskContext, last: Round, goTo: GoTo): NextStep {
+  const { desk } = context;
   const { round } = last;
   const open = openBoards(last).map(({ board }) => board);
   const disputed = desk.reports.filter(({ state }) => state === 'conflict');
   const which = open.length > 5 ? counted(open.length, 'result') : boardsNamed(open);
+  const offer = offerForRound(context, last);
+  const toResults = goTo('Enter results', `round/${round}`);
+  const isEntering = Object.keys(toResults).length === 0;
   return {
     title: `Round ${round} waits for ${which}.`,
     notes: [
       disputed.length > 0 &&
         `The players’ reports conflict on ${boardsNamed(disputed.map(({ board }) => board))}.`,
+      offer?.note,
+      isEntering && disputed.length === 0 && !offer && 'Press a result. For a forfeit, press ···',
     ],
     actions: {
-      ...goTo('Enter results', `round/${round}`),
-      ...(!hasBegun(last) && goTo('Print the pairings', 'print')),
+      ...toResults,
+      ...(offer?.actions ?? (!hasBegun(last) && goTo('Print the pairings', 'print'))),
     },
   };
 }
@@ -122,13 +131,14 @@ function beforePairing(context: DeskContext, goTo: GoTo): NextStep {
         ? 'Start with the entry list.'
         : 'A round takes at least two players.';
     const title = expected > 0 ? 'Check the players in.' : toEnter;
-    return { title, actions: goTo('Go to the players', 'players') };
+    const notes = [expected > 0 && 'Tick each player who is here. Only they are paired.'];
+    return { title, notes, actions: goTo('Go to the players', 'players') };
   }
   const playedLast = snapshot.rounds.at(-1)?.boards.flatMap(({ white, black }) => [white, black]);
   const absent = withStatus('absent').filter((id) => playedLast?.includes(id));
   const isSwiss = !isRoundRobin(snapshot.settings);
   const adjourned = isSwiss ? unfinishedGames(context).length : 0;
-  const format = round === 1 ? formatStep(context, active) : null;
+  const format = round === 1 ? formatStep(context, active, expected) : null;
   return {
     title:
       round === 1
@@ -158,23 +168,35 @@ function beforePairing(context: DeskContext, goTo: GoTo): NextStep {
 function atDraft(context: DeskContext, draft: Draft): NextStep {
   const { round, stale, unpaired } = draft;
   const { settings } = context.snapshot;
+  const offer = offerForDraft(context, draft);
   if (stale) {
     const keep = (): Promise<unknown> =>
       context.run(() => saveDraft(context, draft), { message: 'The draft is kept.' });
     return {
       title: 'Entries, results or settings have changed since this draft.',
-      actions: { 'Pair again': () => pairBySystem(context), 'Keep the draft': keep },
+      notes: [offer?.note],
+      actions: {
+        'Pair again': () => pairBySystem(context),
+        ...offer?.actions,
+        'Keep the draft': keep,
+      },
     };
   }
   return {
     title: 'Only arbiters see this draft.',
     notes: [
+      draft.grade && gradeTitle(draft.grade, settings),
       !draft.grade &&
         (isRoundRobin(settings)
           ? `${formatName(context.snapshot)}, round ${round} of ${settings.rounds}.`
           : `As the Dutch system pairs it (${settings.rules} edition).`),
-      unpaired.length > 0 && `${counted(unpaired.length, 'player is', 'players are')} unpaired.`,
+      offer?.note ??
+        (unpaired.length > 0 &&
+          `${counted(unpaired.length, 'player is', 'players are')} unpaired.`),
     ],
-    actions: { [`Publish round ${round}`]: () => publishDraft(context, draft) },
+    actions: {
+      [`Publish round ${round}`]: () => publishDraft(context, draft),
+      ...(offer?.actions ?? (draft.grade && { 'See why': showGrade })),
+    },
   };
 }

@@ -4,14 +4,14 @@ import type { Pairs, Round } from '../../../../shared/index.ts';
 import { Link, navigate } from '../../common/router.tsx';
 import { useDesk } from '../context.ts';
 import { ActionButton } from '../controls/action-button.tsx';
-import { withOverride } from './commands.tsx';
+import { amendRound } from './commands.tsx';
 import { keepingNumbers, pairsOf, placedPlayers } from './edits.ts';
 import { PairsEditor } from './pairs-editor.tsx';
 
 /** Changes to the round in play. They stay on this device until they are published together. */
 export function AmendView({ round: published }: { round: Round }): JSX.Element {
   const context = useDesk();
-  const { id, api, snapshot, run, record, pathTo } = context;
+  const { snapshot, record, pathTo } = context;
   const { round, boards } = published;
   const [changed, setChanged] = useState<Pairs | null>(null);
   const pairs = changed ?? pairsOf(published);
@@ -23,11 +23,9 @@ export function AmendView({ round: published }: { round: Round }): JSX.Element {
     record({ message: `Not published yet: ${message}`, undo: async () => setChanged(changed) });
   }
 
-  async function amend(override?: string): Promise<void> {
-    await run(() => api.amendRound({ id, round, body: { ...pairs, override } }), {
-      message: `The pairing of round ${round} is changed.`,
-    });
-    navigate(pathTo(`round/${round}`), { replace: true });
+  async function publish(): Promise<void> {
+    if (await amendRound(context, published, pairs, `The pairing of round ${round} is changed.`))
+      navigate(pathTo(`round/${round}`), { replace: true });
   }
 
   return (
@@ -35,11 +33,7 @@ export function AmendView({ round: published }: { round: Round }): JSX.Element {
       <div class="view-head">
         <h2>Change round {round}</h2>
         <div class="cluster">
-          <ActionButton
-            class="primary"
-            disabled={!changed}
-            onPress={() => withOverride(context, amend)}
-          >
+          <ActionButton class="primary" disabled={!changed} onPress={publish}>
             Publish the change
           </ActionButton>
           <Link class="button" href={pathTo(`round/${round}`)}>
@@ -48,8 +42,8 @@ export function AmendView({ round: published }: { round: Round }): JSX.Element {
         </div>
       </div>
       <p class="callout warning">
-        A published pairing should stand unless it is illegal, so any other change needs your
-        reason. To change a board that has a result, clear the result first.
+        A published pairing should stand unless it is illegal, so most changes need your reason. To
+        change a board that has a result, clear the result first.
       </p>
       <PairsEditor
         round={round}

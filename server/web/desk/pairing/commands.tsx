@@ -1,16 +1,19 @@
-/** From the first draft of a round to its publication. */
+/** From the first draft of a round to its publication, and changes after that. */
 
-import type { Draft, Pairs } from '../../../../shared/index.ts';
+import type { Draft, Pairs, Round } from '../../../../shared/index.ts';
 import { counted, isRoundRobin } from '../../../../shared/index.ts';
 import { hasErrorCode } from '../../common/requests.ts';
 import { navigate } from '../../common/router.tsx';
 import type { DeskContext } from '../context.ts';
 import { namesOf } from '../player-names.ts';
 import { finishEarly } from '../settings/finish-or-delete.tsx';
-import { NO_PAIRS } from './edits.ts';
+import { NO_PAIRS, onlyPairsTheBye, pairsOf, placedPlayers } from './edits.ts';
+import { gradeTitle } from './grade.tsx';
 
 const BY_HAND = 'Pair by hand';
 const FINISH = 'Finish the tournament';
+
+const LATECOMER_REASON = 'A player without a game plays the one who had the bye.';
 
 const nextRound = ({ snapshot }: DeskContext): number => snapshot.rounds.length + 1;
 
@@ -53,6 +56,22 @@ export async function pairByHand(context: DeskContext): Promise<void> {
   navigate(context.pathTo('draft'));
 }
 
+export function changeDraft(
+  context: DeskContext,
+  pairs: Pairs,
+  before: Pairs,
+  message: string,
+): Promise<unknown> {
+  return context.run(
+    () => saveDraft(context, pairs),
+    // The grade is told here too, since the green bar may be a hundred boards up.
+    ({ grade }) => ({
+      message: `${message} ${grade ? gradeTitle(grade, context.snapshot.settings) : ''}`,
+      undo: () => saveDraft(context, before),
+    }),
+  );
+}
+
 export function discardDraft(context: DeskContext): Promise<unknown> {
   const { id, api, run } = context;
   return run(() => api.discardDraft({ id, round: nextRound(context) }), {
@@ -80,21 +99,58 @@ export async function publishDraft(context: DeskContext, draft: Draft): Promise<
   );
 }
 
-/** Sends a pairing, and if it is against the rules, again with the arbiter's reason. */
-export async function withOverride(
+/** Changes the round in play. Resolves with false if the arbiter gave no reason where one is due. */
+export function amendRound(
+  context: DeskContext,
+  published: Round,
+  pairs: Pairs,
+  message: string,
+): Promise<boolean> {
+  const { id, api, run } = context;
+  const { round } = published;
+  const before = pairsOf(published);
+  const send = (to: Pairs, override?: string) => () =>
+    api.amendRound({ id, round, body: { ...to, override } });
+  const isForLatecomer = onlyPairsTheBye(before, pairs);
+  // Whoever loses their board gets a zero-point bye, which must be what they had before.
+  const canUndo =
+    isForLatecomer &&
+    published.byes.every(
+      ({ player, kind }) =>
+        kind === 'zero' || kind === 'pairing' || !placedPlayers(pairs).includes(player),
+    );
+  const undo = canUndo ? send(before, 'The change before is undone.') : undefined;
+  return withOverride(
+    context,
+    (override) => run(send(pairs, override), { message, undo }),
+    isForLatecomer ? LATECOMER_REASON : undefined,
+  );
+}
+
+/**
+ * Sends a pairing, and if it is against the rules, again with the arbiter's reason. `knownReason`
+ * saves asking for one, unless an absolute criterion is broken.
+ */
+async function withOverride(
   { ask }: DeskContext,
   send: (override?: string) => Promise<unknown>,
-): Promise<void> {
+  knownReason?: string,
+): Promise<boolean> {
   try {
     await send();
+    return true;
   } catch (error) {
     if (!hasErrorCode(error, 'needs-override')) throw error;
-    const reason = await ask({
-      title: 'This needs your override',
-      body: <p class="callout warning">{error.message}</p>,
-      field: 'Your reason, which the history keeps',
-      choices: ['Override and publish'],
-    });
+    const isBreach = error.problem.players !== undefined;
+    const reason =
+      (!isBreach && knownReason) ||
+      (await ask({
+        title: 'This needs your override',
+        body: <p class="callout warning">{error.message}</p>,
+        field: 'Your reason, which the history keeps',
+        choices: ['Override and publish'],
+      }));
     if (reason) await send(reason);
+    return reason !== null;
   }
 }

@@ -27,8 +27,20 @@ export function swap({ boards, bye }: Pairs, one: PlayerId, other: PlayerId): Pa
   };
 }
 
+/** Either player may be the one who had the bye. */
 export function addBoard({ boards, bye }: Pairs, white: PlayerId, black: PlayerId): Pairs {
-  return { boards: [...boards, { white, black }], bye };
+  return {
+    boards: [...boards, { white, black }],
+    bye: bye === white || bye === black ? null : bye,
+  };
+}
+
+/** Whether the one change is a new board for the player who had the bye. */
+export function onlyPairsTheBye(before: Pairs, after: Pairs): boolean {
+  const added = after.boards.at(before.boards.length);
+  if (!added || (added.white !== before.bye && added.black !== before.bye)) return false;
+  const expected = addBoard(before, added.white, added.black);
+  return placedPlayers(expected).join() === placedPlayers(after).join();
 }
 
 /** Their opponent is left unpaired too. */

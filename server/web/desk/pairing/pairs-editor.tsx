@@ -7,10 +7,13 @@ import { matcher } from '../../common/search.ts';
 import { useDesk } from '../context.ts';
 import { SearchField } from '../controls/search-field.tsx';
 import { SeatedPlayer, scoresBefore } from '../controls/seated-player.tsx';
+import { useSteadyRows } from '../controls/use-steady-rows.ts';
 import { boardFilter } from '../filters.ts';
 import { nameOf } from '../player-names.ts';
 import { addBoard, giveBye, placedPlayers, swap, unpair } from './edits.ts';
 import type { ExplanationQuery } from './explanation.tsx';
+import { PastGames } from './past-games.tsx';
+import { pastGames } from './past-rounds.ts';
 
 interface PairsEditorProps {
   round: number;
@@ -21,13 +24,15 @@ interface PairsEditorProps {
   locked?: Set<PlayerId>;
   /** Those whom a finding names. */
   marked?: Set<PlayerId>;
+  /** The pairs are the system's own again, so nobody is being paired by hand. */
+  isBySystem?: boolean;
   onChange(pairs: Pairs, message: string): void;
   onWhy?(about: ExplanationQuery): void;
 }
 
-/** Pick two players, and they change places; if both are unpaired, they get a board. */
+/** Pick two players, and they change places; if neither has a board, they get one. */
 export function PairsEditor(props: PairsEditorProps): JSX.Element {
-  const { round, pairs, eligible, locked, marked, onChange, onWhy } = props;
+  const { round, pairs, eligible, locked, marked, isBySystem, onChange, onWhy } = props;
   const { snapshot } = useDesk();
   const [query, setQuery] = useState('');
   const [picked, setPicked] = useState<PlayerId | null>(null);
@@ -40,6 +45,15 @@ export function PairsEditor(props: PairsEditorProps): JSX.Element {
     .map(({ id }) => id)
     .filter((id) => !hasPlace.has(id) && eligible.includes(id))
     .sort((a, b) => (scoresBeforeRound.get(b) ?? 0) - (scoresBeforeRound.get(a) ?? 0));
+  // Whoever is given a place keeps their line here, or the next name would slide under the finger.
+  const pool = useSteadyRows(unpaired, isBySystem).filter((id) => eligible.includes(id));
+  const boardOf = new Map(
+    pairs.boards.flatMap(({ white, black }, index) => [
+      [white, index + 1],
+      [black, index + 1],
+    ]),
+  );
+  const met = new Set(picked ? pastGames(snapshot, picked, round).map((it) => it.opponent) : []);
   const boards = pairs.boards
     .map((pair, index) => ({ ...pair, board: index + 1 }))
     .filter(boardFilter(snapshot, query));
@@ -52,7 +66,7 @@ export function PairsEditor(props: PairsEditorProps): JSX.Element {
   function pick(id: PlayerId): void {
     setQuery('');
     if (picked === null || picked === id) setPicked(picked === id ? null : id);
-    else if (hasPlace.has(picked) || hasPlace.has(id)) {
+    else if (boardOf.has(picked) || boardOf.has(id)) {
       change(swap(pairs, picked, id), `${name(picked)} and ${name(id)} changed places.`);
     } else change(addBoard(pairs, picked, id), `${name(picked)} has White against ${name(id)}.`);
   }
@@ -74,7 +88,11 @@ export function PairsEditor(props: PairsEditorProps): JSX.Element {
         onClick={() => pick(id)}
       >
         {player ? (
-          <SeatedPlayer {...{ player, colour }} score={scoresBeforeRound.get(id)} />
+          <SeatedPlayer
+            {...{ player, colour }}
+            score={scoresBeforeRound.get(id)}
+            tag={met.has(id) ? 'met' : undefined}
+          />
         ) : (
           name(id)
         )}
@@ -92,13 +110,15 @@ export function PairsEditor(props: PairsEditorProps): JSX.Element {
       Why?
     </button>
   );
+  const withoutBoard = unpaired.length + Number(pairs.bye !== null);
+  const makesBoard = withoutBoard > 1 && !boardOf.has(picked ?? '');
   return (
     <div>
       <div class="toolbar sticky">
         <SearchField label="Board or name" query={query} onQuery={setQuery} onEnter={pickMatch} />
         <div class="cluster picking">
           <p class="small" aria-live="polite">
-            {hint(picked && name(picked), unpaired.length > 1 && !hasPlace.has(picked ?? ''))}
+            {hint(picked && name(picked), makesBoard)}
           </p>
           {picked &&
             picked !== pairs.bye &&
@@ -109,14 +129,22 @@ export function PairsEditor(props: PairsEditorProps): JSX.Element {
             hasPlace.has(picked) &&
             button('Unpair', () => change(unpair(pairs, picked), `${name(picked)} is unpaired.`))}
         </div>
+        {round > 1 && <PastGames player={picked} round={round} />}
       </div>
-      {unpaired.length > 0 && (
+      {pool.length > 0 && (
         <section class="unpaired" aria-label="Unpaired">
           <h3>Unpaired ({unpaired.length})</h3>
           <ul>
-            {unpaired.map((id) => (
+            {pool.map((id) => (
               <li key={id} hidden={!matches(name(id))}>
-                {seat(id)}
+                {hasPlace.has(id) ? (
+                  <p class="pick placed muted">
+                    <bdi class="clipped">{name(id)}</bdi>
+                    <span class="badge">{boardOf.has(id) ? `board ${boardOf.get(id)}` : bye}</span>
+                  </p>
+                ) : (
+                  seat(id)
+                )}
               </li>
             ))}
           </ul>

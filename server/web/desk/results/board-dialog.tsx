@@ -70,14 +70,6 @@ export function BoardDialog({ round, board, onClose }: BoardDialogProps): JSX.El
           </p>
         ))}
       </div>
-      {report && !current && (
-        <div class="callout warning cluster">
-          <p>{report}</p>
-          <ActionButton class="small" onPress={clearReports}>
-            Clear the reports
-          </ActionButton>
-        </div>
-      )}
       <div class="result-grid">
         {NAMED_RESULTS.map(({ result, name }) => choice(result, name))}
         <button type="button" class="button" disabled={!current} onClick={() => enter(null)}>
@@ -93,6 +85,14 @@ export function BoardDialog({ round, board, onClose }: BoardDialogProps): JSX.El
         <ActionButton onPress={() => setAsksWhy(true)}>Why this pairing?</ActionButton>
         <ActionButton onPress={correctColours}>Played with colours reversed</ActionButton>
       </div>
+      {report && !current && (
+        <div class="callout warning cluster">
+          <p>{report}</p>
+          <ActionButton class="small" onPress={clearReports}>
+            Clear the reports
+          </ActionButton>
+        </div>
+      )}
       {asksWhy && <Explanation round={round} about={{ board: board.board }} />}
     </Dialog>
   );

@@ -3,14 +3,13 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Board, Result, Round } from '../../../../shared/index.ts';
 import { playerOf } from '../../common/players.ts';
 import { useDesk } from '../context.ts';
-import { Field } from '../controls/field.tsx';
 import { SearchField } from '../controls/search-field.tsx';
 import { scoresBefore } from '../controls/seated-player.tsx';
 import { boardFilter } from '../filters.ts';
 import { focusBoard, focusNextStep } from '../focus.ts';
 import { BoardDialog } from './board-dialog.tsx';
 import { type BoardHandlers, BoardRow } from './board-row.tsx';
-import { describeReport } from './reports.ts';
+import { claimTag } from './reports.ts';
 import { resultOfKey } from './result-keys.ts';
 
 const KEY_OFFSETS: Record<string, number> = {
@@ -69,7 +68,9 @@ export function BoardList({ round: { round, boards } }: { round: Round }): JSX.E
 
   const scoresBeforeRound = scoresBefore(snapshot, round);
   const visible = new Set(matching);
-  const reports = desk.reports.filter((report) => report.round === round);
+  const reports = new Map(
+    desk.reports.filter((it) => it.round === round).map((it) => [it.board, it]),
+  );
   return (
     <>
       <div class="toolbar sticky">
@@ -79,9 +80,10 @@ export function BoardList({ round: { round, boards } }: { round: Round }): JSX.E
           onQuery={setQuery}
           onEnter={() => setTarget({ board: (matching.find(isOpen) ?? matching.at(0))?.board })}
         />
-        <Field label={`Open only (${boards.filter(isOpen).length})`}>
+        <label class="check open-only">
           <input type="checkbox" onChange={(event) => showOpenOnly(event.currentTarget.checked)} />
-        </Field>
+          Open only ({boards.filter(isOpen).length})
+        </label>
         <p class="keys muted small">
           <kbd>1</kbd> White wins <kbd>5</kbd> draw <kbd>0</kbd> Black wins <kbd>/</kbd> find{' '}
           <kbd>U</kbd> undo
@@ -98,7 +100,8 @@ export function BoardList({ round: { round, boards } }: { round: Round }): JSX.E
               blackScore={scoresBeforeRound.get(board.black)}
               result={results.shown(round, board)}
               saving={results.isSaving(round, board)}
-              report={describeReport(reports.find((report) => report.board === board.board))}
+              whiteClaim={claimTag(reports.get(board.board), 'white')}
+              blackClaim={claimTag(reports.get(board.board), 'black')}
               handlers={handlers}
             />
           </li>

@@ -20,13 +20,14 @@ interface BoardRowProps {
   blackScore: number | undefined;
   result: Result | null;
   saving: boolean;
-  /** What the players have reported, in a sentence. */
-  report: string | undefined;
+  /** What each player has reported. */
+  whiteClaim: string | undefined;
+  blackClaim: string | undefined;
   handlers: BoardHandlers;
 }
 
 export const BoardRow = memo((props: BoardRowProps): JSX.Element => {
-  const { board, white, black, result, saving, report, handlers } = props;
+  const { board, white, black, result, saving, handlers } = props;
   const isRare = result !== null && !USUAL_RESULTS.includes(result);
   const state = formatResult(result) || 'open';
   const onKeyDown = (event: KeyboardEvent): void => handlers.onKey(board, event);
@@ -36,7 +37,7 @@ export const BoardRow = memo((props: BoardRowProps): JSX.Element => {
   return (
     <div class="board-row" data-result={result ?? undefined} aria-busy={saving}>
       <span class="board-number">{board}</span>
-      <SeatedPlayer colour="white" player={white} score={props.whiteScore} />
+      <SeatedPlayer colour="white" player={white} score={props.whiteScore} tag={props.whiteClaim} />
       <span class="result-choices">
         {isRare ? (
           <button {...choice} class="chosen" onClick={open}>
@@ -56,7 +57,7 @@ export const BoardRow = memo((props: BoardRowProps): JSX.Element => {
           ))
         )}
       </span>
-      <SeatedPlayer colour="black" player={black} score={props.blackScore} />
+      <SeatedPlayer colour="black" player={black} score={props.blackScore} tag={props.blackClaim} />
       <button
         type="button"
         id={boardId(board)}
@@ -66,7 +67,6 @@ export const BoardRow = memo((props: BoardRowProps): JSX.Element => {
         onKeyDown={onKeyDown}
         onClick={open}
       />
-      {report && <p class="board-report">{report}</p>}
     </div>
   );
 });

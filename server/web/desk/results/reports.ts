@@ -1,4 +1,4 @@
-import { type Claim, formatResult, type Report } from '../../../../shared/index.ts';
+import { type Claim, type Colour, formatResult, type Report } from '../../../../shared/index.ts';
 import { formatTime } from '../../common/formatting.ts';
 import { serverTime } from '../../common/server-time.ts';
 
@@ -9,6 +9,21 @@ const CLAIMS: Record<Claim, string> = {
   'no-show': 'says that the opponent did not come',
   dispute: 'objects',
 };
+
+const TAGS: Partial<Record<Claim, string>> = {
+  win: 'says won',
+  draw: 'says draw',
+  loss: 'says lost',
+  dispute: 'objects',
+};
+
+/** What is reported of one player, short enough to stand beside their name. */
+export function claimTag(report: Report | undefined, colour: Colour): string | undefined {
+  if (!report || report.state === 'recorded') return undefined;
+  const own = report[colour];
+  const isMissed = report[colour === 'white' ? 'black' : 'white'] === 'no-show';
+  return (own && TAGS[own]) ?? (isMissed ? 'absent?' : undefined);
+}
 
 /** What a board's players have said, and what comes of it. */
 export function describeReport(report: Report | undefined): string | undefined {

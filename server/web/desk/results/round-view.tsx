@@ -3,13 +3,14 @@ import { useState } from 'preact/hooks';
 import { type ByeKind, counted, isRoundRobin, type Round } from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
 import { BYE_NAMES, byeName, byeScore } from '../../common/formatting.ts';
-import { Link } from '../../common/router.tsx';
+import { Link, navigate } from '../../common/router.tsx';
 import { useDesk } from '../context.ts';
 import { ActionButton } from '../controls/action-button.tsx';
 import { RoundLinks } from '../controls/round-links.tsx';
 import { Explanation } from '../pairing/explanation.tsx';
 import { nameOf, namesOf } from '../player-names.ts';
 import { BoardList } from './board-list.tsx';
+import { describeReport } from './reports.ts';
 
 export function RoundView({ round }: { round: Round }): JSX.Element {
   const { snapshot, pathTo } = useDesk();
@@ -39,12 +40,13 @@ export function RoundView({ round }: { round: Round }): JSX.Element {
         <BoardList round={round} />
       </div>
       <Byes round={round} />
+      <Reports round={round.round} />
     </div>
   );
 }
 
 function TakeBack({ round: { round, boards } }: { round: Round }): JSX.Element {
-  const { id, api, ask, run } = useDesk();
+  const { id, api, ask, run, pathTo } = useDesk();
   async function takeBack(): Promise<void> {
     const entered = boards.filter(({ result }) => result !== null).length;
     const lost =
@@ -56,6 +58,7 @@ function TakeBack({ round: { round, boards } }: { round: Round }): JSX.Element {
     });
     if (!agreed) return;
     await run(() => api.takeBackRound({ id, round }), { message: `Round ${round} is taken back.` });
+    navigate(pathTo(round > 1 ? `round/${round - 1}` : 'players'), { replace: true });
   }
   return (
     <ActionButton class="quiet small" onPress={takeBack}>
@@ -80,6 +83,22 @@ function UndeliveredNotices({ round }: { round: number }): JSX.Element | null {
         ))}
       </ul>
     </div>
+  );
+}
+
+/** Under the boards, where a report can come and go without moving them. */
+function Reports({ round }: { round: number }): JSX.Element {
+  const reports = useDesk().desk.reports.filter(
+    (it) => it.round === round && it.state !== 'recorded',
+  );
+  return (
+    <>
+      {reports.map((report) => (
+        <p key={report.board} class="board-report">
+          <b>Board {report.board}:</b> {describeReport(report)}
+        </p>
+      ))}
+    </>
   );
 }
 

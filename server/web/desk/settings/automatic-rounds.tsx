@@ -43,6 +43,19 @@ export function AutomaticRounds(): JSX.Element {
         <SelectSetting of="atDeadEnd" label="If a round can’t be paired" labels={AT_DEAD_END} />
       )}
       <NumberSetting
+        of="confirmSeconds"
+        unit={MINUTE}
+        label="Minutes to object"
+        hint="Then a player’s report counts."
+      />
+      <NumberSetting
+        of="noShowSeconds"
+        unit={MINUTE}
+        label="Minutes before a no-show"
+        hint="A player can’t report one sooner."
+      />
+      {/* Last, so that the fields that it brings push no others aside. */}
+      <NumberSetting
         of="roundSeconds"
         unit={MINUTE}
         label="Round length, in minutes"
@@ -61,18 +74,6 @@ export function AutomaticRounds(): JSX.Element {
           {inPlay && <TimeField of="deadline" label="This round’s deadline" />}
         </>
       )}
-      <NumberSetting
-        of="confirmSeconds"
-        unit={MINUTE}
-        label="Minutes to object"
-        hint="Then a player’s report counts."
-      />
-      <NumberSetting
-        of="noShowSeconds"
-        unit={MINUTE}
-        label="Minutes before a no-show"
-        hint="A player can’t report one sooner."
-      />
       {automatic && roundSeconds && (
         <CheckboxSetting
           of="waitForDeadline"

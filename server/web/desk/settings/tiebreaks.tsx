@@ -30,7 +30,8 @@ export function Tiebreaks(): JSX.Element {
         class="button quiet small"
         aria-label={`${label}: ${tiebreakName(code)}`}
         disabled={!changed}
-        onClick={() => changed && setCodes(changed)}
+        // By the second tap of a double tap, the next row has moved up into this one's place.
+        onClick={({ detail }) => changed && (label === 'Up' || detail < 2) && setCodes(changed)}
       >
         {label}
       </button>

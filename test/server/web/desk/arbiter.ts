@@ -63,3 +63,45 @@ export async function countRowRenders(page: Page) {
     return called.find(({ startOffset }) => startOffset === row?.startOffset)?.count ?? 0;
   };
 }
+
+/**
+ * Notes where the elements are in the window at every frame, and once more when asked. The
+ * function that it returns lists each that has been seen a pixel or more from where it began.
+ */
+export async function watchPositions(page: Page, selector: string) {
+  await page.locator(selector).first().waitFor();
+  const watcher = await page.evaluateHandle(async (selector) => {
+    await document.fonts.ready;
+    const read = () =>
+      [...document.querySelectorAll(selector)].map((it) => it.getBoundingClientRect());
+    const first = read();
+    const moves = new Set<string>();
+    const compare = () => {
+      const now = read();
+      first.forEach(({ x, y }, index) => {
+        const [dx, dy] = [now[index]?.x - x, now[index]?.y - y];
+        if (!(Math.hypot(dx, dy) < 1)) moves.add(`${selector} ${index}: ${dx}, ${dy}`);
+      });
+    };
+    const onFrame = () => {
+      compare();
+      requestAnimationFrame(onFrame);
+    };
+    onFrame();
+    return { compare, moves };
+  }, selector);
+  return () =>
+    watcher.evaluate(({ compare, moves }) => {
+      compare();
+      return [...moves];
+    });
+}
+
+/** Another tab of the same browser, which shares what the first has stored. */
+export async function openTab(page: Page) {
+  const [tab] = await Promise.all([
+    page.waitForEvent('popup'),
+    page.evaluate('void open(location.href)'),
+  ]);
+  return arbiterAt(tab);
+}

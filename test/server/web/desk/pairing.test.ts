@@ -61,6 +61,45 @@ describe.skipIf(lacksChromium())('pairing at the desk', { timeout: 240_000 }, ()
     );
   });
 
+  test('a latecomer is paired with the player who has the bye in one step', async () => {
+    const event = await createEvent(suite.server, NAMES.slice(0, 5));
+    const { id, api } = event;
+    await event.pair(1);
+    const { page, press, sees, find } = arbiterAt(await suite.open(await deskLink(event)));
+    await api.addPlayer({ id, body: { name: 'Fay' } });
+    await sees('Fay has no game, and Eve has the bye.');
+    await press('Pair them');
+    await sees('Board 3: Eve has White against Fay.');
+    expect(await published(event, 1)).toEqual(['Ada Cyd', 'Dov Ben', 'Eve Fay']);
+    await press('Undo');
+    await sees('Fay has no game');
+
+    // Picking both does the same, with the colours that the arbiter chooses, and takes no reason.
+    await page.getByRole('link', { name: 'Change the pairing' }).click();
+    await find('fay');
+    await find('eve');
+    await press('Publish the change');
+    await sees('The pairing of round 1 is changed.');
+    expect(await published(event, 1)).toEqual(['Ada Cyd', 'Dov Ben', 'Fay Eve']);
+
+    await event.play(1);
+    await api.withdraw({ id, player: await event.idOf('Cyd') });
+    await sees('Round 1 is complete.');
+    await press('Pair round 2');
+    await sees('Only arbiters see this draft.');
+    await find('dov');
+    await texts(page.getByLabel('Rounds of Dov').getByRole('listitem')).toEqual(['R1 Ben']);
+    await page.getByLabel('Rounds of Dov').getByRole('img', { name: 'White' }).waitFor();
+    await texts(page.locator('.pick:has(.seated-tag) bdi')).toEqual(['Ben']);
+    const { bye } = (await api.getDesk({ id })).draft;
+    const gus = await api.addPlayer({ id, body: { name: 'Gus' } });
+    await press('Pair them');
+    await sees('Board 3:');
+    // Whoever has the bye lost with Black, and is due White.
+    const { draft } = await api.getDesk({ id });
+    expect([draft.boards[2], draft.bye]).toEqual([{ white: bye, black: gus.id }, null]);
+  });
+
   test('a draft is changed, undone, kept past a withdrawal, amended and taken back', async () => {
     const event = await createEvent(suite.server, NAMES);
     const desk = arbiterAt(await suite.open(await deskLink(event)));

@@ -1,10 +1,11 @@
 import type { BrowserContextOptions } from 'playwright-core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { createApi, type SettingsChange } from '../../../../shared/index.ts';
 import { lacksChromium, PHONE } from '../../../support/browser.ts';
+import { startTestServer } from '../../../support/server.ts';
 import { createEvent, type Event, plainNames } from '../event.ts';
 import { eventually, texts, useBrowserAndServer } from '../suite.ts';
-import { arbiterAt, countRowRenders, deskLink } from './arbiter.ts';
+import { arbiterAt, countRowRenders, deskLink, openTab, watchPositions } from './arbiter.ts';
 
 describe.skipIf(lacksChromium())('entering results at the desk', { timeout: 240_000 }, () => {
   const suite = useBrowserAndServer();
@@ -96,6 +97,19 @@ describe.skipIf(lacksChromium())('entering results at the desk', { timeout: 240_
     await page.locator('[data-result="0-1"]').waitFor();
     expect(await renders()).toBe(1);
 
+    // Far down, under the toolbar that stays in view, another desk's result moves no row either.
+    for (const [board, top] of [
+      [20, 600],
+      [21, 500],
+    ]) {
+      await page.evaluate(`scrollTo(0, ${top})`);
+      const moves = await watchPositions(page, '.board-row');
+      await event.result(1, board, '1/2-1/2');
+      await page.locator(`[data-result] #board-${board}`).waitFor();
+      expect(await moves()).toEqual([]);
+    }
+    expect(await renders()).toBe(2);
+
     // Once pencilled in, and once saved.
     await page.keyboard.press('1');
     await page.locator('[data-result="1-0"][aria-busy="false"]').waitFor();
@@ -145,23 +159,85 @@ describe.skipIf(lacksChromium())('entering results at the desk', { timeout: 240_
 
     await page.unroute('**/result');
     await sees('Boris entered it.');
-    await stored(event).toEqual(['1-0', '1-0', null]);
+    await stored(event).toEqual(['1-0', '1-0', '0-1']);
     await press('Change it to ½–½');
     await stored(event).toEqual(['1-0', '1/2-1/2', '0-1']);
     await texts(page.getByRole('alert')).toEqual(['']);
   });
 
-  test('a result that waited does not land on a board that holds another pair by then', async () => {
+  test('waiting results outlast reloads and tabs, and none lands on a board that has changed', async () => {
+    const server = await startTestServer();
+    onTestFinished(server.close);
+    const event = await createEvent(server, plainNames(10));
+    await event.pair(1);
+    const { id, api } = event;
+    const { page, type, sees, press } = await deskOf(event);
+    const tab = await openTab(page);
+    await tab.focusIsOn(1);
+    const moves = await watchPositions(page, '.board-row, .status-bar button');
+    await server.stop();
+    await type('1111');
+    await tab.sees('4 results are not saved yet');
+    await tab.page.locator('#board-1').press('0');
+    await tab.page.locator('#board-4').press('Delete');
+    await page.locator('[data-result="0-1"][aria-busy="true"]').waitFor();
+    await sees('3 results are not saved yet');
+    expect(await moves()).toEqual([]);
+    const address = page.url();
+    await tab.page.close();
+    const errorPage = page.waitForEvent('load');
+    await expect(page.reload()).rejects.toThrow('ERR_CONNECTION_REFUSED');
+    await errorPage;
+    // Left open, it might load the desk again by itself.
+    await page.goto('about:blank');
+
+    // Board 2 gets another result, board 3 other colours, and the game of board 1 another table.
+    await server.start();
+    const [a, b, c, d, e] = (await event.snapshot()).rounds[0].boards;
+    const boards = [e, b, { white: c.black, black: c.white }, d, a];
+    await api.amendRound({ id, round: 1, body: { boards, bye: null, override: 'Glare' } });
+    await event.result(1, 2, '1/2-1/2');
+    await page.goto(address);
+    await sees('Board 2 already has ½–½');
+    await stored(event).toEqual([null, '1/2-1/2', null, null, '0-1']);
+    await page.reload();
+    await press('Keep ½–½');
+    await texts(page.locator('dialog .callout')).toEqual([
+      expect.stringMatching(/pairing has been changed.*Round 1, board 3: 1–0 \(Carensen3/),
+    ]);
+    await press('OK');
+    expect(await page.evaluate('Object.keys(localStorage)')).toEqual([`upfloat:arbiter:${id}`]);
+  });
+
+  test('a result outlasts a replaced link, but not a round that is paired anew', async () => {
     const event = await roundOf(2);
     const { page, type, sees } = await deskOf(event);
-    await page.route('**/result', (route) => route.abort());
+    await page.route('**/result', (route) => route.fulfill({ status: 500 }));
     await type('1');
     await sees('1 result is not saved yet');
-    const { black } = (await event.snapshot()).rounds[0].boards[0];
-    await event.api.correctColours({ id: event.id, round: 1, board: 1, body: { white: black } });
+    await event.api.takeBackRound({ id: event.id, round: 1 });
+    await sees('Round 1 is not published.');
+    await event.pair(1);
+    const replaced = await event.api.issueArbiterToken({ id: event.id, body: { replace: true } });
+    await sees('1 result is kept on this device');
     await page.unroute('**/result');
-    await sees('Board 1 was not saved');
+    await page.goto(`${event.url}/desk#token=${replaced.arbiterToken}`);
+    await sees('Round 1 was taken back.');
     await stored(event).toEqual([null, null]);
+  });
+
+  test('a tab sends the results that another left when it was closed', async () => {
+    const event = await roundOf(2);
+    const { page } = await deskOf(event);
+    const tab = await openTab(page);
+    await tab.focusIsOn(1);
+    await page.clock.install();
+    await tab.page.route('**/result', () => {});
+    await tab.type('5');
+    await page.locator('[data-result][aria-busy="true"]').waitFor();
+    await tab.page.close();
+    await page.clock.fastForward(5000);
+    await stored(event).toEqual(['1/2-1/2', null]);
   });
 
   test('reports that conflict are pointed out, and a result clears them', async () => {
@@ -173,6 +249,7 @@ describe.skipIf(lacksChromium())('entering results at the desk', { timeout: 240_
     }
     await sees('reports conflict on board 1');
     await sees('White reports a win. Black reports a win.');
+    await texts(page.locator('.seated-tag')).toEqual(['says won', 'says won']);
     await type('5');
     await texts(page.locator('.board-report')).toEqual([]);
     await stored(event).toEqual(['1/2-1/2', null]);

@@ -5,7 +5,7 @@ import { createApi } from '../../../../shared/index.ts';
 import { lacksChromium } from '../../../support/browser.ts';
 import { createEvent, plainNames } from '../event.ts';
 import { eventually, texts, useBrowserAndServer } from '../suite.ts';
-import { arbiterAt, deskLink } from './arbiter.ts';
+import { arbiterAt, deskLink, openTab } from './arbiter.ts';
 
 describe.skipIf(lacksChromium())('setting up, and signing in', { timeout: 240_000 }, () => {
   const suite = useBrowserAndServer();
@@ -95,11 +95,8 @@ describe.skipIf(lacksChromium())('setting up, and signing in', { timeout: 240_00
     await event.pair(1);
     const desk = arbiterAt(await suite.open(await deskLink(event)));
     await desk.focusIsOn(1);
-    const [tab] = await Promise.all([
-      desk.page.waitForEvent('popup'),
-      desk.page.evaluate('void open(location.href)'),
-    ]);
-    await arbiterAt(tab).focusIsOn(1);
+    const { page: tab, focusIsOn } = await openTab(desk.page);
+    await focusIsOn(1);
     const { restore } = await loseReplacementAnswers(desk.page.context());
     await desk.press('Access');
     await replaceLinks(desk);
@@ -128,10 +125,10 @@ describe.skipIf(lacksChromium())('setting up, and signing in', { timeout: 240_00
     expect(await desk.page.evaluate('localStorage.length')).toBe(0);
   });
 
-  test('the admin signs in, and imports a file once it is mended', async () => {
+  test('the admin signs in, and imports a file once it is mended and named', async () => {
     const event = await createEvent(suite.server, plainNames(4));
     await event.play(1);
-    const trf = await event.api.exportTrf({ id: event.id });
+    const trf = (await event.api.exportTrf({ id: event.id })).replace('Winter Open', '');
     const { page, press, sees } = arbiterAt(
       await suite.open(`${suite.server.url}/organise/import`),
     );
@@ -143,11 +140,48 @@ describe.skipIf(lacksChromium())('setting up, and signing in', { timeout: 240_00
       );
     }
     for (const text of [trf.replace('w 1', 'q 1'), trf]) {
-      const file = { name: 'open.trf', mimeType: 'text/plain', buffer: Buffer.from(text) };
+      const file = { name: 'club_night.trf', mimeType: 'text/plain', buffer: Buffer.from(text) };
       await page.getByLabel('Tournament report file').setInputFiles(file);
       await press('Import and open the desk');
-      await sees(text === trf ? 'Round 1 is complete.' : /Line \d+, column \d+/);
+      await sees(text === trf ? 'does not say what' : /Line \d+, column \d+/);
     }
+    expect(await page.getByLabel('Name').inputValue()).toBe('club night');
+    await page.getByLabel('Name').fill('Club Night');
+    await press('Save and open the desk');
+    await sees('Round 1 is complete.');
+    await texts(page.locator('h1')).toEqual(['Club Night']);
+  });
+
+  test('the logo leads to an arbiter’s desks, and one sign-in serves every page', async () => {
+    const [first, second, third] = await Promise.all(
+      ['Juniors', 'Seniors', 'Masters'].map((name) => createEvent(suite.server, [], { name })),
+    );
+    const { page, press, sees } = arbiterAt(await suite.open(await deskLink(first)));
+    const logo = page.getByRole('link', { name: 'Upfloat' });
+    async function signIn(link: string) {
+      await page.getByLabel('Paste the link').fill(link);
+      await press('Sign in');
+      await sees('Start with the entry list.');
+    }
+    await sees('Start with the entry list.');
+    await logo.click();
+    await texts(page.locator('.item-list a')).toEqual(['Juniors']);
+    await signIn(await deskLink(second));
+    await texts(page.locator('h1')).toEqual(['Seniors']);
+
+    await page.goto(`${third.url}/desk`);
+    await signIn(`${suite.server.url}/organise#token=${suite.server.adminToken}`);
+    await eventually(() => page.evaluate('localStorage["upfloat:admin"]')).toBeTruthy();
+
+    // Release 0.1.0 kept the admin's token under the desk at which it was given.
+    await page.evaluate(`localStorage['upfloat:arbiter:${third.id}'] = localStorage['upfloat:admin'];
+      delete localStorage['upfloat:admin']`);
+    await logo.click();
+    await sees('signed in as this server’s admin');
+    await press('Sign out');
+    await eventually(async () =>
+      (await page.locator('.item-list a').allTextContents()).sort(),
+    ).toEqual(['Juniors', 'Seniors']);
   });
 
   test('a list with bad rows names each, and a misread column can be set right', async () => {
@@ -251,6 +285,9 @@ describe.skipIf(lacksChromium())('setting up, and signing in', { timeout: 240_00
     await eventually(() => page.getByLabel('Screen link', { exact: true }).inputValue()).toBe(
       `${event.url}/screen?view=names&letters=A-K`,
     );
+    await sees('This link works on this computer only.');
+    await texts(page.locator('.command')).toEqual(['--host', '--host']);
+    expect(await page.locator('.qr-code').count()).toBe(0);
     await press('Pause');
     await page.getByLabel('Play next starts').fill('2020-01-01T10:00');
     await page.keyboard.press('Enter');

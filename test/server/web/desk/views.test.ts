@@ -1,5 +1,6 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { accessibilityViolations, lacksChromium, PHONE } from '../../../support/browser.ts';
+import { startTestServer, type TestServer } from '../../../support/server.ts';
 import { createEvent, HOSTILE_NAMES } from '../event.ts';
 import { scrollsSideways, texts, useBrowserAndServer } from '../suite.ts';
 import { arbiterAt, deskLink } from './arbiter.ts';
@@ -8,9 +9,16 @@ const [MARKUP] = HOSTILE_NAMES;
 
 describe.skipIf(lacksChromium())('the desk, full of hostile names', { timeout: 240_000 }, () => {
   const suite = useBrowserAndServer();
+  // Links are shown as QR codes only where a phone can follow them.
+  const commands = { adminLink: 'node dist/cli/main.js admin-link --port 8080' };
+  let server: TestServer;
+  beforeAll(async () => {
+    server = await startTestServer({ PUBLIC_URL: 'http://hall.example' }, { commands });
+    return server.close;
+  });
 
   async function hostileDesk(colorScheme: 'light' | 'dark') {
-    const event = await createEvent(suite.server, [...HOSTILE_NAMES, 'Ada'], {
+    const event = await createEvent(server, [...HOSTILE_NAMES, 'Ada'], {
       name: MARKUP,
       checkIn: true,
     });
@@ -38,13 +46,14 @@ describe.skipIf(lacksChromium())('the desk, full of hostile names', { timeout: 2
     await press('Pair round 2');
     await page.locator('.pair-row').first().waitFor();
     await find('onerror');
+    await check('ol.past-games');
     await find('WWW');
     await check('.grade');
     await press('Pair by the system');
     await page.locator('.grade').waitFor({ state: 'detached' });
     await publish(2);
     await page.keyboard.type('1+');
-    await check('.last-step button');
+    await check('.status-bar button:enabled');
     await page.keyboard.press('Enter');
     await press('Why this pairing?');
     await check('.reasons');
@@ -103,7 +112,10 @@ describe.skipIf(lacksChromium())('the desk, full of hostile names', { timeout: 2
       .getByText('Sign out', { exact: true })
       .click();
     await check('.message-page form');
-    await page.goto(`${suite.server.url}/organise#token=${suite.server.adminToken}`);
+    await page.goto(`${server.url}/organise/desks`);
+    await check('.command');
+    await texts(page.locator('.command')).toEqual([commands.adminLink]);
+    await page.goto(`${server.url}/organise#token=${server.adminToken}`);
     await check('.item-list');
   });
 });
