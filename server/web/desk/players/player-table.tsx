@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import {
   formatPoints,
   isRoundRobin,
@@ -21,11 +22,11 @@ interface PlayerTableProps {
 export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.Element {
   const { snapshot, desk } = useDesk();
   const hasScores = snapshot.rounds.length > 0;
+  // The column stays after the last tick, or a name would slide under the finger.
+  const wasExpected = useRef(false);
+  wasExpected.current ||= hasScores && snapshot.players.some(({ status }) => status === 'expected');
   const hasCheckIn =
-    takesEntries(snapshot) &&
-    (hasScores
-      ? snapshot.players.some(({ status }) => status === 'expected')
-      : snapshot.settings.checkIn);
+    takesEntries(snapshot) && (hasScores ? wasExpected.current : snapshot.settings.checkIn);
   const hasClubs = snapshot.players.some(({ club }) => club);
   const hasFederations = snapshot.players.some(({ federation }) => federation);
 
@@ -63,7 +64,9 @@ export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.
             <td class="num muted">{player.number}</td>
             <th scope="row" class="name">
               <button type="button" aria-haspopup="dialog" onClick={() => onOpen(player.id)}>
-                <PlayerName player={player} />{' '}
+                <span class="clipped">
+                  <PlayerName player={player} />
+                </span>{' '}
                 {badges(player).map((text) => (
                   <span key={text} class="badge">
                     {text}

@@ -12,6 +12,7 @@ import { useDesk } from '../context.ts';
 import { ActionButton } from '../controls/action-button.tsx';
 import { options } from '../controls/field.tsx';
 import { SearchField } from '../controls/search-field.tsx';
+import { useSteadyRows } from '../controls/use-steady-rows.ts';
 import { playerFilter } from '../filters.ts';
 import { changeSetting } from '../settings/setting.tsx';
 import { AddDialog } from './add-dialog.tsx';
@@ -76,7 +77,9 @@ export function PlayersView(): JSX.Element {
         )}
       </div>
       <EntriesClosed />
-      {players.length > 0 && <PlayerList checkingIn={isOpen && expected.length > 0} />}
+      {players.length > 0 && (
+        <PlayerList isCovered={dialog !== null} checkingIn={isOpen && expected.length > 0} />
+      )}
       {players.length === 0 && isOpen && (
         <p class="empty">
           Nobody has entered yet. Import a list from a spreadsheet, add players one by one, or let
@@ -90,7 +93,10 @@ export function PlayersView(): JSX.Element {
   );
 }
 
-function PlayerList({ checkingIn }: { checkingIn: boolean }): JSX.Element {
+function PlayerList({
+  checkingIn,
+  isCovered,
+}: Record<'checkingIn' | 'isCovered', boolean>): JSX.Element {
   const context = useDesk();
   const { snapshot, desk, showError } = context;
   const [query, setQuery] = useState('');
@@ -105,9 +111,14 @@ function PlayerList({ checkingIn }: { checkingIn: boolean }): JSX.Element {
     out: ({ status }) => status === 'withdrawn' || status === 'absent',
     byes: ({ id }) => desk.entries[id]?.byes.length > 0,
   };
-  const matching = (list === 'number' ? snapshot.players : alphabetical(snapshot))
+  const belonging = (list === 'number' ? snapshot.players : alphabetical(snapshot))
     .filter(belongs[list] ?? (() => true))
-    .filter(playerFilter(query));
+    .filter(playerFilter(query))
+    .map(({ id }) => id);
+  // It is sorted anew only when the arbiter asks, or after a dialog, when no finger is on it.
+  const matching = useSteadyRows(belonging, [list, query, opened, isCovered].join()).flatMap(
+    (id) => playersById(snapshot).get(id) ?? [],
+  );
 
   function chooseMatch(): void {
     const [only, another] = matching;

@@ -99,4 +99,31 @@ describe.skipIf(lacksChromium())('nothing moves under a finger', { timeout: 240_
       expect(await moves()).toEqual([]);
     },
   );
+
+  test('in the list of players, whoever is ticked, enters or withdraws', async () => {
+    const names = ['Ada', 'Ben', 'Kowalczyk-Nowak, Aleksandra', 'Moe', 'Zoe'];
+    const event = await createEvent(suite.server, names, { checkIn: true, registration: true });
+    const { id, api } = event;
+    const { page, sees } = arbiterAt(await suite.open(await deskLink(event), PHONE));
+    const row = (name: string) => `tr:has([aria-label="${name} is here"])`;
+    await page.getByLabel('Show').selectOption('Not checked in');
+    let moves = await watchPositions(page, row('Zoe'));
+    await tap(page.getByLabel('Ada is here'));
+    await sees('Ada is checked in.');
+    await api.register({ id, body: { name: 'Abe' } });
+    await api.withdraw({ id, player: await event.idOf(names[2]) });
+    await sees('6 players');
+    await page.locator('[data-status="withdrawn"]').waitFor();
+    expect(await moves()).toEqual([]);
+
+    await api.checkInMany({ id, body: { players: [await event.idOf('Ben')], present: true } });
+    await event.pair(1);
+    await api.withdraw({ id, player: await event.idOf('Abe') });
+    await api.checkInMany({ id, body: { players: [await event.idOf('Moe')], present: true } });
+    await page.reload();
+    moves = await watchPositions(page, '.players tbody .name');
+    await tap(page.getByLabel('Zoe is here'));
+    await sees('Zoe is checked in.');
+    expect(await moves()).toEqual([]);
+  });
 });
