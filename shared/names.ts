@@ -32,3 +32,6 @@ export function nameWords(name: string): string[] {
     .filter(Boolean)
     .sort();
 }
+
+/** What a tournament is called if its file has no name for it. */
+export const UNNAMED_TOURNAMENT = 'Imported tournament';

@@ -1,4 +1,5 @@
 /** A tournament read from a file, as the events that begin a log. */
+
 import { boardResultOf } from '../../engine/board-result.ts';
 import { recordedPairs, roundsPaired } from '../../engine/index.ts';
 import { hasLeft } from '../../engine/round-robin/index.ts';
@@ -6,6 +7,7 @@ import { systemOf } from '../../engine/systems.ts';
 import type * as Engine from '../../engine/vocabulary.ts';
 import { isRoundRobin, readTiebreakCode, roundRobinLength } from '../../engine/vocabulary.ts';
 import { LIMITS } from '../../shared/limits.ts';
+import { UNNAMED_TOURNAMENT } from '../../shared/names.ts';
 import type { Event, EventOf } from './log/events.ts';
 import type { GameId, PlayerId, RequestedBye, Settings } from './log/values.ts';
 import { Refusal } from './refusal.ts';
@@ -63,7 +65,7 @@ export function fromEngine(original: Engine.Tournament): Event[] {
     openEnded: tournament.rounds === null,
     ...(tournament.plainCycles && { plainCycles: true }),
   };
-  const name = tournament.name || 'Imported tournament';
+  const name = tournament.name || UNNAMED_TOURNAMENT;
   return [{ type: 'created', name, settings: settingsOf(tournament) }, imported];
 }
 

@@ -1,26 +1,8 @@
-/** Letters that Unicode does not take apart into a plain letter and an accent. */
-const PLAIN_LETTERS: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ð: 'd',
-  þ: 'th',
-  ħ: 'h',
-  ı: 'i',
-  ə: 'e',
-  ς: 'σ',
-};
+import { plainLetters } from '../../../shared/names.ts';
 
-/** Text as search sees it: lower case, with no accents or apostrophes. */
+/** Text as search sees it: lower case, with no accents, vowel marks or apostrophes. */
 export function normalise(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[\p{M}'’]/gu, '')
-    .replace(/[^ -~]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+  return plainLetters(text).replace(/\p{M}/gu, '');
 }
 
 /**

@@ -7,6 +7,7 @@ import {
   type Standings,
   tiebreakName,
 } from '../../../shared/index.ts';
+import { AdjustmentsNote } from './adjustments-note.tsx';
 import { ANNULLED_MARK, AnnulledNote } from './annulled.tsx';
 import { Dialog } from './dialog.tsx';
 import { affiliation, tiebreakDecimals } from './formatting.ts';
@@ -80,6 +81,7 @@ export function StandingsTable(props: StandingsTableProps): JSX.Element {
       </WideTable>
       {more}
       <AnnulledNote snapshot={snapshot} rows={standings.rows} />
+      <AdjustmentsNote snapshot={snapshot} rows={standings.rows} />
       {opened && (
         <Dialog title={opened.player.name} onClose={() => setOpened(null)}>
           <OpenedTiebreakShares snapshot={snapshot} standings={standings} {...opened} />

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Round, Standings } from '../../../shared/index.ts';
-import { AdjustmentsNote } from '../common/adjustments-note.tsx';
 import { standingsTitle } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
 import { Link } from '../common/router.tsx';
@@ -48,7 +47,6 @@ export function StandingsView({ round }: { round: Round }): JSX.Element {
       ) : (
         <Loading error={error} />
       )}
-      {answer && <AdjustmentsNote snapshot={snapshot} rows={answer.rows} />}
     </div>
   );
 }

@@ -1,13 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Created, LIMITS, type Rules } from '../../../shared/index.ts';
+import { type Created, type Encoding, LIMITS, type Rules } from '../../../shared/index.ts';
+import { UNNAMED_TOURNAMENT } from '../../../shared/names.ts';
 import { EDITION_NAMES } from '../common/formatting.ts';
+import { ENCODING_LABELS } from '../desk/controls/encoding-labels.ts';
 import { Field, options } from '../desk/controls/field.tsx';
 import { Form, numberOf, textOf } from '../desk/controls/form.tsx';
 import { deskOf, type StartProps } from './forms.tsx';
-
-/** What the server calls a tournament whose file has no name for it. */
-const UNNAMED = 'Imported tournament';
 
 interface Imported {
   created: Created;
@@ -25,11 +24,12 @@ export function ImportForm({ api }: StartProps): JSX.Element {
       query: {
         rules: textOf(data, 'rules') as Rules,
         rounds: numberOf(data, 'rounds') ?? undefined,
+        encoding: (textOf(data, 'encoding') as Encoding) || undefined,
       },
     });
     // It is imported by now, so a failure here must not invite a second import.
     const snapshot = await api.getTournament({ id: created.id }).catch(() => null);
-    const suggestedName = snapshot?.name === UNNAMED ? nameFrom(file) : null;
+    const suggestedName = snapshot?.name === UNNAMED_TOURNAMENT ? nameFrom(file) : null;
     if (created.warnings?.length || suggestedName !== null) setImported({ created, suggestedName });
     else location.assign(deskOf(created));
   }
@@ -48,6 +48,11 @@ export function ImportForm({ api }: StartProps): JSX.Element {
         <Field label="FIDE Dutch system" hint="2026, if the file names none.">
           <select name="rules">
             {options([['', 'As in the file'], ...Object.entries(EDITION_NAMES)])}
+          </select>
+        </Field>
+        <Field label="Encoding" hint="Needed only if names come out wrong.">
+          <select name="encoding">
+            {options([['', 'Tell from the names'], ...ENCODING_LABELS])}
           </select>
         </Field>
       </div>

@@ -7,6 +7,7 @@ import {
   type Round,
   roundProgress,
 } from '../../../shared/index.ts';
+import { AdjustmentsNote } from '../common/adjustments-note.tsx';
 import { AnnulledNote } from '../common/annulled.tsx';
 import { standingsTitle } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
@@ -92,6 +93,7 @@ function Ranking({
     <>
       {snapshot.endedEarly && <p>{snapshot.endedEarly}</p>}
       {answer && <AnnulledNote snapshot={snapshot} rows={answer.rows} />}
+      {answer && <AdjustmentsNote snapshot={snapshot} rows={answer.rows} />}
     </>
   );
   return (

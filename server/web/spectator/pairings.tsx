@@ -28,7 +28,7 @@ export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
   const earlier = snapshot.rounds.slice(0, round.round - 1);
   const before = useMemo(
     () => pairingScores(snapshot, round.round),
-    [snapshot.pointSystem, ...earlier],
+    [snapshot.pointSystem, snapshot.players, ...earlier],
   );
   const found = query ? snapshot.players.filter(playerMatcher(query)) : [];
   const matching = query

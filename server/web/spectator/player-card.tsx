@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import {
+  adjustmentName,
   formatPoints,
+  listed,
   openBoards,
   type Player,
   type PlayerCard as PlayerCardData,
@@ -62,6 +64,7 @@ export function PlayerCard({ snapshot, following, player, why }: PlayerCardProps
       <Invitation snapshot={snapshot} />
       {!playerCard && <Loading error={error} />}
       {playerCard && <Statistics player={player} playerCard={playerCard} />}
+      {playerCard && <Adjustments playerCard={playerCard} />}
       <AnnulledNote snapshot={snapshot} rows={rows.filter((row) => row.player === player.id)} />
       {playerCard?.rounds.length === 0 && <p class="muted">No games yet.</p>}
       {playerCard && playerCard.rounds.length > 0 && (
@@ -72,6 +75,13 @@ export function PlayerCard({ snapshot, following, player, why }: PlayerCardProps
       )}
     </>
   );
+}
+
+function Adjustments({ playerCard }: { playerCard: PlayerCardData }): JSX.Element | null {
+  const each = (playerCard.adjustments ?? []).map(
+    ({ round, points }) => `a ${adjustmentName(points)}${round > 0 ? ` in round ${round}` : ''}`,
+  );
+  return each.length > 0 ? <p class="annulled-note">The points include {listed(each)}.</p> : null;
 }
 
 function Statistics({

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Cell, Crosstable, Player, Snapshot } from '../../../shared/index.ts';
+import { AdjustmentsNote } from '../common/adjustments-note.tsx';
 import { ANNULLED_MARK, AnnulledNote } from '../common/annulled.tsx';
 import { byeScore } from '../common/formatting.ts';
 import { Points } from '../common/player-labels.tsx';
@@ -59,6 +60,7 @@ export function RoundRobinGrid(
       </WideTable>
       {more}
       <AnnulledNote snapshot={snapshot} rows={table.rows} />
+      <AdjustmentsNote snapshot={snapshot} rows={table.rows} />
       <p class="muted small">
         Each row has a player’s results against the others, by their numbers in this table. A light
         square is a game with White, and a dark one with Black.{' '}

@@ -19,7 +19,7 @@ export function Standings(props: ViewProps & { round: Round }): JSX.Element {
           />
           {standings.tiebreaks.length > 0 && (
             <p class="muted small">
-              Ties are broken by{' '}
+              {standings.tiebreaks.includes('PTS') ? 'Players are ranked by' : 'Ties are broken by'}{' '}
               {standings.tiebreaks.map((code) => `${tiebreakName(code)} (${code})`).join(', then ')}
               . Choose a value to see how it came about.
             </p>

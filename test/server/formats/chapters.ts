@@ -3,12 +3,14 @@
  * returns how it plays on afterwards. One clock serves them all, so what must happen before the
  * sample is saved takes minutes, and what must still be waiting takes days.
  *
- * The chapters in `club-nights.ts` came with format 2. The others stay clear of what has changed on purpose since format 1: new accelerated rounds by
- * the 2026 rules, the public TRF, entries in the last round, and a new name or number for a player
- * whom a standing draft or a stalled schedule mentions.
+ * The chapters in `club-nights.ts` and `corrections.ts` came with format 2. The others stay clear
+ * of what has changed on purpose since format 1: new accelerated rounds by the 2026 rules, the
+ * public TRF, entries in the last round, and a new name or number for a player whom a standing
+ * draft or a stalled schedule mentions.
  */
 import { playerLine, trf } from '../../support/trf.ts';
 import { aboutToStart, cutShort, lostTime, smallField } from './club-nights.ts';
+import { corrections } from './corrections.ts';
 import type { Story } from './story.ts';
 import { DAY, named, pairs } from './tournament.ts';
 
@@ -518,6 +520,7 @@ export const CHAPTERS: Chapter[] = [
   smallField,
   aboutToStart,
   cutShort,
+  corrections,
   everyResult,
   amendments,
   entries,

@@ -6,6 +6,7 @@ import {
   pairingScores,
   type Round,
 } from '../../../../shared/index.ts';
+import { AdjustmentsNote } from '../../common/adjustments-note.tsx';
 import { ANNULLED_MARK, AnnulledNote } from '../../common/annulled.tsx';
 import {
   byeName,
@@ -157,6 +158,7 @@ export function StandingsSheet({ round }: SheetProps): JSX.Element {
     <>
       <List title={`${title} ${detail}`} columns={columns} rows={rows} />
       <AnnulledNote snapshot={snapshot} rows={answer.rows} />
+      <AdjustmentsNote snapshot={snapshot} rows={answer.rows} />
     </>
   );
 }

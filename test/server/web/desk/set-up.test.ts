@@ -188,12 +188,15 @@ describe.skipIf(lacksChromium())('setting up, and signing in', { timeout: 240_00
     const event = await createEvent(suite.server, []);
     const { page, press, sees } = arbiterAt(await suite.open(await deskLink(event)));
     await press('Import a list');
-    await page.getByLabel('Paste cells').fill('Name\tRating\nAda\tLeeds\nBen\t1500\nCyd\tYork');
+    const cells = page.getByLabel('Paste cells');
+    await cells.fill('Name\tRating\n\t1700\nBen\t1500\ncyd@example.org\t900');
     await texts(page.getByRole('alert').getByRole('listitem')).toEqual([
       expect.stringContaining('Row 2'),
       expect.stringContaining('Row 4'),
     ]);
     expect(await page.getByRole('button', { name: /^Import( \d|$)/ }).isDisabled()).toBe(true);
+    await cells.fill('Name\tRating\nAda\tLeeds\nBen\t1500\nCyd\tYork');
+    await sees('2 values were left out of "Rating"');
     await page.getByLabel('Rating').selectOption('Club');
     await press('Import 3 players');
     await sees('3 players are entered.');

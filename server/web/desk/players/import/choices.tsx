@@ -1,7 +1,7 @@
 /** What the arbiter can choose in place of a guess about a list. */
 import type { JSX } from 'preact';
 import type { Encoding, EntryPreview, Input } from '../../../../../shared/index.ts';
-import { EncodingField } from '../../controls/encoding-field.tsx';
+import { ENCODING_LABELS } from '../../controls/encoding-labels.ts';
 import { Field, options } from '../../controls/field.tsx';
 import { ENTRY_LABELS } from '../entry-fields.tsx';
 
@@ -19,8 +19,16 @@ const AFRESH: Choices = { columns: undefined, ratings: undefined, namesakes: und
 export function FileChoices({ preview, onChoose }: ChoicesProps): JSX.Element | null {
   const { sheets, sheet, encoding } = preview;
   if (encoding) {
-    const choose = (to: Encoding): void => onChoose({ encoding: to });
-    return <EncodingField encoding={encoding} onChoose={choose} />;
+    return (
+      <Field label="Encoding">
+        <select
+          value={encoding}
+          onChange={(event) => onChoose({ encoding: event.currentTarget.value as Encoding })}
+        >
+          {options(ENCODING_LABELS)}
+        </select>
+      </Field>
+    );
   }
   if (sheets.length < 2) return null;
   const labels = sheets.map((name): [string, string] => [name, name]);
