@@ -3,7 +3,7 @@ import { quoted } from '../../../engine/plain-text.ts';
 import type { Row } from '../cells.ts';
 import { areFirstNames, areSurnames, type Contents, contentsOf } from './contents.ts';
 import { type EntryField, isBlank, type Mapping, NAME_FIELDS, readValue } from './fields.ts';
-import { type Claim, type Heading, RATING_RANKS, readHeading } from './headings.ts';
+import { type Claim, type Heading, RATING_RANKS, readHeading, USERNAME_RANK } from './headings.ts';
 import { withoutNotes } from './notes.ts';
 
 export interface Column extends Heading {
@@ -18,13 +18,15 @@ export interface Column extends Heading {
 /** Enough to tell what a column holds. */
 const SAMPLE_CELLS = 300;
 
-/** The field that an unheaded column of such contents can only be. */
-const UNHEADED: Partial<Record<Contents, EntryField>> = {
-  titles: 'title',
-  federations: 'federation',
-  sexes: 'sex',
-  birthDates: 'birthYear',
-};
+const NOT_NAMES: Contents[] = [
+  'contacts',
+  'numbering',
+  'ids',
+  'times',
+  'birthDates',
+  'years',
+  'ratings',
+];
 
 export function columnsOf(heading: Row | undefined, body: Row[]): Column[] {
   const rows = heading ? [heading, ...body] : body;
@@ -46,52 +48,55 @@ export function columnsOf(heading: Row | undefined, body: Row[]): Column[] {
 }
 
 export function guessFields(columns: Column[]): Mapping {
-  const mapping: Mapping = columns.map(() => null);
-  const take = (column: Column | undefined, field: EntryField): void => {
-    if (!column || mapping[column.index] !== null) return;
-    if (field === 'rating' || !mapping.includes(field)) mapping[column.index] = field;
+  const mapping = byHeadings(columns);
+  const take = (field: EntryField, column: Column | undefined): void => {
+    if (column && (field === 'rating' || !mapping.includes(field))) mapping[column.index] = field;
   };
-  const free = (...contents: Contents[]): Column[] =>
+  const free = (contents: Contents): Column[] =>
     columns.filter(
-      (it) =>
-        !mapping[it.index] && !it.isUnwanted && contents.includes(it.contents) && !it.isRepeat,
+      (it) => !mapping[it.index] && !it.isUnwanted && !it.isRepeat && it.contents === contents,
     );
+  const unheaded = (contents: Contents): Column | undefined =>
+    free(contents).find(({ heading }) => heading === '');
 
-  const claimed = columns
-    .filter(({ isRepeat }) => !isRepeat)
-    .flatMap((column) => ({ column, claim: bestClaim(column) }))
-    .sort((a, b) => (a.claim?.rank ?? 0) - (b.claim?.rank ?? 0));
-  const hasRealName = claimed.some(({ claim }) => claim && isRealName(claim));
-  for (const { column, claim } of claimed) {
-    if (claim && !(hasRealName && claim.field === 'name' && !isRealName(claim)))
-      take(column, claim.field);
-  }
+  take('title', free('titles').at(0));
+  take('federation', unheaded('federations'));
+  take('sex', unheaded('sexes'));
+  take('birthYear', unheaded('birthDates'));
+  const ids = unheaded('ids');
+  if (ids && areFideIds(ids, mapping)) take('fideId', ids);
+  if (!mapping.includes('rating')) for (const column of free('ratings')) take('rating', column);
+  take(mapping.includes('rating') ? 'birthYear' : 'rating', unheaded('years'));
 
-  const isUnheaded = ({ heading }: Column): boolean => heading === '';
-  for (const [contents, field] of Object.entries(UNHEADED)) {
-    const candidates = free(contents as Contents);
-    take(
-      candidates.find((it) => isUnheaded(it) || contents === 'titles'),
-      field,
-    );
-  }
-  take(
-    free('ids').find((it) => isUnheaded(it) && areFideIds(it, mapping)),
-    'fideId',
-  );
-  const hasHeadedRating = mapping.includes('rating');
-  if (!hasHeadedRating) for (const column of free('ratings')) take(column, 'rating');
-  const years = free('years').find(isUnheaded);
-  take(years, mapping.includes('rating') ? 'birthYear' : 'rating');
-
-  if (!mapping.some((field) => NAME_FIELDS.includes(field))) {
+  if (!hasNames(mapping)) {
     const [first, second] = free('text');
     if (first && second?.index === first.index + 1 && areTwoNames(first, second)) {
-      take(first, 'lastName');
-      take(second, 'firstName');
-    } else take(first ?? loneColumn(columns), 'name');
+      take('lastName', first);
+      take('firstName', second);
+    } else take('name', first ?? loneColumn(columns));
   }
   return withOtherPart(mapping);
+}
+
+export function hasNames(mapping: Mapping): boolean {
+  return mapping.some((field) => NAME_FIELDS.includes(field));
+}
+
+function byHeadings(columns: Column[]): Mapping {
+  const mapping: Mapping = columns.map(() => null);
+  const claimed = columns
+    .flatMap((column) => {
+      const claim = !column.isRepeat && bestClaim(column);
+      return claim ? { ...claim, index: column.index, isEmpty: column.cells.length === 0 } : [];
+    })
+    .sort((a, b) => Number(a.isEmpty) - Number(b.isEmpty) || a.rank - b.rank);
+  for (const { field, rank, index } of claimed) {
+    const hasBothParts = mapping.includes('firstName') && mapping.includes('lastName');
+    const isPoorerName =
+      field === 'name' && (rank >= USERNAME_RANK ? hasNames(mapping) : rank > 0 && hasBothParts);
+    if (!isPoorerName && (field === 'rating' || !mapping.includes(field))) mapping[index] = field;
+  }
+  return mapping;
 }
 
 /** The columns of ratings, in the order in which a player's first rating is looked for. */
@@ -108,29 +113,16 @@ export function columnName({ heading, index, isRepeat }: Column): string {
   return heading && !isRepeat ? quoted(heading) : `column ${index + 1}`;
 }
 
-const isRealName = ({ field, rank }: Claim): boolean => NAME_FIELDS.includes(field) && rank < 3;
-
-/** A plain heading is believed even if its cells can't be read, so that they are warned of. */
-function bestClaim(column: Column): Claim | undefined {
-  const { claims, cells, contents, isKnown } = column;
-  const fits = ({ field }: Claim): boolean => {
-    if (NAME_FIELDS.includes(field) || field === 'club') {
-      return !['contacts', 'numbering', 'ids', 'times', 'birthDates', 'years', 'ratings'].includes(
-        contents,
-      );
-    }
-    if (field === 'rating' && claims.length > 1)
-      return contents === 'ratings' || contents === 'years';
-    if (field === 'rating' && contents === 'numbering') return false;
+function bestClaim({ claims, cells, contents, isKnown }: Column): Claim | undefined {
+  return claims.find(({ field, isHint }) => {
+    if (NAME_FIELDS.includes(field) || field === 'club') return !NOT_NAMES.includes(contents);
+    if (isHint) return contents === 'ratings' || contents === 'years';
+    // A plain heading is believed even if its cells can't be read, so that they are warned of.
+    if (isKnown && claims.length === 1 && ['text', 'other', 'times'].includes(contents))
+      return true;
     const filled = cells.filter((cell) => !isBlank(field, cell));
     return filled.length === 0 || filled.some((cell) => readValue(field, cell) !== null);
-  };
-  const [first] = claims;
-  const isBelieved =
-    isKnown && claims.length === 1 && ['text', 'other', 'times'].includes(contents);
-  return (
-    claims.find(fits) ?? (isBelieved && !NAME_FIELDS.includes(first.field) ? first : undefined)
-  );
+  });
 }
 
 /** Phone numbers have nine digits in many countries, and few FIDE ids have. */

@@ -5,7 +5,7 @@ import type { Encoding } from '../../../shared/encodings.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import type { Entry, EntryPreview } from '../../../shared/types.ts';
 import { CellsError, type Row, TOO_LONG } from '../cells.ts';
-import { ratingOrder } from './columns.ts';
+import { hasNames, ratingOrder } from './columns.ts';
 import { hasContact } from './contacts.ts';
 import {
   type EntryField,
@@ -16,8 +16,14 @@ import {
 } from './fields.ts';
 import { type ListedPlayer, withoutRepeats } from './repeats.ts';
 import { kindsOfRows } from './row-kinds.ts';
-import { findTable, hasNames, type Table } from './table.ts';
-import { columnWarnings, rowList, skippedWarning, valueWarnings } from './warnings.ts';
+import { findTable, type Table } from './table.ts';
+import {
+  apartWarning,
+  columnWarnings,
+  rowList,
+  skippedWarning,
+  valueWarnings,
+} from './warnings.ts';
 
 export interface EntryList extends Omit<EntryPreview, 'entries' | 'unlisted'> {
   /** The rows that have no problem. */
@@ -114,6 +120,7 @@ function readTable(table: Table, choices: Choices): Read {
     ...columnWarnings(columns, mapping, order),
     ...valueWarnings(columns, mapping, rows),
     ...skippedWarning(notes),
+    ...apartWarning(rows),
   ];
   return { ...layout, entries, problems, warnings: [...warnings.map(ofList), ...rowWarnings] };
 }

@@ -43,7 +43,7 @@ const withoutGrouping = (cell: string): string =>
 
 /** A rating and its marks: provisional (`1850P`, `1500?`), games played (`1432/12`), `1399 E`. */
 const MARKED_RATING =
-  /^[~≈([*]? ?([1-9]\d{2,3})(?:[.,]\d\d?| ?[-/] ?\d\d?|\/\d{3})?(?![\dloO+])\D*(?:\d\d?\D*)?$/;
+  /^[~≈([*]? ?([1-9]\d{2,3})(?:[.,]\d\d?| ?[-/] ?[1-3]?\d\d?|\/\d{3})?(?![\dloO+])\D*(?:\d\d?\D*)?$/;
 const BOUND = /^(under|below|over|above|less|more|between|bis|unter|über)\b/i;
 
 export function readMarkedRating(cell: string): number | null {
@@ -87,7 +87,7 @@ export const ENTRY_FIELDS: { [Field in EntryField]: FieldReader<EntryValues[Fiel
     expected: `one of the titles ${listed(TITLES)}`,
   },
   federation: {
-    blank: blank(),
+    blank: blank('yes'),
     read: (cell) => readFederation(/\(([A-Z]{3})\)$/.exec(cell)?.[1] ?? cell),
     expected: 'a federation of three letters, such as NOR',
   },
@@ -100,7 +100,11 @@ export const ENTRY_FIELDS: { [Field in EntryField]: FieldReader<EntryValues[Fiel
   birthYear: {
     blank: blank('0+[./-]0+[./-]0+'),
     read(cell) {
-      const date = readBirthDate(cell) ?? cell.replace(/^(\d{4})[01]\d[0-3]\d$/, '$1');
+      const plain = withoutGrouping(cell);
+      // A date whose cell has lost its format shows as its number of days since 1900.
+      if (/^[1-5]\d{4}$/.test(plain))
+        return new Date(Date.UTC(1899, 11, 30 + Number(plain))).getUTCFullYear();
+      const date = readBirthDate(plain) ?? plain.replace(/^(\d{4})[01]\d[0-3]\d$/, '$1');
       const year = date.match(/(?<!\d)(18|19|20)\d\d(?!\d)/);
       return year && Number(year[0]);
     },

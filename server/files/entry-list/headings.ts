@@ -6,6 +6,8 @@ export interface Claim {
   field: EntryField;
   /** Of two columns of one field, the lower rank comes first. */
   rank: number;
+  /** The heading could well mean something else, so the cells must bear it out. */
+  isHint?: boolean;
 }
 
 export interface Heading {
@@ -24,21 +26,21 @@ const VOCABULARY = {
   first: 'first given forename firstname fname vorname vor prenom voornaam fornavn fornamn etunimi imie',
   last: 'last surname family lastname lname nachname familienname zuname apellido apellidos sobrenome cognome achternaam etternavn efternavn efternamn sukunimi nazwisko prijmeni priezvisko prezime soyadi фамилия',
   username: 'username user nickname handle pseudo lichess discord chesscom',
-  rating: 'rating ratings elo rtg rtng rat rate rated wertung twz ranking classement рейтинг рейт эло',
+  rating: 'rating ratings elo rtg rtng rat rate rated wertung twz рейтинг рейт эло',
   fide: 'fide international int intl i',
   national: 'national nat n local uscf us ecf cfc acf icu dwz nwz knsb ffe feda fsi dsb oesb',
-  standard: 'standard std classical regular',
+  standard: 'standard std classical regular grade ranking classement',
   fast: 'rapid rapide quick schnell blitz bullet online com',
   id: 'id ids ident identnr number no nr num code fin licence license membership',
   title: 'title titles tit titel titre titulo titolo tytul звание',
   federation: 'federation fed fede foderation federacion federazione federacja country nation nationality land pays pais фед страна',
   club: 'club clubs klub verein team school schule ecole equipo circolo vereniging клуб',
-  birth: 'birth birthday birthdate born bday dob yob geburt geb geburtsjahr geburtsdatum jahrgang naissance nacimiento nascita geboortedatum geboortejaar рождения',
+  birth: 'birth birthday birthdate born bday dob yob geburt geb geburtsjahr geburtsdatum jahrgang ur naissance nacimiento nascita geboortedatum geboortejaar рождения',
   year: 'year jahr annee',
   sex: 'sex gender geschlecht sexe sexo sesso geslacht plec пол',
   contact: 'email mail e phone telephone tel telefon telefono mobile cell whatsapp address adresse',
-  other: 'parent parents guardian guardians mother father emergency contact coach teacher captain billing buyer file event tournament section group category academic',
-  figure: 'performance perf rp tpr change diff average avg opponent k factor zip postcode postal plz fee paid amount price room points pts score rank seed age grade timestamp time date',
+  other: 'parent parents guardian guardians mother father emergency contact coach teacher captain billing buyer middle file event tournament section group category academic',
+  figure: 'performance perf rp tpr change diff average avg opponent k factor zip postcode postal plz fee paid amount price room points pts score rank seed age timestamp time date',
   filler: 'what whats is are your you the of and or in if any please enter s full current und et y de du del di city ort ciudad optional required',
 };
 
@@ -52,6 +54,9 @@ const KIND_OF = new Map(
 
 /** FIDE's rating first, then a plain one, a national one, and those of faster or online chess. */
 export const RATING_RANKS = { fide: 0, plain: 1, national: 2, fast: 3, unheaded: 4 };
+
+/** A username serves only where the list has no real names. */
+export const USERNAME_RANK = 3;
 
 export function readHeading(text: string): Heading {
   // What is in brackets can name a rating's list, and otherwise only explains.
@@ -109,18 +114,19 @@ function claimsOf(kinds: Kinds, withBrackets: Kinds): Claim[] {
     return hasAny(withBrackets, 'fide') && !has('national') ? only('fideId') : [];
   }
   const rating: Claim = { field: 'rating', rank: ratingRank(withBrackets) };
-  if (has('rating')) return has('id') ? [{ field: 'fideId', rank: 1 }, rating] : [rating];
+  const hint = { ...rating, isHint: true };
+  if (has('rating')) return has('id') ? [hint, ...only('fideId', 1)] : [rating];
   if (has('title')) return only('title');
   if (has('federation')) return only('federation');
   if (has('sex')) return only('sex');
   if (has('year')) return has('club') ? [] : only('birthYear', 1);
-  if (has('club')) return [...only('club'), { field: 'rating', rank: RATING_RANKS.unheaded }];
-  if (has('username')) return [...only('name', 3), rating];
+  if (has('club')) return [...only('club'), { ...hint, rank: RATING_RANKS.unheaded }];
+  if (has('username')) return [...only('name', USERNAME_RANK), hint];
   if (has('first') !== has('last')) return only(has('first') ? 'firstName' : 'lastName');
   if (has('name', 'first')) return only('name');
   if (has('player')) return only('name', 1);
-  if (has('fide')) return [rating, ...only('fideId', 1)];
-  return has('national', 'standard', 'fast') ? [rating] : [];
+  if (has('fide')) return [hint, ...only('fideId', 1)];
+  return has('national', 'standard', 'fast') ? [hint] : [];
 }
 
 function ratingRank(kinds: Kinds): number {

@@ -5,6 +5,8 @@ import type { Row } from '../cells.ts';
 const TOTAL =
   /^((grand |sub-?)?totals?|sum|summe|gesamt|average|avg|mean|durchschnitt|moyenne|count|anzahl|итого)( (of|players|entries|ratings?|elo|rtg|number)\b.*|\P{L}*)$/iu;
 const NOTE_SIGNS = [
+  /^(u|under|over) ?\d+$|^(juniors|seniors|major|minor|intermediate|novices?|reserves?|women|girls|boys)$/i,
+  /\b(arbiter|organi[sz]er|director|schiedsrichter|turnierleiter)\b/i,
   /:\/\/|www\.|[©!?]$|^[©#*(]|: |:$/,
   /^\d+ (players|entries|entrants|rows|records|participants|spieler|teilnehmer)\b/i,
   /^(hi|hello|hey|dear|hallo) (all|every|there|folks|team|zusammen)|^(thanks|thank you|cheers|regards|(best|kind) (regards|wishes)|see you|sent from)\b/i,

@@ -1,5 +1,4 @@
 /** Tells the players' rows from the titles, footers, totals and notes around them. */
-import type { Row } from '../cells.ts';
 import { hasContact } from './contacts.ts';
 import { isBlank, type Mapping, NAME_FIELDS, readValue } from './fields.ts';
 import { namesPlayers, readHeading } from './headings.ts';
@@ -9,48 +8,59 @@ import type { Table } from './table.ts';
 /** A `nameless` row is about a player, and has no name. An `empty` one has only its number. */
 export type RowKind = 'player' | 'nameless' | 'note' | 'empty';
 
-export function kindsOfRows(table: Table, mapping: Mapping): RowKind[] {
-  const { body, marked, columns } = table;
-  const numbering = columns.find(({ contents }) => contents === 'numbering')?.index;
-  const markedRows = body.filter(({ row }) => marked.has(row));
-  const isMarkedList = markedRows.length > 1 && markedRows.length * 3 >= body.length;
-  const isOutside = ({ row }: Row): boolean =>
-    isMarkedList && (row < markedRows[0].row || row > markedRows[markedRows.length - 1].row + 1);
+interface Filled {
+  cell: string;
+  field: Mapping[number];
+}
 
-  return body.map((row) => {
-    const isMarked = marked.has(row.row);
-    const filled = row.cells.flatMap((cell, index) => {
-      const says = !isBlank('rating', cell) && !/^false$/i.test(cell);
-      const isName = NAME_FIELDS.includes(mapping[index]) && cell !== '';
-      return (says || isName) && !(index === numbering && isMarked)
-        ? { cell, field: mapping[index] }
-        : [];
-    });
-    if (filled.length === 0) return 'empty';
-    if (!isMarked && isTotal(filled[0].cell)) return 'note';
-    const names = filled.filter(({ field }) => NAME_FIELDS.includes(field));
-    const details = filled.filter(
-      ({ field, cell }) =>
-        field &&
-        !NAME_FIELDS.includes(field) &&
-        field !== 'club' &&
-        readValue(field, cell) !== null,
-    );
-    const name = names.map(({ cell }) => cell).join(' ');
-    if (!names.some(({ cell }) => readValue('name', cell) !== null)) {
-      const hasPerson = details.length > 0 || filled.some(({ cell }) => hasContact(cell));
-      if (!isMarked && isNote(filled[0].cell) && !(name && details.length > 0)) return 'note';
-      return (hasPerson && (filled.length > 1 || details.length + names.length > 0)) ||
-        (isMarked && filled.length > 1)
-        ? 'nameless'
-        : 'note';
-    }
-    if (isMarked) return 'player';
-    // The year in "Winter Open 2027" is no rating.
-    const isYear = ({ cell }: { cell: string }): boolean => /^20\d\d$/.test(cell);
-    if (details.some((it) => !isYear(it)) || details.length > 1) return 'player';
-    const isHeading = names.every(({ cell }) => namesPlayers(readHeading(cell)));
-    if (isNote(name) || isHeading) return 'note';
-    return isOutside(row) && filled.length === names.length ? 'note' : 'player';
+export function kindsOfRows({ body, marked, columns }: Table, mapping: Mapping): RowKind[] {
+  const numbering = columns.find(({ contents }) => contents === 'numbering')?.index;
+  const first = body.findIndex(({ row }) => marked.has(row));
+  const last = body.findLastIndex(({ row }) => marked.has(row));
+  const isMarkedList = marked.size > 1 && marked.size * 3 >= body.length;
+  // Latecomers may follow a numbered list without a number, until a gap or a note ends it.
+  let hasEnded = false;
+
+  return body.map(({ row, cells }, index) => {
+    const isMarked = marked.has(row);
+    const filled = cells
+      .map((cell, column) => ({ cell, field: mapping[column] }))
+      .filter((it, column) => saysAnything(it) && !(isMarked && column === numbering));
+    const kind = kindOf(filled, isMarked);
+    hasEnded ||= index > last && index > 0 && (kind === 'note' || row > body[index - 1].row + 1);
+    const isOutside = isMarkedList && (index < first || hasEnded);
+    return kind === 'player' && isOutside && filled.every(isName) ? 'note' : kind;
   });
+}
+
+const isName = ({ field }: Filled): boolean => NAME_FIELDS.includes(field);
+
+/** A sheet's spare rows may hold zeros and unticked boxes. */
+function saysAnything(filled: Filled): boolean {
+  const { cell } = filled;
+  return isName(filled) ? cell !== '' : !isBlank('rating', cell) && !/^false$/i.test(cell);
+}
+
+function isDetail(filled: Filled): boolean {
+  const { field, cell } = filled;
+  return !!field && field !== 'club' && !isName(filled) && readValue(field, cell) !== null;
+}
+
+function kindOf(filled: Filled[], isMarked: boolean): RowKind {
+  if (filled.length === 0) return 'empty';
+  const names = filled.filter(isName).map(({ cell }) => cell);
+  const hasName = names.some((cell) => readValue('name', cell) !== null);
+  if (isMarked) return hasName ? 'player' : filled.length > 1 ? 'nameless' : 'note';
+  const opening = filled[0].cell;
+  const details = filled.filter(isDetail);
+  if (isTotal(opening) || (opening.endsWith(':') && details.length === 0)) return 'note';
+  if (hasName) {
+    // The year in "Winter Open 2027" is no rating.
+    const hasDetails = details.length > 1 || details.some(({ cell }) => !/^20\d\d$/.test(cell));
+    const isHeading = (): boolean => names.every((cell) => namesPlayers(readHeading(cell)));
+    return !hasDetails && (isNote(names.join(' ')) || isHeading()) ? 'note' : 'player';
+  }
+  if (details.length > 0) return names.length === 0 && isNote(opening) ? 'note' : 'nameless';
+  const isPerson = filled.some(({ cell }) => hasContact(cell)) && filled.length + names.length > 1;
+  return isPerson && !isNote(opening) ? 'nameless' : 'note';
 }

@@ -5,7 +5,7 @@ import type { Encoding } from '../../../shared/encodings.ts';
 import { CellsError, DELIMITERS, linesOf, type Row, rowsOf, sampleRows } from '../cells.ts';
 import { decodeFile } from '../code-pages.ts';
 import { isWorkbook, readWorkbook } from '../read-workbook.ts';
-import { type Column, columnsOf, guessFields } from './columns.ts';
+import { type Column, columnsOf, guessFields, hasNames } from './columns.ts';
 import { withWholeNames } from './commas.ts';
 import { type Mapping, NAME_FIELDS, readValue } from './fields.ts';
 import { headingRow } from './heading-row.ts';
@@ -135,10 +135,6 @@ function valuesIn(table: Table): number {
       : 0,
   );
   return counts.reduce((sum, count) => sum + count, 0);
-}
-
-export function hasNames(mapping: Mapping): boolean {
-  return mapping.some((field) => NAME_FIELDS.includes(field));
 }
 
 function tableOf(rows: Row[], delimiter?: string): Table {

@@ -14,10 +14,13 @@ export interface TypedList {
 
 const FIELDS: Mapping = ['name', 'rating', 'title', 'federation', null];
 
+/** A longer line is a paragraph, and is not taken apart. */
+const LONGEST_LINE = 300;
 const QUOTATION = /^(?:> ?)+/;
-const MARK = /^(?:[-*+–—] |[•·▪◦●] ?|\d{1,2}(?: ?[-–])? +(?=\D)|\d{1,4} ?[-–] (?=.*\d{3}))/;
+const MARK =
+  /^(?:[-*+–—] |[•·▪◦●] ?|\d{1,2}(?: ?[-–])? +(?=\D)|\d{1,4}\t(?=.*\d{3})|\d{1,4} ?[-–] (?=.*\d{3}))/;
 const RATING =
-  /(?<=^|[\s,;:–—([-])(?:(?:elo|rating|rtg|rated|fide|dwz|uscf|ecf):? ?)?([~≈]?[1-9]\d{2,3}(?:\/\d{1,3}|[P?*]| [EFNP]\b)?|unrated|unr\.?|(?<=[ (])0|n\/a)(?=$|[\s,;)\].])/gi;
+  /(?<=^|[\s,;:–—([-])(?:(?:elo|rating|rtg|rated|fide|dwz|uscf|ecf):? ?)?([~≈]?[1-9]\d{2,3}(?:\/\d{1,3}|[P?*]| [EFNP]\b)?|unrated|unr\.?|(?<=[ (])0(?=\W*$)|n\/a)(?=$|[\s,;)\].])/gi;
 /** What sets a remark apart from a name. */
 const REMARK = /\s{3,}|\t|\s[-–—|]\s|\s\(/;
 const FEDERATION = /(?<=\p{Ll}.*[\s(])[A-Z]{3}(?=\)?$)/u;
@@ -27,9 +30,12 @@ const trimmed = (text: string): string => text.replace(/^[\s,;:.)\]–—|-]+|[\
 export function readTypedList(lines: { row: number; text: string }[]): TypedList {
   const marked = new Set<number>();
   const texts = lines.flatMap(({ row, text }) => {
-    if (trimmed(cleanCell(text)) === '') return [];
+    const whole = cleanCell(text);
+    if (whole.length > LONGEST_LINE) return { row, text, cells: [whole] };
+    if (trimmed(whole) === '') return [];
     const line = text
       .trim()
+      .replace(/\s{4,}/g, '   ')
       .replace(QUOTATION, '')
       .replace(/^"([^"]*)"$/, '$1');
     const unmarked = line.replace(NUMBERING, '').replace(MARK, '');
@@ -37,7 +43,7 @@ export function readTypedList(lines: { row: number; text: string }[]): TypedList
     return { row, text: unmarked, cells: cellsOf(unmarked).map(cleanCell) };
   });
   // "Player 101" and "Player 102" are names, not one name with two ratings.
-  const rated = texts.filter(({ cells }) => looksLikeRating(cells[1]));
+  const rated = texts.filter(({ cells }) => looksLikeRating(cells[1] ?? ''));
   const areNames = rated.length > 2 && new Set(rated.map(({ cells }) => cells[0])).size === 1;
   const rows = texts.map(({ row, text, cells }) => ({
     row,

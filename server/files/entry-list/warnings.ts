@@ -74,6 +74,17 @@ export function skippedWarning(rows: Row[]): string[] {
   return [`${rowList(rows).replace(/^r/, 'R')} ${verb}: ${listed(texts, 5)}.`];
 }
 
+/** A name alone below a gap may be a latecomer, or a footer whose words we don't know. */
+export function apartWarning(rows: Row[]): string[] {
+  const isAlone = ({ cells }: Row): boolean => cells.filter(Boolean).length === 1;
+  const tail = rows.slice(rows.findLastIndex((row) => !isAlone(row)) + 1);
+  const last = rows[rows.length - tail.length - 1];
+  const apart = tail.filter(({ row }, index) => last && row > last.row + index + 1);
+  const texts = listed(apart.map(({ cells }) => quoted(cells.join(''))));
+  const verb = plural(apart.length, 'is read as a player', 'are read as players');
+  return apart.length > 0 ? [`Below a gap, ${texts} ${verb}.`] : [];
+}
+
 export function rowList(rows: { row: number }[]): string {
   return `${plural(rows.length, 'row')} ${listed(rows.map(({ row }) => row))}`;
 }
