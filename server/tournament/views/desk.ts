@@ -118,8 +118,8 @@ function warningsOf(state: State): string[] {
   if (size < 2 || rounds.length === settings.rounds || settings.rounds < possible - 1) return [];
   const risk =
     settings.rounds > possible
-      ? `can play at most ${counted(possible, 'round')} without meeting twice`
-      : 'may run out of legal pairings';
+      ? `can play at most ${counted(possible, 'round')} without meeting twice, and the tournament has ${settings.rounds}`
+      : `may run out of legal pairings in ${counted(settings.rounds, 'round')}`;
   const ways = 'Plan fewer rounds, or be ready to pair the last ones by hand';
-  return [`${size} players ${risk}, and the tournament has ${settings.rounds}. ${ways}.`];
+  return [`${size} players ${risk}. ${ways}.`];
 }

@@ -51,9 +51,7 @@ export function ImportForm({ api }: StartProps): JSX.Element {
           </select>
         </Field>
         <Field label="Encoding" hint="Needed only if names come out wrong.">
-          <select name="encoding">
-            {options([['', 'Tell from the names'], ...ENCODING_LABELS])}
-          </select>
+          <select name="encoding">{options([['', 'Automatic'], ...ENCODING_LABELS])}</select>
         </Field>
       </div>
     </Form>

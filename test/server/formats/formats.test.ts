@@ -42,14 +42,33 @@ const CORRECTED = [
   { format: 1, about: 'Taken back', view: 'Desk', field: 'enteredBy', value: { 1: 'An arbiter' } },
 ];
 
+/** Sentences that the release of `format` worded otherwise. */
+const REWORDED = [
+  {
+    format: 1,
+    was: /legal pairings, and the tournament has 1\./g,
+    is: 'legal pairings in 1 round.',
+  },
+  {
+    format: 1,
+    was: /legal pairings, and the tournament has (\d+)\./g,
+    is: 'legal pairings in $1 rounds.',
+  },
+];
+
 const SCHEMAS = { ...schemas };
 const FORMATS = Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1);
 
 describe.each(FORMATS)('a sample of format %i opens whole and plays on', (format) => {
   const sample = join(import.meta.dirname, String(format));
   const unzipped = (file: string) => gunzipSync(readFileSync(join(sample, file)));
+  const reworded = (text: string) =>
+    REWORDED.filter((it) => it.format === format).reduce(
+      (all, it) => all.replace(it.was, it.is),
+      text,
+    );
   const recordingOf = (store: string): Recording =>
-    JSON.parse(unzipped(`${store}.json.gz`).toString());
+    JSON.parse(reworded(unzipped(`${store}.json.gz`).toString()));
 
   it('from a SQLite folder', async () => {
     const folder = newFolder();
