@@ -7,7 +7,7 @@ import { fieldPlace } from './read-player.ts';
 
 /** What Windows-1252 shows for the later bytes of a character in UTF-8. */
 const TRAIL = `[${WINDOWS_1252}\u0080-\u00bf]`;
-const READ_TWICE = new RegExp(`[ÂÃÄÅÈÎÏÐÑ×ØÙ]${TRAIL}|[à-í]${TRAIL}{2}`);
+export const READ_TWICE = new RegExp(`[ÂÃÄÅÈÎÏÐÑ×ØÙ]${TRAIL}|[à-í]${TRAIL}{2}`);
 
 /** Another alphabet turns into whole words of accented letters, which no Western name has. */
 const OTHER_ALPHABET = /(?<![\w¡-\uffff])[¡-ÿ]{4,}(?![\w¡-\uffff])/g;

@@ -1,4 +1,3 @@
-import { plural } from '../../../engine/english.ts';
 import { quoted } from '../../../engine/plain-text.ts';
 import { MAX_PLAYERS } from '../../../engine/vocabulary.ts';
 import type { Encoding } from '../../../shared/encodings.ts';
@@ -20,7 +19,7 @@ import { findTable, type Table } from './table.ts';
 import {
   apartWarning,
   columnWarnings,
-  rowList,
+  entryWarnings,
   skippedWarning,
   valueWarnings,
 } from './warnings.ts';
@@ -159,14 +158,4 @@ function nameFault(name: string, nameCells: string[]): string | null {
   if (name) return null;
   const hasAddress = nameCells.some(hasContact);
   return `the name is missing${hasAddress ? '. An e-mail address or a phone number is not a name' : ''}`;
-}
-
-function entryWarnings(entries: EntryList['entries']): string[] {
-  const broken = entries.filter(({ name }) => name.includes('\ufffd'));
-  const isUnrated = entries.length > 0 && entries.every(({ rating }) => rating === null);
-  return [
-    isUnrated && 'Nobody has a rating.',
-    broken.length > 0 &&
-      `The ${plural(broken.length, 'name')} in ${rowList(broken)} ${plural(broken.length, 'has', 'have')} a broken letter: ${quoted(broken[0].name)}.`,
-  ].filter((warning) => warning !== false);
 }

@@ -1,77 +1,107 @@
 /** What an arbiter should know of a list before anybody is entered. */
 import { counted, listed, plural } from '../../../engine/english.ts';
 import { quoted } from '../../../engine/plain-text.ts';
+import { READ_TWICE } from '../../../engine/trf/garbled.ts';
+import type { Entry } from '../../../shared/types.ts';
 import type { Row } from '../cells.ts';
 import { type Column, columnName } from './columns.ts';
 import { hasContact } from './contacts.ts';
-import { ENTRY_FIELDS, isBlank, type Mapping, NAME_FIELDS, readValue } from './fields.ts';
+import {
+  ENTRY_FIELDS,
+  type EntryField,
+  isBlank,
+  type Mapping,
+  NAME_FIELDS,
+  readValue,
+} from './fields.ts';
+
+interface Value {
+  row: number;
+  cell: string;
+}
 
 const EXAMPLES = 3;
 
-const capitalised = (text: string): string => text.replace(/^c/, 'C');
+const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+export function entryWarnings(entries: (Entry & { row: number })[]): string[] {
+  const broken = entries.filter(({ name }) => name.includes('\ufffd') || READ_TWICE.test(name));
+  const isUnrated = entries.length > 0 && entries.every(({ rating }) => rating === null);
+  const names = `The ${plural(broken.length, 'name')} in ${rowList(broken)}`;
+  return [
+    isUnrated && 'Nobody has a rating.',
+    broken.length > 0 &&
+      `${names} ${plural(broken.length, 'has', 'have')} a broken letter: ${quoted(broken[0].name)}.`,
+  ].filter((warning) => warning !== false);
+}
 
 /** The guesses that could be wrong, and the columns that seem to matter and are left out. */
 export function columnWarnings(columns: Column[], mapping: Mapping, order: number[]): string[] {
   const warnings = columns.flatMap((column) => {
-    const { contents, heading, claims, index, isRepeat } = column;
-    const field = mapping[index];
-    const say = (text: string): string => capitalised(`${columnName(column)} ${text}.`);
-    const isGuess = !claims.some((claim) => claim.field === field);
-    if (field === null) {
-      if (contents === 'ratings' || contents === 'years')
-        return say('looks like ratings, and is left out');
-      if (contents === 'contacts' && claims.length > 0) {
-        return say('holds e-mail addresses or phone numbers, which are not stored');
-      }
-      const isUnnamed = (heading === '' || isRepeat) && (contents === 'text' || contents === 'ids');
-      return isUnnamed ? say(`is left out. Its first value is ${quoted(column.cells[0])}`) : [];
-    }
-    if (!isGuess) return [];
-    if (contents === 'years' && field === 'rating')
-      return say('is read as ratings, but could be years of birth');
-    if (contents === 'years') return say('is read as years of birth, but could be ratings');
-    if (field === 'rating' && heading !== '') return say('is read as ratings');
-    return field === 'lastName' && heading === ''
-      ? say('is read as surnames, and the next as first names')
-      : [];
+    const field = mapping[column.index];
+    const remark = field ? doubtAbout(column, field) : lossOf(column);
+    return remark ? capitalised(`${columnName(column)} ${remark}.`) : [];
   });
   if (order.length < 2) return warnings;
   const names = order.map((index) => columnName(columns[index])).join(', or else ');
   return [`Each player gets the rating in ${names}.`, ...warnings];
 }
 
-/** One warning for each column with cells that can't be read. */
+function doubtAbout({ contents, heading, claims }: Column, field: EntryField): string | null {
+  if (claims.some((claim) => claim.field === field)) return null;
+  if (field === 'rating') {
+    if (contents === 'years') return 'is read as ratings, but could be years of birth';
+    return heading ? 'is read as ratings' : null;
+  }
+  if (field === 'birthYear' && contents === 'years')
+    return 'is read as years of birth, but could be ratings';
+  return field === 'lastName' && !heading
+    ? 'is read as surnames, and the next as first names'
+    : null;
+}
+
+function lossOf({ contents, heading, claims, cells, isRepeat }: Column): string | null {
+  if (contents === 'ratings' || contents === 'years') return 'looks like ratings, and is left out';
+  if (contents === 'contacts' && claims.length > 0) {
+    return 'holds e-mail addresses or phone numbers, which are not stored';
+  }
+  const isUnnamed = (!heading || isRepeat) && (contents === 'text' || contents === 'ids');
+  return isUnnamed ? `is left out. Its first value is ${quoted(cells[0])}` : null;
+}
+
+/** For each column, what was left out of its cells. */
 export function valueWarnings(columns: Column[], mapping: Mapping, rows: Row[]): string[] {
   return columns.flatMap((column) => {
-    const { index } = column;
-    const field = mapping[index];
+    const field = mapping[column.index];
     if (!field) return [];
-    const filled = rows.filter(({ cells }) => !isBlank(field, cells[index]));
-    const where = columnName(column);
+    const filled = rows
+      .map(({ row, cells }) => ({ row, cell: cells[column.index] }))
+      .filter(({ cell }) => !isBlank(field, cell));
     const isText = NAME_FIELDS.includes(field) || field === 'club';
-    const contacts = isText ? filled.filter(({ cells }) => hasContact(cells[index])) : [];
-    const unread = filled.filter(
-      ({ cells }) =>
-        readValue(field, cells[index]) === null && !(isText && hasContact(cells[index])),
-    );
-    const examples = unread
-      .slice(0, EXAMPLES)
-      .map(({ row, cells }) => `${quoted(cells[index])} in row ${row}`);
-    const isPlural = unread.length > 1;
+    const isPrivate = ({ cell }: Value): boolean => isText && hasContact(cell);
+    const contacts = filled.filter(isPrivate);
+    const unread = filled.filter((it) => readValue(field, it.cell) === null && !isPrivate(it));
+    const where = columnName(column);
     return [
       contacts.length > 0 &&
         `An e-mail address or phone number was left out of ${where} in ${rowList(contacts)}.`,
-      unread.length > 0 &&
-        `${counted(unread.length, 'value was', 'values were')} left out of ${where}, as ${isPlural ? 'each' : 'it'} should be ${ENTRY_FIELDS[field].expected}: ${listed([...examples, ...(unread.length > EXAMPLES ? [`${unread.length - EXAMPLES} more`] : [])])}.`,
+      unread.length > 0 && unreadWarning(unread, where, field),
     ].filter((warning) => warning !== false);
   });
+}
+
+function unreadWarning(values: Value[], where: string, field: EntryField): string {
+  const count = counted(values.length, 'value was', 'values were');
+  const cause = `as ${plural(values.length, 'it', 'each')} should be ${ENTRY_FIELDS[field].expected}`;
+  const examples = values.map(({ row, cell }) => `${quoted(cell)} in row ${row}`);
+  return `${count} left out of ${where}, ${cause}: ${listed(examples, EXAMPLES)}.`;
 }
 
 export function skippedWarning(rows: Row[]): string[] {
   if (rows.length === 0) return [];
   const texts = rows.map(({ cells }) => quoted(cells.filter(Boolean).join(' ')));
   const verb = plural(rows.length, 'is not a player', 'are not players');
-  return [`${rowList(rows).replace(/^r/, 'R')} ${verb}: ${listed(texts, 5)}.`];
+  return [`${capitalised(rowList(rows))} ${verb}: ${listed(texts, 5)}.`];
 }
 
 /** A name alone below a gap may be a latecomer, or a footer whose words we don't know. */
@@ -85,6 +115,6 @@ export function apartWarning(rows: Row[]): string[] {
   return apart.length > 0 ? [`Below a gap, ${texts} ${verb}.`] : [];
 }
 
-export function rowList(rows: { row: number }[]): string {
+function rowList(rows: { row: number }[]): string {
   return `${plural(rows.length, 'row')} ${listed(rows.map(({ row }) => row))}`;
 }

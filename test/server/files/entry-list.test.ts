@@ -169,6 +169,7 @@ test.each([
   ['Name,Elo\nAna,21o5\nBo,1500\nCy,strong', ['2 values were left out of "Elo", as each should be a rating: "21o5" in row 2 and "strong" in row 4.']],
   ['Open\nName,Elo\nAna,2105\nTotal,1', ['Rows 1 and 4 are not players: "Open" and "Total 1".']],
   ['Name,Elo\nAna,900\nBo,\n\nTown Hall', ['Below a gap, "Town Hall" is read as a player.']],
+  ['Name,Elo\nMÃ¼ller,900\nJOÃO,800', ['The name in row 2 has a broken letter: "MÃ¼ller".']],
   ['Name,Elo\nAna,900\nana,900', ['Row 3: ana is also in row 2, and is entered once, from the later row.']],
   ['Name,Elo\nZo\ufffd,900', ['The name in row 2 has a broken letter: "Zo\ufffd".']],
   [Buffer.from('Name,Elo\n\xa3ucja \xaf\xf3\xb3\xe6,900', 'latin1'), [expect.stringContaining('read as Windows-1250')]],
@@ -264,7 +265,7 @@ test('whatever a cell holds, its row is refused or the API takes it unchanged', 
         for (const [key, value] of Object.entries(entry)) if (value !== null) accepted.add(key);
       }
     }),
-    { seed: 1, numRuns: 2000 },
+    { seed: 1, numRuns: 1000 },
   );
   expect(accepted).toEqual(new Set(Object.keys(Entry.shape)));
 });

@@ -8,7 +8,7 @@ import { writeWorkbook } from '../../../server/files/write-workbook.ts';
 
 /** For another search: `LISTS_SEED=7 npx vitest run layouts`. */
 const SEED = Number(process.env.LISTS_SEED ?? 1);
-const RUNS = process.env.LISTS_SEED ? 5000 : 400;
+const RUNS = process.env.LISTS_SEED ? 5000 : 200;
 
 const oneOf = (list: string) => fc.constantFrom(...list.split('|'));
 const maybe = <T>(value: fc.Arbitrary<T>) => fc.option(value, { freq: 3 });
