@@ -12,6 +12,12 @@ export function opposite(colour: Colour): Colour {
   return colour === 'white' ? 'black' : 'white';
 }
 
+/** The forfeit of whoever is not there. Null if both players are. */
+export function forfeitOfAbsent(isThere: (colour: Colour) => boolean): BoardResult | null {
+  const present = (['white', 'black'] as const).filter(isThere);
+  return present.length === 2 ? null : { kind: 'forfeit', winner: present.at(0) ?? null };
+}
+
 /**
  * The round of the player who had `colour`. A game with no result is pending. Points don't depend
  * on the opponent, who may then be left out.

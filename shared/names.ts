@@ -33,5 +33,10 @@ export function nameWords(name: string): string[] {
     .sort();
 }
 
+/** The same for two names that have the same words. */
+export function nameKey(name: string): string {
+  return nameWords(name).join(' ');
+}
+
 /** What a tournament is called if its file has no name for it. */
 export const UNNAMED_TOURNAMENT = 'Imported tournament';

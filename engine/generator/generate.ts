@@ -1,4 +1,4 @@
-import { outcomeFor } from '../board-result.ts';
+import { forfeitOfAbsent, outcomeFor } from '../board-result.ts';
 import { NoLegalPairingError } from '../errors.ts';
 import { pair } from '../pairing.ts';
 import {
@@ -63,14 +63,11 @@ function playTableRound(
   const { boards, bye } = pair(tournament);
   for (const board of boards) {
     const [white, black] = [players[board.white - 1], players[board.black - 1]];
-    const present = (['white', 'black'] as const).filter((colour) => !absences[board[colour] - 1]);
-    if (present.length === 2) {
-      playGame(white, black, spec, random);
-    } else {
-      const forfeit = { kind: 'forfeit', winner: present[0] ?? null } as const;
+    const forfeit = forfeitOfAbsent((colour) => !absences[board[colour] - 1]);
+    if (forfeit) {
       white.outcomes.push(outcomeFor(forfeit, 'white', black.number));
       black.outcomes.push(outcomeFor(forfeit, 'black', white.number));
-    }
+    } else playGame(white, black, spec, random);
   }
   if (bye) players[bye - 1].outcomes.push({ kind: 'bye', bye: 'pairing' });
 }

@@ -19,7 +19,8 @@ export const MAX_ROWS = 2 * MAX_PLAYERS;
 export const MAX_ROW_LENGTH = 4000;
 export const MAX_COLUMNS = 60;
 export const TOO_LONG = `The list is too long: the limit is ${MAX_PLAYERS} players.`;
-const SAMPLE_ROWS = 100;
+/** Enough to tell how a file is laid out. */
+export const SAMPLE_ROWS = 100;
 
 export function linesOf(text: string): string[] {
   if (text.includes('\0') || /^(%PDF|\{\\rtf)/.test(text)) {

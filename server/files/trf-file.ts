@@ -1,4 +1,5 @@
 /** A tournament file in any code page. The engine alone reads only Unicode and Windows-1252. */
+import { isUtf8 } from 'node:buffer';
 import type { SystemName } from '../../engine/tournament.ts';
 import { MAX_TRF_BYTES, type ParsedTrf, parseTrf } from '../../engine/trf/parse.ts';
 import type { Encoding } from '../../shared/encodings.ts';
@@ -7,10 +8,6 @@ export interface TrfFileOptions {
   system?: SystemName;
   /** Left out, it is told from the file. */
   encoding?: Encoding;
-}
-
-function isUtf8(bytes: Uint8Array): boolean {
-  return !new TextDecoder().decode(bytes).includes('\ufffd');
 }
 
 export async function readTrfFile(

@@ -1,8 +1,10 @@
 /** Every entry list that once went wrong, against the outcome that its folder's README gives. */
+
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createApi } from '../../shared/index.ts';
+import { checkEach } from '../support/check-each.ts';
 import { startServerProcess } from '../support/process.ts';
 
 const folder = join(process.argv[2], 'files', 'faults');
@@ -61,15 +63,7 @@ async function check(name: string) {
 
 try {
   const files = readdirSync(folder).filter((name) => !/\.(trf|md)$/.test(name));
-  for (const name of new Set([...Object.keys(PLAYERS), ...files])) {
-    try {
-      await check(name);
-      console.log(`ok    faults/${name}`);
-    } catch (error) {
-      console.log(`FAIL  faults/${name}\n${error.message}`);
-      process.exitCode = 1;
-    }
-  }
+  await checkEach('faults', new Set([...Object.keys(PLAYERS), ...files]), check);
 } finally {
   await server.close();
 }

@@ -1,9 +1,11 @@
 /** Every tournament file that once went wrong, against the outcome that its folder's README gives. */
+
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseTrf } from '../../engine/index.ts';
 import { createApi } from '../../shared/index.ts';
+import { checkEach } from '../support/check-each.ts';
 import { launch, startServerProcess } from '../support/process.ts';
 
 const folder = resolve(process.argv[2], 'files', 'faults');
@@ -87,16 +89,10 @@ const CHECKS: Record<string, (file: string) => Promise<void>> = {
 
 try {
   const files = readdirSync(folder).filter((name) => name.endsWith('.trf'));
-  for (const name of new Set([...Object.keys(CHECKS), ...files])) {
-    try {
-      assert(CHECKS[name], 'This file has no check.');
-      await CHECKS[name](join(folder, name));
-      console.log(`ok    faults/${name}`);
-    } catch (error) {
-      console.log(`FAIL  faults/${name}\n${error.message}`);
-      process.exitCode = 1;
-    }
-  }
+  await checkEach('faults', new Set([...Object.keys(CHECKS), ...files]), (name) => {
+    assert(CHECKS[name], 'This file has no check.');
+    return CHECKS[name](join(folder, name));
+  });
 } finally {
   await server.close();
 }

@@ -1,9 +1,11 @@
 /** Files as people bring them, each with the outcome that its folder calls for. */
+
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pair, parseTrf, RULES, TrfError, writeTrf } from '../../engine/index.ts';
 import { readEntryList } from '../../server/files/entry-list/entry-list.ts';
+import { checkEach } from '../support/check-each.ts';
 
 const root = join(process.argv[2], 'files');
 const read = (...path: string[]) => readFileSync(join(root, ...path));
@@ -15,15 +17,7 @@ async function check(
 ) {
   const names = readdirSync(join(root, folder)).filter((name) => pattern.test(name));
   assert(names.length > 0, `${folder} holds no file that matches ${pattern}`);
-  for (const name of names) {
-    try {
-      await test(read(folder, name), name);
-      console.log(`ok    ${folder}/${name}`);
-    } catch (error) {
-      console.log(`FAIL  ${folder}/${name}\n${error.message}`);
-      process.exitCode = 1;
-    }
-  }
+  await checkEach(folder, names, (name) => test(read(folder, name), name));
 }
 
 function assertNextRound(bytes: Buffer, expected: Buffer) {

@@ -55,3 +55,6 @@ export async function refusal(call: Promise<unknown>): Promise<Problem> {
 export function seatedIn({ boards }: { boards: { white: string; black: string }[] }): string[] {
   return boards.flatMap(({ white, black }) => [white, black]).sort();
 }
+
+/** A snapshot's players, each as their pairing number and name. */
+export const numbered = ({ players }) => players.map(({ number, name }) => `${number} ${name}`);

@@ -104,7 +104,7 @@ export const ENTRY_FIELDS: { [Field in EntryField]: FieldReader<EntryValues[Fiel
       // A date whose cell has lost its format shows as its number of days since 1900.
       if (/^[1-5]\d{4}$/.test(plain))
         return new Date(Date.UTC(1899, 11, 30 + Number(plain))).getUTCFullYear();
-      const date = readBirthDate(plain) ?? plain.replace(/^(\d{4})[01]\d[0-3]\d$/, '$1');
+      const date = readBirthDate(plain) ?? plain;
       const year = date.match(/(?<!\d)(18|19|20)\d\d(?!\d)/);
       return year && Number(year[0]);
     },

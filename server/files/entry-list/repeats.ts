@@ -1,5 +1,5 @@
 /** One person can be in a list twice, and two people can share a name. */
-import { nameWords } from '../../../shared/names.ts';
+import { nameKey } from '../../../shared/names.ts';
 import type { Entry } from '../../../shared/types.ts';
 import { isContact } from './contacts.ts';
 import { isTime } from './contents.ts';
@@ -21,9 +21,9 @@ export function withoutRepeats(players: ListedPlayer[], warn: Warn): ListedPlaye
   const firstOfName = new Map<string, number>();
   for (const player of players) {
     const { row, entry } = player;
-    const name = nameWords(entry.name).join(' ');
+    const name = nameKey(entry.name);
     const holder = holders.get(Number(entry.fideId));
-    if (holder && nameWords(holder.entry.name).join(' ') !== name) {
+    if (holder && nameKey(holder.entry.name) !== name) {
       warn(
         row,
         `${holder.entry.name} in row ${holder.row} has the same FIDE id, so it is left out here.`,

@@ -2,7 +2,15 @@
 import { listed } from '../../../engine/english.ts';
 import { quoted } from '../../../engine/plain-text.ts';
 import type { Encoding } from '../../../shared/encodings.ts';
-import { CellsError, DELIMITERS, linesOf, type Row, rowsOf, sampleRows } from '../cells.ts';
+import {
+  CellsError,
+  DELIMITERS,
+  linesOf,
+  type Row,
+  rowsOf,
+  SAMPLE_ROWS,
+  sampleRows,
+} from '../cells.ts';
 import { decodeFile } from '../code-pages.ts';
 import { isWorkbook, readWorkbook } from '../read-workbook.ts';
 import { type Column, columnsOf, guessFields, hasNames } from './columns.ts';
@@ -34,8 +42,6 @@ export interface Source {
   warning: string | null;
 }
 
-const SAMPLE_LINES = 100;
-
 export async function findTable(
   input: string | Uint8Array,
   chosen: { encoding?: Encoding; sheet?: string },
@@ -52,7 +58,7 @@ async function fromWorkbook(bytes: Uint8Array, chosen: string | undefined): Prom
     throw new CellsError(`The workbook has no sheet ${quoted(chosen)} with anything on it.`);
   }
   const isList = ({ rows }: { rows: Row[] }): boolean => {
-    const { heading, columns, mapping } = tableOf(rows.slice(0, SAMPLE_LINES));
+    const { heading, columns, mapping } = tableOf(rows.slice(0, SAMPLE_ROWS));
     return hasNames(mapping) && (mapping.includes('rating') || (!!heading && columns.length > 1));
   };
   const sheet = all.find((it) => (chosen ? it.name === chosen : isList(it))) ?? all.at(0);
@@ -87,7 +93,7 @@ function fromLines(lines: string[]): Table {
     return { delimiter, table, score, headings: knownHeadings(table) };
   }).sort((a, b) => b.headings - a.headings || b.score - a.score);
   const isTyped =
-    best.score === 0 || readsBetter(typedTable(lines.slice(0, SAMPLE_LINES)), best.table);
+    best.score === 0 || readsBetter(typedTable(lines.slice(0, SAMPLE_ROWS)), best.table);
   return isTyped ? typedTable(lines) : tableOf(rowsOf(lines, best.delimiter), best.delimiter);
 }
 

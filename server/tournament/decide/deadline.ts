@@ -1,4 +1,5 @@
 /** What becomes of a game when its time is up. */
+import { forfeitOfAbsent } from '../../../engine/board-result.ts';
 import type { Event } from '../log/events.ts';
 import type { BoardResult, Settings } from '../log/values.ts';
 import { DRAW, reportOn } from '../report-state.ts';
@@ -45,7 +46,5 @@ export function closeGame(state: State, game: Game): Event[] {
 
 /** A player who has left the tournament, with no word of their game, has forfeited it. */
 function forfeitOfWithdrawn(state: State, game: Game): BoardResult | null {
-  const colours = ['white', 'black'] as const;
-  const staying = colours.filter((colour) => playerOf(state, game[colour]).status !== 'withdrawn');
-  return staying.length === 2 ? null : { kind: 'forfeit', winner: staying.at(0) ?? null };
+  return forfeitOfAbsent((colour) => playerOf(state, game[colour]).status !== 'withdrawn');
 }

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { roundsToComplete } from '../../../engine/round-robin/index.ts';
 import {
+  cyclesOf,
   isRoundRobin,
   roundRobinLength,
   type SystemName,
@@ -60,8 +61,7 @@ function fitFormat(state: State): Event[] {
 /** A round robin that the organiser chose is played to its end. A file may plan more cycles. */
 function wholeTable(state: State, plan: Format): Format {
   const players = fieldOf(state).length;
-  const cycles = plan.system === 'round-robin' ? 1 : 2;
-  const isPossible = roundRobinLength(players, cycles) <= LIMITS.rounds;
+  const isPossible = roundRobinLength(players, cyclesOf(plan)) <= LIMITS.rounds;
   const rounds = isPossible ? roundsNeeded(state, plan.system) : Infinity;
   if (rounds > LIMITS.rounds) {
     throw new PairingRefusal(state, { code: 'too-many-players', round: nextRound(state), players });

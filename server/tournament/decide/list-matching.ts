@@ -1,5 +1,5 @@
 /** Which rows of a list are players who are entered already, and what the rows change. */
-import { nameWords } from '../../../shared/names.ts';
+import { nameKey, nameWords } from '../../../shared/names.ts';
 import type { Entry, EntryPreview } from '../../../shared/types.ts';
 import type { PlayerId } from '../log/values.ts';
 import type { State } from '../state.ts';
@@ -28,8 +28,6 @@ interface Matching {
 
 /** Among more namesakes than this, only those who are the same in every detail are matched. */
 const MOST_NAMESAKES = 50;
-
-const nameKey = ({ name }: Entry): string => nameWords(name).join(' ');
 
 /** `namesakes` are rows that the arbiter knows to be new people. */
 export function matchList(
@@ -81,7 +79,7 @@ export function matchList(
 function byName<T extends { entry: Entry }>(people: T[]): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const person of people) {
-    const key = nameKey(person.entry);
+    const key = nameKey(person.entry.name);
     const group = groups.get(key) ?? [];
     groups.set(key, group);
     group.push(person);

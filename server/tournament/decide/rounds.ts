@@ -1,7 +1,8 @@
+import { forfeitOfAbsent } from '../../../engine/board-result.ts';
 import { counted, listed, plural } from '../../../engine/english.ts';
 import { isRoundRobin } from '../../../engine/vocabulary.ts';
 import type { Event } from '../log/events.ts';
-import type { BoardResult, Bye, Finding, Pairs, PlayerId } from '../log/values.ts';
+import type { Bye, Finding, Pairs, PlayerId } from '../log/values.ts';
 import { PairingRefusal } from '../pairing-refusal.ts';
 import { Refusal } from '../refusal.ts';
 import {
@@ -75,17 +76,12 @@ export function publish(
   );
   const due = new Set(playersDue(state).map(({ id }) => id));
   const games = pairs.boards.map((pair, i) => {
-    const result = forfeitAhead(pair, due);
+    // C.05, 6.6: a round robin still pairs a player who is not there, and they forfeit.
+    const result = forfeitOfAbsent((colour) => due.has(pair[colour]));
     return { id: gameId(state.gameIdsGiven + 1 + i), ...pair, ...(result && { result }) };
   });
   const byes = byesFor(state, pairs, requests);
   return [{ type: 'round-published', round, games, byes, findings, override }];
-}
-
-/** C.05, 6.6: a round robin still pairs a player who is not there, and they forfeit. */
-function forfeitAhead(pair: Pairs['boards'][number], due: Set<PlayerId>): BoardResult | null {
-  const present = (['white', 'black'] as const).filter((colour) => due.has(pair[colour]));
-  return present.length === 2 ? null : { kind: 'forfeit', winner: present.at(0) ?? null };
 }
 
 export function playersIn({ boards, bye }: Pairs): PlayerId[] {

@@ -7,12 +7,12 @@ import {
   type Standings,
   tiebreakName,
 } from '../../../shared/index.ts';
-import { AdjustmentsNote } from './adjustments-note.tsx';
-import { ANNULLED_MARK, AnnulledNote } from './annulled.tsx';
+import { ANNULLED_MARK } from './annulled.tsx';
 import { Dialog } from './dialog.tsx';
 import { affiliation, tiebreakDecimals } from './formatting.ts';
 import { Loading } from './loading.tsx';
 import { PlayerName, Points } from './player-labels.tsx';
+import { PointsNotes } from './points-notes.tsx';
 import { memo } from './rendering.ts';
 import { client } from './server.ts';
 import { TiebreakShares } from './tiebreak-shares.tsx';
@@ -80,8 +80,7 @@ export function StandingsTable(props: StandingsTableProps): JSX.Element {
         <tbody>{shown.map(renderRow)}</tbody>
       </WideTable>
       {more}
-      <AnnulledNote snapshot={snapshot} rows={standings.rows} />
-      <AdjustmentsNote snapshot={snapshot} rows={standings.rows} />
+      <PointsNotes snapshot={snapshot} rows={standings.rows} />
       {opened && (
         <Dialog title={opened.player.name} onClose={() => setOpened(null)}>
           <OpenedTiebreakShares snapshot={snapshot} standings={standings} {...opened} />

@@ -7,10 +7,9 @@ import {
   type Round,
   roundProgress,
 } from '../../../shared/index.ts';
-import { AdjustmentsNote } from '../common/adjustments-note.tsx';
-import { AnnulledNote } from '../common/annulled.tsx';
 import { standingsTitle } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
+import { PointsNotes } from '../common/points-notes.tsx';
 import { client } from '../common/server.ts';
 import { useFetch } from '../common/use-fetch.ts';
 import type { ShownView } from './choose-views.ts';
@@ -92,8 +91,7 @@ function Ranking({
   const note = (
     <>
       {snapshot.endedEarly && <p>{snapshot.endedEarly}</p>}
-      {answer && <AnnulledNote snapshot={snapshot} rows={answer.rows} />}
-      {answer && <AdjustmentsNote snapshot={snapshot} rows={answer.rows} />}
+      {answer && <PointsNotes snapshot={snapshot} rows={answer.rows} />}
     </>
   );
   return (

@@ -9,10 +9,10 @@ import {
   type Snapshot,
   type Crosstable as Table,
 } from '../../../shared/index.ts';
-import { AdjustmentsNote } from '../common/adjustments-note.tsx';
 import { BYE_NAMES } from '../common/formatting.ts';
 import { Points } from '../common/player-labels.tsx';
 import { playersById } from '../common/players.ts';
+import { PointsNotes } from '../common/points-notes.tsx';
 import { memo } from '../common/rendering.ts';
 import { Link } from '../common/router.tsx';
 import { client } from '../common/server.ts';
@@ -73,7 +73,7 @@ function RoundByRound(props: RowFilter & { snapshot: Snapshot; table: Table }): 
         <tbody>{shown.map(renderRow)}</tbody>
       </WideTable>
       {more}
-      <AdjustmentsNote snapshot={snapshot} rows={table.rows} />
+      <PointsNotes snapshot={snapshot} rows={table.rows} />
       <p class="muted small">
         Each round gives the player’s colour, the result, and the opponent’s pairing number (No.).
       </p>

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Cell, Crosstable, Player, Snapshot } from '../../../shared/index.ts';
-import { AdjustmentsNote } from '../common/adjustments-note.tsx';
-import { ANNULLED_MARK, AnnulledNote } from '../common/annulled.tsx';
+import { ANNULLED_MARK } from '../common/annulled.tsx';
 import { byeScore } from '../common/formatting.ts';
 import { Points } from '../common/player-labels.tsx';
 import { withPlayers } from '../common/players.ts';
+import { PointsNotes } from '../common/points-notes.tsx';
 import { Link } from '../common/router.tsx';
 import { type Ranked, type RowFilter, useRankedRows } from '../common/use-ranked-rows.ts';
 import { WideTable } from '../common/wide-table.tsx';
@@ -59,8 +59,7 @@ export function RoundRobinGrid(
         </tbody>
       </WideTable>
       {more}
-      <AnnulledNote snapshot={snapshot} rows={table.rows} />
-      <AdjustmentsNote snapshot={snapshot} rows={table.rows} />
+      <PointsNotes snapshot={snapshot} rows={table.rows} />
       <p class="muted small">
         Each row has a player’s results against the others, by their numbers in this table. A light
         square is a game with White, and a dark one with Black.{' '}

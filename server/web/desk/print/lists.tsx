@@ -6,8 +6,7 @@ import {
   pairingScores,
   type Round,
 } from '../../../../shared/index.ts';
-import { AdjustmentsNote } from '../../common/adjustments-note.tsx';
-import { ANNULLED_MARK, AnnulledNote } from '../../common/annulled.tsx';
+import { ANNULLED_MARK } from '../../common/annulled.tsx';
 import {
   byeName,
   byeScore,
@@ -18,6 +17,7 @@ import {
 import { Loading } from '../../common/loading.tsx';
 import { Piece, PlayerName } from '../../common/player-labels.tsx';
 import { pairingsByName, playerOf, withPlayers } from '../../common/players.ts';
+import { PointsNotes } from '../../common/points-notes.tsx';
 import { useDesk } from '../context.ts';
 import { useStandings } from '../standings-view.tsx';
 
@@ -157,8 +157,7 @@ export function StandingsSheet({ round }: SheetProps): JSX.Element {
   return (
     <>
       <List title={`${title} ${detail}`} columns={columns} rows={rows} />
-      <AnnulledNote snapshot={snapshot} rows={answer.rows} />
-      <AdjustmentsNote snapshot={snapshot} rows={answer.rows} />
+      <PointsNotes snapshot={snapshot} rows={answer.rows} />
     </>
   );
 }

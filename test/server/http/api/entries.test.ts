@@ -1,14 +1,10 @@
-import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { parseTrf } from '../../../../engine/index.ts';
-import { readWorkbook } from '../../../../server/files/read-workbook.ts';
 import { createApi, scores } from '../../../../shared/index.ts';
-import { newEvent, refusal, seatedIn } from '../../../support/event.ts';
+import { newEvent, numbered, refusal, seatedIn } from '../../../support/event.ts';
 import { useTestServer } from '../../../support/suite-server.ts';
 
 const server = useTestServer();
-
-const numbered = ({ players }) => players.map(({ number, name }) => `${number} ${name}`);
 
 describe('entries', () => {
   it('numbers players by rating, then title, then name, and keeps their ids', async () => {
@@ -47,99 +43,6 @@ describe('entries', () => {
     expect([players[0].id, players[9].id, players[9].rating]).toEqual(['p10', 'p9', 3200]);
   });
 
-  it('previews a list, imports all of it or none, and lists every bad row', async () => {
-    const { id, api, snapshot } = await newEvent(server, 1);
-    const bad = 'Name;Elo\nAda;1800\nbea@example.org;900\n;1500';
-    const problem = await refusal(api.importEntries({ id, body: bad }));
-    expect([problem.status, problem.rows?.map(({ row }) => row)]).toEqual([422, [3, 4]]);
-    expect((await snapshot()).players).toHaveLength(1);
-
-    const body = 'Name;Elo\nAda;1800\nPlayer 1;3000';
-    const { columns, entries } = await api.previewEntries({ id, body });
-    expect(columns.map(({ field }) => field)).toEqual(['name', 'rating']);
-    expect(entries.map((entry) => entry.alreadyEntered)).toEqual([false, true]);
-    const unrated = await api.previewEntries({ id, body, query: { columns: 'name,' } });
-    expect(unrated.entries[0].rating).toBeNull();
-    expect(await api.importEntries({ id, body })).toMatchObject({
-      added: ['p2'],
-      alreadyEntered: 1,
-    });
-    expect(await api.importEntries({ id, body })).toMatchObject({ added: [], alreadyEntered: 2 });
-  });
-
-  it('updates players from a list that is imported again, and can undo that', async () => {
-    const { id, api, snapshot, history } = await newEvent(server, 0);
-    const head = 'Name;Elo;Club;FIDE ID\n';
-    await api.importEntries({
-      id,
-      body: `${head}Tess Vane;1610;Oslo;\nOmar Red;1620;;42\nJiri Li;900;;\nAl;;;`,
-    });
-    const { players } = await snapshot();
-    const body = `${head}Tess Vane;1624;;\nOmar Reed;1620;;042\nLi, Jiří;900;;\nIvy Shaw;1205;;`;
-    const { entries, unlisted } = await api.previewEntries({ id, body });
-    expect(entries.map(({ player, before }) => [player, before])).toEqual([
-      ['p1', { rating: 1610 }],
-      ['p2', { name: 'Omar Red' }],
-      ['p3', { name: 'Jiri Li' }],
-      [null, {}],
-    ]);
-    expect(unlisted).toEqual(['p4']);
-
-    const { added, changed } = await api.importEntries({ id, body });
-    expect(numbered(await snapshot())).toEqual([
-      '1 Tess Vane',
-      '2 Omar Reed',
-      '3 Ivy Shaw',
-      '4 Li, Jiří',
-      '5 Al',
-    ]);
-    expect((await snapshot()).players[0]).toMatchObject({ id: 'p1', rating: 1624, club: 'Oslo' });
-    expect((await history())[0]).toMatch(
-      /^Tess Vane: changed rating from 1610 to 1624\..* Entered Ivy Shaw\.$/,
-    );
-    expect(await api.importEntries({ id, body })).toMatchObject({ added: [], changed: [] });
-
-    for (const _ of [1, 2]) await api.changePlayers({ id, body: { edit: changed, remove: added } });
-    expect((await snapshot()).players).toEqual(players);
-  });
-
-  it('keeps two people of one name apart, in a list and one by one', async () => {
-    const { id, api, snapshot } = await newEvent(server, 0);
-    const twins = 'Name,Grade\nWei Chen,3\nWei Chen,6';
-    expect((await api.importEntries({ id, body: twins })).added).toEqual(['p1', 'p2']);
-    expect((await api.importEntries({ id, body: twins })).added).toEqual([]);
-    const third = {
-      id,
-      body: { name: 'Wei Chen' },
-      query: { namesake: 'true' },
-      idempotencyKey: 'k',
-    };
-    for (const _ of [1, 2]) expect(await api.addPlayer(third)).toEqual({ id: 'p3' });
-    const fourth = { id, body: 'Wei Chen', query: { namesakes: '1' }, idempotencyKey: 'k' };
-    for (const _ of [1, 2]) await api.importEntries(fourth);
-    expect((await snapshot()).players).toHaveLength(4);
-
-    await api.importEntries({ id, body: 'Name,Elo,Born\nAl Ng,1900,1970\nAl Ng,1200,' });
-    const again = await api.previewEntries({ id, body: 'Name,Elo,Born\nAl Ng,1230,\nAl Ng,1890,' });
-    expect(again.entries.map(({ player }) => player)).toEqual(['p6', 'p5']);
-    await api.removePlayer({ id, player: 'p6' });
-    const son = await api.importEntries({ id, body: 'Name,Elo,Born\nAl Ng,1900,2010' });
-    expect([son.added, son.warnings[0].message]).toEqual([
-      ['p7'],
-      expect.stringContaining('another person'),
-    ]);
-  });
-
-  it('renames nobody for a mistyped FIDE id', async () => {
-    const { id, api, snapshot } = await newEvent(server, 0);
-    await api.addPlayer({ id, body: { name: 'Ann Lee', fideId: '42' } });
-    const { warnings } = await api.importEntries({ id, body: 'Name,Elo,FIDE ID\nBo Ng,900,42' });
-    expect(warnings).toEqual([
-      { row: 2, message: 'Row 2: Ann Lee has the FIDE id 42, so it is left out here.' },
-    ]);
-    expect(numbered(await snapshot())).toEqual(['1 Bo Ng', '2 Ann Lee']);
-  });
-
   it('removes many players at once, or none', async () => {
     const { id, api, snapshot, play } = await newEvent(server, 8);
     await api.changePlayers({ id, body: { remove: ['p2', 'p3', 'p2'] } });
@@ -148,36 +51,6 @@ describe('entries', () => {
     const problem = await refusal(api.changePlayers({ id, body: { remove: [late.id, 'p1'] } }));
     expect(problem).toMatchObject({ status: 409, players: ['p1'] });
     expect((await snapshot()).players).toHaveLength(7);
-  });
-
-  it('exports a workbook in which text stays text, and reads its players back', async () => {
-    const { id, api, play } = await newEvent(server, 3);
-    const odd = { name: '=HYPERLINK("x") <b>&', club: '007', birthYear: 2013 };
-    await api.addPlayer({ id, body: odd });
-    await play(1);
-    const workbook = await api.exportWorkbook({ id });
-    const sheets = await readWorkbook(workbook);
-    expect(sheets.map(({ name }) => name)).toEqual([
-      'Standings',
-      'Crosstable',
-      'Pairings',
-      'Players',
-    ]);
-    for (const part of Object.values(unzipSync(workbook)))
-      expect(strFromU8(part)).not.toMatch(/<f[ >]/);
-    const { entries } = await api.previewEntries({
-      id,
-      body: workbook,
-      query: { sheet: 'Players' },
-    });
-    expect(entries.map(({ before, player }) => [player, before])).toEqual(
-      ['p1', 'p2', 'p3', 'p4'].map((it) => [it, {}]),
-    );
-    expect(entries[3]).toMatchObject({ name: odd.name, birthYear: 2013 });
-    const [open] = await readWorkbook(
-      await createApi({ url: server.url }).exportWorkbook({ id, query: { table: 'players' } }),
-    );
-    expect(open.rows[4].cells).toEqual(['4', odd.name, '', '', '', '007', '']);
   });
 
   it('lists names that hold commas so that they can be told apart', async () => {

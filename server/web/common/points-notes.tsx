@@ -1,12 +1,24 @@
 import type { JSX } from 'preact';
 import { adjustmentName, listed, type Snapshot, type Standing } from '../../../shared/index.ts';
+import { AnnulledNote } from './annulled.tsx';
 import { withPlayers } from './players.ts';
 
-/** Under a table: why some players' results don't add up to their points. */
-export function AdjustmentsNote(props: {
+interface NotesProps {
   snapshot: Snapshot;
   rows: Standing[];
-}): JSX.Element | null {
+}
+
+/** Under a table: why some players' results don't add up to their points. */
+export function PointsNotes(props: NotesProps): JSX.Element {
+  return (
+    <>
+      <AnnulledNote {...props} />
+      <AdjustmentsNote {...props} />
+    </>
+  );
+}
+
+function AdjustmentsNote(props: NotesProps): JSX.Element | null {
   const notes = withPlayers(props.snapshot, props.rows).flatMap(({ row, player }) =>
     // The marks isolate a name that runs from right to left.
     row.adjustment ? `a ${adjustmentName(row.adjustment)} for \u2068${player.name}\u2069` : [],
