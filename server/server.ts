@@ -6,11 +6,17 @@ import { apiRouter } from './http/api.ts';
 import { createApp } from './http/app.ts';
 import { Listener } from './http/listener.ts';
 import { type Commands, pages } from './http/pages.ts';
+import { proofReturn } from './http/proof-return.ts';
 import { discordIntegration } from './integrations/discord/discord.ts';
+import { Members } from './integrations/discord/members.ts';
+import { lichessIntegration } from './integrations/lichess/lichess.ts';
+import { Proofs } from './integrations/lichess/proofs.ts';
 import { serveSockets } from './live/sockets.ts';
 import type { Logger } from './logger.ts';
 import { createMetrics } from './metrics.ts';
 import { createRateLimit } from './rate-limit.ts';
+import { Explanations } from './service/explanations.ts';
+import { Outbox } from './service/notices/outbox.ts';
 import { Tournaments } from './service/tournaments.ts';
 import type { ServerSettings } from './settings.ts';
 import { openStore } from './store/open.ts';
@@ -38,6 +44,8 @@ export interface RunningServer extends Addresses, LocalAccess {
   readonly publicUrl: string;
   /** The admin token, if this start made it. It can't be learnt again. */
   readonly issuedAdminToken: string | null;
+  /** For the Lichess bot in this process. It holds on this node until it stops. */
+  readonly lichessBotToken: string;
   /** Finishes the requests that have begun, then lets go of everything. */
   close(): Promise<void>;
 }
@@ -67,7 +75,8 @@ export async function startServer({
   const { botToken, pairingTimeLimitMs, outageMs, maxSockets } = settings;
   const metrics = createMetrics();
   const rateLimit = createRateLimit(settings, metrics);
-  const integrations = [discordIntegration(botToken)];
+  const lichessBotToken = newToken();
+  const integrations = [discordIntegration(botToken), lichessIntegration(lichessBotToken)];
   const tournaments = new Tournaments({
     store,
     integrations,
@@ -75,7 +84,13 @@ export async function startServer({
     pairingTimeLimitMs,
     outageMs,
   });
+  const members = new Members(store, tournaments);
+  const proofs = new Proofs(store, settings);
   const api = apiRouter({
+    members,
+    proofs,
+    outbox: new Outbox({ store, tournaments }),
+    explanations: new Explanations(tournaments),
     tournaments,
     store,
     logger,
@@ -85,7 +100,12 @@ export async function startServer({
     demo: demo && (() => demo(access)),
     closing: closing.signal,
   });
-  const web = pages({ publicUrl, commands, snapshotOf: (id) => tournaments.snapshot(id) });
+  const web = pages({
+    publicUrl,
+    commands,
+    snapshotOf: (id) => tournaments.snapshot(id),
+    proofReturn: proofReturn({ proofs, members }),
+  });
   listener.answerWith(createApp({ settings, store, logger, metrics, rateLimit, api, pages: web }));
   const socketParts = { tournaments, rateLimit, maxSockets, metrics, logger };
   const closeSockets = serveSockets(listener.server, socketParts);
@@ -105,7 +125,14 @@ export async function startServer({
   try {
     // Last, since a token made by a start that then fails would never be seen.
     const issuedAdminToken = settings.adminToken ? null : await issueAdminToken(store, false);
-    return { ...addresses, ...access, publicUrl: publicUrl ?? access.url, issuedAdminToken, close };
+    return {
+      ...addresses,
+      ...access,
+      publicUrl: publicUrl ?? access.url,
+      issuedAdminToken,
+      lichessBotToken,
+      close,
+    };
   } catch (error) {
     await close();
     throw error;

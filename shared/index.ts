@@ -25,6 +25,16 @@ export { ENCODINGS, type Encoding } from './encodings.ts';
 export { LIMITS } from './limits.ts';
 export type { Watcher, WatchStatus } from './live.ts';
 export {
+  formatClock,
+  MAX_CLOCK,
+  PART_MINUTES,
+  roundSecondsFor,
+  SITE_NAMES,
+  SPEEDS,
+  type Speed,
+  speedOf,
+} from './play.ts';
+export {
   formatName,
   hasBegun,
   hasRoundsLeft,
@@ -33,6 +43,7 @@ export {
   takesEntries,
   tournamentProgress,
 } from './progress.ts';
+export type { ProofOutcome } from './proof-outcomes.ts';
 export {
   formatPoints,
   formatResult,

@@ -20,4 +20,13 @@ export const LIMITS = {
   fileBytes: 12 * 1024 * 1024,
   /** Of the parts of a workbook that hold its cells. */
   unpackedBytes: 32 * 1024 * 1024,
+  moveDelaySeconds: 3600,
+  /** Of one feed of games, and of one game in it. */
+  feedBytes: 4 * 1024 * 1024,
+  feedGames: 1000,
+  gameBytes: 64 * 1024,
+  /** Half-moves of one game. */
+  plies: 1000,
+  /** For each tournament. */
+  feedsPerMinute: 600,
 } as const;

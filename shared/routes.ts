@@ -52,10 +52,11 @@ export const ROUTES = {
   exportTrf: { at: `GET ${T}/trf`, access: 'anyone', query: 'TrfQuery', answer: 'text' },
   exportCsv: { at: `GET ${T}/csv`, access: 'anyone', query: 'CsvQuery', answer: 'text' },
   exportWorkbook: { at: `GET ${T}/xlsx`, access: 'anyone', query: 'WorkbookQuery', answer: 'workbook' },
+  exportPgn: { at: `GET ${T}/pgn`, access: 'anyone', query: 'PgnQuery', answer: 'text' },
 
   addPlayer: { at: `POST ${T}/players`, access: 'arbiter', query: 'NewPlayerQuery', body: 'NewPlayer', answer: 'PlayerAdded', status: 201 },
   changePlayers: { at: `PATCH ${T}/players`, access: 'arbiter', body: 'PlayersChange', answer: 'Done' },
-  register: { at: `POST ${T}/registrations`, access: 'anyone', body: 'NewPlayer', answer: 'PlayerToken', status: 201 },
+  register: { at: `POST ${T}/registrations`, access: 'anyone', query: 'RegistrationQuery', body: 'NewPlayer', answer: 'PlayerToken', status: 201 },
   previewEntries: { at: `POST ${T}/entries/preview`, access: 'arbiter', query: 'EntryListQuery', body: 'file', answer: 'EntryPreview' },
   importEntries: { at: `POST ${T}/entries`, access: 'arbiter', query: 'EntryListQuery', body: 'file', answer: 'EntriesAdded', status: 201 },
   checkInMany: { at: `PUT ${T}/check-in`, access: 'arbiter', body: 'CheckInMany', answer: 'Done' },
@@ -63,6 +64,8 @@ export const ROUTES = {
   editPlayer: { at: `PATCH ${PLAYER}`, access: 'arbiter', body: 'PlayerChange', answer: 'Done' },
   removePlayer: { at: `DELETE ${PLAYER}`, access: 'arbiter', answer: 'Done' },
   issuePlayerToken: { at: `POST ${PLAYER}/token`, access: 'player', answer: 'PlayerToken', status: 201 },
+  setAccount: { at: `PUT ${PLAYER}/lichess`, access: 'player', body: 'AccountChange', answer: 'Done' },
+  startProof: { at: `POST ${T}/proofs`, access: 'anyone', answer: 'ProofLink' },
   checkIn: { at: `PUT ${PLAYER}/check-in`, access: 'player', body: 'CheckIn', answer: 'Done' },
   withdraw: { at: `PUT ${PLAYER}/withdrawal`, access: 'player', query: 'WithdrawalQuery', answer: 'Done' },
   rejoin: { at: `DELETE ${PLAYER}/withdrawal`, access: 'player', answer: 'Done' },
@@ -83,9 +86,13 @@ export const ROUTES = {
   explainDraft: { at: `GET ${ROUND}/draft/explanation`, access: 'arbiter', query: 'ExplanationQuery', answer: 'Explanation' },
   setResult: { at: `PUT ${BOARD}/result`, access: 'arbiter', body: 'ResultEntry', answer: 'Done' },
   correctColours: { at: `PUT ${BOARD}/colours`, access: 'arbiter', body: 'Colours', answer: 'Done' },
+  getGames: { at: `GET ${ROUND}/games`, access: 'anyone', answer: 'Games' },
+  sendFeed: { at: `PUT ${ROUND}/pgn`, access: 'arbiter', body: 'file', answer: 'Feed' },
+  getFeed: { at: `GET ${ROUND}/feed`, access: 'arbiter', answer: 'Feed' },
 
   getDiscordView: { at: `GET ${T}/discord`, access: 'arbiter', answer: 'DiscordView' },
   joinMember: { at: `PUT ${T}/discord/members/:user`, access: 'bot', body: 'NewPlayer', answer: 'Joined' },
+  startMemberProof: { at: `POST ${T}/discord/members/:user/proof`, access: 'bot', body: 'NewPlayer', answer: 'ProofLink' },
   changeBinding: { at: `PATCH ${T}/discord/binding`, access: 'bot', body: 'BindingChange' },
   reportCardDeleted: { at: `DELETE ${T}/discord/cards/:message`, access: 'bot' },
   getGuild: { at: 'GET /discord/guilds/:guild', access: 'bot', answer: 'Guild' },
@@ -96,6 +103,14 @@ export const ROUTES = {
   forgetMember: { at: 'DELETE /discord/members/:user', access: 'bot' },
   leaseNotices: { at: 'POST /discord/notices/lease', access: 'bot', body: 'LeaseRequest', answer: 'Leased' },
   settleNotices: { at: 'POST /discord/notices/settle', access: 'bot', body: 'Settlements', answer: 'Settled' },
+
+  leaseWork: { at: 'POST /lichess/work', access: 'bot', body: 'WorkRequest', answer: 'Work' },
+  takeAllowance: { at: 'POST /lichess/allowance', access: 'bot', body: 'AllowanceRequest', answer: 'Allowance' },
+  pauseWork: { at: 'PUT /lichess/pause', access: 'bot', body: 'Pause' },
+  sendAnswers: { at: 'POST /lichess/answers', access: 'bot', body: 'Answers' },
+  sendSighting: { at: `PUT ${T}/lichess/games/:game`, access: 'bot', body: 'Sighting', answer: 'Done' },
+  sendMoves: { at: `PUT ${T}/lichess/moves`, access: 'bot', body: 'SeenMoves' },
+  setSiteStatus: { at: `PUT ${T}/lichess/status`, access: 'bot', body: 'SiteStatus', answer: 'Done' },
 } as const satisfies Record<string, Route>;
 
 export type RouteName = keyof typeof ROUTES;

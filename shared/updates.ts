@@ -1,4 +1,4 @@
-import type { Change, Player, Snapshot, Update } from './types.ts';
+import type { Board, Change, Player, Snapshot, Update } from './types.ts';
 
 /**
  * The snapshot that follows an update. Whatever the update leaves alone keeps its identity, so a
@@ -12,16 +12,11 @@ function applyChange(snapshot: Snapshot, change: Change): Snapshot {
   const { rounds } = snapshot;
   switch (change.kind) {
     case 'result':
-      return {
-        ...snapshot,
-        rounds: replace(rounds, change.round, (round) => ({
-          ...round,
-          boards: replace(round.boards, change.board, (board) => ({
-            ...board,
-            result: change.result,
-          })),
-        })),
-      };
+      return withBoard(snapshot, change, (board) => ({ ...board, result: change.result }));
+    case 'online':
+      return withBoard(snapshot, change, ({ online: _, ...board }) =>
+        change.online ? { ...board, online: change.online } : board,
+      );
     case 'round':
       return { ...snapshot, rounds: rounds.toSpliced(change.round.round - 1, 1, change.round) };
     case 'round-removed':
@@ -34,6 +29,18 @@ function applyChange(snapshot: Snapshot, change: Change): Snapshot {
       // A later server may send kinds that this client does not know.
       return snapshot;
   }
+}
+
+function withBoard(
+  snapshot: Snapshot,
+  at: { round: number; board: number },
+  change: (board: Board) => Board,
+): Snapshot {
+  const rounds = replace(snapshot.rounds, at.round, (round) => ({
+    ...round,
+    boards: replace(round.boards, at.board, change),
+  }));
+  return { ...snapshot, rounds };
 }
 
 /** Rounds and boards are numbered from 1. */

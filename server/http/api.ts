@@ -1,16 +1,14 @@
 import { setMaxListeners } from 'node:events';
 import { type Request, type RequestHandler, Router } from 'express';
 import { ROUTES, type Route, type RouteName } from '../../shared/routes.ts';
-import { Members } from '../integrations/discord/members.ts';
 import type { Logger } from '../logger.ts';
-import { Explanations } from '../service/explanations.ts';
-import { Outbox } from '../service/notices/outbox.ts';
 import type { Actor } from '../tournament/log/values.ts';
 import { Refusal } from '../tournament/refusal.ts';
 import { creationHandlers } from './handlers/creation.ts';
 import { discordHandlers } from './handlers/discord.ts';
 import { entryListHandlers } from './handlers/entry-lists.ts';
 import type { Context, Handlers, Services, TournamentContext } from './handlers/handler.ts';
+import { lichessHandlers } from './handlers/lichess.ts';
 import { playerHandlers } from './handlers/players.ts';
 import { roundHandlers } from './handlers/rounds.ts';
 import { tokenHandlers } from './handlers/tokens.ts';
@@ -22,9 +20,7 @@ import { problemHandler } from './problem.ts';
 import { type Credentials, identify, identifyRepeat, refuseWithoutRight } from './rights.ts';
 import { nameGiven, validBody, validParams, validQuery } from './validation.ts';
 
-export interface ApiOptions
-  extends Credentials,
-    Pick<Services, 'tournaments' | 'demo' | 'closing'> {
+export interface ApiOptions extends Credentials, Services {
   logger: Logger;
 }
 
@@ -37,32 +33,20 @@ const HANDLERS: Handlers = {
   ...entryListHandlers,
   ...roundHandlers,
   ...discordHandlers,
+  ...lichessHandlers,
 };
 
 /** Every route of the table. Mount it at `API_PATH`. */
-export function apiRouter(options: ApiOptions): Router {
-  const { store, tournaments, integrations, demo, closing, logger } = options;
-  if (closing) setMaxListeners(0, closing);
-  const members = new Members(store, tournaments);
-  const outbox = new Outbox({ store, tournaments });
-  const explanations = new Explanations(tournaments);
-  const services = {
-    store,
-    tournaments,
-    integrations,
-    members,
-    outbox,
-    explanations,
-    demo,
-    closing,
-  };
+export function apiRouter({ logger, isAdmin, ...services }: ApiOptions): Router {
+  if (services.closing) setMaxListeners(0, services.closing);
+  const credentials = { ...services, isAdmin };
   const router = Router();
   router.get('/openapi.json', (_request, response) => {
     response.json(openApi());
   });
   for (const name of Object.keys(ROUTES) as RouteName[]) {
     const [method, path] = ROUTES[name].at.split(' ');
-    router[method.toLowerCase() as 'get'](path, serve(name, services, options));
+    router[method.toLowerCase() as 'get'](path, serve(name, services, credentials));
   }
   router.use(({ method }) => {
     throw new Refusal('not-found', `There is no such ${method} route. See /api/v1/openapi.json.`);

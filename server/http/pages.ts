@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import escapeHtml from 'escape-html';
-import { type ErrorRequestHandler, type Response, Router } from 'express';
+import { type ErrorRequestHandler, type RequestHandler, type Response, Router } from 'express';
 import staticCompressed from 'express-static-gzip';
 import { counted, type Snapshot, tournamentProgress } from '../../shared/index.ts';
+import { PROOF_PATH } from '../integrations/lichess/proofs.ts';
 import { StoreUnavailableError } from '../store/store.ts';
 
 /** What a link to a tournament says about it when it is pasted in a chat. */
@@ -27,6 +28,7 @@ export interface PagesOptions {
   publicUrl?: string;
   /** Null when there is no such tournament. */
   snapshotOf(tournament: string): Promise<Snapshot | null>;
+  proofReturn: RequestHandler;
 }
 
 type Page = 'spectator' | 'screen' | 'desk';
@@ -45,7 +47,7 @@ const HOME: Preview = {
 const NOT_FOUND: Preview = { ...HOME, title: 'Not found', unlisted: true };
 
 /** The built pages and their assets. Mount it last: it answers every GET outside `/api`. */
-export function pages({ snapshotOf, ...server }: PagesOptions): Router {
+export function pages({ snapshotOf, proofReturn, ...server }: PagesOptions): Router {
   async function send(response: Response, page: Page, preview: Preview): Promise<void> {
     const html = await readFile(new URL(`${page}.html`, BUILT), 'utf8');
     const head = headTags(preview, server);
@@ -71,7 +73,10 @@ export function pages({ snapshotOf, ...server }: PagesOptions): Router {
     }),
   );
   router.get('/', (_request, response) => send(response, 'spectator', HOME));
-  router.get('/organise{/*view}', (_request, response) => send(response, 'spectator', HOME));
+  router.get(['/organise{/*view}', '/proof'], (_request, response) =>
+    send(response, 'spectator', HOME),
+  );
+  router.get(PROOF_PATH, proofReturn);
   router.get('/t/:id{/*view}', async ({ params }, response) => {
     const view = params.view?.[0];
     const page = view === 'screen' || view === 'desk' ? view : 'spectator';
@@ -97,7 +102,7 @@ function previewOf(snapshot: Snapshot): Preview {
 
 function headTags(
   { title, description, unlisted }: Preview,
-  { publicUrl, commands }: Omit<PagesOptions, 'snapshotOf'>,
+  { publicUrl, commands }: Pick<PagesOptions, 'publicUrl' | 'commands'>,
 ): string {
   const meta = (key: 'name' | 'property', name: string, content: string): string =>
     `<meta ${key}="${name}" content="${escapeHtml(content)}" />`;

@@ -15,6 +15,7 @@ const count = z
 const PARAMS = {
   id: z.string(),
   player: playerId,
+  game: z.string().max(16),
   round: count,
   board: count,
   user: discordId,

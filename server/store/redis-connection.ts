@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Redis, ReplyError } from 'ioredis';
+import { type ChainableCommander, Redis, ReplyError } from 'ioredis';
 import { StoreUnavailableError } from './store.ts';
 
 export interface RedisAddress {
@@ -76,6 +76,18 @@ export class RedisConnection {
     throw new StoreUnavailableError(
       this.#closed ? 'The store is closed.' : `Redis is out of reach (${this.#lastError}).`,
     );
+  }
+
+  /** The commands that `add` gives run with no others between them. Answers their replies. */
+  transact(add: (transaction: ChainableCommander) => unknown): Promise<unknown[]> {
+    return this.send(async (client) => {
+      const transaction = client.multi();
+      add(transaction);
+      return ((await transaction.exec()) ?? []).map(([error, reply]) => {
+        if (error) throw error;
+        return reply;
+      });
+    });
   }
 
   close(): void {

@@ -22,6 +22,10 @@ export function recordKeys(owner: RecordOwner): [values: string, index: string] 
   return [`${ownerPrefix(owner)}:records`, `${ownerPrefix(owner)}:record-keys`];
 }
 
+export function passingKey(topic: string): string {
+  return `upfloat:passing:{${topic}}`;
+}
+
 /** A write leaves a receipt for a minute, so that it is not applied again if it is resent. */
 export function newReceiptKey(owner: RecordOwner): string {
   return `${ownerPrefix(owner)}:receipt:${randomUUID()}`;

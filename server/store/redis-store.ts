@@ -21,6 +21,7 @@ import {
   FORMAT_VERSION,
   type Page,
   type PageRequest,
+  type PassingStore,
   type RecordOwner,
   type RecordWrite,
   type Store,
@@ -37,8 +38,15 @@ export class RedisStore implements Store {
   readonly #redis: RedisConnection;
   readonly #subscriber: RedisConnection;
   readonly subscribe: Signals['subscribe'];
+  readonly passing: PassingStore;
 
-  constructor(redis: RedisConnection, subscriber: RedisConnection, signals: Signals) {
+  constructor(
+    redis: RedisConnection,
+    subscriber: RedisConnection,
+    signals: Signals,
+    passing: PassingStore,
+  ) {
+    this.passing = passing;
     this.#redis = redis;
     this.#subscriber = subscriber;
     this.subscribe = signals.subscribe;
@@ -157,19 +165,13 @@ export class RedisStore implements Store {
   }
 
   async #dumpTournament(id: string): Promise<StoredTournament | null> {
-    const replies = await this.#redis.send(async (redis) => {
-      const results = await redis
-        .multi()
+    const replies = await this.#redis.transact((transaction) =>
+      transaction
         .xrange(logKey(id), '-', '+')
         .hgetall(recordKeys({ tournament: id })[0])
         .get(listingKey(id))
-        .zscore(DUE_KEY, id)
-        .exec();
-      return results?.map(([error, reply]) => {
-        if (error) throw error;
-        return reply;
-      });
-    });
+        .zscore(DUE_KEY, id),
+    );
     type Replies = [StreamEntry[], Record<string, string>, string | null, string | null];
     const [entries, records, member, dueAt] = replies as Replies;
     if (entries.length === 0) return null;

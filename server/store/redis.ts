@@ -1,9 +1,16 @@
 import { type RedisAddress, RedisConnection } from './redis-connection.ts';
 import { FORMAT_KEY } from './redis-keys.ts';
+import { redisPassingStore } from './redis-passing.ts';
 import { relaySignals } from './redis-signals.ts';
 import { RedisStore } from './redis-store.ts';
 import { createSignals } from './signals.ts';
-import { FORMAT_VERSION, NewerFormatError, type Store, StoreUnavailableError } from './store.ts';
+import {
+  FORMAT_VERSION,
+  NewerFormatError,
+  type PassingWrite,
+  type Store,
+  StoreUnavailableError,
+} from './store.ts';
 
 /** Connects to Redis, and tells `warn` of each of its settings that can lose data. */
 export async function openRedisStore(
@@ -12,12 +19,13 @@ export async function openRedisStore(
 ): Promise<Store> {
   const [redis, subscriber] = [new RedisConnection(address), new RedisConnection(address)];
   const signals = createSignals();
+  const passingWrites = createSignals<PassingWrite>();
   try {
     await redis.open();
     await checkConfiguration(redis, warn);
     await checkAndRaiseFormat(redis);
     await subscriber.open();
-    await relaySignals(subscriber, signals);
+    await relaySignals(subscriber, signals, passingWrites);
   } catch (error) {
     redis.close();
     subscriber.close();
@@ -25,7 +33,7 @@ export async function openRedisStore(
   }
   // A signal that came while this connection was down could not be followed by a read.
   redis.client.on('ready', () => signals.send({ kind: 'resumed' }));
-  return new RedisStore(redis, subscriber, signals);
+  return new RedisStore(redis, subscriber, signals, redisPassingStore(redis, passingWrites));
 }
 
 /** Reads INFO, since hosted Redis usually forbids CONFIG. */

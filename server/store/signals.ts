@@ -1,13 +1,13 @@
 import type { StoreSignal } from './store.ts';
 
-export interface Signals {
-  subscribe(listener: (signal: StoreSignal) => void): () => void;
-  send(signal: StoreSignal): void;
+export interface Signals<Signal = StoreSignal> {
+  subscribe(listener: (signal: Signal) => void): () => void;
+  send(signal: Signal): void;
 }
 
 /** A store's listeners. They run outside the write, so that their failure is never the write's. */
-export function createSignals(): Signals {
-  const listeners = new Set<(signal: StoreSignal) => void>();
+export function createSignals<Signal = StoreSignal>(): Signals<Signal> {
+  const listeners = new Set<(signal: Signal) => void>();
   return {
     subscribe(listener) {
       listeners.add(listener);

@@ -1,3 +1,4 @@
+import { memoryPassingStore } from './memory-passing.ts';
 import {
   isConditional,
   makeSortKey,
@@ -40,6 +41,7 @@ class SqliteStore implements Store {
   readonly #poll: NodeJS.Timeout;
   #dataVersion: number | undefined;
   readonly subscribe = this.#signals.subscribe;
+  readonly passing = memoryPassingStore();
 
   constructor(db: SqliteDatabase) {
     this.#db = db;

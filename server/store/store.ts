@@ -11,6 +11,8 @@ export const DATABASE_FILE = 'upfloat.db';
  * connection resends it. Any call may reject with a `StoreUnavailableError`.
  */
 export interface Store {
+  readonly passing: PassingStore;
+
   /**
    * Adds to a tournament's log; version 0 creates the tournament. Answers false, with nothing
    * changed, when the log is at another version or a record is not as expected.
@@ -43,6 +45,26 @@ export interface Store {
   /** Everything in the store, for a backup: tournaments first, each read at one moment. */
   dump(): AsyncIterable<StoredItem>;
   close(): Promise<void>;
+}
+
+/**
+ * What all nodes must see for a while, and may lose: moves in play, or a question to a bot. It is
+ * grouped by topic, and is in no backup.
+ */
+export interface PassingStore {
+  /** Null erases a value. The whole topic is forgotten `seconds` after its last write. */
+  write(topic: string, values: PassingValues, seconds: number): Promise<void>;
+  /** Those of `keys` that have a value; by default all of the topic's. */
+  read(topic: string, keys?: readonly string[]): Promise<Map<string, unknown>>;
+  /** Tells of every write, on any node, in order. After a `resumed` signal some may be missing. */
+  subscribe(listener: (write: PassingWrite) => void): () => void;
+}
+
+export type PassingValues = Readonly<Record<string, unknown>>;
+
+export interface PassingWrite {
+  readonly topic: string;
+  readonly values: PassingValues;
 }
 
 export interface Append {

@@ -1,5 +1,6 @@
 import { FORMAT_VERSION } from '../store/store.ts';
 import { refitFormat } from './decide/format.ts';
+import { refitLinks } from './decide/links.ts';
 import { reschedule } from './decide/schedule.ts';
 import { fold } from './fold/fold.ts';
 import { type Event, LogEntry } from './log/events.ts';
@@ -12,7 +13,7 @@ export interface Executed {
   state: State;
 }
 
-/** Makes an entry of a command's events, and of the format and the times that follow from them. */
+/** Makes an entry of a command's events, and of the format, times and links that follow from them. */
 export function execute(before: State, events: Event[], by: Actor, at: number): Executed {
   const apply = (all: Event[]): Executed => {
     // The schema drops any field that it does not know, so none of the API's can slip into a log.
@@ -23,5 +24,6 @@ export function execute(before: State, events: Event[], by: Actor, at: number): 
     more.length === 0 ? done : apply([...done.entry.events, ...more]);
   const decided = apply(events);
   const fitted = followedBy(decided, refitFormat(before, decided.state));
-  return followedBy(fitted, reschedule(before, fitted.state, events, at));
+  const timed = followedBy(fitted, reschedule(before, fitted.state, events, at));
+  return followedBy(timed, refitLinks(before, timed.state, events, at));
 }

@@ -3,10 +3,12 @@ import { isOver } from '../../shared/progress.ts';
 import { forfeiters } from './decide/rounds.ts';
 import type { Event, EventOf } from './log/events.ts';
 import type { Bye, GameId, PairedGame, PlayerId } from './log/values.ts';
+import { noticesOfOnline } from './online-notices.ts';
 import { reportOn } from './report-state.ts';
 import {
   findGame,
   type Game,
+  isRunning,
   linkedPlayers,
   notifiedIntegrations,
   openGames,
@@ -42,7 +44,12 @@ export interface Content {
     | 'resumed'
     /** The start or the deadline was moved. */
     | 'rescheduled'
-    | 'time-returned';
+    | 'time-returned'
+    /** A game on the site was aborted, and has a new link. */
+    | 'replay'
+    | 'doubtful'
+    | 'site-down'
+    | 'site-back';
   /** Left out, it is for everyone. */
   to?: PlayerId;
   /** For `missed`: the player whose pairing did not arrive. */
@@ -93,7 +100,7 @@ export function noticesOwed(before: State, state: State, events: Event[]): Notic
 
 function noticesOfEvent(event: Event, before: State, state: State): Content[] {
   const round = state.rounds.length;
-  const open = (): Game[] => openGames(state.rounds.at(-1));
+  const open = (): Game[] => gamesToReport(state);
   switch (event.type) {
     case 'round-published': {
       const again = before.publications[round - 1] && CHANGED;
@@ -131,7 +138,8 @@ function noticesOfEvent(event: Event, before: State, state: State): Content[] {
       return isOver(state) ? [] : [{ kind: 'stalled', round: round + 1 }];
     case 'reminded': {
       const reminder = { kind: 'reminder', round } as const;
-      return [reminder, ...toEach(playersIn({ games: open(), byes: [] }), reminder)];
+      const players = playersIn({ games: open(), byes: [] });
+      return players.length > 0 ? [reminder, ...toEach(players, reminder)] : [];
     }
     case 'deadline-passed': {
       const timed = timersOf(state).map(({ id }) => id);
@@ -146,8 +154,13 @@ function noticesOfEvent(event: Event, before: State, state: State): Content[] {
       return player && round ? [{ kind: 'missed', round, about: player }] : [];
     }
     default:
-      return [];
+      return noticesOfOnline(event, before, state);
   }
+}
+
+/** The open games whose result will not come by itself. */
+export function gamesToReport({ rounds, siteDown }: State): Game[] {
+  return openGames(rounds.at(-1)).filter((game) => siteDown || !isRunning(game));
 }
 
 function toOpponent(

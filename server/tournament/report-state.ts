@@ -17,7 +17,7 @@ export interface Report {
 
 export const DRAW: BoardResult = { kind: 'played', white: 'draw', black: 'draw', rated: true };
 
-function winFor(winner: Colour, isForfeit: boolean): BoardResult {
+export function winFor(winner: Colour, isForfeit: boolean): BoardResult {
   if (isForfeit) return { kind: 'forfeit', winner };
   const sideFor = (colour: Colour): 'win' | 'loss' => (colour === winner ? 'win' : 'loss');
   return { kind: 'played', white: sideFor('white'), black: sideFor('black'), rated: true };

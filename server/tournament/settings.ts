@@ -40,6 +40,10 @@ export function defaultSettings(system: SystemName = DEFAULT_SYSTEM): Settings {
     callSeconds: 0,
     atDeadEnd: 'wait',
     atDeadline: 'double-forfeit',
+    play: null,
+    barMarked: false,
+    requireProof: false,
+    moveDelaySeconds: 0,
   };
 }
 

@@ -7,11 +7,14 @@ import type {
   BoardResult,
   Bye,
   Claim,
+  Doubt,
   ForbiddenGroup,
   Format,
   GameId,
+  Link,
   LossCause,
   MissedNotice,
+  OrderCause,
   PairedGame,
   PairingFailure,
   Person,
@@ -42,6 +45,25 @@ export interface Game extends Readonly<PairedGame> {
   readonly enteredBy: Actor | null;
   /** A forfeit for which an imported file gives no colours. */
   readonly colourless: boolean;
+  /** Left out for a game that is not made on a site. */
+  readonly online?: OnlineGame;
+}
+
+/** How far a game on a site has come. */
+export interface OnlineGame {
+  readonly status: 'ordered' | 'waiting' | 'playing' | 'idle' | 'ended' | 'doubtful';
+  readonly since: number;
+  /** The `seq` that ordered its link. A link that was made for an earlier order is not taken. */
+  readonly order: number;
+  readonly cause: OrderCause;
+  /** How often it was made again, after an abort or an expiry. */
+  readonly replays: number;
+  readonly link: Link | null;
+  readonly doubt: Doubt | null;
+  /** The deadline does not close it before then. */
+  readonly closesAt: number | null;
+  /** When the board was given its result, and whether that was an arbiter's decision. */
+  readonly decided: { readonly at: number; readonly byArbiter: boolean } | null;
 }
 
 export interface Round {
@@ -138,6 +160,8 @@ export interface State
 
   /** Those that may run the tournament, by name. */
   readonly integrations: Readonly<Record<string, { notified: boolean }>>;
+  /** Whether the site on which the games are played is out of reach. */
+  readonly siteDown: boolean;
   /** The players whom each integration can reach. */
   readonly links: Readonly<Partial<Record<string, readonly PlayerId[]>>>;
   readonly missedNotices: readonly MissedNotice[];
@@ -226,6 +250,12 @@ export function findGame({ games, boardByGame }: Round, id: GameId): Game | unde
   return board === undefined ? undefined : games[board - 1];
 }
 
+/** In whichever round it is. */
+export function locateGame(state: State, id: GameId): { round: Round; game: Game } | undefined {
+  const round = state.rounds.findLast(({ boardByGame }) => boardByGame.has(id));
+  return round && { round, game: findGame(round, id) as Game };
+}
+
 export function gameOnBoard({ number, games }: Round, board: number): Game {
   const game = games[board - 1];
   if (game) return game;
@@ -244,6 +274,11 @@ export function opponentIn({ white, black }: Game, player: PlayerId): PlayerId {
 /** The games with no result. An adjourned game is not among them: it holds no round up. */
 export function openGames(round: Round | undefined): Game[] {
   return round?.games.filter(({ result }) => result === null) ?? [];
+}
+
+/** Whether its players are at it on a site. */
+export function isRunning({ online }: Game): boolean {
+  return online?.status === 'playing';
 }
 
 /** Whether it is a result that the tournament can finish with. */

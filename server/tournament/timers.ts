@@ -1,15 +1,22 @@
 /** The times that run against players. Each decides something when it ends. */
 import { isOver } from '../../shared/progress.ts';
-import type { TimerId } from './log/values.ts';
+import type { GameId, TimerId } from './log/values.ts';
 import { reportedGames, reportOn } from './report-state.ts';
-import { type Game, type GameReports, openGames, type State, type TimerAccount } from './state.ts';
+import {
+  type Game,
+  type GameReports,
+  isRunning,
+  openGames,
+  type State,
+  type TimerAccount,
+} from './state.ts';
 
 export interface Timer extends TimerAccount {
   id: TimerId;
   endsAt: number;
   /** How long it ran for at first. */
   seconds: number;
-  /** For the time to answer a report. */
+  /** The one that it closes, if it is about a single game. */
   game?: Game;
 }
 
@@ -22,7 +29,7 @@ export function timersOf(state: State): Timer[] {
     return { id, endsAt, seconds, game, ...account };
   };
   const timers = reportedGames(state)
-    .filter((game) => reportOn(state, game)?.state === 'pending' || isPastDeadline(state))
+    .filter((game) => areReportsTimed(state, game))
     .map((game) => {
       const { confirmsAt } = inPlay.reports[game.id] as GameReports;
       return timer(game.id, confirmsAt, settings.confirmSeconds, game);
@@ -32,9 +39,35 @@ export function timersOf(state: State): Timer[] {
     const seconds = settings.roundSeconds ?? (round.deadline - round.publishedAt) / 1000;
     timers.push(timer('deadline', round.deadline, seconds));
   }
+  for (const game of isPastDeadline(state) ? openGames(round) : []) {
+    const closesAt = game.online?.closesAt;
+    if (!closesAt || inPlay.reports[game.id]) continue;
+    timers.push(timer(onlineTimer(game.id), closesAt, secondsToBegin(state), game));
+  }
   const waitsUntil = endOfWait(state);
   if (waitsUntil !== null) timers.push(timer('players', waitsUntil, waitSeconds(state)));
   return timers;
+}
+
+/** One player's word does not end a running game, unless the site can't tell how it ends. */
+function areReportsTimed(state: State, game: Game): boolean {
+  const isPending = reportOn(state, game)?.state === 'pending';
+  return isRunning(game) ? isPending && state.siteDown : isPending || isPastDeadline(state);
+}
+
+const ONLINE = 'online/';
+const DEFAULT_SECONDS_TO_BEGIN = 300;
+
+export const onlineTimer = (game: GameId): TimerId => ONLINE + game;
+
+export function gameOfOnlineTimer(timer: TimerId): GameId | null {
+  return timer.startsWith(ONLINE) ? timer.slice(ONLINE.length) : null;
+}
+
+/** How long players have to take up a link, however late it comes. */
+export function secondsToBegin({ settings }: State): number {
+  const { noShowSeconds, roundSeconds } = settings;
+  return Math.min(noShowSeconds || DEFAULT_SECONDS_TO_BEGIN, (roundSeconds ?? Infinity) / 2);
 }
 
 /** Whether a game that its players don't settle in time is decided for them. */

@@ -3,6 +3,7 @@ import { isOver } from '../../shared/progress.ts';
 import type { Event } from './log/events.ts';
 import type { MissedNotice } from './log/values.ts';
 import { type Content, claimNoticeOn, type Notice } from './notices.ts';
+import { onlineNewsHolds } from './online-notices.ts';
 import { reportOn } from './report-state.ts';
 import { addSeconds } from './settings.ts';
 import { findGame, gameOfPlayer, linkedPlayers, openGames, type State } from './state.ts';
@@ -44,6 +45,9 @@ export function stillApplies(notice: Notice, state: State): boolean {
   if (kind === 'rescheduled' || kind === 'time-returned') {
     return !isOver(state) && state.publications.every(({ first }) => first < notice.seq);
   }
+  if (kind === 'site-down' || kind === 'site-back') {
+    return !isOver(state) && state.siteDown === (kind === 'site-down');
+  }
   if (kind === 'announcement') return state.announcement !== null;
   const round = state.rounds[number - 1];
   if (!round || state.publications[number - 1].first > notice.seq) return false;
@@ -51,6 +55,10 @@ export function stillApplies(notice: Notice, state: State): boolean {
     const game = notice.game && findGame(round, notice.game);
     if (!game || kind === 'result') return Boolean(game);
     return reportOn(state, game)?.state === (kind === 'claim' ? 'pending' : 'conflict');
+  }
+  if (kind === 'replay' || kind === 'doubtful') {
+    const game = notice.game && findGame(round, notice.game);
+    return Boolean(game && onlineNewsHolds(notice, game));
   }
   if (kind === 'report-withdrawn' || kind === 'opponent-left') {
     const game = notice.game && findGame(round, notice.game);

@@ -23,3 +23,7 @@ export const colour = z.enum(['white', 'black']);
 export const byeKind = z.enum(['pairing', 'full', 'half', 'zero']);
 export const requestedBye = byeKind.exclude(['pairing']);
 export const discordId = z.string().regex(/^[\w-]{1,100}$/, 'it is not a Discord id');
+export const lichessName = z
+  .string()
+  .trim()
+  .regex(/^[\w-]{2,30}$/, 'a Lichess name has 2 to 30 letters, digits, hyphens or underscores');

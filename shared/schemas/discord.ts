@@ -1,6 +1,7 @@
 /** The bot's side. Discord's ids are kept beside the log, where they can be erased. */
 import { z } from 'zod';
 import { DELIVERY_FAILURES, type DeliveryFailure } from '../delivery-failures.ts';
+import { Account } from './accounts.ts';
 import { discordId, line, playerId, text } from './basics.ts';
 import { Report } from './rounds.ts';
 
@@ -22,11 +23,13 @@ const profile = z.strictObject({
   rating: z.int().min(0).max(9999).nullable(),
   username: line(60).nullable(),
   notify: z.boolean(),
+  noAccount: z.boolean().optional().describe('They were asked for a Lichess name, and gave none'),
   dmChannel: discordId.nullable(),
 });
 
 export const ProfileChange = profile.partial();
 export const Member = profile.extend({
+  proven: z.string().optional().describe('The Lichess account that they have proven'),
   entries: z.array(z.object({ tournament: z.string(), player: playerId })).describe('Newest first'),
 });
 
@@ -48,9 +51,12 @@ export const Channel = z.object({
 export const DiscordView = z.object({
   binding: Binding,
   card: discordId.nullable(),
-  members: z.array(profile.omit({ rating: true }).extend({ player: playerId, user: discordId })),
+  members: z.array(
+    profile.omit({ rating: true, noAccount: true }).extend({ player: playerId, user: discordId }),
+  ),
   reports: z.array(Report),
   missed: z.array(Missed),
+  accounts: z.array(Account).optional().describe('Left out where no player has one'),
 });
 
 const lane = z.enum(['channel', 'direct']);
@@ -84,6 +90,10 @@ export const Notice = z.object({
     'resumed',
     'rescheduled',
     'time-returned',
+    'replay',
+    'doubtful',
+    'site-down',
+    'site-back',
   ]),
   round: z.int().optional(),
   board: z.int().optional(),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { TITLES } from '../../engine/vocabulary.ts';
 import { ENCODING_IDS } from '../encodings.ts';
 import { LIMITS } from '../limits.ts';
-import { name, playerId, requestedBye } from './basics.ts';
+import { lichessName, name, playerId, requestedBye } from './basics.ts';
 
 export const Entry = z.strictObject({
   name,
@@ -22,7 +22,11 @@ export const Entry = z.strictObject({
   sex: z.enum(['m', 'w']).nullable(),
 });
 
-export const PlayerChange = Entry.partial();
+export const PlayerChange = Entry.extend({
+  lichess: lichessName
+    .nullable()
+    .describe("The player's account. It is private, and can be erased"),
+}).partial();
 export const NewPlayer = PlayerChange.required({ name: true });
 export const NewPlayerQuery = z.object({
   namesake: z

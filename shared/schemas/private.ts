@@ -1,5 +1,6 @@
 /** What only the holder of a token may see. */
 import { z } from 'zod';
+import { Account } from './accounts.ts';
 import { playerId, requestedBye, time } from './basics.ts';
 import { Missed } from './discord.ts';
 import { Entry } from './entries.ts';
@@ -21,6 +22,7 @@ export const Desk = z.object({
   enteredBy: z.record(z.string(), z.string()).describe('By board, for the last round'),
   missed: z.array(Missed),
   warnings: z.array(z.string()),
+  accounts: z.array(Account).optional().describe('Left out where no player has one'),
 });
 
 export const History = z.object({
@@ -37,6 +39,7 @@ export const Me = z.discriminatedUnion('role', [
     byesLeft: z.int(),
     report: Report.nullable().describe("What waits on the player's board"),
     canTakeBack: z.literal(true).optional().describe('They can take back their last report'),
+    account: Account.optional(),
   }),
 ]);
 
@@ -44,4 +47,5 @@ export const ServerInfo = z.object({
   time,
   role: z.enum(['admin', 'bot']).nullable().describe("The token's, if it is one of these"),
   demo: z.boolean().describe('Whether this server can start a demo'),
+  proofs: z.boolean().describe('Whether players can prove a Lichess account here'),
 });

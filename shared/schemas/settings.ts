@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { RULES, SYSTEMS, TIEBREAK_CODES } from '../../engine/vocabulary.ts';
 import { LIMITS } from '../limits.ts';
+import { MAX_CLOCK, PART_MINUTES } from '../play.ts';
 import { colour, line, name, requestedBye, roundNumber } from './basics.ts';
 
 const YEAR = 366 * 24 * 3600;
@@ -20,6 +21,22 @@ const details = z
     roundDates: z.array(detail.nullable()).max(LIMITS.rounds),
   })
   .partial();
+
+export const Play = z
+  .strictObject({
+    site: z.enum(['lichess', 'chess.com']),
+    minutes: z
+      .number()
+      .min(0)
+      .max(MAX_CLOCK.minutes)
+      .refine(
+        (minutes) => Number.isInteger(minutes) || PART_MINUTES.includes(minutes),
+        `it takes whole minutes, or one of ${PART_MINUTES.join(', ')}`,
+      ),
+    increment: z.int().min(0).max(MAX_CLOCK.increment).describe('Seconds added for each move'),
+    rated: z.boolean().default(false).describe("Whether the games count for the site's ratings"),
+  })
+  .refine(({ minutes, increment }) => minutes + increment > 0, 'the clock has no time on it');
 
 export const Settings = z.strictObject({
   system: z.enum(SYSTEMS),
@@ -57,6 +74,12 @@ export const Settings = z.strictObject({
   atDeadline: z
     .enum(['double-forfeit', 'draw', 'adjourn', 'wait'])
     .describe('For a game with no report, or with reports that conflict'),
+  play: Play.nullable().describe('Where the games are played, and with which clock'),
+  barMarked: z.boolean().describe('Players with a closed or marked Lichess account are kept out'),
+  requireProof: z.boolean().describe('Those who enter themselves must prove a Lichess account'),
+  moveDelaySeconds: seconds
+    .max(LIMITS.moveDelaySeconds)
+    .describe('How long a move is kept from spectators'),
 });
 
 export const SettingsChange = Settings.extend({ name }).partial();

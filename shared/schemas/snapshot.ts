@@ -25,11 +25,24 @@ export const Player = z.object({
   adjustments: z.array(Adjustment).optional().describe('Penalty and bonus points, by round'),
 });
 
+export const OnlineGame = z.object({
+  status: z
+    .enum(['ordered', 'waiting', 'playing', 'ended', 'doubtful'])
+    .describe('`ordered`: it has no link yet. `waiting`: for its players to begin'),
+  url: z.string().nullable().describe('Where its two players play, and anyone can watch'),
+  replaces: z
+    .enum(['aborted', 'expired', 'changed'])
+    .optional()
+    .describe('What became of the earlier link between these players'),
+  doubt: z.string().optional().describe('For `doubtful`: why an arbiter must decide'),
+});
+
 export const Board = z.object({
   board: z.int(),
   white: playerId,
   black: playerId,
   result: result.nullable(),
+  online: OnlineGame.optional().describe('Where the game is made on Lichess'),
 });
 
 export const Round = z.object({
@@ -65,6 +78,7 @@ const header = z.object({
     .nullable()
     .describe('When a tournament that waits for players ends without them'),
   endedEarly: z.string().nullable().describe('Why the schedule ended it before its last round'),
+  siteDown: z.boolean().describe('Lichess is out of reach, so players report their own games'),
   plannedRounds: z
     .int()
     .nullable()
@@ -85,6 +99,12 @@ export const Change = z.discriminatedUnion('kind', [
     round: z.int(),
     board: z.int(),
     result: result.nullable(),
+  }),
+  z.object({
+    kind: z.literal('online'),
+    round: z.int(),
+    board: z.int(),
+    online: OnlineGame.nullable(),
   }),
   z.object({ kind: z.literal('round'), round: Round }),
   z.object({ kind: z.literal('round-removed'), round: z.int() }),

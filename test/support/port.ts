@@ -9,3 +9,6 @@ export async function freePort(): Promise<number> {
   await once(server.close(), 'close');
   return port;
 }
+
+/** `fetch` refuses this port, so a test that names no stand-in reaches no Lichess at all. */
+export const NO_LICHESS = { LICHESS_URL: 'http://127.0.0.1:1' };

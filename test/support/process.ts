@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { temporaryFolder } from './folder.ts';
-import { freePort } from './port.ts';
+import { freePort, NO_LICHESS } from './port.ts';
 
 const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 export const ADMIN_TOKEN = 'the-admin-token-of-a-process';
@@ -24,7 +24,8 @@ export function launch(
   cwd: string,
   { main = MAIN, timeout }: { main?: string; timeout?: number } = {},
 ): Launched {
-  const child = spawn(process.execPath, [main, ...args], { env, cwd, timeout });
+  const options = { env: { ...NO_LICHESS, ...env }, cwd, timeout };
+  const child = spawn(process.execPath, [main, ...args], options);
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].on('data', (text) => {

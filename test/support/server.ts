@@ -2,6 +2,7 @@ import { createLogger } from '../../server/logger.ts';
 import { type RunningServer, type ServerOptions, startServer } from '../../server/server.ts';
 import { type Environment, parseSettings } from '../../server/settings.ts';
 import { temporaryFolder } from './folder.ts';
+import { NO_LICHESS } from './port.ts';
 
 export const ADMIN_TOKEN = 'the-admin-token-of-tests';
 export const BOT_TOKEN = 'the-bot-token-of-tests';
@@ -22,7 +23,7 @@ export async function startTestServer(
 ) {
   const folder = temporaryFolder();
   const defaults = { PORT: '0', DATA_DIR: folder.path, ADMIN_TOKEN, BOT_TOKEN, LOG_LEVEL: 'error' };
-  const parsed = parseSettings({ ...defaults, ...NO_OUTAGES, ...settings });
+  const parsed = parseSettings({ ...defaults, ...NO_OUTAGES, ...NO_LICHESS, ...settings });
   const logger = createLogger(parsed);
   let running: RunningServer;
 
@@ -42,6 +43,8 @@ export async function startTestServer(
     dataDir: parsed.dataDir,
     adminToken: (parsed.adminToken ?? issuedAdminToken) as string,
     botToken: parsed.botToken as string,
+    /** It changes with each start. */
+    lichessBotToken: () => running.lichessBotToken,
     /** After `stop`, it starts again on the same port and data. */
     start,
     stop: () => running.close(),

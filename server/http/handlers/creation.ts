@@ -24,6 +24,7 @@ export const creationHandlers = {
     if (binding && (actor.role !== 'integration' || actor.integration !== DISCORD)) {
       throw new Refusal('forbidden', "Only the bot's token can bind a tournament to a channel.");
     }
+    if (body.requireProof) context.proofs.refuseUnlessOffered();
     return begin(context, create(body), binding);
   },
 

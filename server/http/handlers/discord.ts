@@ -7,11 +7,14 @@ import {
 import { guildOf, saveGuild } from '../../integrations/discord/guilds.ts';
 import { DISCORD } from '../../integrations/discord/links.ts';
 import type { OnSettle } from '../../service/notices/outbox.ts';
-import type { Handlers } from './handler.ts';
+import { type Handlers, untilCallerLeaves } from './handler.ts';
 
 export const discordHandlers = {
   getDiscordView: (_, { members, state }) => members.view(state),
   joinMember: ({ id, user, body }, { members, actor }) => members.join(id, user, body, actor),
+  startMemberProof: async ({ user, body: entry }, { proofs, state }) => ({
+    url: await proofs.start(state, { user, entry }),
+  }),
   changeBinding: ({ id, body }, { store }) => changeRole(store, id, body.role),
   getGuild: ({ guild }, { store }) => guildOf(store, guild),
   changeGuild: ({ guild, body }, { store }) => saveGuild(store, guild, body).then(() => body),
@@ -30,13 +33,10 @@ export const discordHandlers = {
     return members.get(user);
   },
 
-  async leaseNotices({ body }, { outbox, response, closing }) {
-    // A bot that has hung up must not be handed notices, which would then wait out their lease.
-    const over = new AbortController();
-    response.once('close', () => over.abort());
-    closing?.addEventListener('abort', () => over.abort(), { signal: over.signal });
-    return { notices: closing?.aborted ? [] : await outbox.lease(DISCORD, body, over.signal) };
-  },
+  // A bot that has hung up must not be handed notices, which would then wait out their lease.
+  leaseNotices: async ({ body }, context) => ({
+    notices: await context.outbox.lease(DISCORD, body, untilCallerLeaves(context)),
+  }),
 
   async settleNotices({ body }, { outbox, store, members }) {
     const saveIds: OnSettle = async ({ tournament, to }, { card, dmChannel }) => {

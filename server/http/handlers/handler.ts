@@ -4,6 +4,7 @@ import type { RouteName } from '../../../shared/routes.ts';
 import type { Created } from '../../../shared/types.ts';
 import type { Members } from '../../integrations/discord/members.ts';
 import type { Integration } from '../../integrations/integration.ts';
+import type { Proofs } from '../../integrations/lichess/proofs.ts';
 import type { Explanations } from '../../service/explanations.ts';
 import type { Outbox } from '../../service/notices/outbox.ts';
 import type { Decide, Tournaments } from '../../service/tournaments.ts';
@@ -18,6 +19,7 @@ export interface Services {
   explanations: Explanations;
   members: Members;
   outbox: Outbox;
+  proofs: Proofs;
   /** Starts a demo, and answers as soon as its tournament exists. */
   demo?: () => Promise<Created>;
   /** Aborted when the server begins to stop, which ends long polls. */
@@ -47,4 +49,13 @@ export type Handlers = {
 
 export function done({ seq }: State): { seq: number } {
   return { seq };
+}
+
+/** For a long poll: aborted when its caller hangs up, or the server begins to stop. */
+export function untilCallerLeaves({ response, closing }: Context): AbortSignal {
+  const over = new AbortController();
+  response.once('close', () => over.abort());
+  closing?.addEventListener('abort', () => over.abort(), { signal: over.signal });
+  if (closing?.aborted) over.abort();
+  return over.signal;
 }

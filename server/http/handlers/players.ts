@@ -1,14 +1,23 @@
 import type { PlayerId } from '../../../shared/types.ts';
+import {
+  accountOf,
+  accountsNamed,
+  type GivenAccount,
+  ratingOf,
+  takeRatings,
+  withAccounts,
+} from '../../integrations/lichess/accounts.ts';
+import { checkAccount } from '../../integrations/lichess/checks.ts';
 import { soleToken, tokenErasures } from '../../service/tournament-tokens.ts';
-import type { Decision } from '../../service/tournaments.ts';
+import { refuseIfBarred, refuseUnfitAccount } from '../../tournament/decide/accounts.ts';
 import { adjustPoints } from '../../tournament/decide/adjustments.ts';
 import { cancelBye, requestBye } from '../../tournament/decide/byes.ts';
 import * as decide from '../../tournament/decide/entries.ts';
 import { entrantFinder, isSameName } from '../../tournament/decide/identity.ts';
 import { forfeitOnLeaving } from '../../tournament/decide/reports.ts';
 import { Refusal } from '../../tournament/refusal.ts';
-import { findPlayer, type State } from '../../tournament/state.ts';
-import { done, type Handlers } from './handler.ts';
+import { findPlayer } from '../../tournament/state.ts';
+import { done, type Handlers, type TournamentContext } from './handler.ts';
 import { tokenReplaced } from './tokens.ts';
 
 export const playerHandlers = {
@@ -23,12 +32,18 @@ export const playerHandlers = {
       const isRepeat = known && isSameName(known.name, body.name);
       id = isRepeat ? known.id : decide.nextPlayerId(state);
       if (isRepeat) return [];
-      return { events: decide.addAtDesk(state, [body]), records: key ? [{ key, value: id }] : [] };
+      const events = decide.addAtDesk(state, [body]);
+      const records = key ? [{ key, value: id }] : [];
+      return withAccounts(store, state, { events, records }, accountsNamed([{ ...body, id }]));
     });
     return { id };
   },
 
-  async register({ id: tournament, body }, { change, store, fingerprint }) {
+  async register({ id: tournament, body, query }, context) {
+    const { change, store, fingerprint } = context;
+    // Lichess is not asked on behalf of someone who can't enter anyway.
+    const given = context.state.settings.registration ? { name: body.lichess, ...query } : {};
+    const account = await accountGiven(context, given);
     const key = fingerprint()?.replace(/^/, 'registration/');
     const answer = { id: '', token: '' };
     await change(async (state) => {
@@ -38,19 +53,35 @@ export const playerHandlers = {
         role: 'player',
         player: repeated?.id ?? decide.nextPlayerId(state),
       } as const;
-      const events = repeated ? [tokenReplaced(holder)] : decide.register(state, body);
+      const entry = { ...body, rating: body.rating ?? ratingOf(state, account) };
+      const events = repeated ? [tokenReplaced(holder)] : decide.register(state, entry);
+      if (!repeated) refuseUnfitAccount(state, account);
       const { token, records } = soleToken(holder);
       Object.assign(answer, { id: holder.player, token });
-      return { events, records: key ? [...records, { key, value: holder.player }] : records };
+      const decision = {
+        events,
+        records: key ? [...records, { key, value: holder.player }] : records,
+      };
+      return withAccounts(store, state, decision, new Map(account && [[holder.player, account]]));
     });
     return answer;
   },
 
-  changePlayers: ({ body }, { change }) => change((state) => changePlayers(state, body)).then(done),
-  removePlayer: ({ player }, { change }) =>
-    change((state) => changePlayers(state, { edit: [], remove: [player] })).then(done),
-  editPlayer: ({ player: id, body }, { change }) =>
-    change((state) => decide.editPlayers(state, [{ ...body, id }])).then(done),
+  async setAccount({ player, body }, context) {
+    const { change, store, actor } = context;
+    const account = await accountGiven(context, body);
+    const wanted = new Map([[player, account]]);
+    return change((state) => {
+      if (actor.role === 'player' && account) refuseUnfitAccount(state, account);
+      return withAccounts(store, state, { events: takeRatings(state, wanted) }, wanted);
+    }).then(done);
+  },
+  startProof: async (_, { proofs, state }) => ({ url: await proofs.start(state) }),
+
+  changePlayers: ({ body }, context) => changePlayers(context, body),
+  removePlayer: ({ player }, context) => changePlayers(context, { edit: [], remove: [player] }),
+  editPlayer: ({ player: id, body }, context) =>
+    changePlayers(context, { edit: [{ ...body, id }], remove: [] }),
   checkIn: ({ player, body }, { change }) =>
     change((state) => decide.checkIn(state, body.present, [player])).then(done),
   checkInMany: ({ body }, { change }) =>
@@ -60,7 +91,11 @@ export const playerHandlers = {
       ...decide.withdraw(state, player),
       ...(query.forfeit === 'true' ? forfeitOnLeaving(state, player, now) : []),
     ]).then(done),
-  rejoin: ({ player }, { change }) => change((state) => decide.rejoin(state, player)).then(done),
+  rejoin: ({ player }, { change, store, actor }) =>
+    change(async (state) => {
+      if (actor.role === 'player') refuseIfBarred(state, await accountOf(store, state, player));
+      return decide.rejoin(state, player);
+    }).then(done),
 
   requestBye({ player, round, body: { kind, override = false } }, { change, actor }) {
     if (actor.role === 'player' && (kind === 'full' || override)) {
@@ -78,11 +113,21 @@ export const playerHandlers = {
 } satisfies Partial<Handlers>;
 
 function changePlayers(
-  state: State,
+  { change, store }: TournamentContext,
   { edit, remove }: { edit: decide.PlayerEdit[]; remove: PlayerId[] },
-): Decision {
-  return {
-    events: [...decide.editPlayers(state, edit), ...decide.removePlayers(state, remove)],
-    records: remove.flatMap((player) => tokenErasures({ role: 'player', player })),
-  };
+): Promise<{ seq: number }> {
+  const accounts = accountsNamed(edit.filter(({ id }) => !remove.includes(id)));
+  return change((state) => {
+    const events = [...decide.editPlayers(state, edit), ...decide.removePlayers(state, remove)];
+    const records = remove.flatMap((player) => tokenErasures({ role: 'player', player }));
+    return withAccounts(store, state, { events, records }, accounts);
+  }).then(done);
+}
+
+async function accountGiven(
+  { store, state, proofs }: TournamentContext,
+  { name, proof }: { name?: string | null; proof?: string },
+): Promise<GivenAccount | null> {
+  if (proof) return proofs.accountOf(state, proof);
+  return name ? checkAccount(store, state, name) : null;
 }

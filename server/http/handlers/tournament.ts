@@ -1,4 +1,6 @@
 import type { Summary } from '../../../shared/types.ts';
+import { accountsIn } from '../../integrations/lichess/accounts.ts';
+import { barMarked } from '../../tournament/decide/accounts.ts';
 import { setSchedule } from '../../tournament/decide/schedule.ts';
 import { changeSettings } from '../../tournament/decide/settings.ts';
 import * as decide from '../../tournament/decide/tournament.ts';
@@ -6,10 +8,11 @@ import { Refusal } from '../../tournament/refusal.ts';
 import { done, type Handlers } from './handler.ts';
 
 export const tournamentHandlers = {
-  getServer: (_, { actor: { role }, demo }) => ({
+  getServer: (_, { actor: { role }, demo, proofs }) => ({
     time: Date.now(),
     role: role === 'integration' ? 'bot' : role === 'admin' ? role : null,
     demo: demo !== undefined,
+    proofs: proofs.areOffered,
   }),
 
   async listTournaments({ query: { shelf, ...page } }, { store, actor }) {
@@ -21,8 +24,15 @@ export const tournamentHandlers = {
     return { tournaments: items.map(({ summary }) => summary as Summary), next };
   },
 
-  changeSettings: ({ body }, { change }) =>
-    change((state) => changeSettings(state, body)).then(done),
+  changeSettings({ body }, { change, store, proofs }) {
+    if (body.requireProof) proofs.refuseUnlessOffered();
+    return change(async (state) => {
+      const startsToBar = body.barMarked && !state.settings.barMarked;
+      const barred = startsToBar ? barMarked(state, await accountsIn(store, state)) : [];
+      return [...changeSettings(state, body), ...barred];
+    }).then(done);
+  },
+
   setSchedule: ({ body }, { change }) =>
     change((state, now) => setSchedule(state, body, now)).then(done),
   announce: ({ body }, { change }) =>

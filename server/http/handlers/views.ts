@@ -1,6 +1,7 @@
 import { LIMITS } from '../../../shared/limits.ts';
 import { CSV_TYPE, toCsv } from '../../files/csv.ts';
 import { WORKBOOK_TYPE, writeWorkbook } from '../../files/write-workbook.ts';
+import { accountOf, accountsView } from '../../integrations/lichess/accounts.ts';
 import type { State } from '../../tournament/state.ts';
 import { deskOf, playerView } from '../../tournament/views/desk.ts';
 import { historyOf } from '../../tournament/views/history.ts';
@@ -15,17 +16,24 @@ const SHEETS = ['standings', 'crosstable', 'pairings', 'players'] as const;
 
 export const viewHandlers = {
   getTournament: (_, { state }) => snapshotOf(state),
-  getDesk: (_, { state }) => deskOf(state),
+  getDesk: async (_, { state, store }) => ({
+    ...deskOf(state),
+    ...(await accountsView(store, state)),
+  }),
   getStandings: ({ query }, { state }) => standingsOf(state, query.round),
   getCrosstable: ({ query }, { state }) => crosstableOf(state, query.round),
   getPlayerCard: ({ player, query }, { state }) => playerCardOf(state, player, query.round),
 
-  getMe: (_, { state, actor }) =>
-    actor.role === 'player'
-      ? playerView(state, actor.player, Date.now())
-      : {
-          role: actor.role === 'integration' ? 'bot' : actor.role === 'admin' ? 'admin' : 'arbiter',
-        },
+  async getMe(_, { state, actor, store }) {
+    const { role } = actor;
+    if (role !== 'player') {
+      return { role: role === 'integration' ? 'bot' : role === 'admin' ? role : 'arbiter' };
+    }
+    const { player } = actor;
+    const account = await accountOf(store, state, player);
+    const view = playerView(state, player, Date.now());
+    return account ? { ...view, account: { player, ...account } } : view;
+  },
 
   getHistory: async ({ id, query }, { tournaments }) =>
     historyOf(await tournaments.entries(id), query.limit, query.before),

@@ -1,8 +1,15 @@
 import { hasRoundsLeft } from '../../../shared/progress.ts';
 import type { Answer } from '../../../shared/route-types.ts';
 import type { DiscordView, Member, NewPlayer, PlayerId } from '../../../shared/types.ts';
-import type { Tournaments } from '../../service/tournaments.ts';
+import type { Decision, Tournaments } from '../../service/tournaments.ts';
 import type { Store } from '../../store/store.ts';
+import {
+  isOnLichess,
+  isSameAccount,
+  LICHESS,
+  refuseUnfitAccount,
+  withWhatIsKnown,
+} from '../../tournament/decide/accounts.ts';
 import {
   addPlayers,
   nextPlayerId,
@@ -11,9 +18,19 @@ import {
 } from '../../tournament/decide/entries.ts';
 import type { Event } from '../../tournament/log/events.ts';
 import type { Actor } from '../../tournament/log/values.ts';
+import { Refusal } from '../../tournament/refusal.ts';
 import { describeMissed } from '../../tournament/sentences/failures.ts';
 import { linkedPlayers, type State } from '../../tournament/state.ts';
 import { waitingReportViews } from '../../tournament/views/desk.ts';
+import {
+  accountOf,
+  accountsView,
+  type GivenAccount,
+  ratingOf,
+  takeRatings,
+  withAccounts,
+} from '../lichess/accounts.ts';
+import { checkAccount } from '../lichess/checks.ts';
 import { bindingOf, bindingRecord, requireBinding, tournamentCardOf } from './channels.ts';
 import {
   DISCORD,
@@ -28,7 +45,9 @@ import {
 } from './links.ts';
 
 type Profile = Omit<Member, 'entries'>;
+type Joined = Answer<'joinMember'>;
 
+const THE_BOT: Actor = { role: 'integration', integration: DISCORD };
 const NO_PROFILE: Profile = { rating: null, username: null, notify: true, dmChannel: null };
 
 const profileKey = (user: string): string => `${user}/profile`;
@@ -47,22 +66,63 @@ export class Members {
     this.#tournaments = tournaments;
   }
 
-  async join(id: string, user: string, entry: NewPlayer, by: Actor): Promise<Answer<'joinMember'>> {
-    let joined: Answer<'joinMember'> = { id: '', outcome: 'joined' };
+  async join(id: string, user: string, entry: NewPlayer, by: Actor): Promise<Joined> {
+    const { lichess } = entry;
+    if (!lichess) return this.#enter(id, user, entry, null, by);
+    const { proven } = await this.#profile(user);
+    const checked = await checkAccount(this.#store, await this.#tournaments.state(id), lichess);
+    const account = { ...checked, proven: proven !== undefined && isSameAccount(proven, lichess) };
+    return this.#enter(id, user, entry, account, by);
+  }
+
+  /** The proof is remembered for later tournaments, even if this one refuses the member. */
+  async joinWithProof(
+    id: string,
+    user: string,
+    entry: NewPlayer,
+    account: GivenAccount,
+  ): Promise<void> {
+    const { name } = account;
+    await this.changeProfile(user, { username: `${LICHESS}:${name}`, proven: name });
+    await this.#enter(id, user, entry, account, THE_BOT);
+  }
+
+  async #enter(
+    id: string,
+    user: string,
+    entry: NewPlayer,
+    given: GivenAccount | null,
+    by: Actor,
+  ): Promise<Joined> {
+    const store = this.#store;
+    const remembered = given && (await this.#profile(user)).rating;
+    let joined!: Joined;
     await this.#tournaments.change(id, by, async (state, at) => {
-      const link = (await this.#store.record(MEMBERS, playsKey(user, id))) as Link | null;
-      if (link && linkedPlayers(state, DISCORD).includes(link.player)) {
-        const events = rejoin(state, link.player);
+      const link = (await store.record(MEMBERS, playsKey(user, id))) as Link | null;
+      const isEntered = link && linkedPlayers(state, DISCORD).includes(link.player);
+      const player = isEntered ? link.player : nextPlayerId(state);
+      const accounts = new Map(given && [[player, given]]);
+      let decision: Decision;
+      if (isEntered) {
+        const events = rejoin(state, player);
         if (events.length > 0 && !hasRoundsLeft(state)) refuseIfEntriesClosed(state);
-        joined = { id: link.player, outcome: events.length > 0 ? 'returned' : 'already' };
-        return events;
+        joined = { id: player, outcome: events.length > 0 ? 'returned' : 'already' };
+        decision = { events: [...events, ...takeRatings(state, accounts)] };
+      } else {
+        const { rating = ratingOf(state, given) ?? remembered } = entry;
+        joined = { id: player, outcome: 'joined' };
+        decision = {
+          events: [...addPlayers(state, [{ ...entry, rating }]), linkChanged(player, true)],
+          records: linkRecords(user, { tournament: id, player, at }),
+        };
       }
-      const player = nextPlayerId(state);
-      joined = { id: player, outcome: 'joined' };
-      return {
-        events: [...addPlayers(state, [entry]), linkChanged(player, true)],
-        records: linkRecords(user, { tournament: id, player, at }),
-      };
+      const held = await accountOf(store, state, player);
+      refuseUnfitAccount(state, given ? withWhatIsKnown(given, held) : held);
+      return withAccounts(store, state, decision, accounts).catch((error) => {
+        // Elsewhere than on Lichess, an account is only kept in case the tournament moves there.
+        if (error instanceof Refusal && !isOnLichess(state)) return decision;
+        throw error;
+      });
     });
     return joined;
   }
@@ -95,8 +155,8 @@ export class Members {
   async view(state: State): Promise<DiscordView> {
     const binding = await requireBinding(this.#store, state.id);
     const members = (await usersIn(this.#store, state.id)).map(async ({ player, user }) => {
-      const { rating: _, ...profile } = await this.#profile(user);
-      return { player, user, ...profile };
+      const { username, notify, dmChannel } = await this.#profile(user);
+      return { player, user, username, notify, dmChannel };
     });
     const missed = state.missedNotices.filter(({ integration }) => integration === DISCORD);
     return {
@@ -105,6 +165,7 @@ export class Members {
       card: await tournamentCardOf(this.#store, state.id),
       reports: waitingReportViews(state),
       missed: missed.map(describeMissed),
+      ...(await accountsView(this.#store, state)),
     };
   }
 
@@ -120,10 +181,12 @@ export class Members {
 
   async #unlink({ tournament, player }: Link): Promise<void> {
     if (!(await this.#tournaments.find(tournament))) return;
-    const by = { role: 'integration', integration: DISCORD } as const;
-    await this.#tournaments.change(tournament, by, (state) =>
-      linkedPlayers(state, DISCORD).includes(player) ? [linkChanged(player, false)] : [],
-    );
+    await this.#tournaments.change(tournament, THE_BOT, (state) => {
+      const events = linkedPlayers(state, DISCORD).includes(player)
+        ? [linkChanged(player, false)]
+        : [];
+      return withAccounts(this.#store, state, { events }, new Map([[player, null]]));
+    });
   }
 
   async #dropOrganiser(tournament: string): Promise<void> {

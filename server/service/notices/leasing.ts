@@ -2,6 +2,7 @@
 import type { Validated } from '../../../shared/route-types.ts';
 import type * as Wire from '../../../shared/types.ts';
 import type { RecordOwner, RecordWrite, Store } from '../../store/store.ts';
+import { linkAwaiter } from '../../tournament/online-notices.ts';
 import { addSeconds } from '../../tournament/settings.ts';
 import { findGame, type State } from '../../tournament/state.ts';
 import { stillApplies } from '../../tournament/waiting-notices.ts';
@@ -47,7 +48,11 @@ export async function leaseNotices(
     const current = new Set(state ? currentOf(free, state) : []);
     const outdated = free.filter((notice) => !current.has(notice));
     if (outdated.length > 0) await store.writeRecords(queue, outdated.flatMap(erasure));
-    if (state) backlogs.push({ state, waiting: free.filter((notice) => current.has(notice)) });
+    if (!state) continue;
+    const awaitsLink = linkAwaiter(state, Date.now());
+    const isReady = (it: Waiting): boolean =>
+      current.has(it) && !awaitsLink(readNotice(it.stored, state));
+    backlogs.push({ state, waiting: free.filter(isReady) });
   }
   const batches = shareOut(backlogs, limit).map(async ({ state, waiting }) => {
     const leases = waiting.map((notice) => nextLease(notice, seconds));

@@ -4,6 +4,7 @@ import type { Notice } from '../../tournament/notices.ts';
 import { addSeconds } from '../../tournament/settings.ts';
 import type { State } from '../../tournament/state.ts';
 import { missNotice } from '../../tournament/waiting-notices.ts';
+import { longPoll } from '../long-poll.ts';
 import type { Tournaments } from '../tournaments.ts';
 import { type LeaseRequest, leaseNotices } from './leasing.ts';
 import {
@@ -27,8 +28,6 @@ export type OnSettle = (notice: Notice, settlement: Wire.Settlement) => Promise<
 
 /** A timer stands until one of these is delivered. */
 const AWAITED_KINDS: string[] = ['round', 'reminder', 'claim'];
-/** Leases run out, and other nodes settle, with no signal. */
-const RECHECK_MS = 500;
 
 /** The queues of notices, one for each integration, and what has become of each notice. */
 export class Outbox {
@@ -45,33 +44,20 @@ export class Outbox {
     request: LeaseRequest,
     signal: AbortSignal,
   ): Promise<Wire.Notice[]> {
-    const end = performance.now() + request.waitSeconds * 1000;
-    let wake = (): void => {};
-    const listener = (): void => wake();
+    if (signal.aborted) return [];
     // Only a client that is ready to post counts as there: it asks for DMs less often.
     const leave = request.lane === 'channel' ? this.#arrive(integration) : undefined;
-    const unsubscribe = this.#dependencies.store.subscribe(listener);
-    this.#waiting.add(listener);
-    signal.addEventListener('abort', listener);
-    try {
-      while (!signal.aborted) {
-        const woken = new Promise<void>((resolve) => {
-          wake = resolve;
-        });
-        const notices = await leaseNotices(this.#dependencies, integration, request);
-        const left = end - performance.now();
-        if (notices.length > 0 || left <= 0) return notices;
-        const timer = setTimeout(listener, Math.min(left, RECHECK_MS));
-        await woken;
-        clearTimeout(timer);
-      }
-      return [];
-    } finally {
-      leave?.();
-      unsubscribe();
-      this.#waiting.delete(listener);
-      signal.removeEventListener('abort', listener);
-    }
+    const onSettled = (wake: () => void): (() => void) => {
+      this.#waiting.add(wake);
+      return () => this.#waiting.delete(wake);
+    };
+    return longPoll({
+      look: () => leaseNotices(this.#dependencies, integration, request),
+      isReady: (notices) => notices.length > 0,
+      wakers: [this.#dependencies.store.subscribe, onSettled],
+      waitSeconds: request.waitSeconds,
+      signal,
+    }).finally(leave);
   }
 
   /** Answers the ids of the notices that the caller no longer holds. */

@@ -3,7 +3,7 @@ import { forfeitOfAbsent } from '../../../engine/board-result.ts';
 import type { Event } from '../log/events.ts';
 import type { BoardResult, Settings } from '../log/values.ts';
 import { DRAW, reportOn } from '../report-state.ts';
-import { type Game, openGames, playerOf, type State } from '../state.ts';
+import { type Game, isRunning, openGames, playerOf, type State } from '../state.ts';
 import { changeResult, reportedResult } from './results.ts';
 
 const AT_DEADLINE: Record<Settings['atDeadline'], BoardResult | null> = {
@@ -15,14 +15,17 @@ const AT_DEADLINE: Record<Settings['atDeadline'], BoardResult | null> = {
 
 /**
  * A game is left open while its last report, or the withdrawal of one, can still be answered.
- * Reports that conflicted before the deadline have had their answer.
+ * Reports that conflicted before the deadline have had their answer. A game on a site is left open
+ * while it runs, or its link is new.
  */
 export function closeRound(state: State, now: number): Event[] {
   const { reports, timers } = state.inPlay;
   const deadline = state.rounds.at(-1)?.deadline ?? now;
   const isUp = (game: Game): boolean => {
     const said = reports[game.id];
-    if (!said || (said.at < deadline && reportOn(state, game)?.state === 'conflict')) return true;
+    if (isRunning(game)) return false;
+    if (!said) return (game.online?.closesAt ?? 0) <= now;
+    if (said.at < deadline && reportOn(state, game)?.state === 'conflict') return true;
     return said.confirmsAt <= now && !timers[game.id]?.stoppedBy;
   };
   const results = openGames(state.rounds.at(-1))
@@ -36,6 +39,8 @@ export function closeGame(state: State, game: Game): Event[] {
   const report = reportOn(state, game);
   if (report?.state === 'pending') return reportedResult(state, game, report.result);
   const policy = AT_DEADLINE[state.settings.atDeadline];
+  // It was played, and only an arbiter can say what it is worth. The other games go on meanwhile.
+  if (game.online?.doubt) return changeResult(state, round, game, policy && AT_DEADLINE.adjourn);
   const forfeit = report ? null : forfeitOfWithdrawn(state, game);
   if (forfeit || !state.inPlay.reports[game.id]) {
     return changeResult(state, round, game, forfeit ?? policy);

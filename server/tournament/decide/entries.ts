@@ -1,7 +1,7 @@
 import { isRoundRobin } from '../../../engine/vocabulary.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { hasRoundsLeft, takesEntries } from '../../../shared/progress.ts';
-import type { Entry, NewPlayer } from '../../../shared/types.ts';
+import type { NewPlayer } from '../../../shared/types.ts';
 import type { Event } from '../log/events.ts';
 import type { Person, PlayerId, PlayerStatus } from '../log/values.ts';
 import { Refusal } from '../refusal.ts';
@@ -32,7 +32,8 @@ export function nextPlayerId(state: State, offset = 0): PlayerId {
   return playerId(state.playerIdsGiven + 1 + offset);
 }
 
-function toPerson({ birthYear, ...fields }: Partial<Entry>): Partial<Person> {
+/** An account is no part of a person: it is kept beside the log. */
+function toPerson({ birthYear, lichess: _, ...fields }: Partial<NewPlayer>): Partial<Person> {
   return {
     ...fields,
     ...(fields.rating === 0 && { rating: null }),
@@ -88,7 +89,7 @@ export function register(state: State, entry: NewPlayer): Event[] {
   return addPlayers(state, [entry]);
 }
 
-export type PlayerEdit = Partial<Entry> & { id: PlayerId };
+export type PlayerEdit = Partial<NewPlayer> & { id: PlayerId };
 
 export function editPlayers(state: State, wanted: PlayerEdit[]): Event[] {
   const newIds: Identified[] = [];

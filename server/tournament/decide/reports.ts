@@ -12,6 +12,7 @@ import { addSeconds } from '../settings.ts';
 import {
   type Game,
   gameOfPlayer,
+  isRunning,
   opponentIn,
   playerOf,
   refuseIfOver,
@@ -56,6 +57,10 @@ export function report(state: State, { player, round, claim }: NewClaim, now: nu
   if (claim === 'dispute' && !theirs) {
     throw new Refusal('conflict', 'Your opponent has reported nothing. Report your own result.');
   }
+  if (claim === 'no-show' && isRunning(game) && !state.siteDown) {
+    const cause = 'Your opponent has come, and the game has begun';
+    throw new Refusal('conflict', `${cause}. Its result comes by itself.`);
+  }
   if (claim === 'no-show') refuseEarlyNoShow(state, opponentIn(game, player), now);
   const confirmsAt = addSeconds(now, state.settings.confirmSeconds);
   const reported: Event = { type: 'reported', game: game.id, player, claim, confirmsAt };
@@ -67,10 +72,13 @@ export function report(state: State, { player, round, claim }: NewClaim, now: nu
   return [reported];
 }
 
+export function earliestNoShow({ settings, rounds, inPlay }: State): number {
+  return addSeconds(rounds[rounds.length - 1].publishedAt + inPlay.lostMs, settings.noShowSeconds);
+}
+
 function refuseEarlyNoShow(state: State, opponent: PlayerId, now: number): void {
-  const { settings, rounds, inPlay } = state;
-  const start = rounds[rounds.length - 1].publishedAt + inPlay.lostMs;
-  const seconds = Math.ceil((addSeconds(start, settings.noShowSeconds) - now) / 1000);
+  const { settings } = state;
+  const seconds = Math.ceil((earliestNoShow(state) - now) / 1000);
   const { name, status } = playerOf(state, opponent);
   if (settings.noShowSeconds === 0 || seconds <= 0 || status !== 'active') return;
   const wait =
@@ -79,11 +87,11 @@ function refuseEarlyNoShow(state: State, opponent: PlayerId, now: number): void 
   throw new Refusal('conflict', detail);
 }
 
-/** A player who leaves gives up a game that nobody has reported. They can take that back. */
+/** A player who leaves gives up a game that is neither running nor reported. They can undo that. */
 export function forfeitOnLeaving(state: State, player: PlayerId, now: number): Event[] {
   const round = state.rounds.at(-1);
   const game = round && gameOfPlayer(round, player);
-  if (!game || reportOn(state, game) || isOver(state)) return [];
+  if (!game || reportOn(state, game) || isRunning(game) || isOver(state)) return [];
   const result = { kind: 'forfeit', winner: opposite(colourIn(game, player)) } as const;
   return [
     { type: 'reported', game: game.id, player, claim: 'loss', confirmsAt: now, leaving: true },

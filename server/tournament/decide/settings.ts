@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { counted, listed } from '../../../engine/english.ts';
 import { isAllowedIn, isRoundRobin, tiebreakName } from '../../../engine/vocabulary.ts';
+import { roundSecondsFor } from '../../../shared/play.ts';
 import type { NewTournament, SettingsChange } from '../../../shared/types.ts';
 import type { Event } from '../log/events.ts';
 import type { Settings } from '../log/values.ts';
@@ -14,7 +15,7 @@ import { formatOf, inSystem } from './format.ts';
 export function create({ name, startsAt, ...chosen }: Omit<NewTournament, 'binding'>): Event[] {
   const defaults = defaultSettings(chosen.system);
   refuseUnsound(chosen, defaults, false);
-  const settings = { ...defaults, ...chosen };
+  const settings = { ...defaults, ...impliedByClock(defaults, chosen), ...chosen };
   if (isRoundRobin(settings)) settings.points = { ...settings.points, pairingBye: 0 };
   const created: Event = { type: 'created', name, settings };
   return startsAt ? [created, { type: 'schedule-changed', change: { startsAt } }] : [created];
@@ -24,9 +25,11 @@ export function changeSettings(state: State, wanted: SettingsChange): Event[] {
   const { settings, rounds, players } = state;
   const current = chosenSoFar(state, wanted);
   const change: SettingsChange = Object.fromEntries(
-    Object.entries({ ...impliedBySystem(state, wanted), ...wanted }).filter(
-      ([key, value]) => !isDeepStrictEqual(value, current[key as keyof SettingsChange]),
-    ),
+    Object.entries({
+      ...impliedBySystem(state, wanted),
+      ...impliedByClock(settings, wanted),
+      ...wanted,
+    }).filter(([key, value]) => !isDeepStrictEqual(value, current[key as keyof SettingsChange])),
   );
   if (Object.keys(change).length === 0) return [];
   refuseUnsound(change, settings, state.virtualPoints !== null);
@@ -78,6 +81,13 @@ function impliedBySystem(state: State, { system, points }: SettingsChange): Sett
     points: { ...settings.points, pairingBye },
     ...(planned && { rounds: Math.max(rounds, state.rounds.length) }),
   };
+}
+
+/** The round length follows the clock for as long as nobody has chosen another. */
+function impliedByClock(settings: Settings, { play }: SettingsChange): SettingsChange {
+  const lengthFor = (clock: Settings['play']): number | null => clock && roundSecondsFor(clock);
+  if (play === undefined || settings.roundSeconds !== lengthFor(settings.play)) return {};
+  return { roundSeconds: lengthFor(play) };
 }
 
 function refuseUnsound(change: SettingsChange, settings: Settings, hasTable: boolean): void {

@@ -4,12 +4,19 @@ import type { Event, LogEntry } from '../log/events.ts';
 import { defaultSettings } from '../settings.ts';
 import { isFinal, type State } from '../state.ts';
 import type { Authorship, Folds } from './folds.ts';
+import { onlineFolds } from './online.ts';
 import { playerFolds } from './players.ts';
 import { NOTHING_IN_PLAY, roundFolds } from './rounds.ts';
 import { scheduleFolds } from './schedule.ts';
 import { tournamentFolds } from './tournament.ts';
 
-const FOLDS: Folds<Event> = { ...tournamentFolds, ...scheduleFolds, ...playerFolds, ...roundFolds };
+const FOLDS: Folds<Event> = {
+  ...tournamentFolds,
+  ...scheduleFolds,
+  ...playerFolds,
+  ...roundFolds,
+  ...onlineFolds,
+};
 
 /** The state after one more entry of the log. */
 export function fold(state: State, entry: LogEntry): State {
@@ -74,6 +81,7 @@ export function emptyState(id: string): State {
     waitsUntil: null,
     failures: 0,
     integrations: {},
+    siteDown: false,
     links: {},
     missedNotices: [],
   };

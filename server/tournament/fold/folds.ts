@@ -1,6 +1,6 @@
 import type { Event, LogEntry } from '../log/events.ts';
-import type { LossCause, TimerId } from '../log/values.ts';
-import type { InPlay, Round, State } from '../state.ts';
+import type { GameId, LossCause, TimerId } from '../log/values.ts';
+import { findGame, type Game, type InPlay, type Round, type State } from '../state.ts';
 
 export type Authorship = Pick<LogEntry, 'at' | 'by'>;
 
@@ -30,4 +30,20 @@ export function withTimer(
 ): State {
   const timers = { ...state.inPlay.timers, [timer]: { countedTo, stoppedBy } };
   return withInPlay(state, { timers });
+}
+
+export function withGame(
+  state: State,
+  number: number,
+  id: GameId,
+  change: (game: Game) => Partial<Game>,
+): State {
+  const round = state.rounds[number - 1];
+  const game = findGame(round, id) as Game;
+  const games = round.games.with(game.board - 1, { ...game, ...change(game) });
+  return withRound(state, number, { games });
+}
+
+export function reportsOn({ inPlay }: State, isKept: (game: GameId) => boolean): InPlay['reports'] {
+  return Object.fromEntries(Object.entries(inPlay.reports).filter(([game]) => isKept(game)));
 }

@@ -1,7 +1,7 @@
 import { bakuGroupSize } from '../../../engine/acceleration.ts';
 import { withColoursSwapped } from '../../../engine/board-result.ts';
 import type { EventOf, RoundEvent } from '../log/events.ts';
-import type { GameId, PairedGame, PlayerId } from '../log/values.ts';
+import type { PairedGame, PlayerId } from '../log/values.ts';
 import {
   findGame,
   type Game,
@@ -11,7 +11,8 @@ import {
   type Round,
   type State,
 } from '../state.ts';
-import { type Folds, withInPlay, withRound, withTimer } from './folds.ts';
+import { type Folds, reportsOn, withGame, withInPlay, withRound, withTimer } from './folds.ts';
+import { afterResult } from './online.ts';
 
 export const NOTHING_IN_PLAY: InPlay = {
   reports: {},
@@ -71,8 +72,13 @@ export const roundFolds: Folds<RoundEvent> = {
     missedNotices: state.missedNotices.filter((missed) => missed.round !== round),
   }),
 
-  'result-set'(state, { round, game, result, reported }, { at, by }) {
-    const next = withGame(state, round, game, () => ({ result, enteredBy: by }));
+  'result-set'(state, event, { at, by }) {
+    const { round, game, result, reported } = event;
+    const next = withGame(state, round, game, ({ online }) => ({
+      result,
+      enteredBy: by,
+      ...(online && { online: afterResult(online, event, { at, by }) }),
+    }));
     if (round < state.rounds.length || reported) return next;
     const { deadline } = state.rounds[round - 1];
     // A result that is cleared after the deadline is the arbiter's to enter, not the policy's.
@@ -122,27 +128,15 @@ export function onBoards(
   paired: (PairedGame & Partial<Game>)[],
 ): Pick<Round, 'games' | 'boardByGame'> {
   const games = paired.map(
-    ({ id, white, black, result = null, enteredBy = null, colourless = false }, index): Game => {
-      return { id, board: index + 1, white, black, result, enteredBy, colourless };
+    (
+      { id, white, black, result = null, enteredBy = null, colourless = false, online },
+      index,
+    ): Game => {
+      const game = { id, board: index + 1, white, black, result, enteredBy, colourless };
+      return online ? { ...game, online } : game;
     },
   );
   return { games, boardByGame: new Map(games.map(({ id, board }) => [id, board])) };
-}
-
-function withGame(
-  state: State,
-  number: number,
-  id: GameId,
-  change: (game: Game) => Partial<Game>,
-): State {
-  const round = state.rounds[number - 1];
-  const game = findGame(round, id) as Game;
-  const games = round.games.with(game.board - 1, { ...game, ...change(game) });
-  return withRound(state, number, { games });
-}
-
-function reportsOn({ inPlay }: State, isKept: (game: GameId) => boolean): InPlay['reports'] {
-  return Object.fromEntries(Object.entries(inPlay.reports).filter(([game]) => isKept(game)));
 }
 
 /** Baku 1.3.2: whoever ends group A in round 1 ends it after late entries too. */

@@ -1,6 +1,8 @@
 import type { EventOf, ScheduleEvent } from '../log/events.ts';
 import type { GameReports, State } from '../state.ts';
+import { gameOfOnlineTimer } from '../timers.ts';
 import { type Folds, withInPlay, withRound, withTimer } from './folds.ts';
+import { withOnline } from './online.ts';
 
 export const scheduleFolds: Folds<ScheduleEvent> = {
   'schedule-changed'(state, { change: { startsAt, deadline, paused } }, { at }) {
@@ -45,6 +47,8 @@ function withLaterEnd(state: State, { timer, endsAt, lost }: EventOf<'time-retur
     const later = withRound(state, state.rounds.length, { deadline: endsAt });
     return withInPlay(later, { lostMs: lostMs + lost });
   }
+  const late = gameOfOnlineTimer(timer);
+  if (late) return withOnline(state, state.rounds.length, late, { closesAt: endsAt });
   const onGame = { ...(reports[timer] as GameReports), confirmsAt: endsAt };
   return withInPlay(state, { reports: { ...reports, [timer]: onGame } });
 }

@@ -10,13 +10,16 @@ import {
   BoardResult,
   Bye,
   Claim,
+  Doubt,
   Finding,
   ForbiddenGroup,
   Format,
   GameId,
   integrationName,
+  Link,
   LossCause,
   MissedNotice,
+  OrderCause,
   PairedGame,
   PairingFailure,
   Pairs,
@@ -164,11 +167,27 @@ const RoundEvent = z.discriminatedUnion('type', [
   event('report-withdrawn', { game: GameId, player: PlayerId, confirmsAt: time }),
 ]);
 
+/** `closesAt`: the deadline does not close the game before then. */
+const OnlineEvent = z.discriminatedUnion('type', [
+  /** Whether games can be made for the player. The account itself is kept beside the log. */
+  event('account-changed', { site: integrationName, player: PlayerId, usable: z.boolean() }),
+  event('accounts-checked', { site: integrationName, players: playerIds }),
+  /** Any earlier link of these games no longer counts. */
+  event('links-ordered', { games: z.array(GameId), cause: OrderCause, closesAt: time }),
+  event('link-made', { game: GameId, link: Link, closesAt: time }),
+  event('links-dropped', { round, games: z.array(GameId) }),
+  /** `idle`: both players are there, and one has not made a first move. */
+  event('game-seen', { round, game: GameId, status: z.enum(['playing', 'idle', 'ended']) }),
+  event('game-doubted', { round, game: GameId, doubt: Doubt, closesAt: time }),
+  event('site-seen', { down: z.boolean() }),
+]);
+
 const Event = z.discriminatedUnion('type', [
   TournamentEvent,
   ScheduleEvent,
   PlayerEvent,
   RoundEvent,
+  OnlineEvent,
 ]);
 
 /** What one command did. Its place in the log, from 1, is its `seq`. */
@@ -186,3 +205,4 @@ export type TournamentEvent = z.infer<typeof TournamentEvent>;
 export type ScheduleEvent = z.infer<typeof ScheduleEvent>;
 export type PlayerEvent = z.infer<typeof PlayerEvent>;
 export type RoundEvent = z.infer<typeof RoundEvent>;
+export type OnlineEvent = z.infer<typeof OnlineEvent>;

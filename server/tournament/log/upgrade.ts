@@ -14,6 +14,10 @@ const LATER_SETTINGS: Omit<Settings, Format1Setting> = {
   noShowSeconds: 0,
   callSeconds: 0,
   atDeadEnd: 'wait',
+  play: null,
+  barMarked: false,
+  requireProof: false,
+  moveDelaySeconds: 0,
 };
 
 /** An entry as the store holds it. Format 1 did not name itself. */

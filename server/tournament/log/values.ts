@@ -32,6 +32,8 @@ export const Actor = z.discriminatedUnion('role', [
 ]);
 export type Actor = z.infer<typeof Actor>;
 
+const site = z.enum(['lichess', 'chess.com']);
+
 export const Settings = z.object({
   system: z.enum(SYSTEMS),
   smallField: z.enum(['keep', 'round-robin']),
@@ -73,6 +75,12 @@ export const Settings = z.object({
   callSeconds: z.number(),
   atDeadEnd: z.enum(['wait', 'finish']),
   atDeadline: z.enum(['double-forfeit', 'draw', 'adjourn', 'wait']),
+  play: z
+    .object({ site, minutes: z.number(), increment: z.number(), rated: z.boolean() })
+    .nullable(),
+  barMarked: z.boolean(),
+  requireProof: z.boolean(),
+  moveDelaySeconds: z.number(),
 });
 export type Settings = z.infer<typeof Settings>;
 
@@ -82,7 +90,10 @@ export const Format = Settings.pick({ system: true, rounds: true, tiebreaks: tru
 });
 export type Format = z.infer<typeof Format>;
 
-/** `deadline`, `players` for the wait for a second player, or the id of a game with reports. */
+/**
+ * `deadline`; `players` for the wait for a second player; the id of a game with reports; or
+ * `online/` and the id of a game whose link came too late for the deadline.
+ */
 export const TimerId = z.string();
 export type TimerId = z.infer<typeof TimerId>;
 
@@ -159,6 +170,21 @@ export type BoardResult = z.infer<typeof BoardResult>;
 /** What a player says of their own game. */
 export const Claim = z.enum(['win', 'draw', 'loss', 'no-show', 'dispute']);
 export type Claim = z.infer<typeof Claim>;
+
+/** A game on the site: the site's own id for it, and when it can no longer be begun. */
+export const Link = z.object({ id: z.string(), url: z.string(), expiresAt: time });
+export type Link = z.infer<typeof Link>;
+
+/**
+ * Why a link is wanted. `corrected`: the pairing replaces an earlier one. `changed`: the clock, an
+ * account or the colours have changed.
+ */
+export const OrderCause = z.enum(['paired', 'corrected', 'changed', 'aborted', 'expired']);
+export type OrderCause = z.infer<typeof OrderCause>;
+
+/** Why the site's end of a game is no result. */
+export const Doubt = z.enum(['cheat', 'unknown-end', 'wrong-players', 'never-played']);
+export type Doubt = z.infer<typeof Doubt>;
 
 const obstacle = z.enum(['met', 'colour', 'forbidden', 'bye']);
 const article = z.string().nullable();

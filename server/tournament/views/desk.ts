@@ -82,7 +82,11 @@ export function waitingReportViews(state: State): Wire.Report[] {
   return waitingReports(state).map((report) => reportView(state, report));
 }
 
-export function playerView(state: State, id: PlayerId, now: number): Wire.Me {
+export function playerView(
+  state: State,
+  id: PlayerId,
+  now: number,
+): Extract<Wire.Me, { role: 'player' }> {
   const round = state.rounds.at(-1);
   const game = round && gameOfPlayer(round, id);
   const report = game?.result === null ? reportOn(state, game) : null;

@@ -1,8 +1,10 @@
 /** What anyone may see. What a change leaves alone keeps its identity here too. */
+import { isOver } from '../../../shared/progress.ts';
 import { makeResult } from '../../../shared/results.ts';
 import type * as Wire from '../../../shared/types.ts';
 import { describeCut, describeFailure } from '../sentences/failures.ts';
-import type { Game, Round, State } from '../state.ts';
+import { DOUBTS } from '../sentences/online.ts';
+import type { Game, OnlineGame, Round, State } from '../state.ts';
 import { endOfWait } from '../timers.ts';
 
 /** Makes a view once for each object, and keeps it for as long as the object lives. */
@@ -16,12 +18,22 @@ function memoised<Source extends object, View>(
   };
 }
 
+function onlineView({ status, link, cause, doubt }: OnlineGame): Wire.OnlineGame {
+  return {
+    status: status === 'idle' ? 'waiting' : status,
+    url: link?.url ?? null,
+    ...(cause !== 'paired' && cause !== 'corrected' && { replaces: cause }),
+    ...(doubt && { doubt: DOUBTS[doubt] }),
+  };
+}
+
 const boardView = memoised(
-  ({ board, white, black, result }: Game): Wire.Board => ({
+  ({ board, white, black, result, online }: Game): Wire.Board => ({
     board,
     white,
     black,
     result: makeResult(result),
+    ...(online && { online: onlineView(online) }),
   }),
 );
 
@@ -50,6 +62,7 @@ export const snapshotOf = memoised(
     stalled: state.stalled && describeFailure(state, state.stalled),
     waitsUntil: endOfWait(state),
     endedEarly: describeCut(state),
+    siteDown: state.siteDown && state.settings.play?.site === 'lichess' && !isOver(state),
     plannedRounds: state.planned?.rounds ?? null,
     players: state.players,
     rounds: state.rounds.map(roundView),

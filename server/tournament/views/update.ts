@@ -1,4 +1,5 @@
-import type { Change, Player, Round, Snapshot, Update } from '../../../shared/types.ts';
+import { isDeepStrictEqual } from 'node:util';
+import type { Board, Change, Player, Round, Snapshot, Update } from '../../../shared/types.ts';
 
 /** The update that leads from one snapshot to the next. It skips what has kept its identity. */
 export function updateBetween(before: Snapshot, after: Snapshot): Update {
@@ -34,13 +35,22 @@ function playerChanges(before: Player[], after: Player[]): Change[] {
 
 function roundChanges(before: Round | undefined, after: Round): Change[] {
   if (before === after) return [];
-  if (!before || !differOnlyInResults(before, after)) return [{ kind: 'round', round: after }];
-  return after.boards
-    .filter(({ result }, index) => result !== before.boards[index].result)
-    .map(({ board, result }) => ({ kind: 'result', round: after.round, board, result }));
+  if (!before || !haveSamePairs(before, after)) return [{ kind: 'round', round: after }];
+  return after.boards.flatMap((it, index) => boardChanges(after.round, before.boards[index], it));
 }
 
-function differOnlyInResults(before: Round, { boards, ...rest }: Round): boolean {
+function boardChanges(round: number, before: Board, after: Board): Change[] {
+  if (before === after) return [];
+  const { board, result, online } = after;
+  const changes: Change[] = [];
+  if (result !== before.result) changes.push({ kind: 'result', round, board, result });
+  if (!isDeepStrictEqual(online, before.online)) {
+    changes.push({ kind: 'online', round, board, online: online ?? null });
+  }
+  return changes;
+}
+
+function haveSamePairs(before: Round, { boards, ...rest }: Round): boolean {
   return (
     !differences(before, rest) &&
     boards.length === before.boards.length &&

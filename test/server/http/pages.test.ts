@@ -55,7 +55,9 @@ test('scripts are sent compressed, to be kept for good', async () => {
 
 test('a screen that starts while the store is down still gets its page', async () => {
   const snapshotOf = () => Promise.reject(new StoreUnavailableError('The disk is gone.'));
-  const listener = express().use(pages({ snapshotOf })).listen(0, '127.0.0.1');
+  const listener = express()
+    .use(pages({ snapshotOf, proofReturn: () => {} }))
+    .listen(0, '127.0.0.1');
   onTestFinished(() => void listener.close());
   await once(listener, 'listening');
   const { port } = listener.address() as AddressInfo;

@@ -40,6 +40,28 @@ function storeContract(connect: () => Store | Promise<Store>) {
     return store;
   }
 
+  it('shares passing values, tells of each write in order, and keeps them out of a dump', async () => {
+    const store = await open();
+    const writes = [];
+    store.passing.subscribe((write) => writes.push(write));
+    await store.passing.write('moves', { a: [1], b: 'two' }, 60);
+    await store.passing.write('moves', { a: null, c: 3 }, 60);
+    expect(Object.fromEntries(await store.passing.read('moves'))).toEqual({ b: 'two', c: 3 });
+    expect([...(await store.passing.read('moves', ['a', 'c']))]).toEqual([['c', 3]]);
+    expect((await store.passing.read('moves', [])).size).toBe(0);
+    await vi.waitFor(() => expect(writes).toHaveLength(2));
+    expect(writes[1]).toEqual({ topic: 'moves', values: { a: null, c: 3 } });
+    for await (const item of store.dump()) expect.unreachable(JSON.stringify(item));
+  });
+
+  it('forgets a passing topic when its time is up', async () => {
+    const { passing } = await open();
+    await passing.write('brief', { a: 1 }, 0.02);
+    await passing.write('lasting', { a: 1 }, 60);
+    await vi.waitFor(async () => expect((await passing.read('brief')).size).toBe(0), 10_000);
+    expect((await passing.read('lasting')).size).toBe(1);
+  });
+
   it('reads back what was appended, from any version', async () => {
     const store = await open();
     expect(await store.read('t')).toBeNull();
