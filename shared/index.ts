@@ -23,7 +23,7 @@ export { type Api, ApiError, type ApiOptions, createApi } from './api.ts';
 export { type Client, createClient } from './client.ts';
 export { ENCODINGS, type Encoding } from './encodings.ts';
 export { LIMITS } from './limits.ts';
-export type { Watcher, WatchStatus } from './live.ts';
+export type { Live, Watcher, WatchStatus } from './live.ts';
 export {
   formatClock,
   MAX_CLOCK,
@@ -56,6 +56,6 @@ export {
 export type { Answer, Input } from './route-types.ts';
 export { openBoards, pairingScores, pointsOf, type Seat, scores, seatOf } from './scores.ts';
 export { isSmallField, smallFieldFormat } from './small-field.ts';
-export type { ClientEvents, ServerEvents } from './socket.ts';
+export type { ClientEvents, GamesRequest, Move, ServerEvents } from './socket.ts';
 export type * from './types.ts';
 export { applyUpdate } from './updates.ts';

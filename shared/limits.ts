@@ -29,4 +29,6 @@ export const LIMITS = {
   plies: 1000,
   /** For each tournament. */
   feedsPerMinute: 600,
+  /** That one `watchGames` can name. */
+  watchedBoards: 100,
 } as const;

@@ -11,11 +11,17 @@ export interface Watcher {
   onChange(snapshot: Snapshot, update: Update | null): void;
   /** `heardAt` is when the server was last heard: a device that slept learns late of a loss. */
   onStatus?(status: WatchStatus, heardAt: number): void;
+  /** The rounds that have moves to show, whenever that changes. At first there are none. */
+  onGames?(rounds: number[]): void;
 }
+
+export type LiveSocket = Socket<ServerEvents, ClientEvents>;
 
 export interface Live {
   /** Follows a tournament until the function that it returns is called. */
   watch(tournament: string, watcher: Watcher): () => void;
+  /** The socket that all watchers share. It is opened if need be. */
+  connection(): LiveSocket;
   close(): void;
 }
 
@@ -25,6 +31,9 @@ interface Feed {
   snapshot?: Snapshot;
   status?: WatchStatus;
   heardAt: number;
+  /** The rounds with moves, as the server last named them, and as the watchers were last told. */
+  heardRounds?: number[];
+  toldRounds?: number[];
   /** The updates that have come since a snapshot was asked for; null when none is awaited. */
   buffered: Update[] | null;
   retry?: ReturnType<typeof setTimeout>;
@@ -36,11 +45,11 @@ const RETRY_MS = 2000;
 /** Any number of tournaments over one socket, which opens with the first `watch`. */
 export function createLive(url?: string): Live {
   const feeds = new Map<string, Feed>();
-  let socket: Socket<ServerEvents, ClientEvents> | undefined;
+  let socket: LiveSocket | undefined;
 
-  function open(): Socket<ServerEvents, ClientEvents> {
+  function open(): LiveSocket {
     // WebSocket first: unlike polling, it needs no sticky sessions.
-    const opened: Socket<ServerEvents, ClientEvents> = io(url, {
+    const opened: LiveSocket = io(url, {
       transports: ['websocket', 'polling'],
       tryAllTransports: true,
       forceNew: true,
@@ -59,7 +68,18 @@ export function createLive(url?: string): Live {
     opened.on('disconnect', (reason) => reason === 'io client disconnect' || onDisconnect());
     opened.on('update', (update) => receive(feeds.get(update.tournament), update));
     opened.on('removed', ({ tournament }) => setStatus(feeds.get(tournament), 'gone'));
+    opened.on('games', ({ tournament, rounds }) => {
+      const feed = feeds.get(tournament);
+      if (!feed) return;
+      feed.heardRounds = rounds;
+      if (!feed.buffered) publishRounds(feed);
+    });
     return opened;
+  }
+
+  function connection(): LiveSocket {
+    socket ??= open();
+    return socket;
   }
 
   function resynchronise(feed: Feed): void {
@@ -67,12 +87,14 @@ export function createLive(url?: string): Live {
     if (!socket?.connected) return;
     const buffered: Update[] = [];
     feed.buffered = buffered;
+    feed.heardRounds = undefined;
     const request = { tournament: feed.tournament };
     socket.timeout(SNAPSHOT_TIMEOUT_MS).emit('watch', request, (error, answer) => {
       if (feeds.get(feed.tournament) !== feed || feed.buffered !== buffered) return;
       feed.buffered = null;
       if (!error && 'seq' in answer) {
         publish(feed, answer, null);
+        publishRounds(feed);
         setStatus(feed, 'live');
         for (const update of buffered) receive(feed, update);
       } else if (!error && (answer.status === 404 || answer.status === 400)) {
@@ -92,7 +114,7 @@ export function createLive(url?: string): Live {
   }
 
   function watch(tournament: string, watcher: Watcher): () => void {
-    socket ??= open();
+    connection();
     const feed = feeds.get(tournament) ?? {
       tournament,
       watchers: new Set(),
@@ -101,6 +123,7 @@ export function createLive(url?: string): Live {
     };
     feed.watchers.add(watcher);
     if (feed.snapshot) watcher.onChange(feed.snapshot, null);
+    if (feed.toldRounds) watcher.onGames?.(feed.toldRounds);
     if (feed.status) watcher.onStatus?.(feed.status, feed.heardAt);
     if (!feeds.has(tournament)) {
       feeds.set(tournament, feed);
@@ -121,12 +144,19 @@ export function createLive(url?: string): Live {
     socket = undefined;
   }
 
-  return { watch, close };
+  return { watch, connection, close };
 }
 
 function publish(feed: Feed, snapshot: Snapshot, update: Update | null): void {
   feed.snapshot = snapshot;
   for (const watcher of feed.watchers) watcher.onChange(snapshot, update);
+}
+
+function publishRounds(feed: Feed): void {
+  const { heardRounds = [], toldRounds = [] } = feed;
+  if (heardRounds.join() === toldRounds.join()) return;
+  feed.toldRounds = heardRounds;
+  for (const watcher of feed.watchers) watcher.onGames?.(heardRounds);
 }
 
 function setStatus(feed: Feed | undefined, status: WatchStatus): void {

@@ -10,7 +10,7 @@ export interface RoundAddress extends WatchRequest {
 }
 
 export interface GamesRequest extends RoundAddress {
-  /** Left out: all of them. */
+  /** Left out: all of them. At most `LIMITS.watchedBoards` can be named. */
   boards?: number[];
 }
 
@@ -26,6 +26,8 @@ export interface Move extends RoundAddress {
   ply: number;
   san: string;
   clock: number | null;
+  /** The game's new `movedAt`. */
+  at: number;
 }
 
 export interface ClientEvents {
@@ -41,7 +43,7 @@ export interface ServerEvents {
   update(update: Update): void;
   /** The tournament was deleted. */
   removed(notice: WatchRequest): void;
-  /** To a tournament's watchers: its rounds that have moves. It follows the snapshot, if any has. */
+  /** To a tournament's watchers: its rounds that have moves. If any has, it precedes a snapshot. */
   games(notice: WatchRequest & { rounds: number[] }): void;
   /** To a board's watchers. */
   move(move: Move): void;
