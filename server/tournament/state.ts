@@ -60,8 +60,6 @@ export interface OnlineGame {
   readonly replays: number;
   readonly link: Link | null;
   readonly doubt: Doubt | null;
-  /** The deadline does not close it before then. */
-  readonly closesAt: number | null;
   /** When the board was given its result, and whether that was an arbiter's decision. */
   readonly decided: { readonly at: number; readonly byArbiter: boolean } | null;
 }
@@ -102,6 +100,8 @@ export interface TimerAccount {
 /** What matters only while a round is the last one published. */
 export interface InPlay {
   readonly reports: Readonly<Partial<Record<GameId, GameReports>>>;
+  /** Games that the deadline does not close before these times, since a link or a doubt is new. */
+  readonly closings: Readonly<Partial<Record<GameId, number>>>;
   readonly reminded: boolean;
   readonly deadlinePassed: boolean;
   /** By how much outages have put the round back. */

@@ -40,9 +40,9 @@ export function timersOf(state: State): Timer[] {
     timers.push(timer('deadline', round.deadline, seconds));
   }
   for (const game of isPastDeadline(state) ? openGames(round) : []) {
-    const closesAt = game.online?.closesAt;
+    const closesAt = inPlay.closings[game.id];
     if (!closesAt || inPlay.reports[game.id]) continue;
-    timers.push(timer(onlineTimer(game.id), closesAt, secondsToBegin(state), game));
+    timers.push(timer(closingTimer(game.id), closesAt, secondsToBegin(state), game));
   }
   const waitsUntil = endOfWait(state);
   if (waitsUntil !== null) timers.push(timer('players', waitsUntil, waitSeconds(state)));
@@ -55,13 +55,13 @@ function areReportsTimed(state: State, game: Game): boolean {
   return isRunning(game) ? isPending && state.siteDown : isPending || isPastDeadline(state);
 }
 
-const ONLINE = 'online/';
+const CLOSING = 'closing/';
 const DEFAULT_SECONDS_TO_BEGIN = 300;
 
-export const onlineTimer = (game: GameId): TimerId => ONLINE + game;
+export const closingTimer = (game: GameId): TimerId => CLOSING + game;
 
-export function gameOfOnlineTimer(timer: TimerId): GameId | null {
-  return timer.startsWith(ONLINE) ? timer.slice(ONLINE.length) : null;
+export function gameOfClosingTimer(timer: TimerId): GameId | null {
+  return timer.startsWith(CLOSING) ? timer.slice(CLOSING.length) : null;
 }
 
 /** How long players have to take up a link, however late it comes. */

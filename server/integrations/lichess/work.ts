@@ -64,7 +64,7 @@ async function allWanted(dependencies: Dependencies): Promise<Wanted | null> {
     if (wanted.tournament.games.length > 0) tournaments.push(wanted.tournament);
   }
   if (tournaments.length + names.length + proofs.length === 0) return null;
-  const distinct = new Set(names.map((name) => name.toLowerCase()));
+  const distinct = new Map(names.map((name) => [name.toLowerCase(), name])).values();
   return { pausedUntil: await pausedUntil(store), tournaments, names: [...distinct], proofs };
 }
 

@@ -1,4 +1,5 @@
 /** Who may play with which account. The accounts are an input, since the log does not hold them. */
+import { isDeepStrictEqual } from 'node:util';
 import { isOver } from '../../../shared/progress.ts';
 import type * as Wire from '../../../shared/types.ts';
 import type { Event } from '../log/events.ts';
@@ -67,7 +68,7 @@ export function changeAccounts(
   for (const [player, given] of wanted) {
     const earlier = held.get(player) ?? null;
     const account = given && withWhatIsKnown(given, earlier);
-    if (JSON.stringify(account) === JSON.stringify(earlier)) continue;
+    if (isDeepStrictEqual(account, earlier)) continue;
     if (account && earlier && !isSameAccount(account.name, earlier.name)) {
       refuseWhilePlaying(state, player);
     }
@@ -75,18 +76,23 @@ export function changeAccounts(
   }
   for (const player of displacedBy(changes, held)) changes.set(player, null);
 
-  const events: Event[] = [];
-  const checked: PlayerId[] = [];
+  return { events: eventsOf(changes, held), changes };
+}
+
+function eventsOf(changes: AccountChanges, held: Accounts): Event[] {
+  const [checked, gained, lost]: PlayerId[][] = [[], [], []];
   for (const [player, account] of changes) {
     const earlier = held.get(player);
-    const usable = isUsable(account);
     const isSame = account && earlier && isSameAccount(account.name, earlier.name);
-    if (isSame && usable === isUsable(earlier)) checked.push(player);
-    else events.push({ type: 'account-changed', site: LICHESS, player, usable });
+    if (isSame && isUsable(account) === isUsable(earlier)) checked.push(player);
+    else (isUsable(account) ? gained : lost).push(player);
   }
-  if (checked.length > 0)
-    events.push({ type: 'accounts-checked', site: LICHESS, players: checked });
-  return { events, changes };
+  const events = [
+    { type: 'accounts-changed', site: LICHESS, players: gained, usable: true },
+    { type: 'accounts-changed', site: LICHESS, players: lost, usable: false },
+    { type: 'accounts-checked', site: LICHESS, players: checked },
+  ] satisfies Event[];
+  return events.filter(({ players }) => players.length > 0);
 }
 
 /** To give the same name again forgets neither a check nor a proof. */

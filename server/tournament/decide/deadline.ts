@@ -19,12 +19,12 @@ const AT_DEADLINE: Record<Settings['atDeadline'], BoardResult | null> = {
  * while it runs, or its link is new.
  */
 export function closeRound(state: State, now: number): Event[] {
-  const { reports, timers } = state.inPlay;
+  const { reports, closings, timers } = state.inPlay;
   const deadline = state.rounds.at(-1)?.deadline ?? now;
   const isUp = (game: Game): boolean => {
     const said = reports[game.id];
     if (isRunning(game)) return false;
-    if (!said) return (game.online?.closesAt ?? 0) <= now;
+    if (!said) return (closings[game.id] ?? 0) <= now;
     if (said.at < deadline && reportOn(state, game)?.state === 'conflict') return true;
     return said.confirmsAt <= now && !timers[game.id]?.stoppedBy;
   };

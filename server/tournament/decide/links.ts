@@ -59,9 +59,9 @@ function idsOf(games: Game[]): GameId[] {
   return games.map(({ id }) => id);
 }
 
-/** The player whose account an event changes, or the game whose colours. */
+/** The players whose accounts an event changes, or the game whose colours. */
 function subjectOf(event: Event): string[] {
-  if (event.type === 'account-changed') return [event.player];
+  if (event.type === 'accounts-changed') return event.players;
   return event.type === 'colours-corrected' ? [event.game] : [];
 }
 

@@ -1,7 +1,7 @@
 import type { EventOf, OnlineEvent } from '../log/events.ts';
 import type { GameId } from '../log/values.ts';
 import { type Game, isFinal, linkedPlayers, type OnlineGame, type State } from '../state.ts';
-import { onlineTimer } from '../timers.ts';
+import { closingTimer } from '../timers.ts';
 import {
   type Authorship,
   type Folds,
@@ -9,13 +9,16 @@ import {
   withGame,
   withInPlay,
   withRound,
-  withTimer,
 } from './folds.ts';
 
 export const onlineFolds: Folds<OnlineEvent> = {
-  'account-changed'(state, { site, player, usable }) {
-    const others = linkedPlayers(state, site).filter((id) => id !== player);
-    return { ...state, links: { ...state.links, [site]: usable ? [...others, player] : others } };
+  'accounts-changed'(state, { site, players, usable }) {
+    const changed = new Set(players);
+    const others = linkedPlayers(state, site).filter((id) => !changed.has(id));
+    return {
+      ...state,
+      links: { ...state.links, [site]: usable ? [...others, ...players] : others },
+    };
   },
   'accounts-checked': (state) => state,
 
@@ -31,17 +34,19 @@ export const onlineFolds: Folds<OnlineEvent> = {
         replays: (game.online?.replays ?? 0) + (cause === 'aborted' || cause === 'expired' ? 1 : 0),
         link: null,
         doubt: null,
-        closesAt,
         decided: null,
       },
     }));
-    const accounts = games.map((game) => [onlineTimer(game), { countedTo: at, stoppedBy: null }]);
-    return withInPlay(next, { timers: { ...next.inPlay.timers, ...Object.fromEntries(accounts) } });
+    return withClosings(next, games, closesAt, at);
   },
 
   'link-made'(state, { game, link, closesAt }, { at }) {
-    const made = { status: 'waiting', since: at, link, closesAt } as const;
-    return withTimer(withOnline(state, state.rounds.length, game, made), onlineTimer(game), at);
+    const next = withOnline(state, state.rounds.length, game, {
+      status: 'waiting',
+      since: at,
+      link,
+    });
+    return withClosings(next, [game], closesAt, at);
   },
 
   'links-dropped': (state, { round, games }) =>
@@ -49,13 +54,13 @@ export const onlineFolds: Folds<OnlineEvent> = {
 
   // What the site shows puts an end to whatever the players had said of the game.
   'game-seen'(state, { round, game, status }, { at }) {
-    const next = withOnline(state, round, game, { status, since: at, closesAt: null });
+    const next = withOnline(withoutClosing(state, game), round, game, { status, since: at });
     return withInPlay(next, { reports: reportsOn(state, (id) => id !== game) });
   },
 
   'game-doubted'(state, { round, game, doubt, closesAt }, { at }) {
-    const next = withOnline(state, round, game, { status: 'doubtful', since: at, doubt, closesAt });
-    return withTimer(next, onlineTimer(game), at);
+    const next = withOnline(state, round, game, { status: 'doubtful', since: at, doubt });
+    return withClosings(next, [game], closesAt, at);
   },
 
   'site-seen': (state, { down }) => ({ ...state, siteDown: down }),
@@ -67,15 +72,25 @@ export function afterResult(
   { at, by }: Authorship,
 ): OnlineGame {
   const byArbiter = !reported && by.role !== 'schedule';
-  return { ...online, closesAt: null, decided: isFinal(result) ? { at, byArbiter } : null };
+  return { ...online, decided: isFinal(result) ? { at, byArbiter } : null };
 }
 
-export function withOnline(
-  state: State,
-  round: number,
-  game: GameId,
-  fields: Partial<OnlineGame>,
-): State {
+function withClosings(state: State, games: GameId[], closesAt: number, now: number): State {
+  const closings = { ...state.inPlay.closings };
+  const timers = { ...state.inPlay.timers };
+  for (const game of games) {
+    closings[game] = closesAt;
+    timers[closingTimer(game)] = { countedTo: now, stoppedBy: null };
+  }
+  return withInPlay(state, { closings, timers });
+}
+
+export function withoutClosing(state: State, game: GameId): State {
+  const { [game]: closesAt, ...closings } = state.inPlay.closings;
+  return closesAt === undefined ? state : withInPlay(state, { closings });
+}
+
+function withOnline(state: State, round: number, game: GameId, fields: Partial<OnlineGame>): State {
   return withGame(state, round, game, ({ online }) => ({
     online: { ...(online as OnlineGame), ...fields },
   }));

@@ -12,10 +12,11 @@ import {
   type State,
 } from '../state.ts';
 import { type Folds, reportsOn, withGame, withInPlay, withRound, withTimer } from './folds.ts';
-import { afterResult } from './online.ts';
+import { afterResult, withoutClosing } from './online.ts';
 
 export const NOTHING_IN_PLAY: InPlay = {
   reports: {},
+  closings: {},
   reminded: false,
   deadlinePassed: false,
   lostMs: 0,
@@ -74,7 +75,7 @@ export const roundFolds: Folds<RoundEvent> = {
 
   'result-set'(state, event, { at, by }) {
     const { round, game, result, reported } = event;
-    const next = withGame(state, round, game, ({ online }) => ({
+    const next = withGame(withoutClosing(state, game), round, game, ({ online }) => ({
       result,
       enteredBy: by,
       ...(online && { online: afterResult(online, event, { at, by }) }),

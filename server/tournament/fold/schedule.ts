@@ -1,8 +1,7 @@
 import type { EventOf, ScheduleEvent } from '../log/events.ts';
 import type { GameReports, State } from '../state.ts';
-import { gameOfOnlineTimer } from '../timers.ts';
+import { gameOfClosingTimer } from '../timers.ts';
 import { type Folds, withInPlay, withRound, withTimer } from './folds.ts';
-import { withOnline } from './online.ts';
 
 export const scheduleFolds: Folds<ScheduleEvent> = {
   'schedule-changed'(state, { change: { startsAt, deadline, paused } }, { at }) {
@@ -41,14 +40,14 @@ export const scheduleFolds: Folds<ScheduleEvent> = {
 };
 
 function withLaterEnd(state: State, { timer, endsAt, lost }: EventOf<'time-returned'>): State {
-  const { reports, lostMs } = state.inPlay;
+  const { reports, closings, lostMs } = state.inPlay;
   if (timer === 'players') return { ...state, waitsUntil: endsAt };
   if (timer === 'deadline') {
     const later = withRound(state, state.rounds.length, { deadline: endsAt });
     return withInPlay(later, { lostMs: lostMs + lost });
   }
-  const late = gameOfOnlineTimer(timer);
-  if (late) return withOnline(state, state.rounds.length, late, { closesAt: endsAt });
+  const late = gameOfClosingTimer(timer);
+  if (late) return withInPlay(state, { closings: { ...closings, [late]: endsAt } });
   const onGame = { ...(reports[timer] as GameReports), confirmsAt: endsAt };
   return withInPlay(state, { reports: { ...reports, [timer]: onGame } });
 }

@@ -169,8 +169,8 @@ const RoundEvent = z.discriminatedUnion('type', [
 
 /** `closesAt`: the deadline does not close the game before then. */
 const OnlineEvent = z.discriminatedUnion('type', [
-  /** Whether games can be made for the player. The account itself is kept beside the log. */
-  event('account-changed', { site: integrationName, player: PlayerId, usable: z.boolean() }),
+  /** Whether games can be made for the players. Their accounts are kept beside the log. */
+  event('accounts-changed', { site: integrationName, players: playerIds, usable: z.boolean() }),
   event('accounts-checked', { site: integrationName, players: playerIds }),
   /** Any earlier link of these games no longer counts. */
   event('links-ordered', { games: z.array(GameId), cause: OrderCause, closesAt: time }),

@@ -92,7 +92,7 @@ export type Format = z.infer<typeof Format>;
 
 /**
  * `deadline`; `players` for the wait for a second player; the id of a game with reports; or
- * `online/` and the id of a game whose link came too late for the deadline.
+ * `closing/` and the id of a game whose link came too late for the deadline.
  */
 export const TimerId = z.string();
 export type TimerId = z.infer<typeof TimerId>;

@@ -1,29 +1,19 @@
 /** The log in sentences, each worded from the state before it: names are those of the time. */
-import { adjustmentName, counted, listed, plural } from '../../../engine/english.ts';
+import { adjustmentName, counted, listed } from '../../../engine/english.ts';
 import { isRoundRobin } from '../../../engine/vocabulary.ts';
 import { formatResult, makeResult } from '../../../shared/results.ts';
 import type { History } from '../../../shared/types.ts';
 import { fold } from '../fold/fold.ts';
 import type { Event, EventOf } from '../log/events.ts';
 import { type StoredEntry, upgrade } from '../log/upgrade.ts';
-import type { GameId, OrderCause, PlayerId, ScheduleChange, TimerId } from '../log/values.ts';
+import type { GameId, ScheduleChange, TimerId } from '../log/values.ts';
 import { replay } from '../replay.ts';
 import { describeCut, describeFailure, describeMissed } from '../sentences/failures.ts';
 import { describeFinding } from '../sentences/findings.ts';
-import { actorName, serviceName } from '../sentences/names.ts';
-import { DOUBTS } from '../sentences/online.ts';
-import {
-  findGame,
-  findPlayer,
-  type Game,
-  locateGame,
-  nameOf,
-  nextRound,
-  type State,
-} from '../state.ts';
-import { gameOfOnlineTimer } from '../timers.ts';
-
-type Sentences = { [Type in Event['type']]: (event: EventOf<Type>, state: State) => string };
+import { actorName, describeGame, names, type Sentences, serviceName } from '../sentences/names.ts';
+import { ONLINE_SENTENCES } from '../sentences/online.ts';
+import { findGame, findPlayer, type Game, nameOf, nextRound, type State } from '../state.ts';
+import { gameOfClosingTimer } from '../timers.ts';
 
 const EDITS_TOLD = 20;
 
@@ -53,19 +43,7 @@ const LOSSES = {
   delivery: 'the players had not been told',
 };
 
-const REPLACED: Partial<Record<OrderCause, string>> = {
-  changed: 'the link is replaced.',
-  aborted: 'the game was aborted, and is made again.',
-  expired: 'the link has expired, and is made again.',
-};
-
-const SEEN = {
-  playing: 'the game has begun.',
-  idle: 'a first move has not come.',
-  ended: 'the game has ended.',
-};
-
-const SENTENCES: Sentences = {
+const SENTENCES: Sentences<Event> = {
   created: ({ name, settings }) =>
     isRoundRobin(settings)
       ? `Created ${name}, ${SYSTEMS[settings.system]}.`
@@ -153,22 +131,7 @@ const SENTENCES: Sentences = {
   'report-withdrawn': ({ player, game }, state) =>
     `${nameOf(state, player)} took back their report on board ${boardInPlay(state, game)}.`,
 
-  // The sentence never names the account, which can be erased.
-  'account-changed': ({ site, player, usable }, state) => {
-    const name = findPlayer(state, player)?.name;
-    if (!name) return `With a ${serviceName(site)} account.`;
-    return `${name} has ${usable ? 'a new' : 'no'} ${serviceName(site)} account to play with.`;
-  },
-  'accounts-checked': ({ site, players }, state) =>
-    `Checked on ${serviceName(site)}: ${names(state, players)}.`,
-  // The first order of a round comes with its publication, which says it all.
-  'links-ordered': ({ games, cause }, state) =>
-    cause in REPLACED ? `${boardsNamed(state, games)}: ${REPLACED[cause]}` : '',
-  'link-made': ({ game, link }, state) => `${boardsNamed(state, [game])} is played at ${link.url}`,
-  'links-dropped': ({ games }, state) => `${boardsNamed(state, games)}: the link no longer counts.`,
-  'game-seen': (event, state) => `${describeGame(state, event)}: ${SEEN[event.status]}`,
-  'game-doubted': (event, state) => `${describeGame(state, event)}. ${DOUBTS[event.doubt]}`,
-  'site-seen': ({ down }) => `Lichess ${down ? 'is out of reach' : 'answers again'}.`,
+  ...ONLINE_SENTENCES,
 };
 
 /** Newest first. */
@@ -191,10 +154,6 @@ function sentence(event: Event, state: State): string {
   return (SENTENCES[event.type] as (event: Event, state: State) => string)(event, state);
 }
 
-function names(state: State, ids: PlayerId[]): string {
-  return listed(ids.map((id) => nameOf(state, id)));
-}
-
 function gameIn({ rounds }: State, round: number, id: GameId): Game {
   return findGame(rounds[round - 1], id) as Game;
 }
@@ -203,22 +162,12 @@ function boardInPlay(state: State, game: GameId): number {
   return gameIn(state, state.rounds.length, game).board;
 }
 
-function boardsNamed(state: State, games: GameId[]): string {
-  const boards = games.map((id) => String(locateGame(state, id)?.game.board));
-  return `${plural(boards.length, 'Board')} ${listed(boards)}`;
-}
-
 function timerName(state: State, timer: TimerId): string {
-  const late = gameOfOnlineTimer(timer);
+  const late = gameOfClosingTimer(timer);
   if (late) return `The time to begin on board ${boardInPlay(state, late)}`;
   if (timer === 'deadline') return `The time for round ${state.rounds.length}`;
   if (timer === 'players') return 'The wait for players';
   return `The time to object on board ${boardInPlay(state, timer)}`;
-}
-
-function describeGame(state: State, { round, game }: { round: number; game: GameId }): string {
-  const { board, white, black } = gameIn(state, round, game);
-  return `Round ${round}, board ${board}, ${nameOf(state, white)} against ${nameOf(state, black)}`;
 }
 
 function describeAdjustment(

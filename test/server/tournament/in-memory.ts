@@ -5,6 +5,7 @@ import { create } from '../../../server/tournament/decide/settings.ts';
 import { execute } from '../../../server/tournament/execute.ts';
 import { emptyState } from '../../../server/tournament/fold/fold.ts';
 import type { Event, LogEntry } from '../../../server/tournament/log/events.ts';
+import type { Actor } from '../../../server/tournament/log/values.ts';
 import { type Notice, noticesOwed } from '../../../server/tournament/notices.ts';
 import { PairingRefusal } from '../../../server/tournament/pairing-refusal.ts';
 import { nextRound, type State } from '../../../server/tournament/state.ts';
@@ -43,9 +44,9 @@ export class InMemoryTournament {
     return snapshotOf(this.state);
   }
 
-  record(events: Event[]) {
+  record(events: Event[], by: Actor = { role: 'arbiter' }) {
     if (events.length === 0) return;
-    const { entry, state } = execute(this.state, events, { role: 'arbiter' }, this.now);
+    const { entry, state } = execute(this.state, events, by, this.now);
     this.log.push(JSON.parse(JSON.stringify(entry)));
     this.notices.push(...noticesOwed(this.state, state, entry.events));
     this.state = state;
@@ -58,7 +59,7 @@ export class InMemoryTournament {
       this.now = Math.max(this.now, due);
       const events = await runSchedule(this.state, this.now, engine);
       if (events.length === 0) throw new Error('Something is due, and nothing is done about it.');
-      this.record(events);
+      this.record(events, { role: 'schedule' });
     }
     this.now = end;
   }

@@ -12,7 +12,10 @@ import { newEvent, refusal } from '../../../support/event.ts';
 import { useTestServer } from '../../../support/suite-server.ts';
 import { callEveryRoute } from './every-route.ts';
 
-const server = useTestServer({ demo: async () => ({ id: 'the-demo', arbiterToken: 'its-token' }) });
+const server = useTestServer(
+  { demo: async () => ({ id: 'the-demo', arbiterToken: 'its-token' }) },
+  { PUBLIC_URL: 'https://chess.example.org' },
+);
 
 function request(method: string, path: string, body?: string, type = 'application/json') {
   const headers = { Authorization: `Bearer ${server.adminToken}`, 'Content-Type': type };
@@ -119,7 +122,8 @@ describe('OpenAPI', () => {
     };
     const called = new Set<string>();
     await callEveryRoute(async (name, input: any) => {
-      const token = name === 'startDemo' ? server.adminToken : server.botToken;
+      const isAdmins = name === 'startDemo' || ROUTES[name].at.includes('/lichess/');
+      const token = isAdmins ? server.adminToken : server.botToken;
       const answer = await createApi({ url: server.url, token })[name](input);
       const { requestBody, responses } = operations.find(({ operationId }) => operationId === name);
       fits(requestBody?.content, input.body);

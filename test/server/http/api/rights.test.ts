@@ -18,13 +18,16 @@ const CALLERS = [
   'arbiter',
   'bot',
   'bot of another tournament',
+  'Lichess bot',
+  'Lichess bot of another tournament',
   'admin',
 ] as const;
 type Caller = (typeof CALLERS)[number];
 
 const ADMIN: Caller[] = ['admin'];
 const BOTS: Caller[] = [...ADMIN, 'bot', 'bot of another tournament'];
-const ARBITERS: Caller[] = [...ADMIN, 'bot', 'arbiter'];
+const LICHESS_BOTS: Caller[] = [...ADMIN, 'Lichess bot', 'Lichess bot of another tournament'];
+const ARBITERS: Caller[] = [...ADMIN, 'bot', 'Lichess bot', 'arbiter'];
 const PLAYER: Caller[] = [...ARBITERS, 'the player'];
 
 /** Written out apart from the route table, so that a slip in either shows. */
@@ -32,21 +35,27 @@ const ALLOWED: [readonly Caller[], string][] = [
   [
     CALLERS,
     `getServer listTournaments getTournament getStandings getCrosstable getPlayerCard explainRound
-     exportTrf exportCsv exportWorkbook register`,
+     exportTrf exportCsv exportWorkbook exportPgn getGames register startProof`,
   ],
   [[...PLAYER, 'another player'], 'getMe'],
-  [PLAYER, 'issuePlayerToken checkIn withdraw rejoin requestBye cancelBye report withdrawReport'],
+  [
+    PLAYER,
+    'issuePlayerToken checkIn withdraw rejoin requestBye cancelBye report withdrawReport setAccount',
+  ],
   [
     ARBITERS,
     `changeSettings deleteTournament setSchedule announce setForbidden finish cancel reopen
      issueArbiterToken getDesk getHistory addPlayer previewEntries importEntries checkInMany
      changePlayers editPlayer removePlayer pairRound takeBackRound amendRound pairDraft saveDraft discardDraft
-     publishDraft explainDraft setResult correctColours adjustPoints getDiscordView`,
+     publishDraft explainDraft setResult correctColours adjustPoints getDiscordView sendFeed getFeed`,
   ],
-  [[...ADMIN, 'bot'], 'joinMember changeBinding reportCardDeleted'],
+  [[...ADMIN, 'bot'], 'joinMember startMemberProof changeBinding reportCardDeleted'],
+  [[...ADMIN, 'Lichess bot'], 'sendSighting sendMoves setSiteStatus'],
+  [LICHESS_BOTS, 'leaseWork takeAllowance pauseWork sendAnswers'],
+  [[...BOTS, ...LICHESS_BOTS], 'createTournament importTournament'],
   [
     BOTS,
-    `createTournament importTournament getChannel getMember changeMember forgetMember leaseNotices
+    `getChannel getMember changeMember forgetMember leaseNotices
      settleNotices getGuild changeGuild`,
   ],
   [ADMIN, 'startDemo'],
@@ -57,8 +66,13 @@ const TABLE = ALLOWED.flatMap(([callers, names]) =>
 
 const OPEN = { playersReport: true, playersAskByes: true, playersWithdraw: true };
 
+const play = { site: 'lichess', minutes: 5, increment: 0 } as const;
+
 async function setUp() {
-  const event = await newEvent({ url: server.url, adminToken: server.botToken }, 2, OPEN);
+  const event = await newEvent({ url: server.url, adminToken: server.botToken }, 2, {
+    ...OPEN,
+    play,
+  });
   const other = await newEvent(server, 2, OPEN);
   const playerOf = async ({ id, api }, player) =>
     (await api.issuePlayerToken({ id, player })).token;
@@ -74,9 +88,12 @@ async function setUp() {
       .arbiterToken,
     bot: server.botToken,
     'bot of another tournament': server.botToken,
+    'Lichess bot': server.lichessBotToken(),
+    'Lichess bot of another tournament': server.lichessBotToken(),
     admin: server.adminToken,
   };
-  const idFor = (caller: Caller) => (caller === 'bot of another tournament' ? other.id : event.id);
+  const idFor = (caller: Caller) =>
+    caller.endsWith('bot of another tournament') ? other.id : event.id;
   return { tokens, idFor, ids: [event.id, other.id] };
 }
 
