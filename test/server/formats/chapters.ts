@@ -11,6 +11,7 @@
 import { playerLine, trf } from '../../support/trf.ts';
 import { aboutToStart, cutShort, lostTime, smallField } from './club-nights.ts';
 import { corrections } from './corrections.ts';
+import { electronicBoards, onLichess } from './online.ts';
 import type { Story } from './story.ts';
 import { DAY, named, pairs } from './tournament.ts';
 
@@ -521,6 +522,8 @@ export const CHAPTERS: Chapter[] = [
   aboutToStart,
   cutShort,
   corrections,
+  onLichess,
+  electronicBoards,
   everyResult,
   amendments,
   entries,

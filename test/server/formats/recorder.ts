@@ -3,7 +3,7 @@ import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { freePort } from '../../support/port.ts';
+import { freePort, NO_LICHESS } from '../../support/port.ts';
 import { NO_OUTAGES } from '../../support/server.ts';
 import { comparable, type Request, type Step, send, waitForSchedule } from './recording.ts';
 
@@ -37,6 +37,7 @@ export class Recorder {
       BOT_TOKEN: this.botToken,
       LOG_LEVEL: 'silent',
       ...NO_OUTAGES,
+      ...NO_LICHESS,
       ...settings,
     };
     this.advance(0);
@@ -44,11 +45,15 @@ export class Recorder {
 
   async start(settings: Record<string, string> = {}) {
     const port = await freePort();
-    const child = spawn(process.execPath, ['--import', CLOCK, this.#main, 'serve'], {
-      cwd: this.#folder,
-      env: { ...this.#env, ...settings, PORT: String(port) },
-      stdio: ['ignore', 'pipe', 'inherit'],
-    });
+    const child = spawn(
+      process.execPath,
+      ['--import', CLOCK, this.#main, 'serve', '--no-lichess'],
+      {
+        cwd: this.#folder,
+        env: { ...this.#env, ...settings, PORT: String(port) },
+        stdio: ['ignore', 'pipe', 'inherit'],
+      },
+    );
     this.#child = child;
     this.#url = `http://127.0.0.1:${port}`;
     const greeting = await new Promise<string>((resolve, reject) => {
