@@ -84,7 +84,8 @@ export class Members {
   ): Promise<void> {
     const { name } = account;
     await this.changeProfile(user, { username: `${LICHESS}:${name}`, proven: name });
-    await this.#enter(id, user, entry, account, THE_BOT);
+    // No bot is there to check a latecomer in.
+    await this.#enter(id, user, entry, account, THE_BOT, true);
   }
 
   async #enter(
@@ -93,6 +94,7 @@ export class Members {
     entry: NewPlayer,
     given: GivenAccount | null,
     by: Actor,
+    isPresent = false,
   ): Promise<Joined> {
     const store = this.#store;
     const remembered = given && (await this.#profile(user)).rating;
@@ -112,7 +114,10 @@ export class Members {
         const { rating = ratingOf(state, given) ?? remembered } = entry;
         joined = { id: player, outcome: 'joined' };
         decision = {
-          events: [...addPlayers(state, [{ ...entry, rating }]), linkChanged(player, true)],
+          events: [
+            ...addPlayers(state, [{ ...entry, rating }], isPresent && state.rounds.length > 0),
+            linkChanged(player, true),
+          ],
           records: linkRecords(user, { tournament: id, player, at }),
         };
       }

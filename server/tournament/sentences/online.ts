@@ -5,7 +5,7 @@ import { findPlayer, locateGame, type State } from '../state.ts';
 import { describeGame, names, type Sentences, serviceName } from './names.ts';
 
 export const DOUBTS: Record<Doubt, string> = {
-  cheat: 'Lichess stopped the game, because it suspects cheating.',
+  cheat: 'Lichess stopped the game under its fair-play rules.',
   'unknown-end': 'Lichess does not say clearly how the game ended.',
   'wrong-players': 'The game on Lichess has other accounts or colours than the pairing.',
   'never-played': 'The game was made four times, and was aborted or never begun each time.',

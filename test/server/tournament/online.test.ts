@@ -144,7 +144,7 @@ describe('a game that ends on the site', () => {
     ['finished', { winner: 'white', white: 'p3', black: 'p1' }, /other accounts or colours/],
     ['finished', { winner: 'white', black: 'stranger' }, /other accounts or colours/],
     ['started', { black: null }, /other accounts or colours/],
-    ['doubtful', { doubt: 'cheat' }, /cheating/],
+    ['doubtful', { doubt: 'cheat' }, /fair-play/],
   ])('as %s %j goes to the organiser, and the night goes on', async (state, fields, doubt) => {
     const event = await linkedNight(4);
     event.see(1, state, fields);
