@@ -18,11 +18,15 @@ export interface ServeOptions {
   readonly isDemo?: boolean;
 }
 
+interface Bot {
+  stop(): Promise<void>;
+}
+
 const BOT_STOP_MS = 2500;
 const EXIT_MS = 9000;
 const SAFE_TOKEN_LENGTH = 16;
 
-/** Runs the server, and the bot if it has a token, until the process is told to stop. */
+/** Runs the server and its bots until the process is told to stop. */
 export async function serve({
   host,
   port,
@@ -46,12 +50,12 @@ export async function serve({
   const server = await withCliErrors(() =>
     startServer({ settings, logger, commands: forPages(commands), demo: startDemo }),
   );
-  const runningBot = bot ? runBot(settings, server, logger) : Promise.resolve(null);
+  const bots = [
+    runLichessBot(settings, server, logger),
+    ...(bot ? [runDiscordBot(settings, server, logger)] : []),
+  ];
   exitOnSignal(logger, async () => {
-    await atMost(
-      BOT_STOP_MS,
-      runningBot.then((running) => running?.stop()),
-    );
+    await atMost(BOT_STOP_MS, Promise.all(bots.map(async (it) => (await it)?.stop())));
     await server.close();
   });
 
@@ -68,12 +72,22 @@ function forPages({ adminLink, host }: Commands): Commands {
   return { adminLink: unlessPrivate(adminLink), host: unlessPrivate(host) };
 }
 
+/** It is loaded once the server is up, and calls Lichess only for a tournament that asks. */
+async function runLichessBot(
+  { lichessUrl, lichessToken }: ServerSettings,
+  { url: serverUrl, lichessBotToken: token }: RunningServer,
+  logger: Logger,
+): Promise<Bot> {
+  const { startLichessBot } = await import('../bots/lichess/bot.ts');
+  return startLichessBot({ serverUrl, token, lichessUrl, lichessToken, logger });
+}
+
 /** Whatever goes wrong with Discord, the server carries on. */
-async function runBot(
+async function runDiscordBot(
   { discordToken, discordApiUrl, botToken }: ServerSettings,
   { url: serverUrl, publicUrl }: RunningServer,
   logger: Logger,
-): Promise<{ stop(): Promise<void> } | null> {
+): Promise<Bot | null> {
   if (!discordToken || !botToken) return null;
   const report = (error: Error | null): void => {
     if (error) logger.error(`The Discord bot has stopped. ${error.message}`);
