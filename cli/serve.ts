@@ -14,6 +14,8 @@ export interface ServeOptions {
   readonly port?: string;
   /** False leaves Discord to `upfloat bot`. */
   readonly bot?: boolean;
+  /** False leaves Lichess to the other nodes. */
+  readonly lichess?: boolean;
   /** Whether it was started as `upfloat demo`. */
   readonly isDemo?: boolean;
 }
@@ -31,6 +33,7 @@ export async function serve({
   host,
   port,
   bot = true,
+  lichess = true,
   isDemo,
 }: ServeOptions): Promise<RunningServer> {
   const settings = await withCliErrors(() =>
@@ -44,6 +47,7 @@ export async function serve({
       '--host',
       ...samePort,
       ...(bot || isDemo ? [] : ['--no-bot']),
+      ...(lichess ? [] : ['--no-lichess']),
     ]),
     adminLink: settings.adminToken || isDemo ? undefined : ownCommand(['admin-link', ...samePort]),
   };
@@ -51,7 +55,7 @@ export async function serve({
     startServer({ settings, logger, commands: forPages(commands), demo: startDemo }),
   );
   const bots = [
-    runLichessBot(settings, server, logger),
+    ...(lichess ? [runLichessBot(settings, server, logger)] : []),
     ...(bot ? [runDiscordBot(settings, server, logger)] : []),
   ];
   exitOnSignal(logger, async () => {

@@ -74,8 +74,13 @@ export function startLichessBot(options: LichessBotOptions): LichessBot {
     const { work } = turn;
     streams.closeUnneeded(work?.tournaments ?? []);
     if (!work || stopping.signal.aborted) return;
-    reports.advance(work);
-    if (turn.mayCall) queue.advance(work);
+    try {
+      reports.advance(work);
+      if (turn.mayCall) queue.advance(work);
+    } catch (err) {
+      // The server runs in the same process, and must carry on.
+      logger.error({ err }, 'The Lichess bot failed.');
+    }
     tick = setTimeout(wake, Math.max(clock.ms(TICK_SECONDS), SHORTEST_TICK_MS));
   }
 

@@ -59,7 +59,6 @@ export class Reports {
     await Promise.all(this.#sending.values());
   }
 
-  /** The site's status comes last, since its return may start timers that a result would settle. */
   #reportsFor(tournament: Tournament): Report[] {
     const { server } = this.#context;
     const { id, games, siteDown } = tournament;

@@ -44,17 +44,19 @@ export class Requests {
     this.url = url;
   }
 
-  /** `read` must finish in time too. Aborting `connection`, or the turn's end, ends a stream. */
+  /** `read` must finish in time too. A stream lasts until `stream` is aborted, or the turn ends. */
   async send<Answer>(
     { method, path, body, accept = 'application/json', token }: Request,
     read: (response: Response) => Promise<Answer>,
-    connection = new AbortController(),
+    stream?: AbortController,
   ): Promise<Answer> {
     if (!this.#turn.mayCall) throw new Postponed();
     const lease = this.#turn.signal;
+    const connection = stream ?? new AbortController();
     const abort = (): void => connection.abort();
+    const release = (): void => lease.removeEventListener('abort', abort);
     lease.addEventListener('abort', abort);
-    connection.signal.addEventListener('abort', () => lease.removeEventListener('abort', abort));
+    stream?.signal.addEventListener('abort', release);
     const timeoutMs = Math.max(this.#context.clock.ms(TIMEOUT_SECONDS), SHORTEST_TIMEOUT_MS);
     const timer = setTimeout(abort, timeoutMs);
     const headers = {
@@ -62,10 +64,9 @@ export class Requests {
       Accept: accept,
       ...(token && { Authorization: `Bearer ${token}` }),
     };
-    let response: Response | undefined;
     try {
-      const { signal } = connection;
-      response = await fetch(this.url + path, { method, headers, body, signal, redirect: 'error' });
+      const init = { method, headers, body, signal: connection.signal };
+      const response = await fetch(this.url + path, { ...init, redirect: 'error' });
       if (!response.ok) throw await this.#refusal(response);
       return await read(response);
     } catch (error) {
@@ -77,7 +78,7 @@ export class Requests {
       throw new LichessError(message, { isTimeout });
     } finally {
       clearTimeout(timer);
-      if (!response?.body || response.bodyUsed) lease.removeEventListener('abort', abort);
+      if (!stream) release();
     }
   }
 

@@ -19,7 +19,7 @@ export function isSiteDown(
   const awaited = owed.filter((game) => !challenges.isRefused(tournament, game));
   const unwatched = streams.unwatchedIn(tournament);
   const cantMake =
-    turn.isPaused || challenges.backoff.isPersistent || challenges.isHeldBack(tournament);
+    turn.isPaused || challenges.backoff.isPersistent || challenges.allowance.isSpentFor(tournament);
   if (awaited.length > 0 && cantMake) return true;
   if (unwatched.length > 0 && (turn.isPaused || streams.isFailing)) return true;
   if (awaited.length === 0 && owed.length === tournament.games.length) return true;

@@ -103,7 +103,7 @@ export class Streams implements Task {
 
   async #listen(stream: Stream, response: Response): Promise<void> {
     const { clock, wake } = this.#context;
-    const silence = setTimeout(() => stream.connection.abort(), clock.ms(SILENCE_SECONDS));
+    const silence = setTimeout(() => this.#lose(stream), clock.ms(SILENCE_SECONDS));
     const steady = setTimeout(() => this.#drops.reset(), clock.ms(STEADY_SECONDS));
     try {
       for await (const line of linesIn(response)) {
@@ -123,7 +123,7 @@ export class Streams implements Task {
   }
 
   #lose(stream: Stream): void {
-    if (this.#open.has(stream)) this.#drops.fail();
+    if (!stream.connection.signal.aborted) this.#drops.fail();
     this.#close(stream);
   }
 

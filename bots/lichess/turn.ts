@@ -102,6 +102,8 @@ export class Turn {
   }
 
   #renew(ms: number): void {
+    // After a sleep, the timer has yet to run, and the streams are dead without knowing it.
+    if (Date.now() > this.#endsAt) this.end();
     if (this.signal.aborted) this.#lease = new AbortController();
     this.#endsAt = Date.now() + ms;
     clearTimeout(this.#expiry);

@@ -7,6 +7,7 @@ export function define(command: Command): void {
     .option('--host [address]', 'let other devices in: on every network, or on one address')
     .option('--port <number>', 'the port to listen on (default: PORT, else 3000)')
     .option('--no-bot', 'leave Discord to "upfloat bot"')
+    .option('--no-lichess', 'leave Lichess to the other nodes')
     .addHelpText(
       'after',
       examples([
