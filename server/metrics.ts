@@ -23,6 +23,9 @@ export function createMetrics() {
     sockets: new Gauge(options('sockets', 'Open socket.io connections')),
     watched: new Gauge(options('watched_tournaments', 'Tournaments with a watcher on this node')),
     updates: new Counter(options('updates_total', 'Updates pushed, each counted once')),
+    gameChanges: new Counter(
+      options('game_changes_total', 'Changes to games pushed, each counted once'),
+    ),
     snapshotsSent: new Counter(options('snapshots_sent_total', 'Snapshots sent to watchers')),
     snapshotsEncoded: new Counter(options('snapshots_encoded_total', 'Snapshots encoded for them')),
     dropped: new Counter(options('slow_watchers_total', 'Watchers dropped for falling behind')),

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Created } from '../shared/types.ts';
 import { type Addresses, addressesOf } from './addresses.ts';
 import { isAdminToken, issueAdminToken } from './admin-token.ts';
+import { Games } from './games/games.ts';
 import { apiRouter } from './http/api.ts';
 import { createApp } from './http/app.ts';
 import { Listener } from './http/listener.ts';
@@ -86,7 +87,9 @@ export async function startServer({
   });
   const members = new Members(store, tournaments);
   const proofs = new Proofs(store, settings);
+  const games = new Games(tournaments.sources, logger);
   const api = apiRouter({
+    games,
     members,
     proofs,
     outbox: new Outbox({ store, tournaments }),
@@ -107,7 +110,7 @@ export async function startServer({
     proofReturn: proofReturn({ proofs, members }),
   });
   listener.answerWith(createApp({ settings, store, logger, metrics, rateLimit, api, pages: web }));
-  const socketParts = { tournaments, rateLimit, maxSockets, metrics, logger };
+  const socketParts = { tournaments, games, rateLimit, maxSockets, metrics, logger };
   const closeSockets = serveSockets(listener.server, socketParts);
   listener.server.on('error', (err) => logger.error({ err }, "A connection couldn't be accepted."));
 
@@ -115,6 +118,7 @@ export async function startServer({
     closing.abort();
     await atMost(DRAIN_MS, listener.drain());
     await atMost(LAST_COMMANDS_MS, tournaments.close());
+    games.close();
     closeSockets();
     listener.disconnect();
     await store.close();

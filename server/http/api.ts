@@ -7,6 +7,7 @@ import { Refusal } from '../tournament/refusal.ts';
 import { creationHandlers } from './handlers/creation.ts';
 import { discordHandlers } from './handlers/discord.ts';
 import { entryListHandlers } from './handlers/entry-lists.ts';
+import { gameHandlers } from './handlers/games.ts';
 import type { Context, Handlers, Services, TournamentContext } from './handlers/handler.ts';
 import { lichessHandlers } from './handlers/lichess.ts';
 import { playerHandlers } from './handlers/players.ts';
@@ -32,6 +33,7 @@ const HANDLERS: Handlers = {
   ...playerHandlers,
   ...entryListHandlers,
   ...roundHandlers,
+  ...gameHandlers,
   ...discordHandlers,
   ...lichessHandlers,
 };

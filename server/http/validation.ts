@@ -2,7 +2,7 @@
 import express, { type Request, type Response } from 'express';
 import { z } from 'zod';
 import { LIMITS } from '../../shared/limits.ts';
-import { NAME_HEADER, type Route } from '../../shared/routes.ts';
+import { NAME_HEADER, ROUTES, type Route } from '../../shared/routes.ts';
 import { discordId, name, playerId } from '../../shared/schemas/basics.ts';
 import * as schemas from '../../shared/schemas/index.ts';
 import { Refusal } from '../tournament/refusal.ts';
@@ -31,6 +31,7 @@ const paramsSchema = z.object(PARAMS).partial();
 const readJson = express.json({ limit: LIMITS.jsonBytes, type: () => true });
 const readPublicJson = express.json({ limit: LIMITS.publicJsonBytes, type: () => true });
 const readFile = express.raw({ limit: LIMITS.fileBytes, type: () => true });
+const readFeed = express.raw({ limit: LIMITS.feedBytes, type: () => true });
 
 export function validParams(request: Request): z.output<typeof paramsSchema> {
   return validate(paramsSchema, request.params, 'The address');
@@ -41,18 +42,23 @@ export function validQuery({ query }: Route, request: Request): unknown {
 }
 
 export async function validBody(
-  { body, access }: Route,
+  route: Route,
   request: Request,
   response: Response,
 ): Promise<unknown> {
+  const { body } = route;
   if (!body) return undefined;
-  const isPublic = access === 'anyone' || access === 'player';
-  const read = body === 'file' ? readFile : isPublic ? readPublicJson : readJson;
+  const read = readerFor(route);
   await new Promise<void>((resolve, reject) => {
     read(request, response, (error?: unknown) => (error ? reject(error) : resolve()));
   });
   if (body === 'file') return request.body ?? new Uint8Array();
   return validate(SCHEMAS[body], request.body ?? {}, 'The body');
+}
+
+function readerFor(route: Route): typeof readJson {
+  if (route.body === 'file') return route === ROUTES.sendFeed ? readFeed : readFile;
+  return route.access === 'anyone' || route.access === 'player' ? readPublicJson : readJson;
 }
 
 /** A name that is unfit to keep is left out: it is no reason to lose a result. */

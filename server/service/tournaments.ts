@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Snapshot } from '../../shared/types.ts';
+import { moveRecordsFor } from '../games/records.ts';
 import type { Integration, Sources } from '../integrations/integration.ts';
 import type { ChangedRecord, StoreSignal } from '../store/store.ts';
 import { runSchedule } from '../tournament/decide/schedule.ts';
@@ -25,6 +26,7 @@ export interface TournamentsOptions extends EngineOptions, TimekeeperOptions {
 export interface Feed {
   /** At the `seq` of the last update given. The same object until that changes. */
   snapshot(): Snapshot;
+  state(): State;
   stop(): void;
 }
 
@@ -148,6 +150,7 @@ export class Tournaments {
       log.followers.add(follower);
       return {
         snapshot: () => snapshotOf(log.state),
+        state: () => log.state,
         stop() {
           if (log.followers.delete(follower)) release();
         },
@@ -168,12 +171,13 @@ export class Tournaments {
   /** Stores a decision with all that follows from it. Null if it must be decided again. */
   async #commit(log: OpenLog, before: State, decision: Decision, by: Actor): Promise<State | null> {
     const { entry, state } = execute(before, decision.events, by, Date.now());
-    const ofIntegrations = await Promise.all(
-      this.#options.integrations.map((it) => it.recordsFor(before, state, this.sources)),
-    );
+    const besideLog = await Promise.all([
+      ...this.#options.integrations.map((it) => it.recordsFor(before, state, this.sources)),
+      moveRecordsFor(before, state, this.#options.store),
+    ]);
     const records = [
       ...(decision.records ?? []),
-      ...ofIntegrations.flat(),
+      ...besideLog.flat(),
       ...noticesOwed(before, state, entry.events).map(noticeRecord),
     ];
     return (await log.append(before, { entry, state }, records)) ? state : null;

@@ -2,6 +2,7 @@ import type { Response } from 'express';
 import type { Answer, Validated } from '../../../shared/route-types.ts';
 import type { RouteName } from '../../../shared/routes.ts';
 import type { Created } from '../../../shared/types.ts';
+import type { Games } from '../../games/games.ts';
 import type { Members } from '../../integrations/discord/members.ts';
 import type { Integration } from '../../integrations/integration.ts';
 import type { Proofs } from '../../integrations/lichess/proofs.ts';
@@ -15,6 +16,7 @@ import type { State } from '../../tournament/state.ts';
 export interface Services {
   store: Store;
   tournaments: Tournaments;
+  games: Games;
   integrations: readonly Integration[];
   explanations: Explanations;
   members: Members;

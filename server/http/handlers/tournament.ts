@@ -43,9 +43,10 @@ export const tournamentHandlers = {
   cancel: (_, { change }) => change(decide.cancel).then(done),
   reopen: (_, { change }) => change(decide.reopen).then(done),
 
-  async deleteTournament({ id }, { store, integrations, outbox }) {
+  async deleteTournament({ id }, { state, store, integrations, outbox, games }) {
     for (const integration of integrations) await integration.beforeDelete(id, store);
     await store.remove(id);
     for (const { name } of integrations) await outbox.erase(name, id);
+    await games.erase(state);
   },
 } satisfies Partial<Handlers>;

@@ -67,7 +67,7 @@ export const viewHandlers = {
 } satisfies Partial<Handlers>;
 
 /** It goes in a header, and a tournament imported in format 1 may have a name of any length. */
-function fileName({ name, id }: State): string {
+export function fileName({ name, id }: Pick<State, 'name' | 'id'>): string {
   const words = name
     .slice(0, LIMITS.nameLength)
     .toLowerCase()
