@@ -116,7 +116,11 @@ function changePlayers(
   { change, store }: TournamentContext,
   { edit, remove }: { edit: decide.PlayerEdit[]; remove: PlayerId[] },
 ): Promise<{ seq: number }> {
-  const accounts = accountsNamed(edit.filter(({ id }) => !remove.includes(id)));
+  // The account of a player who is removed is free for another in the same step.
+  const freed = edit.some(({ lichess }) => lichess)
+    ? remove.map((id) => ({ id, lichess: null }))
+    : [];
+  const accounts = accountsNamed([...edit.filter(({ id }) => !remove.includes(id)), ...freed]);
   return change((state) => {
     const events = [...decide.editPlayers(state, edit), ...decide.removePlayers(state, remove)];
     const records = remove.flatMap((player) => tokenErasures({ role: 'player', player }));

@@ -125,6 +125,14 @@ describe('accounts', () => {
     expect((await refusal(event.join('one'))).code).toBe('barred');
   });
 
+  it('pass from a removed player to another in one step', async () => {
+    const event = await onLichess({ play: null });
+    for (const name of ['Ada', 'Bo']) await event.add(name);
+    const body = { edit: [{ id: 'p1', lichess: 'Bo' }], remove: ['p2'] };
+    await event.api.changePlayers({ id: event.id, body });
+    expect(await event.accounts()).toMatchObject([{ player: 'p1', name: 'Bo' }]);
+  });
+
   it('are only kept where the games are played elsewhere', async () => {
     const event = await onLichess({ play: null });
     for (const user of ['one', 'two']) await event.join(user, 'Ada');
