@@ -5,9 +5,9 @@ import {
   isFinishedGame,
   type ScoreSheet,
   type SheetLine,
-  sum,
 } from './score-sheet.ts';
 import { share, type Tiebreak } from './shares.ts';
+import { sum } from './sums.ts';
 
 /** A player's line in the separate standings of article 6.1. */
 interface Encounters {
@@ -20,7 +20,8 @@ export const directEncounter: Tiebreak = {
   method:
     'The place among the tied players by their games against each other, or 0 if those settle nothing.',
   ascending: true,
-  value(tied, crosstable) {
+  among(whoIsTied, crosstable) {
+    const tied = whoIsTied();
     const order = separate(tied, crosstable);
     const places = new Map<ScoreSheet, number>();
     for (const equals of order) {
@@ -28,10 +29,10 @@ export const directEncounter: Tiebreak = {
       for (const sheet of equals) places.set(sheet, place);
     }
     const group = new Set(tied);
-    return tied.map((sheet) => ({
+    return (sheet) => ({
       value: places.get(sheet) ?? 0,
       shares: sheet.lines.map((line) => share(line, isWithin(line, group) ? line.points : null)),
-    }));
+    });
   },
 };
 

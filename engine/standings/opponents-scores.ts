@@ -1,12 +1,6 @@
 /** Articles 8 and 9: the tie-breaks made of opponents' scores. */
 import type { TiebreakShare } from './codes.ts';
-import {
-  type Crosstable,
-  gameOpponent,
-  type ScoreSheet,
-  type SheetLine,
-  sum,
-} from './score-sheet.ts';
+import { type Crosstable, gameOpponent, type ScoreSheet, type SheetLine } from './score-sheet.ts';
 import {
   average,
   cut,
@@ -18,6 +12,7 @@ import {
   type TiebreakValue,
   total,
 } from './shares.ts';
+import { exact } from './sums.ts';
 
 const ADJUSTED = 'Rounds missed at the end count as draws in the opponent’s score (16.3).';
 
@@ -39,20 +34,29 @@ function cutLeast(
   { lines }: ScoreSheet,
   { unplayedRounds }: Crosstable,
 ): void {
-  const scoreIn = ({ round }: TiebreakShare): number => scores[round - 1].value ?? 0;
-  const leastOf = (some: TiebreakShare[]): TiebreakShare | undefined => {
-    const weakest = lowest(some, scoreIn);
-    return weakest && lowest(some.filter((it) => scoreIn(it) === scoreIn(weakest)));
-  };
-  const least = leastOf(shares);
-  const missed = leastOf(
-    shares.filter(({ round }) => unplayedRounds.isCutFirst(lines[round - 1].outcome)),
-  );
+  let least: TiebreakShare | undefined;
+  let missed: TiebreakShare | undefined;
+  for (const it of shares) {
+    if (!it.counted) continue;
+    if (isLess(it, least, scores)) least = it;
+    const { outcome } = lines[it.round - 1];
+    if (unplayedRounds.isCutFirst(outcome) && isLess(it, missed, scores)) missed = it;
+  }
   if (missed && (missed.value ?? 0) >= (least?.value ?? 0)) {
     cut(missed, 'Cut, as a round that the player missed (16.5).');
   } else {
     cut(least, 'Cut, as the least significant.');
   }
+}
+
+function isLess(
+  it: TiebreakShare,
+  other: TiebreakShare | undefined,
+  scores: TiebreakShare[],
+): boolean {
+  if (!other) return true;
+  const lead = (scores[it.round - 1].value ?? 0) - (scores[other.round - 1].value ?? 0);
+  return lead === 0 ? (it.value ?? 0) < (other.value ?? 0) : lead < 0;
 }
 
 function buchholzOf(sheet: ScoreSheet, crosstable: Crosstable, low = 0, high = 0): TiebreakValue {
@@ -73,15 +77,21 @@ export function buchholz(low = 0, high = 0): Tiebreak {
   );
 }
 
+const buchholzes = new WeakMap<ScoreSheet, number>();
+
+/** Kept, since each of the player's opponents asks for it. */
+function plainBuchholz(sheet: ScoreSheet, crosstable: Crosstable): number {
+  if (!buchholzes.has(sheet)) buchholzes.set(sheet, buchholzOf(sheet, crosstable).value);
+  return buchholzes.get(sheet) as number;
+}
+
 /** Article 8.2. */
 export const averageOfBuchholz: Tiebreak = individual(
   'The average Buchholz of the opponents met at the board.',
   ({ lines }, crosstable) => {
     const shares = lines.map((line) => {
       const met = gameOpponent(line);
-      return met
-        ? share(line, buchholzOf(met, crosstable).value)
-        : share(line, null, 'Not played.');
+      return met ? share(line, plainBuchholz(met, crosstable)) : share(line, null, 'Not played.');
     });
     return average(shares, 2);
   },
@@ -102,7 +112,7 @@ export function sonnebornBerger(low = 0): Tiebreak {
   return individual(method, (sheet, crosstable) => {
     const scores = sheet.lines.map((line) => opponentScore(line, sheet, crosstable));
     const shares = scores.map(({ value, note }, index) =>
-      share(sheet.lines[index], value && sum([value * sheet.lines[index].points]), note),
+      share(sheet.lines[index], value && exact(value * sheet.lines[index].points), note),
     );
     for (let count = 0; count < low; count++) cutLeast(shares, scores, sheet, crosstable);
     return total(shares);

@@ -1,7 +1,8 @@
 /** Article 7: the tie-breaks made of a player's own rounds. */
 import { adjustmentAfter } from '../points.ts';
-import { type Crosstable, isVoluntary, type SheetLine, sum } from './score-sheet.ts';
+import { type Crosstable, isVoluntary, type SheetLine } from './score-sheet.ts';
 import { cut, individual, share, type Tiebreak, total } from './shares.ts';
+import { sum } from './sums.ts';
 
 function counting(
   method: string,

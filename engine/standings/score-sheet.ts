@@ -1,5 +1,7 @@
 import { adjustmentAfter, pointsEarned } from '../points.ts';
+import { atOnce, mapInSteps, type Steps } from '../steps.ts';
 import type { Outcome, Player, PointSystem, Tournament } from '../tournament.ts';
+import { exact, sum, sumOf } from './sums.ts';
 
 /** One player's rounds as the tie-breaks see them. */
 export interface ScoreSheet {
@@ -57,32 +59,33 @@ export interface Crosstable {
 type View = (outcome: Outcome, round: number) => Outcome;
 
 const MISSED: Outcome = { kind: 'bye', bye: 'zero' };
-const ANNULLED = { outcome: MISSED, points: 0, isGame: false, isFree: true };
 
-export function crosstableAfter(
+export function* crosstableAfter(
   tournament: Tournament,
   rounds: number,
   unplayedRounds: UnplayedRounds,
   annulled: Set<number>,
-): Crosstable {
-  let fore: Map<Player, ScoreSheet> | undefined;
-  const drawnLast = (outcome: Outcome, round: number): Outcome =>
-    round === (tournament.rounds ?? rounds) ? asDraw(outcome) : outcome;
-  const sheetsBy = (view: View): Map<Player, ScoreSheet> =>
+): Steps<Crosstable> {
+  const sheetsBy = (view: View): Steps<ScoreSheet[]> =>
     scoreSheets(tournament, rounds, unplayedRounds, annulled, view);
-  const sheets = [...sheetsBy((outcome) => outcome).values()];
-  const mostGames = sheets.reduce(
-    (most, { lines }) => Math.max(most, lines.filter(isFinishedGame).length),
-    0,
+  const sheets = yield* sheetsBy((outcome) => outcome);
+  const games = yield* mapInSteps(sheets, rounds, ({ lines }) =>
+    lines.reduce((count, line) => count + Number(isFinishedGame(line)), 0),
   );
+  const final = tournament.rounds ?? rounds;
+  const drawnLast: View = (outcome, round) => (round === final ? asDraw(outcome) : outcome);
+  let fore: Map<Player, ScoreSheet> | undefined;
   return {
     sheets,
     rounds,
     points: tournament.points,
-    possibleScore: sum([mostGames * tournament.points.white.win]),
+    possibleScore: exact(games.reduce((a, b) => Math.max(a, b), 0) * tournament.points.white.win),
     annulled,
     unplayedRounds,
-    foreSheets: () => (fore ??= sheetsBy(drawnLast)),
+    foreSheets: () =>
+      (fore ??= new Map(
+        (final > rounds ? sheets : atOnce(sheetsBy(drawnLast))).map((it) => [it.player, it]),
+      )),
   };
 }
 
@@ -92,39 +95,43 @@ function asDraw(outcome: Outcome): Outcome {
   return { kind: 'game', opponent, colour: colour ?? 'white', result: 'draw', rated: true };
 }
 
-function scoreSheets(
+function* scoreSheets(
   { players, points }: Tournament,
   rounds: number,
   { forfeitsAreGames, isFreeRound, adjustedScore }: UnplayedRounds,
   annulled: Set<number>,
   view: View,
-): Map<Player, ScoreSheet> {
+): Steps<ScoreSheet[]> {
   const sheets = players.map(
     (player): ScoreSheet => ({ player, lines: [], score: 0, adjustedScore: 0 }),
   );
-  const byNumber = new Map(sheets.map((sheet) => [sheet.player.number, sheet]));
-  for (const sheet of sheets) {
-    for (let round = 1; round <= rounds; round++) {
-      const outcome = view(sheet.player.outcomes[round - 1] ?? MISSED, round);
-      const opponent = outcome.kind === 'bye' ? null : (byNumber.get(outcome.opponent) ?? null);
-      if (annulled.has(sheet.player.number) || (opponent && annulled.has(opponent.player.number))) {
-        sheet.lines.push({ round, opponent, ...ANNULLED });
-        continue;
-      }
-      sheet.lines.push({
-        round,
-        outcome,
-        opponent,
-        points: pointsEarned(outcome, points),
-        isGame: outcome.kind === 'forfeit' ? forfeitsAreGames : outcome.kind !== 'bye',
-        isFree: isFreeRound(outcome),
-      });
+  const byNumber: ScoreSheet[] = [];
+  for (const sheet of sheets) byNumber[sheet.player.number] = sheet;
+  const isAnnulled = (sheet: ScoreSheet | null): boolean =>
+    annulled.size > 0 && sheet !== null && annulled.has(sheet.player.number);
+  const lineOf = (sheet: ScoreSheet, round: number): SheetLine => {
+    const outcome = view(sheet.player.outcomes[round - 1] ?? MISSED, round);
+    const opponent = outcome.kind === 'bye' ? null : (byNumber[outcome.opponent] ?? null);
+    if (isAnnulled(sheet) || isAnnulled(opponent)) {
+      return { round, outcome: MISSED, opponent, points: 0, isGame: false, isFree: true };
     }
-    const extra = annulled.has(sheet.player.number) ? 0 : adjustmentAfter(sheet.player, rounds);
-    sheet.score = sum([...sheet.lines.map((line) => line.points), extra]);
+    return {
+      round,
+      outcome,
+      opponent,
+      points: pointsEarned(outcome, points),
+      isGame: outcome.kind === 'forfeit' ? forfeitsAreGames : outcome.kind !== 'bye',
+      isFree: isFreeRound(outcome),
+    };
+  };
+  const numbers = Array.from({ length: rounds }, (_, index) => index + 1);
+  return yield* mapInSteps(sheets, rounds, (sheet) => {
+    sheet.lines = numbers.map((round) => lineOf(sheet, round));
+    const extra = isAnnulled(sheet) ? 0 : adjustmentAfter(sheet.player, rounds);
+    sheet.score = sum([sumOf(sheet.lines, (line) => line.points), extra]);
     sheet.adjustedScore = sum([adjustedScore(sheet.lines, points), extra]);
-  }
-  return new Map(sheets.map((sheet) => [sheet.player, sheet]));
+    return sheet;
+  });
 }
 
 /** Article 16.1.2: a requested bye or a loss by forfeit. */
@@ -142,18 +149,14 @@ export function gameOpponent({ isGame, opponent }: SheetLine): ScoreSheet | null
   return isGame ? opponent : null;
 }
 
-/** Exact for points, and for products of points, so that equal values compare as equal. */
-export function sum(values: number[]): number {
-  return values.reduce((total, value) => total + Math.round(value * 10_000), 0) / 10_000;
-}
-
 /** The items in groups of equal `key`, the highest first. Equals keep their order. */
 export function groupDescending<Item>(items: Item[], key: (item: Item) => number): Item[][] {
   const groups = new Map<number, Item[]>();
   for (const item of items) {
-    const group = groups.get(key(item));
+    const value = key(item);
+    const group = groups.get(value);
     if (group) group.push(item);
-    else groups.set(key(item), [item]);
+    else groups.set(value, [item]);
   }
   return [...groups].sort(([a], [b]) => b - a).map(([, group]) => group);
 }

@@ -1,16 +1,19 @@
 /** A tie-break value is made of one share a round, so that every value can be explained. */
 import type { TiebreakShare } from './codes.ts';
-import { type Crosstable, type ScoreSheet, type SheetLine, sum } from './score-sheet.ts';
+import type { Crosstable, ScoreSheet, SheetLine } from './score-sheet.ts';
+import { sumOf } from './sums.ts';
 
 export interface TiebreakValue {
   value: number;
   shares: TiebreakShare[];
 }
 
+export type Valuer = (sheet: ScoreSheet) => TiebreakValue;
+
 export interface Tiebreak {
   method: string;
-  /** `tied` are the players whom nothing before this tie-break has separated. */
-  value(tied: ScoreSheet[], crosstable: Crosstable): TiebreakValue[];
+  /** `tied` gives the players whom nothing before this tie-break has separated. */
+  among(tied: () => ScoreSheet[], crosstable: Crosstable): Valuer;
   /** Whether the lower value ranks first. */
   ascending?: true;
 }
@@ -20,7 +23,7 @@ export function individual(
   method: string,
   value: (sheet: ScoreSheet, crosstable: Crosstable) => TiebreakValue,
 ): Tiebreak {
-  return { method, value: (tied, crosstable) => tied.map((sheet) => value(sheet, crosstable)) };
+  return { method, among: (_, crosstable) => (sheet) => value(sheet, crosstable) };
 }
 
 export function share(
@@ -49,19 +52,17 @@ export function lowest<Share extends TiebreakShare>(
   return found;
 }
 
-function countedValues(shares: TiebreakShare[]): number[] {
-  return shares.filter(({ counted }) => counted).map(({ value }) => value ?? 0);
-}
+const countedValue = ({ counted, value }: TiebreakShare): number => (counted ? (value ?? 0) : 0);
 
 export function total(shares: TiebreakShare[]): TiebreakValue {
-  return { value: sum(countedValues(shares)), shares };
+  return { value: sumOf(shares, countedValue), shares };
 }
 
 /** Rounded to `decimals`, a half upwards. With nothing to average, it is 0. */
 export function average(shares: TiebreakShare[], decimals: number): TiebreakValue {
-  const values = countedValues(shares);
+  const count = shares.filter(({ counted }) => counted).length;
   const scale = 10 ** decimals;
-  const value = values.length && Math.round((sum(values) * scale) / values.length) / scale;
+  const value = count && Math.round((total(shares).value * scale) / count) / scale;
   return { value, shares };
 }
 

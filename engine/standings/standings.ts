@@ -2,6 +2,7 @@ import { ArgumentError } from '../errors.ts';
 import { quoted } from '../plain-text.ts';
 import { annulledPlayers } from '../round-robin/leavers.ts';
 import { roundsPaired } from '../rounds.ts';
+import { atOnce, type Steps } from '../steps.ts';
 import { systemOf } from '../systems.ts';
 import { DEFAULT_SYSTEM, isRoundRobin, type Tournament } from '../tournament.ts';
 import {
@@ -14,13 +15,8 @@ import {
   tiebreakName,
   tiebreaksAllowed,
 } from './codes.ts';
-import {
-  type Crosstable,
-  crosstableAfter,
-  groupDescending,
-  type ScoreSheet,
-} from './score-sheet.ts';
-import { TIEBREAKS } from './tiebreaks.ts';
+import { type Ranking, rank } from './ranking.ts';
+import { type Crosstable, crosstableAfter } from './score-sheet.ts';
 
 export interface StandingsOptions {
   /** FIDE's codes, in order. By default the tournament's own, or else its pairing system's. */
@@ -29,33 +25,19 @@ export interface StandingsOptions {
   round?: number;
 }
 
-interface RankedSheet {
-  sheet: ScoreSheet;
-  values: number[];
-}
-
 /**
  * The players by points and then by tie-breaks, the best first. A list that holds `PTS` ranks by
  * points at that place instead.
  * @example const [winner] = standings(tournament, { tiebreaks: ['DE', 'BH/C1'] });
  */
 export function standings(tournament: Tournament, options: StandingsOptions = {}): StandingsRow[] {
-  const rows: StandingsRow[] = [];
+  return atOnce(rankingOf(tournament, options)).rows;
+}
+
+/** The standings, with the details of every player's tie-breaks at hand. */
+export function* rankingOf(tournament: Tournament, options: StandingsOptions = {}): Steps<Ranking> {
   const codes = tiebreaksOf(tournament, options);
-  const crosstable = crosstableOf(tournament, options);
-  for (const tied of rank(crosstable, codes)) {
-    const place = rows.length + 1;
-    for (const { sheet, values } of tied) {
-      rows.push({
-        player: sheet.player.number,
-        rank: place,
-        points: sheet.score,
-        tiebreaks: values,
-        ...(crosstable.annulled.has(sheet.player.number) && { annulled: true }),
-      });
-    }
-  }
-  return rows;
+  return yield* rank(yield* crosstableOf(tournament, options), codes);
 }
 
 /**
@@ -68,20 +50,7 @@ export function tiebreakDetail(
   options: StandingsOptions & { player: number; tiebreak: string },
 ): TiebreakDetail {
   const code = allowedCode(tournament, options.tiebreak);
-  const codes = tiebreaksOf(tournament, options);
-  const crosstable = crosstableOf(tournament, options);
-  const isAsked = ({ sheet }: RankedSheet): boolean => sheet.player.number === options.player;
-  const earlier = Math.max(0, codes.indexOf(code));
-  const tied = rank(crosstable, codes, earlier).find((group) => group.some(isAsked));
-  if (!tied) throw new ArgumentError(`There is no player ${options.player}.`);
-  const { method, value } = TIEBREAKS[code];
-  const sheets = tied.map(({ sheet }) => sheet);
-  return {
-    code,
-    name: tiebreakName(code),
-    method,
-    ...value(sheets, crosstable)[tied.findIndex(isAsked)],
-  };
+  return atOnce(rankingOf(tournament, options)).detail(options.player, code);
 }
 
 /** The codes that `standings` uses, in our spelling. */
@@ -119,7 +88,7 @@ export function roundsCounted(tournament: Tournament): number {
   return paired > lastWithResult + 1 ? lastWithResult : paired;
 }
 
-function crosstableOf(tournament: Tournament, options: StandingsOptions): Crosstable {
+function crosstableOf(tournament: Tournament, options: StandingsOptions): Steps<Crosstable> {
   const paired = roundsPaired(tournament);
   const { round = roundsCounted(tournament) } = options;
   if (!Number.isInteger(round) || round < 0 || round > paired) {
@@ -128,27 +97,4 @@ function crosstableOf(tournament: Tournament, options: StandingsOptions): Crosst
   }
   const { unplayedRounds } = systemOf(tournament);
   return crosstableAfter(tournament, round, unplayedRounds, annulledPlayers(tournament));
-}
-
-/** Article 4.2: each tie-break divides the groups that are still tied, up to `count` of them. */
-function rank(
-  crosstable: Crosstable,
-  codes: TiebreakCode[],
-  count = codes.length,
-): RankedSheet[][] {
-  const firstKey = ({ score }: ScoreSheet): number => (codes.includes('PTS') ? 0 : score);
-  const ranked = crosstable.sheets.map((sheet): RankedSheet => ({ sheet, values: [] }));
-  let groups = groupDescending(ranked, ({ sheet }) =>
-    crosstable.annulled.has(sheet.player.number) ? -Infinity : firstKey(sheet),
-  );
-  for (const [index, code] of codes.slice(0, count).entries()) {
-    const { value, ascending } = TIEBREAKS[code];
-    groups = groups.flatMap((tied) => {
-      const sheets = tied.map(({ sheet }) => sheet);
-      for (const [at, found] of value(sheets, crosstable).entries())
-        tied[at].values.push(found.value);
-      return groupDescending(tied, ({ values }) => (ascending ? -values[index] : values[index]));
-    });
-  }
-  return groups;
 }

@@ -5,9 +5,9 @@ import {
   isVoluntary,
   type ScoreSheet,
   type SheetLine,
-  sum,
   type UnplayedRounds,
 } from './score-sheet.ts';
+import { exact, sumOf } from './sums.ts';
 
 const DUMMY = 'Not played: the player’s own score stands in for an opponent’s (16.4).';
 const CAPPED_BY_OPPONENT =
@@ -28,7 +28,7 @@ export const SWISS_UNPLAYED_ROUNDS: UnplayedRounds = {
 export const ROUND_ROBIN_UNPLAYED_ROUNDS: UnplayedRounds = {
   forfeitsAreGames: true,
   isFreeRound: (outcome) => outcome.kind === 'bye' && ['pairing', 'zero'].includes(outcome.bye),
-  adjustedScore: (lines) => sum(lines.map(({ points }) => points)),
+  adjustedScore: (lines) => sumOf(lines, ({ points }) => points),
   dummyScore: () => ({ value: null, note: 'No game that counts.' }),
   isCutFirst: () => false,
 };
@@ -36,10 +36,8 @@ export const ROUND_ROBIN_UNPLAYED_ROUNDS: UnplayedRounds = {
 /** Articles 16.2.5 and 16.3.2: requested byes after which the player never came back are draws. */
 function adjustedScore(lines: SheetLine[], { white }: PointSystem): number {
   const lastAvailable = lines.findLastIndex(({ outcome }) => !isVoluntary(outcome));
-  return sum(
-    lines.map(({ outcome, points }, index) =>
-      index > lastAvailable && outcome.kind === 'bye' ? white.draw : points,
-    ),
+  return sumOf(lines, ({ round, outcome, points }) =>
+    round > lastAvailable + 1 && outcome.kind === 'bye' ? white.draw : points,
   );
 }
 
@@ -49,7 +47,7 @@ function dummyScore(
   { score }: ScoreSheet,
   { points, rounds }: Crosstable,
 ): ReturnType<UnplayedRounds['dummyScore']> {
-  const cap = opponent?.adjustedScore ?? sum([points.white.draw * rounds]);
+  const cap = opponent?.adjustedScore ?? exact(points.white.draw * rounds);
   if (score <= cap) return { value: score, note: DUMMY };
   return { value: cap, note: opponent ? CAPPED_BY_OPPONENT : CAPPED_BY_DRAWS };
 }

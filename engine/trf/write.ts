@@ -1,8 +1,9 @@
 import { plainText } from '../plain-text.ts';
 import { adjustmentAfter, pointsFor } from '../points.ts';
 import { isPairingBye, roundsPaired } from '../rounds.ts';
-import { sum } from '../standings/score-sheet.ts';
-import { standings } from '../standings/standings.ts';
+import { rankingOf } from '../standings/standings.ts';
+import { sum } from '../standings/sums.ts';
+import { atOnce, mapInSteps, type Steps } from '../steps.ts';
 import {
   type ForbiddenGroup,
   isRoundRobin,
@@ -33,8 +34,13 @@ export function writeTrf(
   tournament: Tournament,
   { format = 'trf26' }: { format?: TrfFormat } = {},
 ): string {
+  return atOnce(trfLines(tournament, format)).join('');
+}
+
+/** Each with its line break. */
+export function* trfLines(tournament: Tournament, format: TrfFormat): Steps<string[]> {
   const paired = roundsPaired(tournament);
-  const ranks = new Map(standings(tournament).map(({ player, rank }) => [player, rank]));
+  const ranks = new Map((yield* rankingOf(tournament)).rows.map((it) => [it.player, it.rank]));
   const code = isRoundRobin(tournament) ? roundRobinCode(tournament) : null;
   const players = code ? playersOnFile(tournament, paired) : tournament.players;
   const playerLine = (player: Player): string => {
@@ -51,14 +57,18 @@ export function writeTrf(
   // Before round 1, bbpPairings refuses to choose a colour, and JaVaFo draws one by lot.
   const initialColour = tournament.initialColour ?? (paired === 0 && !code ? 'white' : null);
   const stated = { ...tournament, players, initialColour };
-  const lines = [
+  const records = [
     ...eventRecords(tournament, code),
     ...(format === 'trf26'
       ? [...fideRecords(stated, code), ...extensionRecords(stated)]
       : extensionRecords({ ...stated, forbidden: forbiddenIn(paired + 1, tournament) })),
-    ...(format === 'trf06' ? withOldByes(stated) : players).map(playerLine),
   ];
-  return lines.map((line) => `${line.trimEnd()}\r\n`).join('');
+  const ended = (line: string): string => `${line.trimEnd()}\r\n`;
+  const listed = format === 'trf06' ? withOldByes(stated) : players;
+  const playerLines = yield* mapInSteps(listed, paired + Object.keys(FIELDS).length, (it) =>
+    ended(playerLine(it)),
+  );
+  return [...records.map(ended), ...playerLines];
 }
 
 /** Without record 260, a group is forbidden for good or not at all: the coming round decides. */
@@ -72,12 +82,14 @@ function forbiddenIn(round: number, { forbidden }: Tournament): ForbiddenGroup[]
 function withOldByes({ players, points: { byes } }: Tournament): Player[] {
   const bye = (['half', 'zero'] as const).find((kind) => byes[kind] === byes.pairing);
   if (!bye) return players;
-  const isShared = (index: number): boolean =>
-    players.filter(({ outcomes }) => isPairingBye(outcomes[index])).length > 1;
+  const isShared = Array.from(
+    { length: MAX_ROUNDS },
+    (_, index) => players.filter(({ outcomes }) => isPairingBye(outcomes[index])).length > 1,
+  );
   return players.map((player) => ({
     ...player,
     outcomes: player.outcomes.map((outcome, index) =>
-      isPairingBye(outcome) && isShared(index) ? { kind: 'bye', bye } : outcome,
+      isPairingBye(outcome) && isShared[index] ? { kind: 'bye', bye } : outcome,
     ),
   }));
 }

@@ -190,7 +190,7 @@ export function nameOf(state: State, id: PlayerId): string {
 }
 
 /** Those who have a place in the standings: everyone but the players still to check in. */
-export function participants({ players }: State): Player[] {
+export function participants({ players }: Pick<State, 'players'>): Player[] {
   return players.filter(({ status }) => status !== 'expected');
 }
 

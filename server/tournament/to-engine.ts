@@ -1,29 +1,25 @@
 /** The state as the engine sees it, by pairing numbers, and the way back to players' ids. */
-import { outcomeFor } from '../../engine/board-result.ts';
+import { atOnce, type Steps } from '../../engine/steps.ts';
 import type * as Engine from '../../engine/vocabulary.ts';
 import { isRoundRobin } from '../../engine/vocabulary.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Pairs, PlayerId } from './log/values.ts';
-import {
-  type Game,
-  type Player,
-  type PrivateDetails,
-  participants,
-  playerOf,
-  type State,
-} from './state.ts';
+import { type Outcomes, outcomesOf } from './outcomes.ts';
+import { type Player, type PrivateDetails, participants, playerOf, type State } from './state.ts';
 
 const converted = new WeakMap<State, Engine.Tournament>();
 
 export function toEngine(state: State): Engine.Tournament {
-  const tournament = converted.get(state) ?? convert(state);
-  converted.set(state, tournament);
-  return tournament;
+  return atOnce(toEngineInSteps(state));
 }
 
-function convert(state: State): Engine.Tournament {
+export function* toEngineInSteps(state: State): Steps<Engine.Tournament> {
+  if (!converted.has(state)) converted.set(state, convert(state, yield* outcomesOf(state)));
+  return converted.get(state) as Engine.Tournament;
+}
+
+function convert(state: State, outcomes: Outcomes): Engine.Tournament {
   const { name, settings, pointSystem } = state;
-  const outcomes = outcomesOf(state);
   return {
     name,
     details: settings.details,
@@ -37,17 +33,23 @@ function convert(state: State): Engine.Tournament {
     forbidden: forbiddenOf(state),
     tiebreaks: settings.tiebreaks,
     players: participants(state).map(
-      ({ id, number, name, rating, title, federation, status, adjustments }) => ({
-        number,
-        name,
-        rating,
-        title,
-        federation,
-        ...(state.details.get(id) as PrivateDetails),
-        outcomes: outcomes.get(id) ?? [],
-        ...(adjustments && adjustments.length > 0 && { adjustments }),
-        ...(isRoundRobin(settings) && { withdrawn: status !== 'active' }),
-      }),
+      ({ id, number, name, rating, title, federation, status, adjustments }) => {
+        const { fideId, birthDate, sex } = state.details.get(id) as PrivateDetails;
+        const player: Engine.Player = {
+          number,
+          name,
+          rating,
+          title,
+          federation,
+          fideId,
+          birthDate,
+          sex,
+          outcomes: outcomes(id),
+        };
+        if (adjustments && adjustments.length > 0) player.adjustments = adjustments;
+        if (isRoundRobin(settings)) player.withdrawn = status !== 'active';
+        return player;
+      },
     ),
   };
 }
@@ -71,39 +73,6 @@ export function toIds(state: State, { boards, bye }: Engine.Pairing): Pairs {
 export function idByNumber({ players }: State): (number: number) => PlayerId {
   const ids = new Map(players.map(({ number, id }) => [number, id]));
   return (number) => ids.get(number) as PlayerId;
-}
-
-function outcomesOf(state: State): Map<PlayerId, (Engine.Outcome | null)[]> {
-  const { players, rounds, settings } = state;
-  const outcomes = new Map(players.map(({ id }) => [id, [] as (Engine.Outcome | null)[]]));
-  const enter = (id: PlayerId, round: number, outcome: Engine.Outcome): void => {
-    const list = outcomes.get(id) ?? [];
-    while (list.length < round - 1) list.push(null);
-    list[round - 1] = outcome;
-  };
-  for (const { number: round, games, byes } of rounds) {
-    for (const game of games) {
-      enter(game.white, round, outcomeIn(game, 'white', playerOf(state, game.black)));
-      enter(game.black, round, outcomeIn(game, 'black', playerOf(state, game.white)));
-    }
-    for (const { player, kind } of byes) enter(player, round, { kind: 'bye', bye: kind });
-  }
-  if (state.ended) return outcomes;
-  for (const { player, round, kind } of state.requestedByes) {
-    const isAhead = round > rounds.length && round <= settings.rounds;
-    if (isAhead) enter(player, round, { kind: 'bye', bye: kind });
-  }
-  for (const { id } of players.filter(({ status }) => status !== 'active')) {
-    for (let round = rounds.length + 1; round <= settings.rounds; round++) {
-      enter(id, round, { kind: 'bye', bye: 'zero' });
-    }
-  }
-  return outcomes;
-}
-
-function outcomeIn(game: Game, colour: Engine.Colour, opponent: Player): Engine.Outcome {
-  const outcome = outcomeFor(game.result, colour, opponent.number);
-  return outcome.kind === 'forfeit' && game.colourless ? { ...outcome, colour: null } : outcome;
 }
 
 function accelerationOf(state: State): Engine.Acceleration | null {

@@ -6,17 +6,7 @@ import { describeCut, describeFailure } from '../sentences/failures.ts';
 import { DOUBTS } from '../sentences/online.ts';
 import type { Game, OnlineGame, Round, State } from '../state.ts';
 import { endOfWait } from '../timers.ts';
-
-/** Makes a view once for each object, and keeps it for as long as the object lives. */
-function memoised<Source extends object, View>(
-  make: (source: Source) => View,
-): (source: Source) => View {
-  const views = new WeakMap<Source, View>();
-  return (source) => {
-    if (!views.has(source)) views.set(source, make(source));
-    return views.get(source) as View;
-  };
-}
+import { memoised } from './memoised.ts';
 
 function onlineView({ status, link, cause, doubt }: OnlineGame): Wire.OnlineGame {
   return {

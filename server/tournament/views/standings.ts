@@ -1,99 +1,66 @@
-import { outcomeFor } from '../../../engine/board-result.ts';
-import { type StandingsRow, standings, tiebreakDetail } from '../../../engine/index.ts';
-import { adjustmentAfter, pointsEarned } from '../../../engine/points.ts';
-import { isRoundRobin } from '../../../engine/tournament.ts';
-import { sideOf } from '../../../shared/results.ts';
-import type { Cell, Crosstable, PlayerCard, Standing, Standings } from '../../../shared/types.ts';
+import { atOnce, type Steps } from '../../../engine/steps.ts';
+import type { TiebreakCode } from '../../../engine/vocabulary.ts';
+import type { Crosstable, PlayerCard, Standings } from '../../../shared/types.ts';
 import type { PlayerId } from '../log/values.ts';
-import { playerOf, type Round, roundOf, type State } from '../state.ts';
-import { idByNumber, toEngine } from '../to-engine.ts';
+import { playerOf, type State } from '../state.ts';
+import { cellsAfter } from './cells.ts';
+import { placesAfter, rankingAfter } from './rankings.ts';
 
-/** By round, so that a result in round 9 does not rank rounds 1 to 8 again for each player card. */
-const rankings = new WeakMap<object, { inputs: object[]; rows: Standing[] }>();
+/** Its `rows` keep their identity for as long as nothing can have changed them. */
+export function standingsOf(state: State, round?: number): Standings {
+  return atOnce(standingsInSteps(state, round));
+}
 
-export function standingsOf(state: State, round = state.rounds.length): Standings {
-  const { seq, players, settings, rounds } = state;
-  const key = round === 0 ? players : roundOf(state, round);
-  // Whether a round robin's leaver counts depends on the later rounds too.
-  const inputs = [players, settings, ...(isRoundRobin(settings) ? rounds : rounds.slice(0, round))];
-  let known = rankings.get(key);
-  if (known?.inputs.length !== inputs.length || known.inputs.some((it, at) => it !== inputs[at])) {
-    const id = idByNumber(state);
-    const rows = standings(toEngine(state), { tiebreaks: settings.tiebreaks, round });
-    const standing = (row: StandingsRow): Standing => {
-      const player = playerOf(state, id(row.player));
-      const adjustment = row.annulled ? 0 : adjustmentAfter(player, round);
-      return { ...row, player: player.id, ...(adjustment !== 0 && { adjustment }) };
-    };
-    known = { inputs, rows: rows.map(standing) };
-    rankings.set(key, known);
-  }
-  return { seq, round, tiebreaks: settings.tiebreaks, rows: known.rows };
+export function* standingsInSteps(state: State, round = state.rounds.length): Steps<Standings> {
+  const { rows } = yield* rankingAfter(state, round);
+  return { seq: state.seq, round, tiebreaks: state.settings.tiebreaks, rows };
 }
 
 export function crosstableOf(state: State, round?: number): Crosstable {
   const table = standingsOf(state, round);
-  const columns = state.rounds.slice(0, table.round).map((it) => cellsOf(state, it));
-  const cells = (player: PlayerId): Cell[] => columns.map((column) => column.get(player) as Cell);
-  return { ...table, rows: table.rows.map((row) => ({ ...row, cells: cells(row.player) })) };
+  const cellsOf = atOnce(cellsAfter(state, table.round));
+  return { ...table, rows: table.rows.map((row) => ({ ...row, cells: cellsOf(row.player) })) };
 }
 
-function cellsOf({ pointSystem }: State, round: Round): Map<PlayerId, Cell> {
-  const cells = new Map<PlayerId, Cell>();
-  for (const { board, white, black, result } of round.games) {
-    for (const colour of ['white', 'black'] as const) {
-      const [player, opponent] = colour === 'white' ? [white, black] : [black, white];
-      const own = {
-        result: sideOf(result, colour),
-        points: pointsEarned(outcomeFor(result, colour), pointSystem),
-      };
-      cells.set(player, { kind: 'board', board, opponent, colour, ...own });
-    }
-  }
-  for (const { player, kind } of round.byes) {
-    const points = pointsEarned({ kind: 'bye', bye: kind }, pointSystem);
-    cells.set(player, { kind: 'bye', bye: kind, points });
-  }
-  return cells;
+export function playerCardOf(state: State, player: PlayerId, round?: number): PlayerCard {
+  return atOnce(playerCardInSteps(state, player, round));
 }
 
-export function playerCardOf(state: State, player: PlayerId, afterRound?: number): PlayerCard {
-  const { number, adjustments = [] } = playerOf(state, player);
-  const { seq, round, tiebreaks } = standingsOf(state, afterRound);
-  const rowAfter = (played: number): Standing | undefined =>
-    standingsOf(state, played).rows.find((row) => row.player === player);
-  const last = rowAfter(round);
-  if (!last) {
+export function* playerCardInSteps(
+  state: State,
+  player: PlayerId,
+  round = state.rounds.length,
+): Steps<PlayerCard> {
+  const { seq, settings } = state;
+  const { number, status, adjustments = [] } = playerOf(state, player);
+  const ranking = yield* rankingAfter(state, round);
+  if (status === 'expected') {
     return { seq, player, rank: null, points: 0, performance: null, rounds: [], tiebreaks: [] };
   }
-  const tournament = toEngine(state);
-  const id = idByNumber(state);
-  const detail = (tiebreak: string): ReturnType<typeof tiebreakDetail> =>
-    tiebreakDetail(tournament, { player: number, tiebreak, tiebreaks, round });
+  const rounds: PlayerCard['rounds'] = [];
+  for (const cell of (yield* cellsAfter(state, round))(player)) {
+    const { ranks, points } = yield* placesAfter(state, rounds.length + 1);
+    rounds.push({ round: rounds.length + 1, cell, score: points[number], rank: ranks[number] });
+  }
+  const { ranks, points } = yield* placesAfter(state, round);
+  const detail = (code: TiebreakCode): PlayerCard['tiebreaks'][number] => {
+    const { shares, ...tiebreak } = ranking.detail(number, code);
+    const byId = shares.map((it) => ({
+      ...it,
+      opponent: it.opponent === null ? null : ranking.ids[it.opponent],
+    }));
+    return { ...tiebreak, shares: byId };
+  };
   const performance = detail('TPR');
-  const counted = last.annulled ? [] : adjustments.filter((it) => it.round <= round);
+  const counted = ranking.annulled.has(number) ? [] : adjustments.filter((it) => it.round <= round);
   return {
     seq,
     player,
-    rank: last.rank,
-    points: last.points,
+    rank: ranks[number],
+    points: points[number],
     ...(counted.length > 0 && { adjustments: counted }),
     performance: performance.shares.some((it) => it.counted && it.value) ? performance.value : null,
-    rounds: state.rounds.slice(0, round).map((played) => {
-      const { points: score, rank } = rowAfter(played.number) as Standing;
-      return {
-        round: played.number,
-        cell: cellsOf(state, played).get(player) as Cell,
-        score,
-        rank,
-      };
-    }),
-    tiebreaks: tiebreaks.map(detail).map(({ shares, ...tiebreak }) => ({
-      ...tiebreak,
-      shares: shares.map((it) => ({
-        ...it,
-        opponent: it.opponent === null ? null : id(it.opponent),
-      })),
-    })),
+    rounds,
+    tiebreaks: settings.tiebreaks.map(detail),
   };
 }
