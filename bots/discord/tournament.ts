@@ -1,4 +1,13 @@
-import type { DiscordView, Player, PlayerId, Report, Snapshot } from '../../shared/index.ts';
+import type {
+  Account,
+  Board,
+  DiscordView,
+  Missed,
+  Player,
+  PlayerId,
+  Report,
+  Snapshot,
+} from '../../shared/index.ts';
 import { type ShownName, shownNames } from './namesakes.ts';
 import type { Server } from './server.ts';
 
@@ -42,4 +51,36 @@ export function findReport(
   board: number,
 ): Report | undefined {
   return tournament.reports.find((report) => report.round === round && report.board === board);
+}
+
+export function isOnLichess({ settings }: Pick<Tournament, 'settings'>): boolean {
+  return settings.play?.site === 'lichess';
+}
+
+export function accountOf({ accounts }: Tournament, player?: PlayerId): Account | undefined {
+  return accounts?.find((account) => account.player === player);
+}
+
+/** One that games can be made for. */
+export function usableAccountOf(tournament: Tournament, player: PlayerId): Account | undefined {
+  const account = accountOf(tournament, player);
+  return account?.status === 'closed' || account?.status === 'missing' ? undefined : account;
+}
+
+/** Whether a game has a link, and its result will come by itself once it is played. */
+export function isScoredByLichess({ siteDown }: Tournament, { online }: Board): boolean {
+  return !siteDown && (online?.status === 'waiting' || online?.status === 'playing');
+}
+
+/** Whether it is being played there now, so that neither a deadline nor one report ends it. */
+export function isRunningOnLichess({ siteDown }: Tournament, { online }: Board): boolean {
+  return !siteDown && online?.status === 'playing';
+}
+
+export function findMissed(
+  { missed }: Tournament,
+  player: PlayerId,
+  round: number,
+): Missed | undefined {
+  return missed.find((missedDm) => missedDm.player === player && missedDm.round === round);
 }

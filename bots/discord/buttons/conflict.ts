@@ -10,12 +10,12 @@ const DEADLINE_RESULTS: Partial<Record<Settings['atDeadline'], Result>> = {
 };
 
 /**
- * An organiser picks the result of a game whose reports conflict. It overwrites no result but the
- * one that the deadline gives.
+ * An organiser picks the result of a game that is disputed or doubtful. It overwrites no result but
+ * the one that the deadline gives, or that the post showed.
  */
 export const handleConflictButton: ButtonHandler = async (
   request,
-  [id, number, white, black, resultText],
+  [id, number, white, black, resultText, shown],
 ) => {
   const tournament = requireOrganiser(request, await tournamentOfButton(request, id));
   const round = Number(number);
@@ -26,7 +26,7 @@ export const handleConflictButton: ButtonHandler = async (
   if (!board || !result)
     throw new UserError('That game is no longer in the pairing. See `/tournament status`.');
   const replaceable = [null, 'adjourned', DEADLINE_RESULTS[tournament.settings.atDeadline]];
-  if (!replaceable.includes(board.result)) {
+  if (!replaceable.includes(board.result) && board.result !== shown) {
     throw new UserError(
       `That game already has a result: ${gameText(tournament, board)}. ` +
         'To correct it, use `/tournament result`.',

@@ -4,8 +4,12 @@
  */
 export type ButtonAction =
   | 'join'
+  | 'account'
+  | 'no-account'
   | 'leave'
   | 'check-in'
+  | 'play'
+  | 'by-hand'
   | 'report'
   | 'take-back'
   | typeof CONFLICT_ACTION

@@ -9,7 +9,7 @@ import { removeOrWithdraw } from './leave.ts';
 
 export const forgetMe: Command = {
   name: 'forget-me',
-  description: 'Erase the link to your Discord account. Your games are kept',
+  description: 'Erase the link to your Discord and Lichess accounts. Your games are kept',
 
   async run(request) {
     const entered = await stillEntered(request);
@@ -32,8 +32,9 @@ export const handleForgetButton: ButtonHandler = async (request) => {
   }
   await server.forgetMember({ user: caller.id });
   return (
-    'I have erased your Discord id, your remembered rating and username, and your DM setting. ' +
-    'Your games stay in their tournaments, under the name that you played with.'
+    'I have erased your Discord id, your remembered rating, your Lichess or Chess.com name and ' +
+    'any proof of it, and your DM setting. Your games stay in their tournaments, under the name ' +
+    'that you played with. Those made on Lichess keep their addresses there, where your account is shown.'
   );
 };
 

@@ -6,9 +6,9 @@ export function makeHelpCommand(players: Command[], organisers: Command[]): Comm
   const commandLines = (prefix: string, commands: Command[]): string[] =>
     commands.map(({ name, description }) => `\`/${prefix}${name}\` ${description}`);
   const text = lines(
-    'I run chess tournaments. Press **Join** on the card, play the game that I DM you each ' +
-      'round, then press **Won**, **Drew** or **Lost**. A loss counts at once; a win or a draw ' +
-      "counts when your opponent confirms it, or doesn't object in time. If you slip, you can take your report back.",
+    'I run chess tournaments. Press **Join** on the card, and each round I DM you your game. ' +
+      'On Lichess, press **Play**: the result comes by itself. Otherwise press **Won**, **Drew** ' +
+      "or **Lost**. A loss counts at once; a win or a draw when your opponent confirms it, or doesn't object in time.",
     '\n**For players**',
     ...commandLines('', players),
     '\n**For organisers**',

@@ -1,18 +1,14 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { isRoundRobin, type Member } from '../../../shared/index.ts';
-import { accountsFor, parseAccount } from '../input/account.ts';
-import { type Caller, requireChannel } from '../interactions/caller.ts';
-import type { ButtonHandler, Command, Request } from '../interactions/command.ts';
-import { findTournament, requireNotOver, tournamentOfButton } from '../interactions/lookup.ts';
-import { nameOf, titleOf } from '../messages/names.ts';
-import { entryName } from '../namesakes.ts';
-import { escapeText } from '../text/escape.ts';
-import { pointsText, smallPrint } from '../text/format.ts';
-import { lines } from '../text/message.ts';
-import { loadTournament, playerOf, type Tournament } from '../tournament.ts';
+import { isOver, SITE_NAMES, takesEntries } from '../../../shared/index.ts';
+import { enter, mustBeAsked } from '../entry.ts';
+import { accountsFor, parseAccount, readLichessAnswer } from '../input/account.ts';
+import { requireChannel } from '../interactions/caller.ts';
+import type { ButtonForm, ButtonHandler, Command, Request } from '../interactions/command.ts';
+import type { Form } from '../interactions/form.ts';
+import { findTournament, tournamentOfButton } from '../interactions/lookup.ts';
+import { accountForm, accountQuestion, notANameMessage } from '../messages/account.ts';
+import { playerOf, type Tournament } from '../tournament.ts';
 import { RATING_OPTION } from './common-options.ts';
-
-const GREETINGS = { joined: "You're in", already: "You're already in", returned: "You're back in" };
 
 export const join: Command = {
   name: 'join',
@@ -25,87 +21,72 @@ export const join: Command = {
     {
       type: ApplicationCommandOptionType.String,
       name: 'username',
-      description:
-        'Your Lichess or Chess.com name, so that opponents can challenge you. It is remembered',
+      description: 'Your Lichess or Chess.com name, for your games. It is remembered',
       max_length: 80,
       autocomplete: true,
     },
   ],
 
+  async form(request, options) {
+    if (options.text('username')) return null;
+    return formIfAsked(request, findTournament(request), options.number('rating'));
+  },
+
   async run(request, options) {
     requireChannel(request.caller);
-    const rating = options.number('rating');
+    const tournament = await findTournament(request);
     const username = options.text('username');
-    return enter(request, await findTournament(request), {
-      ...(rating !== undefined && { rating: rating || null }),
-      ...(username && { username: parseAccount(username).stored }),
+    return enter(request, tournament, {
+      rating: options.number('rating'),
+      account: username ? parseAccount(username, tournament.settings.play?.site) : undefined,
     });
   },
 
-  async suggest(_, options) {
-    const accounts = accountsFor(options.text('username') ?? '');
+  async suggest(request, options) {
+    const tournament = await findTournament(request).catch(() => null);
+    const accounts = accountsFor(options.text('username') ?? '', tournament?.settings.play?.site);
     return accounts.map(({ name, site, stored }) => ({
-      name: `${name} on ${site}`,
+      name: `${name} on ${SITE_NAMES[site]}`,
       value: stored,
     }));
   },
 };
+
+export const joinButtonForm: ButtonForm = (request, [id]) =>
+  formIfAsked(request, tournamentOfButton(request, id));
 
 export const handleJoinButton: ButtonHandler = async (request, [id]) => {
   requireChannel(request.caller);
   return enter(request, await tournamentOfButton(request, id), {});
 };
 
-async function enter(
-  { server, caller }: Request,
-  tournament: Tournament,
-  given: Partial<Pick<Member, 'rating' | 'username'>>,
-): Promise<string> {
-  const { id, rounds, settings } = requireNotOver(tournament);
-  const user = caller.id;
-  const member = { ...(await server.getMember({ user })), ...given };
-  const body = { name: entryName(tournament.players, caller), rating: member.rating };
-  const { id: player, outcome } = await server.joinMember({ id, user, body });
-  if (Object.keys(given).length > 0) await server.changeMember({ user, body: given });
+/** It asks the server nothing, so it opens in time however slow that is. */
+export const accountButtonForm: ButtonForm = async (_, [id, rating]) =>
+  accountForm(id, ratingIn(rating));
 
-  // Once play has begun, a new rating is only remembered: it would change the pairing numbers.
-  const hasBegun = rounds.length > 0;
-  if (outcome !== 'joined' && 'rating' in given && !hasBegun) {
-    await server.editPlayer({ id, player, body: { rating: member.rating } });
-  }
-  if (settings.checkIn && hasBegun) await server.checkIn({ id, player, body: { present: true } });
-  return welcome(await loadTournament(server, id), caller, member, outcome);
+export const handleAccountAnswer: ButtonHandler = async (request, [id, ratingText], answer) => {
+  const tournament = await tournamentOfButton(request, id);
+  const rating = ratingIn(ratingText);
+  if (answer === undefined) return accountQuestion(tournament, rating);
+  const account = readLichessAnswer(answer);
+  if (account === undefined) return notANameMessage(tournament, answer, rating);
+  return enter(request, tournament, { rating, account });
+};
+
+export const handleNoAccountButton: ButtonHandler = (request, values) =>
+  handleAccountAnswer(request, values, '');
+
+function ratingIn(text?: string): number | undefined {
+  return text ? Number(text) : undefined;
 }
 
-function welcome(
-  tournament: Tournament,
-  caller: Caller,
-  member: Member,
-  outcome: keyof typeof GREETINGS,
-): string {
-  const player = playerOf(tournament, caller.id);
-  const round = tournament.rounds.length + 1;
-  const rating = player?.rating ? `rated ${player.rating}` : 'unrated';
-  const missedRound = tournament.pointSystem.byes[tournament.settings.lateEntryBye];
-  const [account] = accountsFor(member.username ?? '');
-  return lines(
-    `${GREETINGS[outcome]} ${titleOf(tournament)}, ${rating}.` +
-      (round > 1 && outcome !== 'already' ? ` You play from round ${round}.` : ''),
-    round > 1 &&
-      outcome === 'joined' &&
-      (isRoundRobin(tournament.settings)
-        ? 'You make up the games that you missed, as far as the rounds allow.'
-        : `Each round that you missed counts ${pointsText(missedRound)}.`),
-    player &&
-      tournament.shownNames.get(player.id)?.distinction &&
-      `Another player has your name, so you are listed as ${nameOf(tournament, player.id)}.`,
-    player?.status === 'expected' &&
-      "Press **Check in** on the card when you are ready to play, or you won't be paired.",
-    account && `Opponents get a link to challenge ${escapeText(account.name)} on ${account.site}.`,
-    member.notify
-      ? "Each round I'll mention you here, and DM you your board, colour and opponent."
-      : "Each round I'll mention you here. Your DMs are off: `/notify` turns them on.",
-    !account &&
-      smallPrint('To add your rating, or your Lichess or Chess.com name, use `/join` again.'),
-  );
+async function formIfAsked(
+  { server, caller }: Request,
+  loading: Promise<Tournament>,
+  rating?: number,
+): Promise<Form | null> {
+  const [tournament, member] = await Promise.all([loading, server.getMember({ user: caller.id })]);
+  const mayEnter = playerOf(tournament, caller.id) ? !isOver(tournament) : takesEntries(tournament);
+  const isAsked = mayEnter && mustBeAsked(tournament, caller.id, member);
+  return isAsked ? accountForm(tournament.id, rating) : null;
 }

@@ -1,4 +1,4 @@
-import { hasRoundsLeft, type Player, seatOf } from '../../../shared/index.ts';
+import { type Board, hasRoundsLeft, type Player, seatOf } from '../../../shared/index.ts';
 import type { ButtonHandler, Command, Reply, Request } from '../interactions/command.ts';
 import {
   findTournament,
@@ -6,8 +6,8 @@ import {
   requireNotOver,
   tournamentOfButton,
 } from '../interactions/lookup.ts';
+import { takeBackButton } from '../messages/game-buttons.ts';
 import { titleOf } from '../messages/names.ts';
-import { takeBackButton } from '../messages/reports.ts';
 import type { Server } from '../server.ts';
 import { lines } from '../text/message.ts';
 import { findReport, type Tournament } from '../tournament.ts';
@@ -33,9 +33,20 @@ export async function removeOrWithdraw(
 
 /** Such a game is forfeited when its player leaves. */
 export function hasUnreportedGame(tournament: Tournament, player: Player): boolean {
-  const round = tournament.rounds.at(-1);
+  const board = openBoardOf(tournament, player);
+  if (!board || hasRunningGame(tournament, player)) return false;
+  return !findReport(tournament, tournament.rounds.length, board.board);
+}
+
+/** Such a game is played to its end, even by a player who has left. */
+export function hasRunningGame(tournament: Tournament, player: Player): boolean {
+  return openBoardOf(tournament, player)?.online?.status === 'playing';
+}
+
+function openBoardOf({ rounds }: Tournament, player: Player): Board | undefined {
+  const round = rounds.at(-1);
   const board = round && seatOf(round, player.id)?.board;
-  return board?.result === null && !findReport(tournament, tournament.rounds.length, board.board);
+  return board?.result === null ? board : undefined;
 }
 
 async function leaveTournament(request: Request, tournament: Tournament): Promise<Reply> {
@@ -44,6 +55,9 @@ async function leaveTournament(request: Request, tournament: Tournament): Promis
   const content =
     `You have left ${titleOf(tournament)}, and won't be paired.` +
     (hasRoundsLeft(tournament) ? ' To come back, use `/join`.' : '');
+  if (hasRunningGame(tournament, player)) {
+    return lines(content, 'Your game on Lichess has begun, so its result still counts.');
+  }
   if (!hasUnreportedGame(tournament, player)) return content;
   const round = tournament.rounds.length;
   return {

@@ -1,18 +1,13 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { type Claim, type Player, type Round, seatOf } from '../../../shared/index.ts';
+import { type Claim, type Player, type Round, type Seat, seatOf } from '../../../shared/index.ts';
 import { UserError } from '../errors.ts';
-import type { ButtonHandler, Command, Reply, Request } from '../interactions/command.ts';
-import {
-  findTournament,
-  ownPlayer,
-  requireNotOver,
-  tournamentOfButton,
-} from '../interactions/lookup.ts';
+import type { Command, Reply, Request } from '../interactions/command.ts';
+import { findTournament, ownPlayer, requireNotOver } from '../interactions/lookup.ts';
 import { missingOption } from '../interactions/options.ts';
+import { gameButtons } from '../messages/game-buttons.ts';
 import { gameText, nameOf } from '../messages/names.ts';
-import { reportButtons, takeBackButton, whichGameQuestion } from '../messages/reports.ts';
-import { countdown } from '../text/format.ts';
-import { findReport, type Tournament } from '../tournament.ts';
+import { reportedMessage, whichGameQuestion } from '../messages/reports.ts';
+import { findReport, isScoredByLichess, type Tournament } from '../tournament.ts';
 import { publishedRound } from './common-options.ts';
 
 const CLAIMS: Record<Claim, string> = {
@@ -22,7 +17,7 @@ const CLAIMS: Record<Claim, string> = {
   'no-show': "My opponent didn't show",
   dispute: "I object to my opponent's report",
 };
-const CLAIM_NAMES = Object.keys(CLAIMS) as Claim[];
+export const CLAIM_NAMES = Object.keys(CLAIMS) as Claim[];
 
 const TAKE_BACK = 'take-back';
 
@@ -70,13 +65,7 @@ function mayMeanEarlierGame(tournament: Tournament, round: Round, { id }: Player
   return Date.now() < Math.max(round.publishedAt, posted) + seconds * 1000;
 }
 
-export const handleTakeBackButton: ButtonHandler = async (request, [id, number]) => {
-  const tournament = await tournamentOfButton(request, id);
-  const round = publishedRound(tournament, Number(number));
-  return takeBack(request, tournament, ownPlayer(request, tournament), round);
-};
-
-async function takeBack(
+export async function takeBack(
   { server }: Request,
   tournament: Tournament,
   player: Player,
@@ -91,36 +80,18 @@ async function takeBack(
     );
   }
   await server.withdrawReport({ id: tournament.id, player: player.id, round: round.round });
+  const reopened = { ...seat, board: { ...seat.board, result: null } };
   return {
     content:
       `Your report is taken back, and I'm telling ${nameOf(tournament, seat.opponent)}. ` +
-      'How did the game end?',
-    buttons: reportButtons(tournament, round, seat.opponent),
+      (isScoredByLichess(tournament, seat.board)
+        ? 'The result of your game on Lichess comes by itself.'
+        : 'How did the game end?'),
+    buttons: gameButtons(tournament, round, reopened),
   };
 }
 
-export const handleReportButton: ButtonHandler = async (
-  request,
-  [id, number, claimName, opponent],
-) => {
-  const tournament = await tournamentOfButton(request, id);
-  const player = ownPlayer(request, tournament);
-  const round = tournament.rounds[Number(number) - 1];
-  const claim = CLAIM_NAMES.find((each) => each === claimName);
-  if (!round || !claim || (opponent && seatOf(round, player.id)?.opponent !== opponent)) {
-    throw new UserError(
-      "That button isn't for a game of yours, or its pairing has changed. " +
-        '`/pairing` shows your game.',
-    );
-  }
-  return submitReport(request, tournament, { player, round, claim });
-};
-
-async function submitReport(
-  { server }: Request,
-  tournament: Tournament,
-  { player, round, claim }: { player: Player; round: Round; claim: Claim },
-): Promise<Reply> {
+export function openSeat(tournament: Tournament, round: Round, player: Player): Seat {
   const seat = seatOf(round, player.id);
   if (!seat) {
     throw new UserError(
@@ -140,20 +111,21 @@ async function submitReport(
           : 'If that is wrong, take back your own report with `/report`, or ask the organiser.'),
     );
   }
+  return seat;
+}
+
+export async function submitReport(
+  { server }: Request,
+  tournament: Tournament,
+  { player, round, claim }: { player: Player; round: Round; claim: Claim },
+): Promise<Reply> {
+  const seat = openSeat(tournament, round, player);
   const { id } = requireNotOver(tournament);
-  const { state, result, confirmsAt } = await server.report({
+  const outcome = await server.report({
     id,
     player: player.id,
     round: round.round,
     body: { claim },
   });
-  const game = gameText(tournament, { ...seat.board, result });
-  const opponent = nameOf(tournament, seat.opponent);
-  const otherwise = confirmsAt ? `, or ${countdown(confirmsAt)} if they don't object` : '';
-  const content = {
-    recorded: `Recorded: ${game}.`,
-    pending: `Reported: ${game}. It counts when ${opponent} confirms it${otherwise}.`,
-    conflict: `You and ${opponent} disagree, so I have asked the organiser for the result.`,
-  }[state];
-  return { content, buttons: [[takeBackButton(tournament, round.round)]] };
+  return reportedMessage(tournament, seat, outcome);
 }

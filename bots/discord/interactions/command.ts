@@ -5,6 +5,7 @@ import type {
 import type { Server } from '../server.ts';
 import type { Message } from '../text/message.ts';
 import type { Caller } from './caller.ts';
+import type { Form } from './form.ts';
 import type { Options } from './options.ts';
 
 /** Someone's command or press, and the server to carry it out on. */
@@ -26,10 +27,15 @@ export interface Command {
   name: string;
   description: string;
   options?: APIApplicationCommandBasicOption[];
+  /** A form that is opened instead of running it. If that takes too long, it is run all the same. */
+  form?(request: Request, options: Options): Promise<Form | null>;
   run(request: Request, options: Options): Promise<Reply>;
   /** For an option with `autocomplete`. The first 25 that match what is typed are shown. */
   suggest?(request: Request, options: Options): Promise<Suggestion[]>;
 }
 
-/** `values` are those of the button's id. */
-export type ButtonHandler = (request: Request, values: string[]) => Promise<Reply>;
+/** `values` are those of the button's id. A form that has the same id brings an `answer`. */
+export type ButtonHandler = (request: Request, values: string[], answer?: string) => Promise<Reply>;
+
+/** As a command's `form`. */
+export type ButtonForm = (request: Request, values: string[]) => Promise<Form | null>;

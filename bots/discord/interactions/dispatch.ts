@@ -2,7 +2,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type APIInteraction,
-  ApplicationCommandType,
   DiscordAPIError,
   InteractionResponseType,
   InteractionType,
@@ -12,8 +11,6 @@ import {
   Routes,
 } from 'discord.js';
 import { ApiError } from '../../../shared/index.ts';
-import { parseButtonId } from '../buttons/ids.ts';
-import { findButtonHandler } from '../buttons/index.ts';
 import { COMMANDS } from '../commands/index.ts';
 import { errorFields, isBotTokenRejected, type Logger, UserError } from '../errors.ts';
 import { connectToServer, type ServerAccess } from '../server.ts';
@@ -21,16 +18,17 @@ import { escapeText, singleLine } from '../text/escape.ts';
 import { type Message, messageBody } from '../text/message.ts';
 import { callerOf } from './caller.ts';
 import { ChannelQueue } from './channel-queue.ts';
-import type { Reply, Request, Suggestion } from './command.ts';
+import type { Request, Suggestion } from './command.ts';
+import { formBody } from './form.ts';
+import { formFor, runHandler } from './handlers.ts';
 import { Options } from './options.ts';
 import { greyOut, pressOf } from './press.ts';
 
-/** Suggestions cannot be deferred, and Discord waits three seconds. */
-const SUGGESTION_TIMEOUT_MS = 1500;
+/** Suggestions and forms cannot be deferred, and Discord waits three seconds. */
+const FIRST_ANSWER_TIMEOUT_MS = 1500;
 const MAX_SUGGESTIONS = 25;
 const MAX_SUGGESTION_LENGTH = 100;
 
-const OUTDATED = 'That is from another version of this bot. Type `/help` to see what works now.';
 const SERVER_DOWN =
   "I can't reach the tournament server just now. Try again in a minute: it is safe to repeat. " +
   'If it lasts, tell whoever runs this bot.';
@@ -62,21 +60,27 @@ export function createDispatcher(
     }
     const press = pressOf(interaction);
     // Discord takes only one acknowledgement, so of two running bots only one goes on to act.
-    const acknowledged = press?.isPrivate
-      ? callback(InteractionResponseType.DeferredMessageUpdate)
-      : callback(InteractionResponseType.DeferredChannelMessageWithSource, {
-          flags: MessageFlags.Ephemeral,
-        });
-    const [, { reply, isDone }] = await Promise.all([
-      acknowledged,
+    const deferred = inTime(formFor(interaction, request)).then(async (form) => {
+      if (form) await callback(InteractionResponseType.Modal, formBody(form));
+      else if (press?.isPrivate) await callback(InteractionResponseType.DeferredMessageUpdate);
+      else {
+        const flags = MessageFlags.Ephemeral;
+        await callback(InteractionResponseType.DeferredChannelMessageWithSource, { flags });
+      }
+      return !form;
+    });
+    const [, outcome] = await Promise.all([
+      deferred,
       queue.run(channel?.id ?? caller.id, async () => {
-        await acknowledged;
+        if (!(await deferred)) return null;
         return runHandler(interaction, request).then(
           (reply) => ({ reply, isDone: true }),
           (error) => ({ reply: errorReply(error, logger), isDone: false }),
         );
       }),
     ]);
+    if (!outcome) return;
+    const { reply, isDone } = outcome;
     const message: Message = typeof reply === 'string' ? { content: reply } : reply;
     const { files } = message;
     const attachments = files?.map(({ name }, id) => ({ id: String(id), filename: name }));
@@ -99,26 +103,16 @@ export function createDispatcher(
     });
 }
 
-async function runHandler({ type, data }: APIInteraction, request: Request): Promise<Reply> {
-  if (type === InteractionType.MessageComponent) {
-    const { action, values } = parseButtonId(data.custom_id);
-    return findButtonHandler(action)?.(request, values) ?? OUTDATED;
-  }
-  const isCommand = type === InteractionType.ApplicationCommand;
-  if (!isCommand || data.type !== ApplicationCommandType.ChatInput) return OUTDATED;
-  const options = new Options(data);
-  return COMMANDS.get(options.command)?.run(request, options) ?? OUTDATED;
+/** Null if it is late or fails. Whatever went wrong, the command itself will say when it is run. */
+async function inTime<Value>(work: Promise<Value> | undefined): Promise<Value | null> {
+  if (!work) return null;
+  const timeout = sleep(FIRST_ANSWER_TIMEOUT_MS, null, { ref: false });
+  return Promise.race([work.catch(() => null), timeout]);
 }
 
-/** Whatever goes wrong here, the command itself will say when it is sent. */
 async function suggestions(request: Request, options: Options): Promise<Suggestion[]> {
-  const all = await Promise.race([
-    COMMANDS.get(options.command)
-      ?.suggest?.(request, options)
-      .catch(() => []) ?? [],
-    sleep(SUGGESTION_TIMEOUT_MS, [], { ref: false }),
-  ]);
-  return all
+  const all = await inTime(COMMANDS.get(options.command)?.suggest?.(request, options));
+  return (all ?? [])
     .slice(0, MAX_SUGGESTIONS)
     .map(({ name, value }) => ({ name: singleLine(name, MAX_SUGGESTION_LENGTH), value }));
 }

@@ -12,6 +12,9 @@ const RESULT_TEXTS: Partial<Record<Result, string>> = {
   adjourned: 'adjourned',
 };
 
+/** Of a name on a button, whose label holds 80 characters. */
+export const MAX_BUTTON_NAME = 60;
+
 export function titleOf({ name }: Pick<Tournament, 'name'>, subject?: string): string {
   return `**${escapeText(name)}${subject ? ` · ${subject}` : ''}**`;
 }

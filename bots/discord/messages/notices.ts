@@ -1,14 +1,18 @@
 /** What each notice says. It is written when it is sent, so an outdated one says nothing. */
 import type { Notice } from '../../../shared/index.ts';
-import { isOver } from '../../../shared/index.ts';
+import { isOver, seatOf } from '../../../shared/index.ts';
 import type { Server } from '../server.ts';
 import { escapeText } from '../text/escape.ts';
 import type { Message } from '../text/message.ts';
 import type { Tournament } from '../tournament.ts';
+import { claimMessage } from './claim.ts';
+import { overduePost, reminderMessage, reminderPost } from './deadline.ts';
+import { conflictPost, doubtfulPost } from './decisions.ts';
+import { replayPost, siteBackPost, siteDownPost } from './lichess.ts';
 import { titleOf } from './names.ts';
-import { pairingMessage, reminderMessage } from './pairing.ts';
-import { claimMessage, conflictPost, opponentLeftMessage, withdrawnMessage } from './reports.ts';
-import { missedPost, overduePost, reminderPost, resultsPost, roundPost } from './round.ts';
+import { pairingMessage } from './pairing.ts';
+import { opponentLeftMessage, withdrawnMessage } from './reports.ts';
+import { missedPost, resultsPost, roundPost } from './round.ts';
 import * as schedule from './schedule.ts';
 import { podiumPost, standingsMessage } from './standings.ts';
 
@@ -38,6 +42,14 @@ export async function channelPosts(
       return resultsPost(tournament, notices);
     case 'conflict':
       return round ? conflictPost(tournament, round, notice.board ?? 0) : [];
+    case 'doubtful':
+      return round ? doubtfulPost(tournament, round, notice.board ?? 0) : [];
+    case 'replay':
+      return round ? replayPost(tournament, round, notice.board ?? 0) : [];
+    case 'site-down':
+      return siteDownPost(tournament);
+    case 'site-back':
+      return siteBackPost(tournament);
     case 'reminder':
       return round && !isOver(tournament) ? reminderPost(tournament, round) : [];
     case 'overdue':
@@ -90,5 +102,8 @@ export function directMessage(tournament: Tournament, notice: Notice): Message |
   if (kind === 'report-withdrawn') return withdrawnMessage(tournament, round, player);
   if (round !== tournament.rounds.at(-1)) return null;
   if (kind === 'reminder') return reminderMessage(tournament, round, player);
-  return kind === 'pairing' ? pairingMessage(tournament, round, player, changed) : null;
+  // One that comes after its game on Lichess is over would only call the player back to it.
+  const board = seatOf(round, player)?.board;
+  if (kind !== 'pairing' || (board?.online && board.result)) return null;
+  return pairingMessage(tournament, round, player, changed);
 }

@@ -1,23 +1,31 @@
 /** What one player is told about a round. */
 import { channelMention, userMention } from 'discord.js';
 import {
+  type Board,
   formatPoints,
   isRoundRobin,
+  type OnlineGame,
   type PlayerId,
   pairingScores,
   type Round,
   type Seat,
   seatOf,
 } from '../../../shared/index.ts';
-import { accountsFor } from '../input/account.ts';
-import { escapeText } from '../text/escape.ts';
-import { pointsText, smallPrint, timestamp } from '../text/format.ts';
+import { pointsText, smallPrint } from '../text/format.ts';
 import { lines, type Message } from '../text/message.ts';
-import { findReport, type Tournament } from '../tournament.ts';
+import { isOnLichess, type Tournament } from '../tournament.ts';
+import { gameButtons } from './game-buttons.ts';
 import { nameOf, pageLink, roundTitle } from './names.ts';
-import { reportButtons } from './reports.ts';
-import { adjournedNote, deadlineWarning, forfeitedAhead } from './round.ts';
+import { playLines } from './play.ts';
+import { adjournedNote, forfeitedAhead } from './round.ts';
 import { ANNULLED_NOTE } from './standings.ts';
+
+const REPLACED: Record<NonNullable<OnlineGame['replaces']>, string> = {
+  aborted: '**Your game was aborted**, so you play it again. The earlier link no longer counts.',
+  expired: '**Your link has expired.** This replaces it.',
+  changed:
+    "**The clock, the colours or a player's account has changed.** The earlier link no longer counts.",
+};
 
 export function pairingMessage(
   tournament: Tournament,
@@ -29,7 +37,7 @@ export function pairingMessage(
   const isFree = seat && forfeitedAhead(tournament, seat.board).includes(seat.opponent);
   const content = lines(
     roundTitle(tournament, round.round),
-    isChange && '**Your pairing has changed.** This replaces the earlier one.',
+    changeLine(tournament, seat?.board, isChange),
     isFree &&
       `**${nameOf(tournament, seat.opponent)}** is not playing, so you win this round by forfeit.`,
     isFree && tournament.playersById.get(seat.opponent)?.status !== 'active' && ANNULLED_NOTE,
@@ -43,25 +51,20 @@ export function pairingMessage(
 
   return {
     content,
-    buttons: seat && !isFree ? reportButtons(tournament, round, seat.opponent) : [],
+    buttons: seat && !isFree ? gameButtons(tournament, round, seat) : [],
   };
 }
 
-export function reminderMessage(
+function changeLine(
   tournament: Tournament,
-  round: Round,
-  player: PlayerId,
-): Message | null {
-  const seat = seatOf(round, player);
-  if (!seat || seat.board.result || !round.deadline) return null;
-  if (findReport(tournament, round.round, seat.board.board)?.[seat.colour]) return null;
-  return {
-    content: lines(
-      deadlineWarning(tournament, round, round.deadline),
-      `How did your game against **${nameOf(tournament, seat.opponent)}** end?`,
-    ),
-    buttons: reportButtons(tournament, round, seat.opponent),
-  };
+  board: Board | undefined,
+  isChange: boolean,
+): string | null {
+  const { replaces, status } = board?.online ?? {};
+  if (replaces && (status === 'waiting' || status === 'ordered')) return REPLACED[replaces];
+  if (!isChange) return null;
+  const link = isOnLichess(tournament) ? ', and any link in it' : '';
+  return `**Your pairing has changed.** This replaces the earlier one${link}.`;
 }
 
 function gameLines(tournament: Tournament, round: Round, player: PlayerId, seat: Seat): string {
@@ -69,8 +72,7 @@ function gameLines(tournament: Tournament, round: Round, player: PlayerId, seat:
   const before = pairingScores(tournament, round.round);
   const [own, theirs] = [player, opponent].map((id) => before.get(id) ?? 0);
   const rating = tournament.playersById.get(opponent)?.rating;
-  const { user, username } = tournament.membersByPlayer.get(opponent) ?? {};
-  const [account] = accountsFor(username ?? '');
+  const user = tournament.membersByPlayer.get(opponent)?.user;
   return lines(
     `Board ${board.board}: you have **${colour === 'white' ? 'White' : 'Black'}** against ` +
       `**${nameOf(tournament, opponent)}**${rating ? ` (${rating})` : ''}.`,
@@ -79,12 +81,7 @@ function gameLines(tournament: Tournament, round: Round, player: PlayerId, seat:
       : `You have ${pointsText(own)}, and they have ${formatPoints(theirs)}.`,
     adjournedNote(tournament, round, (id) => id === player || id === opponent),
     user && `To get in touch, tap ${userMention(user)}.`,
-    account &&
-      `[Challenge them on ${account.site}](<${account.challengeUrl}>), ` +
-        `where they are ${escapeText(account.name)}.`,
-    round.deadline
-      ? `Report your result by ${timestamp(round.deadline, round.publishedAt)}.`
-      : 'Report your result when the game is over.',
+    playLines(tournament, round, seat),
   );
 }
 

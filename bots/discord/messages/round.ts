@@ -1,14 +1,11 @@
 /** The channel's posts about a round. */
 import {
   type Board,
-  counted,
   formatPoints,
   hasRoundsLeft,
   isForfeit,
   isRoundRobin,
-  type Missed,
   type Notice,
-  openBoards,
   type PlayerId,
   pairingScores,
   type Round,
@@ -16,20 +13,10 @@ import {
 } from '../../../shared/index.ts';
 import { pointsText, smallPrint, timestamp } from '../text/format.ts';
 import { lines, type Message, splitIntoMessages } from '../text/message.ts';
-import type { Tournament } from '../tournament.ts';
-import {
-  gameText,
-  nameOf,
-  numbered,
-  organiserMention,
-  pageLink,
-  resultText,
-  roundTitle,
-  tagOf,
-  titleOf,
-} from './names.ts';
-import { reportButtons } from './reports.ts';
-import { AT_DEADLINE_TEXTS } from './status.ts';
+import { findMissed, isOnLichess, type Tournament } from '../tournament.ts';
+import { roundButtons } from './game-buttons.ts';
+import { gameText, nameOf, numbered, pageLink, resultText, roundTitle, tagOf } from './names.ts';
+import { clockText, playText } from './status.ts';
 import { joinButton } from './tournament-card.ts';
 
 /** It holds nothing that changes during play, so that a restart can take it up where it stopped. */
@@ -63,22 +50,33 @@ export function roundPost(tournament: Tournament, round: Round, notice: Notice):
       return `${withScore(player)} ${isBye ? `has the bye, worth ${pointsText(worth)}` : 'has no game'}`;
     });
   const title = roundTitle(tournament, round.round);
+  const link = isOnLichess(tournament)
+    ? pageLink(tournament, 'Watch the boards live', `/round/${round.round}`)
+    : pageLink(tournament, 'Live page');
   const note = adjournedNote(tournament, round, isShown);
   return splitIntoMessages(
     [
       notice.changed ? `${title}\n**The pairing has changed.** These games now stand:` : title,
       ...boards,
       ...byes,
-      ...(round.deadline
-        ? [`Report your result by ${timestamp(round.deadline, round.publishedAt)}.`]
-        : []),
-      lines(
-        note && smallPrint(note),
-        smallPrint(`White is named first · ${pageLink(tournament, 'Live page')}`),
-      ),
+      ...whatToDo(tournament, round),
+      lines(note && smallPrint(note), smallPrint(`White is named first · ${link}`)),
     ],
-    { ping: true, buttons: reportButtons(tournament, round) },
+    { ping: true, buttons: roundButtons(tournament, round) },
   );
+}
+
+function whatToDo(tournament: Tournament, { deadline, publishedAt }: Round): string[] {
+  const { settings } = tournament;
+  const end = deadline && timestamp(deadline, publishedAt);
+  if (isOnLichess(tournament)) {
+    const play = `Press **Play** for your game on Lichess: ${clockText(settings)}.`;
+    return [end ? `${play} The round ends at ${end}.` : play];
+  }
+  return [
+    ...(settings.play ? [`${playText(settings)} White challenges.`] : []),
+    ...(end ? [`Report your result by ${end}.`] : []),
+  ];
 }
 
 /** A round robin pairs even those who have left or sit the round out, and they forfeit. */
@@ -125,49 +123,6 @@ function droppedIn(tournament: Tournament, { white, black, result }: Board): Pla
   return [white, black].filter((id) => tournament.playersById.get(id)?.status === 'absent');
 }
 
-/** Those whom a DM will remind are not pinged as well. */
-export function reminderPost(tournament: Tournament, round: Round): Message[] {
-  const open = openBoards(round);
-  if (open.length === 0 || !round.deadline) return [];
-
-  const getsNoDm = (player: PlayerId): boolean =>
-    findMissed(tournament, player, round.round) !== undefined ||
-    !tournament.membersByPlayer.get(player)?.notify;
-  const rows = open.map((game) => {
-    const names = [game.white, game.black].map((id) =>
-      (getsNoDm(id) ? tagOf : nameOf)(tournament, id),
-    );
-    return numbered(game.board, names.join(' – '));
-  });
-  const header = `${deadlineWarning(tournament, round, round.deadline)} Still open:`;
-  return splitIntoMessages([header, ...rows], {
-    ping: true,
-    buttons: reportButtons(tournament, round),
-  });
-}
-
-export function deadlineWarning(tournament: Tournament, round: Round, deadline: number): string {
-  const end = timestamp(deadline, round.publishedAt);
-  return (
-    `${titleOf(tournament)}: round ${round.round} ends at ${end}. ` +
-    `A game with no result by then ${AT_DEADLINE_TEXTS[tournament.settings.atDeadline]}.`
-  );
-}
-
-export function overduePost(tournament: Tournament, round: Round): Message[] {
-  const open = openBoards(round);
-  if (open.length === 0) return [];
-  const rows = open.map(({ board, white, black }) =>
-    numbered(board, `${tagOf(tournament, white)} – ${tagOf(tournament, black)}`),
-  );
-  const header = `Time is up in round ${round.round}, with ${counted(open.length, 'game')} open:`;
-  const footer = `${organiserMention(tournament)}: wait for their reports, or use \`/tournament result\`.`;
-  return splitIntoMessages([header, ...rows, footer], {
-    ping: true,
-    buttons: reportButtons(tournament, round),
-  });
-}
-
 /** The round's post has pinged them already, and the same advice is not given round after round. */
 export function missedPost(tournament: Tournament, notices: Notice[]): Message[] {
   const rows = notices.flatMap(({ player = '', round = 0 }) => {
@@ -177,14 +132,11 @@ export function missedPost(tournament: Tournament, notices: Notice[]): Message[]
   });
   if (rows.length === 0) return [];
   const footer = smallPrint(
-    "`/pairing` shows your game. To get DMs, allow them in this server's privacy settings.",
+    `${isOnLichess(tournament) ? '**Play**, under the round,' : '`/pairing`'} shows your game. ` +
+      "To get DMs, allow them in this server's privacy settings.",
   );
   return splitIntoMessages(
     ["I couldn't send these players their pairing by DM:", ...rows, footer],
     {},
   );
-}
-
-function findMissed({ missed }: Tournament, player: PlayerId, round: number): Missed | undefined {
-  return missed.find((missedDm) => missedDm.player === player && missedDm.round === round);
 }

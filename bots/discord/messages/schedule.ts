@@ -2,9 +2,9 @@
 import { counted, isOver, isRoundRobin, openBoards, type Player } from '../../../shared/index.ts';
 import { pointsText, timestamp } from '../text/format.ts';
 import { lines, type Message, splitIntoMessages } from '../text/message.ts';
-import { isEntered, type Tournament } from '../tournament.ts';
+import { isEntered, isRunningOnLichess, type Tournament } from '../tournament.ts';
+import { roundButtons } from './game-buttons.ts';
 import { mentionsOf, organiserMention, tagOf, titleOf } from './names.ts';
-import { reportButtons } from './reports.ts';
 import { nextRoundText, scheduleText } from './status.ts';
 import { entryButtons } from './tournament-card.ts';
 
@@ -112,13 +112,15 @@ export function rescheduledPost(tournament: Tournament): Message[] {
 export function timeReturnedPost(tournament: Tournament): Message[] {
   const { rounds, waitsUntil } = tournament;
   const round = rounds.at(-1);
-  const open = openBoards(round).flatMap(({ white, black }) => [white, black]);
+  const open = openBoards(round)
+    .filter((board) => !isRunningOnLichess(tournament, board))
+    .flatMap(({ white, black }) => [white, black]);
   const content = lines(
     `${titleOf(tournament)}: I was offline for a while. You have that time back, so nobody loses by it.`,
     waitsUntil
       ? `I'll wait for players until ${timestamp(waitsUntil)}.`
       : scheduleText(tournament) + mentionsOf(tournament, open.slice(0, 2 * NAMES_PER_LINE)),
   );
-  const buttons = round && open.length > 0 ? reportButtons(tournament, round) : [];
+  const buttons = round && open.length > 0 ? roundButtons(tournament, round) : [];
   return [{ content, ping: true, buttons }];
 }

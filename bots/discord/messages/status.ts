@@ -1,14 +1,16 @@
 /** What kind of tournament it is, where it stands, and what comes next. */
 import {
   counted,
+  formatClock,
   formatName,
   isRoundRobin,
   openBoards,
   type Settings,
+  SITE_NAMES,
 } from '../../../shared/index.ts';
 import { formatDuration } from '../input/duration.ts';
 import { timestamp } from '../text/format.ts';
-import type { Tournament } from '../tournament.ts';
+import { isOnLichess, type Tournament } from '../tournament.ts';
 
 export const AT_DEADLINE_TEXTS: Record<Settings['atDeadline'], string> = {
   'double-forfeit': 'is forfeited by both players',
@@ -28,6 +30,37 @@ export function formatText(tournament: Tournament): string {
   if (!mayChange) return `${name}, ${counted(settings.rounds, 'round')}.`;
   const rounds = tournament.plannedRounds ?? settings.rounds;
   return `Swiss, ${counted(rounds, 'round')}. If ${rounds + 1} or fewer come, everyone plays everyone instead.`;
+}
+
+/** @example '10+5, unrated' */
+export function clockText({ play }: Settings): string {
+  return play ? `${formatClock(play)}, ${play.rated ? 'rated' : 'unrated'}` : '';
+}
+
+export function playText(settings: Settings): string | null {
+  const { play } = settings;
+  return play && `The games are ${clockText(settings)}, on ${SITE_NAMES[play.site]}.`;
+}
+
+/** What is played and where, how results come, and who may enter. */
+export function gamesText(settings: Settings): string | null {
+  if (!settings.play) return null;
+  if (!isOnLichess({ settings })) {
+    return `${playText(settings)} White challenges, and the players report the result.`;
+  }
+  const sentences = [
+    playText(settings),
+    'Each player gets a link, and results come by themselves.',
+    settings.requireProof && 'To join, a member signs in to Lichess.',
+    settings.barMarked && "Accounts that Lichess has closed or marked can't enter.",
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+/** Follows a mention of the deadline. */
+export function atDeadlineText(settings: Settings): string {
+  const exception = isOnLichess({ settings }) ? ', unless it is running on Lichess' : '';
+  return `A game with no result by then ${AT_DEADLINE_TEXTS[settings.atDeadline]}${exception}.`;
 }
 
 export function statusText(tournament: Tournament): string {
@@ -62,11 +95,11 @@ export function nextRoundText(tournament: Tournament): string {
 }
 
 export function timingText(settings: Settings): string | null {
-  const { roundSeconds, waitForDeadline, atDeadline, automatic, breakSeconds } = settings;
+  const { roundSeconds, waitForDeadline, automatic, breakSeconds } = settings;
   const sentences = [
     roundSeconds &&
       `A round lasts ${waitForDeadline ? '' : 'up to '}${formatDuration(roundSeconds)}.`,
-    roundSeconds && `A game with no result by then ${AT_DEADLINE_TEXTS[atDeadline]}.`,
+    roundSeconds && atDeadlineText(settings),
     automatic && breakSeconds && `The break between rounds is ${formatDuration(breakSeconds)}.`,
   ];
   return sentences.filter(Boolean).join(' ') || null;

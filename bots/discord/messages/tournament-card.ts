@@ -10,9 +10,9 @@ import {
 import { makeButtonId } from '../buttons/ids.ts';
 import { pointsText, smallPrint } from '../text/format.ts';
 import { type Button, lines, type Message } from '../text/message.ts';
-import { isEntered, type Tournament } from '../tournament.ts';
+import { isEntered, isOnLichess, type Tournament } from '../tournament.ts';
 import { nameOf, organiserMention, pageLink, titleOf } from './names.ts';
-import { formatText, statusText, timingText } from './status.ts';
+import { formatText, gamesText, statusText, timingText } from './status.ts';
 
 const MAX_NAMES_LENGTH = 700;
 
@@ -23,6 +23,7 @@ export function tournamentCard(tournament: Tournament): Message {
     titleOf(tournament),
     formatText(tournament) +
       (binding.organiser ? ` Organised by ${organiserMention(tournament)}.` : ''),
+    !isOver(tournament) && gamesText(settings),
     statusText(tournament),
     !isOver(tournament) && timingText(settings),
     '',
@@ -32,7 +33,8 @@ export function tournamentCard(tournament: Tournament): Message {
       'Press **Check in** when you are here: only those who have are paired.',
     hasRoundsLeft(tournament) &&
       smallPrint(
-        'Players get a DM each round; `/notify` turns that off. `/join` takes your rating.',
+        'Players get a DM each round; `/notify` turns that off. ' +
+          (isOnLichess(tournament) ? 'Ratings come from Lichess.' : '`/join` takes your rating.'),
       ),
     smallPrint(
       (isRoundRobin(settings)

@@ -1,6 +1,6 @@
 import {
   type APIButtonComponent,
-  type ButtonStyle,
+  ButtonStyle,
   ComponentType,
   MessageFlags,
   type RESTPostAPIChannelMessageJSONBody,
@@ -10,7 +10,15 @@ import { truncate } from './escape.ts';
 const MAX_CONTENT = 2000;
 const MAX_PINGS = 100;
 
-export interface Button {
+export type Button = ActionButton | LinkButton;
+
+interface LinkButton {
+  label: string;
+  url: string;
+  emoji?: string;
+}
+
+interface ActionButton {
   label: string;
   id: string;
   style: ButtonStyle.Primary | ButtonStyle.Secondary | ButtonStyle.Success | ButtonStyle.Danger;
@@ -37,16 +45,17 @@ export function messageBody({
     flags: MessageFlags.SuppressEmbeds,
     components: buttons.map((row) => ({
       type: ComponentType.ActionRow,
-      components: row.map(
-        ({ label, id, style }): APIButtonComponent => ({
-          type: ComponentType.Button,
-          custom_id: id,
-          label,
-          style,
-        }),
-      ),
+      components: row.map(buttonBody),
     })),
   };
+}
+
+function buttonBody(button: Button): APIButtonComponent {
+  const { label } = button;
+  const type = ComponentType.Button;
+  if ('id' in button) return { type, custom_id: button.id, label, style: button.style };
+  const emoji = button.emoji ? { name: button.emoji } : undefined;
+  return { type, url: button.url, label, emoji, style: ButtonStyle.Link };
 }
 
 /** Lines as one text. A missing line is left out, so that a caller can write `flag && line`. */

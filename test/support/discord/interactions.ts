@@ -1,21 +1,24 @@
 import { DiscordError, invalidBody } from './errors.ts';
-import { checkChoices, checkMessage } from './limits.ts';
+import { checkChoices, checkMessage, checkModal } from './limits.ts';
 import { applyEdit, type DiscordState, type Message } from './state.ts';
 
 const ANSWER_TIMEOUT_MS = 3000;
-const CALLBACK = { reply: 4, defer: 5, deferUpdate: 6, autocomplete: 8 };
+const CALLBACK = { reply: 4, defer: 5, deferUpdate: 6, autocomplete: 8, modal: 9 };
+export const INTERACTION = { command: 2, component: 3, autocomplete: 4, modalSubmit: 5 };
 export const EPHEMERAL = 1 << 6;
 
 export interface Answer extends Message {
   deferred: boolean;
   choices: { name: string; value: string | number }[];
+  /** Where a modal was opened instead, with the message whose button did so. */
+  modal?: { custom_id: string; title: string; components: any[]; pressed?: Message };
 }
 
 interface PendingInteraction {
   id: string;
   channelId: string;
-  isAutocomplete: boolean;
-  stage: 'waiting' | 'deferred' | 'answered' | 'expired';
+  type: number;
+  stage: 'waiting' | 'deferred' | 'answered' | 'modal' | 'expired';
   deferredFlags?: number;
   /** The message whose button was pressed. */
   pressed?: Message;
@@ -34,7 +37,7 @@ export class Interactions {
     this.#state = state;
   }
 
-  begin(channelId: string, isAutocomplete: boolean, pressed?: Message) {
+  begin(channelId: string, type: number, pressed?: Message) {
     const id = this.#state.newId();
     const token = `token-${id}`;
     const answer = new Promise<Answer>((resolve, reject) => {
@@ -45,7 +48,7 @@ export class Interactions {
       const pending: PendingInteraction = {
         id,
         channelId,
-        isAutocomplete,
+        type,
         pressed,
         stage: 'waiting',
         timer,
@@ -64,10 +67,13 @@ export class Interactions {
     if (pending.stage !== 'waiting') {
       throw new DiscordError(400, 40060, 'Interaction has already been acknowledged.');
     }
-    if (pending.isAutocomplete !== (type === CALLBACK.autocomplete)) {
+    const isAutocomplete = pending.type === INTERACTION.autocomplete;
+    const isSecondModal = type === CALLBACK.modal && pending.type === INTERACTION.modalSubmit;
+    if (isAutocomplete !== (type === CALLBACK.autocomplete) || isSecondModal) {
       throw invalidBody(`callback type ${type} does not answer this interaction`);
     }
     if (type === CALLBACK.autocomplete) checkChoices(data.choices);
+    else if (type === CALLBACK.modal) checkModal(data);
     else if (type === CALLBACK.reply) checkMessage(data, files);
     else if (type === CALLBACK.deferUpdate) {
       if (!pending.pressed) throw invalidBody('only a press has a message to update');
@@ -75,7 +81,12 @@ export class Interactions {
     else if ((data.flags ?? 0) & ~EPHEMERAL) throw invalidBody('a defer takes only EPHEMERAL');
 
     clearTimeout(pending.timer);
-    if (type === CALLBACK.defer)
+    if (type === CALLBACK.modal) {
+      pending.stage = 'modal';
+      const modal = { ...data, pressed: pending.pressed };
+      const nothing = this.#state.compose(pending.channelId, {}, []);
+      pending.resolve({ ...nothing, deferred: false, choices: [], modal });
+    } else if (type === CALLBACK.defer)
       Object.assign(pending, { stage: 'deferred', deferredFlags: data.flags });
     else if (type === CALLBACK.deferUpdate)
       Object.assign(pending, { stage: 'deferred', original: pending.pressed });
@@ -90,7 +101,7 @@ export class Interactions {
   editOriginal(token: string, body: any, files: any[]): Message {
     const pending = this.#pending.get(token);
     if (!pending) throw new DiscordError(401, 50027, 'Invalid Webhook Token');
-    if (pending.stage === 'waiting' || pending.stage === 'expired') {
+    if (pending.stage !== 'deferred' && pending.stage !== 'answered') {
       throw new DiscordError(404, 10015, 'Unknown Webhook');
     }
     const { original, channelId, deferredFlags = 0 } = pending;

@@ -2,6 +2,8 @@
 import { DiscordError, invalidBody } from './errors.ts';
 
 const LINK_STYLE = 5;
+const TEXT_INPUT = 4;
+const LABEL = 18;
 const SUBCOMMAND = 1;
 
 function checkLength(
@@ -72,6 +74,27 @@ function checkComponents(rows: any[]) {
   checkUnique(
     'custom_id',
     rows.flatMap((row) => row.components.flatMap((button) => button.custom_id ?? [])),
+  );
+}
+
+/** A modal of text fields, each in a label. */
+export function checkModal({ custom_id, title, components }: any) {
+  checkLength('modal custom_id', custom_id, 1, 100);
+  checkLength('modal title', title, 1, 45);
+  checkLength('modal components', components, 1, 5);
+  for (const { type, label, description, component: field } of components) {
+    if (type !== LABEL || field?.type !== TEXT_INPUT)
+      throw invalidBody('not a labelled text input');
+    if (field.label !== undefined) throw invalidBody('a text input in a label takes no label');
+    checkLength('label', label, 1, 45);
+    checkLength('label description', description, 0, 100);
+    checkLength('text input custom_id', field.custom_id, 1, 100);
+    checkLength('placeholder', field.placeholder, 0, 100);
+    if (field.max_length < 1 || field.max_length > 4000) throw invalidBody('max_length');
+  }
+  checkUnique(
+    'custom_id',
+    components.map(({ component }) => component.custom_id),
   );
 }
 

@@ -1,8 +1,7 @@
-import type { Answer } from './interactions.ts';
+import { type Answer, INTERACTION } from './interactions.ts';
 import type { StandIn } from './stand-in.ts';
 import { type Channel, type Message, PERMISSIONS, type User } from './state.ts';
 
-const INTERACTION = { command: 2, component: 3, autocomplete: 4 };
 const OPTION = { subcommand: 1, user: 6, role: 8 };
 
 export type Options = Record<string, string | number | boolean | Member>;
@@ -95,6 +94,21 @@ export class Member {
     return this.#interact(INTERACTION.component, channel, { data }, message);
   }
 
+  /** Fills in the modal that an answer opened, field by field, and sends it. */
+  submit({ modal, channel_id, content }: Answer, ...values: string[]): Promise<Answer> {
+    if (!modal) throw new Error(`No modal was opened: ${content}`);
+    const components = modal.components.map(({ type, component: field }, index) => {
+      const value = values[index] ?? '';
+      if (value.length > (field.max_length ?? 4000) || (!value && field.required !== false)) {
+        throw new Error(`The field ${field.custom_id} does not take “${value}”`);
+      }
+      return { type, component: { type: field.type, custom_id: field.custom_id, value } };
+    });
+    const channel = this.#discord.state.channels.get(channel_id);
+    const data = { custom_id: modal.custom_id, components };
+    return this.#interact(INTERACTION.modalSubmit, channel, { data }, modal.pressed);
+  }
+
   #commandData(command: string, values: Options, focused?: string) {
     const [name, subcommand] = command.split(' ');
     const root = this.#discord.state.commands.find((each) => each.name === name);
@@ -130,8 +144,7 @@ export class Member {
     const { state, gateway, interactions, isMinimal } = this.#discord;
     const { guild_id } = channel;
     if (guild_id && !this.user.guilds.has(guild_id)) throw new Error(`${this.name} is not there`);
-    const isAutocomplete = type === INTERACTION.autocomplete;
-    const { id, token, answer } = interactions.begin(channel.id, isAutocomplete, pressed);
+    const { id, token, answer } = interactions.begin(channel.id, type, pressed);
     const { username, global_name, nick } = this.user;
     const user = { id: this.id, username, global_name };
     const { roles = [], manageServer } = this.#rights;

@@ -4,6 +4,7 @@ import { requireChannel } from '../../interactions/caller.ts';
 import type { Command } from '../../interactions/command.ts';
 import { missingOption } from '../../interactions/options.ts';
 import { titleOf } from '../../messages/names.ts';
+import { gamesText } from '../../messages/status.ts';
 import { permissionAdvice } from '../../permissions.ts';
 import { fullTimestamp } from '../../text/format.ts';
 import { lines } from '../../text/message.ts';
@@ -12,7 +13,7 @@ import {
   readChosen,
   rememberZone,
   settingOptions,
-  suggestZone,
+  suggestSettings,
   timesAsRead,
 } from './settings.ts';
 
@@ -20,7 +21,7 @@ export const create: Command = {
   name: 'create',
   description: 'Open a tournament in this channel. Give a start time and it runs by itself',
   options: settingOptions({ required: true }),
-  suggest: suggestZone,
+  suggest: suggestSettings,
 
   async run(request, options) {
     const { caller, server } = request;
@@ -51,6 +52,7 @@ export const create: Command = {
     const { settings } = await server.getTournament({ id });
     return lines(
       `${titleOf(body)} is open. To play in it yourself, press **Join** on its card.`,
+      gamesText(settings),
       nextStep(body),
       'To change anything, use `/tournament edit`.',
       timesAsRead(settings, options, chosen),

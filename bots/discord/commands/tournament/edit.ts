@@ -1,20 +1,35 @@
 import { roleMention } from 'discord.js';
-import { hasRoundsLeft, openBoards } from '../../../../shared/index.ts';
+import { hasRoundsLeft, listed, openBoards } from '../../../../shared/index.ts';
 import { UserError } from '../../errors.ts';
 import type { Command } from '../../interactions/command.ts';
 import { findAsOrganiser, requireNotOver } from '../../interactions/lookup.ts';
-import { titleOf } from '../../messages/names.ts';
-import { formatText, statusText } from '../../messages/status.ts';
+import { accountWarnings } from '../../messages/account-warnings.ts';
+import { nameOf, titleOf } from '../../messages/names.ts';
+import { formatText, gamesText, statusText } from '../../messages/status.ts';
 import { fullTimestamp } from '../../text/format.ts';
 import { lines } from '../../text/message.ts';
-import { loadTournament } from '../../tournament.ts';
-import { readChosen, rememberZone, settingOptions, suggestZone, timesAsRead } from './settings.ts';
+import {
+  isEntered,
+  isOnLichess,
+  loadTournament,
+  type Tournament,
+  usableAccountOf,
+} from '../../tournament.ts';
+import {
+  readChosen,
+  rememberZone,
+  settingOptions,
+  suggestSettings,
+  timesAsRead,
+} from './settings.ts';
+
+const MAX_NAMES = 8;
 
 export const edit: Command = {
   name: 'edit',
   description: 'Change the name, start, rounds or anything else. The entries are kept',
   options: settingOptions({ required: false }),
-  suggest: suggestZone,
+  suggest: suggestSettings,
 
   async run(request, options) {
     const { server } = request;
@@ -42,6 +57,8 @@ export const edit: Command = {
     return lines(
       `${titleOf(tournament)} is changed.`,
       formatText(tournament),
+      gamesText(tournament.settings),
+      settings.play !== undefined && playChangeText(before, tournament),
       startsAt && !tournament.paused
         ? `Round ${rounds.length + 1} is paired on ${fullTimestamp(startsAt)}.`
         : statusText(tournament),
@@ -50,6 +67,28 @@ export const edit: Command = {
         'The new length applies from the next round. For this one, use `/tournament extend`.',
       role && `Members with the role ${roleMention(role)} are organisers too.`,
       timesAsRead(tournament.settings, options, chosen),
+      ...(options.text('open-to') ? accountWarnings(tournament) : []),
     );
   },
 };
+
+function playChangeText(before: Tournament, tournament: Tournament): string | null {
+  const { settings, players, rounds } = tournament;
+  if (!settings.play) {
+    const deadline = before.settings.roundSeconds && !settings.roundSeconds;
+    return (
+      'There is no time control: players arrange their games, and report them.' +
+      (deadline ? ' A round has no deadline, unless you give a `round-length`.' : '')
+    );
+  }
+  if (!isOnLichess(tournament)) return null;
+  const without = players.filter((it) => isEntered(it) && !usableAccountOf(tournament, it.id));
+  const names = without.map(({ id }) => nameOf(tournament, id));
+  const isRelinked = openBoards(rounds.at(-1)).some(({ online }) => online?.status === 'ordered');
+  const text = lines(
+    isRelinked && 'Games that have not begun get a new link.',
+    names.length > 0 &&
+      `I have no Lichess account for ${listed(names, MAX_NAMES)}. To give one, they press **Join** again.`,
+  );
+  return text || null;
+}

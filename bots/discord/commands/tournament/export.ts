@@ -8,7 +8,7 @@ const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
 export const exportFiles: Command = {
   name: 'export',
-  description: "Get the tournament as FIDE's TRF file and as a spreadsheet",
+  description: "Get the tournament as FIDE's TRF file and a spreadsheet, and its games as PGN",
 
   async run(request) {
     const tournament = await findAsOrganiser(request);
@@ -25,22 +25,25 @@ export const exportFiles: Command = {
         .replace(/\p{M}/gu, '')
         .match(/[a-z\d]+/g)
         ?.join('-') ?? 'tournament';
-    const [trf, csv] = await Promise.all([
+    const [trf, csv, pgn] = await Promise.all([
       request.server.exportTrf({ id }),
       request.server.exportCsv({ id, query: { table: 'crosstable' } }),
+      request.server.exportPgn({ id }),
     ]);
+    const hasGames = pgn.trim() !== '';
     const files = [
       { name: `${stem}.trf`, data: Buffer.from(trf) },
       { name: `${stem}.csv`, data: Buffer.from(csv) },
+      ...(hasGames ? [{ name: `${stem}.pgn`, data: Buffer.from(pgn) }] : []),
     ];
     if (files.some(({ data }) => data.length > MAX_FILE_BYTES)) {
       throw new UserError(
         'The files are too large for Discord. Download them at `/tournament desk`.',
       );
     }
-    return {
-      content: `${titleOf(tournament)}: the TRF for rating, and the crosstable for a spreadsheet.`,
-      files,
-    };
+    const contents = hasGames
+      ? 'the TRF for rating, the crosstable for a spreadsheet, and the games as PGN'
+      : 'the TRF for rating, and the crosstable for a spreadsheet';
+    return { content: `${titleOf(tournament)}: ${contents}.`, files };
   },
 };

@@ -2,10 +2,11 @@ import { ApiError, counted, isRoundRobin, listed } from '../../../../shared/inde
 import { UserError } from '../../errors.ts';
 import type { Command } from '../../interactions/command.ts';
 import { findAsOrganiser, requireNotOver } from '../../interactions/lookup.ts';
+import { accountWarnings } from '../../messages/account-warnings.ts';
 import { nameOf } from '../../messages/names.ts';
 import { permissionAdvice } from '../../permissions.ts';
 import { escapeText } from '../../text/escape.ts';
-import { lines } from '../../text/message.ts';
+import { lines, truncateRows } from '../../text/message.ts';
 
 /** Longer than the server allows its engine. */
 const TIMEOUT_MS = 180_000;
@@ -38,10 +39,11 @@ export const pair: Command = {
       (await request.server.getTournament({ id: tournament.id })).settings,
     );
     const { channel } = request.caller;
-    return lines(
+    const paired = lines(
       `Round ${round} is paired: ${counted(boards.length, 'board')}` +
         `${free.length > 0 ? `, and ${isBye ? 'a bye' : 'no game'} for ${listed(free)}` : ''}.`,
       (channel && permissionAdvice(channel)) ?? "I'm posting it here and sending the DMs.",
     );
+    return truncateRows(paired, accountWarnings(tournament));
   },
 };

@@ -5,7 +5,7 @@ import { nameOf } from '../../messages/names.ts';
 import { lines } from '../../text/message.ts';
 import { isEntered } from '../../tournament.ts';
 import { findPlayer, PLAYER_OPTION, suggestPlayers } from '../common-options.ts';
-import { hasUnreportedGame, removeOrWithdraw } from '../leave.ts';
+import { hasRunningGame, hasUnreportedGame, removeOrWithdraw } from '../leave.ts';
 
 export const remove: Command = {
   name: 'remove',
@@ -20,6 +20,8 @@ export const remove: Command = {
       `${nameOf(tournament, player.id)} is out, and won't be paired.`,
       hasUnreportedGame(tournament, player) &&
         'Their open game is forfeited. If it was played, use `/tournament result`.',
+      hasRunningGame(tournament, player) &&
+        'Their game on Lichess has begun, so its result counts.',
     );
   },
 

@@ -7,9 +7,9 @@ import {
   type SettingsChange,
   SYSTEMS,
 } from '../../../../shared/index.ts';
-import { UserError } from '../../errors.ts';
-import { formatDuration, parseDuration } from '../../input/duration.ts';
+import { formatDuration } from '../../input/duration.ts';
 import { parseStartTime } from '../../input/start-time.ts';
+import { suggestTimeControls } from '../../input/time-control.ts';
 import { parseZone, suggestZones, zoneName } from '../../input/time-zone.ts';
 import { requireChannel } from '../../interactions/caller.ts';
 import type { Command, Request } from '../../interactions/command.ts';
@@ -18,6 +18,8 @@ import { timingText } from '../../messages/status.ts';
 import { escapeText, singleLine } from '../../text/escape.ts';
 import { smallPrint } from '../../text/format.ts';
 import { lines } from '../../text/message.ts';
+import { admissionOf, PLAY_OPTIONS, playOf, TIME_CONTROL_OPTION } from './play.ts';
+import { FIVE_MINUTES, POLICIES, timingOf } from './timing.ts';
 
 const {
   Boolean: Flag,
@@ -27,7 +29,6 @@ const {
   String: Text,
 } = ApplicationCommandOptionType;
 
-const POLICIES = ['double-forfeit', 'draw', 'adjourn', 'wait'] as const;
 const POLICY_NAMES = {
   'double-forfeit': 'Both players forfeit',
   draw: 'It is a draw',
@@ -39,9 +40,6 @@ const SYSTEM_NAMES = {
   'round-robin': 'All-play-all',
   'double-round-robin': 'All-play-all, twice',
 };
-const DAY = 86_400;
-const FIVE_MINUTES = 300;
-
 const text = (name: string, description: string) =>
   ({ type: Text, name, description, max_length: 60 }) as const;
 
@@ -56,6 +54,7 @@ export function settingOptions({ required }: { required: boolean }): Command['op
       min_value: 1,
       max_value: LIMITS.rounds,
     },
+    TIME_CONTROL_OPTION,
     text('start', 'When round 1 is paired, such as "in 20 minutes" or "Friday 19:30"'),
     {
       ...text(
@@ -102,11 +101,14 @@ export function settingOptions({ required }: { required: boolean }): Command['op
       ],
     },
     { type: Role, name: 'role', description: 'A role whose members are organisers too' },
+    ...PLAY_OPTIONS,
   ];
 }
 
-export const suggestZone: Command['suggest'] = async (_, options) =>
-  suggestZones(options.text('timezone') ?? '');
+export const suggestSettings: Command['suggest'] = async (_, options) =>
+  options.focused === 'time-control'
+    ? suggestTimeControls(options.text('time-control') ?? '')
+    : suggestZones(options.text('timezone') ?? '');
 
 export interface Chosen {
   /** Only what was given, and what follows from it. */
@@ -128,7 +130,13 @@ export async function readChosen(
     ? parseZone(typedZone)
     : (start && (await server.getGuild({ guild })).timeZone) || undefined;
   const startsAt = start ? parseStartTime(start, zone, Date.now()) : undefined;
-  const all = { ...formatOf(options, current), ...timingOf(options, startsAt, current) };
+  const play = playOf(options, current);
+  const all = {
+    ...formatOf(options, current),
+    ...timingOf(options, { startsAt, play }, current),
+    ...(await admissionOf(server, options, play === undefined ? current?.play : play)),
+    play,
+  };
   const given = Object.entries(all).filter(([, value]) => value !== undefined);
   return { settings: Object.fromEntries(given), startsAt, zone };
 }
@@ -170,48 +178,6 @@ function formatOf(options: Options, current?: Settings): SettingsChange {
     rules: options.choice('rules', RULES),
     points: pairingBye === undefined ? undefined : { ...points, pairingBye },
     checkIn: options.flag('check-in'),
-  };
-}
-
-/** A start time, a round length or a break makes the rounds automatic. */
-function timingOf(options: Options, startsAt?: number, current?: Settings): SettingsChange {
-  const [roundSeconds, breakSeconds, confirmSeconds] = ['round-length', 'break', 'confirm'].map(
-    (name) => {
-      const typed = options.text(name);
-      return typed ? parseDuration(typed) : undefined;
-    },
-  );
-  const atDeadline = options.choice('at-deadline', POLICIES);
-  const waitForDeadline = options.flag('league');
-  const hasLength = roundSeconds ?? current?.roundSeconds;
-  if (roundSeconds === 0 || (!hasLength && (atDeadline || waitForDeadline))) {
-    throw new UserError(
-      'A round needs a length to have a deadline. Give a `round-length`, such as `15 min`.',
-    );
-  }
-  const isTimed = [startsAt, roundSeconds, breakSeconds].some((given) => given !== undefined);
-  const shares = sharesOfRound(roundSeconds);
-  const hasOwnConfirm =
-    current &&
-    current.confirmSeconds !== (sharesOfRound(current.roundSeconds).confirmSeconds ?? FIVE_MINUTES);
-  return {
-    ...(isTimed && { automatic: true, atDeadEnd: 'finish' }),
-    roundSeconds,
-    breakSeconds,
-    atDeadline,
-    waitForDeadline,
-    ...shares,
-    confirmSeconds: confirmSeconds ?? (hasOwnConfirm ? undefined : shares.confirmSeconds),
-    callSeconds: startsAt && Math.max(0, Math.min(FIVE_MINUTES, (startsAt - Date.now()) / 2000)),
-  };
-}
-
-function sharesOfRound(seconds?: number | null): SettingsChange {
-  if (!seconds) return {};
-  return {
-    reminderSeconds: Math.min(DAY, seconds * 0.2),
-    confirmSeconds: Math.min(DAY, seconds * 0.1),
-    noShowSeconds: Math.min(FIVE_MINUTES, seconds / 3),
   };
 }
 
