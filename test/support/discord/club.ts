@@ -2,7 +2,7 @@ import { expect, onTestFinished, vi } from 'vitest';
 import { type Bot, startBot } from '../../../bots/discord/bot.ts';
 import { createApi, type Snapshot } from '../../../shared/index.ts';
 import { fileServer } from '../file-server.ts';
-import { startTestServer } from '../server.ts';
+import { startTestServer, type TestServer } from '../server.ts';
 import type { Member, Options } from './member.ts';
 import { POST_MESSAGE } from './routes.ts';
 import { type RecordedRequest, StandIn, type StandInOptions } from './stand-in.ts';
@@ -48,11 +48,12 @@ export function matching(messages: Message[], text: string | RegExp): Message[] 
  */
 export async function startClub({
   startsBot = true,
+  startServer = startTestServer,
   ...options
-}: StandInOptions & { startsBot?: boolean } = {}) {
+}: StandInOptions & { startsBot?: boolean; startServer?: () => Promise<TestServer> } = {}) {
   const realNow = Date.now;
   const discord = await StandIn.start({ ...options, rates: { ...HIGH_RATES, ...options.rates } });
-  const server = await fileServer(startTestServer);
+  const server = await fileServer(startServer);
   const api = createApi({ url: server.url, token: server.adminToken });
   const botApi = createApi({ url: server.url, token: server.botToken });
   const channel = discord.addChannel();
