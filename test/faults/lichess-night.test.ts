@@ -1,6 +1,7 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { type Board, createApi, formatResult, type Result } from '../../shared/index.ts';
 import { matching, waitForMessage, waitUntil } from '../support/discord/club.ts';
+import { expectOneCorrectDm } from '../support/discord/expected.ts';
 import { accountOf, linkOf } from '../support/discord/lichess-club.ts';
 import type { Member } from '../support/discord/member.ts';
 import { StandIn } from '../support/discord/stand-in.ts';
@@ -159,7 +160,8 @@ it('takes 20 members through four rounds on Lichess, with every result right and
     await vi.waitUntil(() => matching(channel.messages, standings)[0], { timeout: 150_000 });
   }
 
-  const { rounds, status } = await snapshot();
+  const final = await snapshot();
+  const { rounds, status } = final;
   expect(status).toBe('finished');
   expect(rounds.map(({ boards }) => boards.map(({ result }) => result))).toEqual(expected);
   expect(expected.map(({ length }) => length)).toEqual([10, 10, 10, 9]);
@@ -171,6 +173,10 @@ it('takes 20 members through four rounds on Lichess, with every result right and
   const posts = channel.messages.map(({ content }) => content).join('\n');
   for (const { round, boards } of rounds) {
     expect(matching(channel.messages, `Round ${round} of 4`)).toHaveLength(1);
+    // In round 1, two players were also sent the link that replaced their aborted game.
+    for (const member of round > 1 ? members : []) {
+      if (member !== withoutDms) expectOneCorrectDm(final, round, member);
+    }
     for (const { board, result } of boards) {
       const recorded = `Round ${round}, board ${board}, Member \\d+ against Member \\d+: (?!the game|a first)(.+?)\\.`;
       const all = Array.from(history.matchAll(new RegExp(recorded, 'g')), ([, text]) => text);
@@ -180,6 +186,8 @@ it('takes 20 members through four rounds on Lichess, with every result right and
       );
     }
   }
+  // The four presses for the member with no account, and the no-show that the bot found.
+  expect(history.match(/Member \d+ reported/g)).toHaveLength(5);
   // A challenge for each game between two accounts, and one more for the game that was aborted.
   const made = rounds.flatMap(({ boards }) => boards.filter(({ online }) => online));
   expect(lichess.games.size).toBe(made.length + 1);

@@ -1,5 +1,5 @@
 /** Accounts that an organiser should look at. They are never named in the channel. */
-import type { Account } from '../../../shared/index.ts';
+import type { Account, PlayerId } from '../../../shared/index.ts';
 import { escapeText } from '../text/escape.ts';
 import { smallPrint } from '../text/format.ts';
 import { isEntered, isOnLichess, type Tournament } from '../tournament.ts';
@@ -20,21 +20,22 @@ export function accountWarnings(tournament: Tournament): string[] {
     return WARNINGS[status] && entered && (isEntered(entered) || settings.barMarked);
   });
   if (flagged.length === 0 || !isOnLichess(tournament)) return [];
+  const isOut = (player: PlayerId): boolean => playersById.get(player)?.status === 'withdrawn';
   const rows = flagged.map(({ player, name, status }) => {
-    const isOut = playersById.get(player)?.status === 'withdrawn';
-    const who = nameOf(tournament, player) + (isOut ? ' (out)' : '');
+    const who = nameOf(tournament, player) + (isOut(player) ? ' (out)' : '');
     return `${who}: ${escapeText(name)} ${WARNINGS[status]}`;
   });
-  const hasMissing = flagged.some(({ status }) => status === 'missing');
-  const mayBar = !settings.barMarked && flagged.some(({ status }) => status !== 'missing');
+  const stillIn = flagged.filter(({ player }) => !isOut(player)).map(({ status }) => status);
   const advice = [
-    mayBar && 'To bar closed and marked accounts, use `/tournament edit open-to:`.',
-    hasMissing && 'A member corrects their name with `/join username:`.',
+    !settings.barMarked &&
+      stillIn.some((status) => status !== 'missing') &&
+      'To bar closed and marked accounts, use `/tournament edit` with `open-to`.',
+    stillIn.includes('missing') && 'A member corrects their name with `/join`.',
     '`/tournament remove` takes one player out.',
   ];
   return [
     '**Lichess accounts**, shown to organisers only',
     ...rows,
-    smallPrint(advice.filter(Boolean).join(' ')),
+    ...(stillIn.length > 0 ? [smallPrint(advice.filter(Boolean).join(' '))] : []),
   ];
 }

@@ -14,7 +14,7 @@ const { Primary, Secondary } = ButtonStyle;
 
 const REFUSALS = ['no-such-account', 'account-taken', 'barred', 'needs-proof'];
 
-export const PROOF_NOTE = 'Lichess tells me only your name. The link works once, for 15 minutes.';
+export const PROOF_NOTE = 'It gives me no rights over the account. The link works for 15 minutes.';
 
 export function isAccountRefusal(error: unknown): error is ApiError {
   return error instanceof ApiError && REFUSALS.includes(error.code);

@@ -1,5 +1,11 @@
 /** What a player must do to play their game, and to have it count. */
-import { formatClock, type Round, type Seat, SITE_NAMES } from '../../../shared/index.ts';
+import {
+  formatClock,
+  type PlayerId,
+  type Round,
+  type Seat,
+  SITE_NAMES,
+} from '../../../shared/index.ts';
 import { type Account, accountsFor } from '../input/account.ts';
 import { escapeText } from '../text/escape.ts';
 import { smallPrint, timestamp } from '../text/format.ts';
@@ -52,14 +58,17 @@ function whyByHand(tournament: Tournament, { board, colour, opponent }: Seat): s
     case undefined:
       // A closed account reads as none: only the organisers are told which it is.
       return usableAccountOf(tournament, board[colour])
-        ? `I have no Lichess account for ${nameOf(tournament, opponent)}, so this game has no link.`
-        : 'I have no Lichess account for you, so this game has no link.';
+        ? `I have no Lichess account for ${nameOf(tournament, opponent)}, so I can't make this game.`
+        : "I have no Lichess account for you, so I can't make this game.";
     case 'ordered':
       return tournament.siteDown
         ? "I can't reach Lichess, so this game has no link yet. Start it yourselves if you can."
         : "Lichess hasn't given me your link yet. I'll send it when it comes, but you need not wait.";
     case 'waiting':
-      return "I can't reach Lichess, so the result may not come by itself. Try **Play** first. If it fails:";
+      return (
+        'Press **Play** for your game, unless you have already begun without it. ' +
+        "I can't reach Lichess just now, so the result may not come by itself. If the link fails:"
+      );
     case 'playing':
       return "Your game has begun, but I can't reach Lichess to see how it ends.";
     default:
@@ -71,30 +80,27 @@ function whyByHand(tournament: Tournament, { board, colour, opponent }: Seat): s
 function challengeLine(tournament: Tournament, { board, colour, opponent }: Seat): string | null {
   const { settings } = tournament;
   const account = accountToChallenge(tournament, opponent);
-  const link =
-    account && `[Challenge them on ${SITE_NAMES[account.site]}](<${account.challengeUrl}>)`;
   const name = escapeText(account?.name ?? '');
-  if (!settings.play) return link ? `${link}, where they are ${name}.` : null;
+  const link =
+    account &&
+    `[Challenge them on ${SITE_NAMES[account.site]}](<${account.challengeUrl}>), where they are ${name}.`;
+  if (!settings.play) return link ?? null;
 
-  const site = SITE_NAMES[settings.play.site];
-  const onLichess = isOnLichess(tournament);
-  // Without two accounts, Lichess has no ratings to change.
-  const clock = onLichess && !board.online ? formatClock(settings.play) : clockText(settings);
-  if (colour === 'black') {
-    const from = account ? `, as ${name}` : '';
-    return onLichess && !accountToChallenge(tournament, board.black)
-      ? `**They send you a link** to a game on Lichess: ${clock}. You need no account to open it.`
-      : `**They challenge you** on ${site}${from}: ${clock}.`;
+  // A challenge by name takes two accounts, and so does a rated game.
+  if (isOnLichess(tournament) && !board.online) {
+    const clock = formatClock(settings.play);
+    return colour === 'white'
+      ? `**You challenge**: [make a game on Lichess](<${NEW_GAME_URL}>), ${clock} with you as White, and send them its link. That needs no account.`
+      : `**They challenge you**: they send you a link to a ${clock} game on Lichess. That needs no account.`;
   }
-  const how = link
-    ? `${link}, where they are ${name}.`
-    : onLichess
-      ? `[Make the game on Lichess](<${NEW_GAME_URL}>), and send them its link.`
-      : `Ask them for their name on ${site}.`;
-  return `**You challenge**: ${clock}, with you as White. ${how}`;
+  const site = SITE_NAMES[settings.play.site];
+  const clock = clockText(settings);
+  return colour === 'white'
+    ? `**You challenge**: ${clock}, with you as White. ${link ?? `Ask them for their name on ${site}.`}`
+    : `**They challenge you** on ${site}${account ? `, as ${name}` : ''}: ${clock}.`;
 }
 
-function accountToChallenge(tournament: Tournament, player: string): Account | undefined {
+function accountToChallenge(tournament: Tournament, player: PlayerId): Account | undefined {
   const site = tournament.settings.play?.site;
   const name = isOnLichess(tournament)
     ? usableAccountOf(tournament, player)?.name

@@ -41,8 +41,7 @@ export function welcomeMessage(tournament: Tournament, welcome: Welcome): Messag
     !tournament.settings.play &&
       !member.username &&
       smallPrint('To add your rating, or your Lichess or Chess.com name, use `/join` again.'),
-    proofUrl &&
-      smallPrint(`If you like, sign in to prove that the account is yours. ${PROOF_NOTE}`),
+    proofUrl && smallPrint(`If you like, sign in to prove that it is you. ${PROOF_NOTE}`),
   );
   if (!onLichess || accountOf(tournament, player)?.proven) return { content };
   const change = accountButton(tournament, hasAccount ? 'Change account' : 'Give my Lichess name');
@@ -93,6 +92,6 @@ function challengeLine({ settings }: Tournament, { username }: Member): string |
   const account = accountsFor(username ?? '').find((each) => each.site === (site ?? each.site));
   const link = account
     ? `Opponents get a link to challenge ${escapeText(account.name)} on ${SITE_NAMES[account.site]}.`
-    : site && 'So that opponents can challenge you, give your name there with `/join username:`.';
+    : site && 'So that opponents can challenge you, give your name there with `/join`.';
   return [playText(settings), link].filter(Boolean).join(' ') || null;
 }

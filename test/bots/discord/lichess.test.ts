@@ -1,4 +1,8 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { overduePost } from '../../../bots/discord/messages/deadline.ts';
+import { pairingMessage } from '../../../bots/discord/messages/pairing.ts';
+import { connectToServer } from '../../../bots/discord/server.ts';
+import { loadTournament } from '../../../bots/discord/tournament.ts';
 import { matching, waitForMessage, waitUntil } from '../../support/discord/club.ts';
 import {
   accountOf,
@@ -226,5 +230,46 @@ describe('a tournament on Lichess', () => {
     expect(lichess.game(linkOf(changed)).terms.clock).toEqual({ limit: 300, increment: 3 });
     await boris.press(await boris.press(await boris.run('pairing'), 'Report a result'), 'Lost');
     expect(await club.results()).toEqual(['1-0']);
+  });
+
+  it('words the states of a link that take too long to bring about', async () => {
+    const club = await startLichessClub();
+    await club.createOnLichess();
+    await club.enterWithAccounts(club.members(2));
+    await club.pair();
+    const { url: serverUrl, botToken } = club.server;
+    const tournament = await loadTournament(connectToServer({ serverUrl, botToken }), club.id);
+    const [round] = tournament.rounds;
+    const [board] = round.boards;
+    const url = 'https://lichess.org/abcdefgh';
+    const told = (online, siteDown = false) => {
+      const now = { ...round, boards: [{ ...board, online }] };
+      const state = { ...tournament, siteDown };
+      return { ...pairingMessage(state, now, board.white), overdue: overduePost(state, now) };
+    };
+    expect(told({ status: 'ordered', url: null }).content).toMatch(/when it comes.*You challenge/s);
+    expect(told({ status: 'waiting', url, replaces: 'expired' }).content).toContain('has expired');
+    expect(told({ status: 'waiting', url }, true).content).toContain('already begun without it');
+    expect(told({ status: 'playing', url }).overdue).toEqual([]);
+    const unseen = told({ status: 'playing', url }, true);
+    expect(unseen.content).toContain('Report your result when the game is over.');
+    expect(unseen.overdue).toHaveLength(1);
+  });
+
+  it('asks with buttons when the server is too slow for a form', async () => {
+    const club = await startLichessClub();
+    const card = await club.createOnLichess();
+    const [ada] = club.members(1);
+    const realFetch = fetch;
+    let isFirst = true;
+    const spy = vi.spyOn(globalThis, 'fetch').mockImplementation((url, request) => {
+      if (!String(url).endsWith(`/members/${ada.id}`) || !isFirst) return realFetch(url, request);
+      isFirst = false;
+      return new Promise(() => {});
+    });
+    onTestFinished(() => spy.mockRestore());
+    const question = await ada.press(card, 'Join');
+    expect(labelsOf(question)).toEqual(['Give my Lichess name', 'I have no account']);
+    expect((await ada.press(question, 'I have no account')).content).toContain("You're in");
   });
 });

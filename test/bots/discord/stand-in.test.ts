@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { INTERACTION } from '../../support/discord/interactions.ts';
 import { StandIn } from '../../support/discord/stand-in.ts';
 
 let discord: StandIn;
@@ -44,6 +45,30 @@ describe('the stand-in for Discord', () => {
     expect((await say({ content: 'x', tts: 'yes' })).body.code).toBe(50035);
     expect((await say({ components: [row({ ...button('a'), style: 9 })] })).body.code).toBe(50035);
     expect((await say({ components: [row(button('a'))] })).status).toBe(200);
+  });
+
+  it('takes a modal only as the first answer, and never in answer to a modal', async () => {
+    const field = { type: 4, custom_id: 'name', style: 1 };
+    const data = {
+      custom_id: 'a',
+      title: 'A',
+      components: [{ type: 18, label: 'B', component: field }],
+    };
+    const codesOf = async (type: number, ...answers: object[]) => {
+      const { id, token } = discord.interactions.begin(discord.addChannel().id, type);
+      const codes = [];
+      for (const answer of answers) {
+        codes.push((await post(`/interactions/${id}/${token}/callback`, answer)).body?.code);
+      }
+      return codes;
+    };
+    const [modal, defer] = [{ type: 9, data }, { type: 5 }];
+    const { command, modalSubmit } = INTERACTION;
+    expect(await codesOf(command, modal, defer)).toEqual([undefined, 40060]);
+    expect(await codesOf(command, defer, modal)).toEqual([undefined, 40060]);
+    expect(await codesOf(modalSubmit, modal)).toEqual([50035]);
+    const titled = { type: 9, data: { ...data, title: 'x'.repeat(46) } };
+    expect(await codesOf(command, titled)).toEqual([50035]);
   });
 
   it('answers 429 past the limit of a channel, and of the bot', async () => {
