@@ -1,52 +1,21 @@
 /** Simulated players, and their arbiter, who run a whole tournament through the public API. */
 import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { isOver, openBoards } from '../../shared/index.ts';
+import { connect } from './connection.ts';
 import {
-  ApiError,
-  isOver,
-  openBoards,
-  type Round,
-  type Rules,
-  type Snapshot,
-} from '../../shared/index.ts';
-import { type Connection, connect } from './connection.ts';
+  BREAK_SHARE,
+  type Context,
+  isConflict,
+  type PracticeOptions,
+  type PracticeTournament,
+  sleepUntil,
+} from './context.ts';
 import { entrant, MAX_ENTRANTS } from './entrants.ts';
-import { resultOf } from './game.ts';
-import { type Random, seededRandom } from './random.ts';
+import { seededRandom } from './random.ts';
+import { playRound } from './round.ts';
 
-export { MAX_ENTRANTS };
+export { MAX_ENTRANTS, type PracticeOptions, type PracticeTournament };
 
-export interface PracticeTournament {
-  id: string;
-  arbiterToken: string;
-}
-
-export interface PracticeOptions {
-  /** The server, or several nodes of it, which are asked in turn. */
-  url: string | string[];
-  adminToken: string;
-  name?: string;
-  players: number;
-  rounds: number;
-  rules?: Rules;
-  /** The same seed gives the same players and results. */
-  seed?: string | number;
-  /** How many seconds a round takes. By default there is no waiting. */
-  pace?: number;
-  signal?: AbortSignal;
-  onCreated?(tournament: PracticeTournament): void;
-  onRound?(round: number): void;
-}
-
-interface Context extends PracticeOptions {
-  id: string;
-  pace: number;
-  request: Connection;
-  random: Random;
-}
-
-/** The time for entries, and the break between rounds, as a share of a round. */
-const BREAK_SHARE = 0.3;
 /** How often in a row a round may be refused, as when someone at the desk is in the way. */
 const MAX_CONFLICTS = 5;
 
@@ -115,36 +84,6 @@ async function startRound(round: number, context: Context): Promise<void> {
   }
 }
 
-async function playRound(current: Round, snapshot: Snapshot, context: Context): Promise<void> {
-  const { id, pace, request, random, signal } = context;
-  const { round } = current;
-  const start = Date.now();
-  const ratings = new Map(snapshot.players.map((player) => [player.id, player.rating]));
-  const ratingOf = (player: string): number | null => ratings.get(player) ?? null;
-  const games = openBoards(current).map(({ board, white, black }) => ({
-    board,
-    result: resultOf(ratingOf(white), ratingOf(black), random('result', round, board)),
-    endsAt:
-      start + pace * 1000 * (BREAK_SHARE + (1 - BREAK_SHARE) * random('length', round, board)),
-  }));
-  for (const { board, result, endsAt } of games.sort((a, b) => a.endsAt - b.endsAt)) {
-    await sleepUntil(endsAt, signal);
-    // With `expected`, a result that a person has entered meanwhile stands.
-    const body = { result, expected: null };
-    await request((api) => api.setResult({ id, round, board, body })).catch((error) => {
-      if (!isConflict(error) || error.code !== 'overwrite') throw error;
-    });
-  }
-}
-
-function isConflict(error: unknown): error is ApiError {
-  return error instanceof ApiError && error.status === 409;
-}
-
 function ignoreConflict(error: unknown): void {
   if (!isConflict(error)) throw error;
-}
-
-async function sleepUntil(time: number, signal: AbortSignal | undefined): Promise<void> {
-  if (time > Date.now()) await sleep(time - Date.now(), undefined, { signal });
 }

@@ -1,6 +1,9 @@
+import { Chess } from 'chess.js';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { entrant, MAX_ENTRANTS } from '../../../bots/practice/entrants.ts';
 import { type PracticeOptions, playTournament } from '../../../bots/practice/index.ts';
+import { leadOf, worthOf } from '../../../bots/practice/judgement.ts';
+import { OPENINGS } from '../../../bots/practice/openings.ts';
 import { seededRandom } from '../../../bots/practice/random.ts';
 import { startDemo } from '../../../cli/demo.ts';
 import { createApi } from '../../../shared/index.ts';
@@ -67,6 +70,38 @@ test('a result that a person enters first stands', async () => {
   });
   const { boards } = await played({ players: 2, rounds: 1 });
   expect(boards.flat()).toMatchObject([{ result: '0-0' }]);
+});
+
+test('the top boards have legal games with clocks, which end as their results say', async () => {
+  const shape = { players: 8, rounds: 1, seed: 1, pace: 0.6, liveBoards: 3 };
+  const { id } = await playTournament({ url, adminToken, ...shape });
+  const [{ boards }] = (await api.getTournament({ id })).rounds;
+  const { games } = await api.getGames({ id, round: 1 });
+  expect(games.map(({ board }) => board)).toEqual([1, 2, 3]);
+  expect((await api.getFeed({ id, round: 1 })).games).toEqual(
+    games.map(({ board, moves }) => {
+      return { board, plies: moves.length, result: boards[board - 1].result, problem: null };
+    }),
+  );
+  for (const { board, fen, clocks } of games) {
+    const chess = new Chess(fen);
+    const lead = chess.isCheckmate() ? (chess.turn() === 'w' ? -3 : 3) : leadOf(chess);
+    expect(boards[board - 1].result).toBe(
+      ['0-1', '1/2-1/2', '1-0'][Math.sign(Math.trunc(lead / 3)) + 1],
+    );
+    expect(clocks.length).toBeGreaterThan(20);
+    expect(clocks).not.toContain(null);
+  }
+});
+
+test('they know their openings, and take a piece only if it pays', () => {
+  for (const line of OPENINGS) {
+    const chess = new Chess();
+    expect(line.map((move) => chess.move(move).san)).toEqual(line);
+  }
+  const chess = new Chess('4k3/2p5/3p4/8/n7/8/8/3QK3 w - - 0 1');
+  expect([worthOf(chess, 'Qxa4+'), worthOf(chess, 'Qxd6')].map(Math.round)).toEqual([3, -8]);
+  expect(leadOf(chess)).toBe(7);
 });
 
 test('a tournament with no legal round left is finished early', async () => {
