@@ -7,6 +7,7 @@ const COMMANDS: Commands = {
   serve: ['run the server', () => import('./commands/serve.ts')],
   demo: ['watch simulated players play a tournament', () => import('./commands/demo.ts')],
   bot: ['run the Discord bot apart from the server', () => import('./commands/bot.ts')],
+  relay: ['send the games of electronic boards', () => import('./commands/relay.ts')],
   pair: ['pair the next round of a tournament file', () => import('./commands/pair.ts')],
   check: ['compare a file’s rounds with the rules', () => import('./commands/check.ts')],
   explain: ['say why a round is paired as it is', () => import('./commands/explain.ts')],

@@ -3,17 +3,18 @@ import { io } from 'socket.io-client';
 import { onTestFinished, vi } from 'vitest';
 import type { Round } from '../../shared/index.ts';
 import type { eventAt } from './event.ts';
+import { pgn } from './pgn.ts';
 
 export const eventually = <T>(check: () => T | Promise<T>) =>
   vi.waitFor(check, { timeout: 20_000, interval: 5 });
 
-export function pgn(tags: Record<string, string | number>, movetext: string) {
-  const lines = Object.entries({ Event: 'Test', ...tags }).map(([tag, it]) => `[${tag} "${it}"]`);
-  return `${lines.join('\n')}\n\n${movetext}\n\n`;
-}
+export { pgn };
 
 /** For a round of a tournament made by `newEvent`. */
-export function feedOf({ id, api }: ReturnType<typeof eventAt>, { round, boards }: Round) {
+export function feedOf(
+  { id, api }: Pick<ReturnType<typeof eventAt>, 'id' | 'api'>,
+  { round, boards }: Round,
+) {
   const nameOf = (player: string) => player.replace('p', 'Player ');
   const names = (board: number) => {
     const { white, black } = boards[board - 1];
