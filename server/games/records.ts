@@ -1,7 +1,7 @@
 import type { ChangedRecord, Store } from '../store/store.ts';
 import { findGame, type Game, isFinal, type Round, type State } from '../tournament/state.ts';
 import { releaseRecords } from './delay.ts';
-import { gameRecord, readPassing, readStored } from './storage.ts';
+import { gameRecord, type KeptGame, readPassing, readStored } from './storage.ts';
 
 /** What a change to a tournament must write of its moves, in the same step. */
 export async function moveRecordsFor(
@@ -28,7 +28,7 @@ export async function moveRecordsFor(
   return [...records, ...(await releaseRecords(store, before, after, reopened))];
 }
 
-/** One that is stored already may have changed since this read, and is left to its feed. */
+/** A feed may be storing the same game at this moment, and its later moves must stand. */
 async function keep(
   store: Store,
   id: string,
@@ -36,9 +36,18 @@ async function keep(
   games: Game[],
 ): Promise<ChangedRecord[]> {
   const ids = games.map((game) => game.id);
-  return [...(await readPassing(store, id, ids))]
-    .filter(([, kept]) => !kept.isStored)
-    .map(([game, kept]) => gameRecord(round.number, game, { ...kept, isStored: true }));
+  const records: ChangedRecord[] = [];
+  for (const [game, kept] of await readPassing(store, id, ids)) {
+    if (kept.isStored) continue;
+    const record = gameRecord(round.number, game, { ...kept, isStored: true });
+    const expected = (await store.record({ tournament: id }, record.key)) as KeptGame | null;
+    if (changedAt(expected) <= changedAt(kept)) records.push({ ...record, expected });
+  }
+  return records;
+}
+
+function changedAt(kept: KeptGame | null): number {
+  return kept?.stages.at(-1)?.at ?? 0;
 }
 
 async function dropLost(

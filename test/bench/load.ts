@@ -1,11 +1,12 @@
-/** `npm run bench -- load [--redis] [broadcast] [reconnect] [update] [tournaments]`, once built. */
+/** `npm run bench -- load [--redis] [broadcast] [moves] [reconnect] [update] [tournaments]`. */
 import { broadcast } from './load/broadcast.ts';
 import { manyTournaments } from './load/many-tournaments.ts';
+import { moves } from './load/moves.ts';
 import { reconnect } from './load/reconnect.ts';
 import type { Cleanup } from './load/servers.ts';
 import { updateSize } from './load/update-size.ts';
 
-const PARTS = { broadcast, reconnect, update: updateSize, tournaments: manyTournaments };
+const PARTS = { broadcast, moves, reconnect, update: updateSize, tournaments: manyTournaments };
 
 export async function run(args: string[]): Promise<void> {
   const onRedis = args.includes('--redis');

@@ -1,10 +1,11 @@
 // The baseline: socket.io as it comes, broadcasting the body of any request to one room.
+// The path names the event.
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { Server } from 'socket.io';
 
 const http = createServer(async (request, response) => {
-  io.to('room').emit('update', await json(request));
+  io.to('room').emit(request.url.slice(1), await json(request));
   response.end();
 });
 const io = new Server(http);

@@ -22,7 +22,7 @@ export async function broadcast(cleanup: Cleanup, onRedis: boolean): Promise<voi
   const broadcastBare = async () => {
     const changes = [{ kind: 'result', round: ROUND, board, result: '1-0' }];
     const body = JSON.stringify({ tournament: id, seq: 4000 + board, changes });
-    await (await fetch(bare.url, { method: 'PUT', body })).text();
+    await (await fetch(`${bare.url}/update`, { method: 'PUT', body })).text();
   };
 
   const memories: number[][] = [];

@@ -2,7 +2,7 @@
 import { io, type Socket } from 'socket.io-client';
 import { Decoder, Encoder, type Packet } from 'socket.io-parser';
 
-const [url, tournament] = process.argv.slice(2);
+const [url, tournament, round] = process.argv.slice(2);
 const BATCH = 200;
 const sockets: Socket[] = [];
 let received = 0;
@@ -30,13 +30,19 @@ const parser = { Encoder, Decoder: SharingDecoder };
 /** Resolves with the first snapshot. As a page does, it asks again if its connection breaks. */
 function watch(): Promise<void> {
   const options = { transports: ['websocket'], forceNew: true, timeout: 120_000, parser };
-  const socket = io(url, options).on('update', onUpdate);
+  const socket = io(url, options).on('update', onUpdate).on('move', onUpdate);
   sockets.push(socket);
   return new Promise((resolve, reject) => {
     socket.on('connect', () =>
-      socket.emit('watch', { tournament }, (answer) =>
-        'seq' in answer ? resolve() : reject(new Error(answer.detail)),
-      ),
+      socket.emit('watch', { tournament }, (answer) => {
+        if (!('seq' in answer)) reject(new Error(answer.detail));
+        else if (!round) resolve();
+        else {
+          socket.emit('watchGames', { tournament, round: Number(round) }, (games) =>
+            'games' in games ? resolve() : reject(new Error(games.detail)),
+          );
+        }
+      }),
     );
   });
 }

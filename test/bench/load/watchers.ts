@@ -5,10 +5,10 @@ import type { Command } from './watcher-process.ts';
 const PROCESSES = 2;
 const TIMEOUT_MS = 300_000;
 
-/** Watchers of one tournament, spread over processes of their own. */
-export function startWatchers(url: string, tournament: string) {
+/** Watchers of one tournament, spread over processes. With a round, they watch all its boards. */
+export function startWatchers(url: string, tournament: string, round?: number) {
   const children = Array.from({ length: PROCESSES }, () =>
-    fork(new URL('watcher-process.ts', import.meta.url), [url, tournament]),
+    fork(new URL('watcher-process.ts', import.meta.url), [url, tournament, `${round ?? ''}`]),
   );
 
   async function next(child: ChildProcess, key: string): Promise<number> {
@@ -26,7 +26,7 @@ export function startWatchers(url: string, tournament: string) {
       for (const child of children) child.send({ command, size: size / PROCESSES });
       return (await fromAll('done')).reduce((sum, count) => sum + count);
     },
-    /** Milliseconds from the start of `request` until the last watcher has its update. */
+    /** Milliseconds from the start of `request` until the last watcher has its update or move. */
     async timeToLast(request: () => Promise<unknown>): Promise<number> {
       const received = fromAll('receivedAt');
       const started = Number(process.hrtime.bigint()) / 1e6;
