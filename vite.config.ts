@@ -7,12 +7,12 @@ import { defineConfig, type Plugin } from 'vite';
 
 const root = fileURLToPath(new URL('server/web', import.meta.url));
 
-/** Compresses scripts and styles once, so that a hall of phones costs the server no CPU. */
+/** Compresses scripts, styles and pictures once, so that a hall of phones costs the server no CPU. */
 function precompress(): Plugin {
   return {
     name: 'precompress',
     async writeBundle({ dir = '' }, bundle): Promise<void> {
-      for (const name of Object.keys(bundle).filter((file) => /\.(js|css)$/.test(file))) {
+      for (const name of Object.keys(bundle).filter((file) => /\.(js|css|svg)$/.test(file))) {
         const path = join(dir, name);
         const content = await readFile(path);
         await writeFile(`${path}.gz`, gzipSync(content, { level: 9 }));

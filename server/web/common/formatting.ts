@@ -3,14 +3,17 @@ import {
   type ByeKind,
   type Colour,
   counted,
+  formatClock,
   formatPoints,
   hasRoundsLeft,
   isOver,
   isRoundRobin,
   openBoards,
+  type Play,
   type Player,
   type Round,
   type Rules,
+  SITE_NAMES,
   type SideResult,
   type Snapshot,
   type Standings,
@@ -67,6 +70,11 @@ export const EDITION_NAMES: Record<Rules, string> = {
   2017: '2017 edition',
   2026: '2026 edition',
 };
+
+/** Such as "10+5 on Lichess". */
+export function playName(play: Play): string {
+  return `${formatClock(play)} on ${SITE_NAMES[play.site]}`;
+}
 
 /** Federation and club, as far as they are known. */
 export function affiliation({ federation, club }: Player): string {

@@ -9,3 +9,12 @@ export function Loading({ error }: { error?: ApiError }): JSX.Element {
     </p>
   );
 }
+
+/** In place of a part of the page whose script did not come. */
+export function NotLoaded({ what }: { what: string }): JSX.Element {
+  return (
+    <p class="callout warning">
+      {what} could not be loaded. Check the connection, then reload the page.
+    </p>
+  );
+}

@@ -14,10 +14,15 @@ export function recordNewResults({ rounds }: Snapshot, { changes }: Update): voi
   }
 }
 
+/** For how many milliseconds a board's result has been here; Infinity if this page never saw it come. */
+export function resultAge(board: Board | undefined): number {
+  return performance.now() - ((board && arrivalTimes.get(board)) ?? -Infinity);
+}
+
 /** Whether the board's result has only just come in. The component renders again when that ends. */
 export function useIsNewResult(board: Board | undefined): boolean {
   const [expired, setExpired] = useState<Board>();
-  const left = ((board && arrivalTimes.get(board)) ?? -Infinity) + NEW_FOR_MS - performance.now();
+  const left = NEW_FOR_MS - resultAge(board);
   const isNew = left > 0 && expired !== board;
   useEffect(() => {
     if (!isNew) return;

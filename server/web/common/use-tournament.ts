@@ -10,9 +10,15 @@ export interface Feed {
   status: WatchStatus | 'connecting';
   /** While the connection is down: when the snapshot was last known to be right. */
   lostAt: number | null;
+  roundsWithMoves: number[];
 }
 
-const CONNECTING: Feed = { snapshot: null, status: 'connecting', lostAt: null };
+const CONNECTING: Feed = {
+  snapshot: null,
+  status: 'connecting',
+  lostAt: null,
+  roundsWithMoves: [],
+};
 
 /** Several tournaments, live, in the order given. */
 export function useTournaments(ids: string[]): Feed[] {
@@ -26,6 +32,7 @@ export function useTournaments(ids: string[]): Feed[] {
           if (update) recordNewResults(snapshot, update);
           change(id, { snapshot });
         },
+        onGames: (roundsWithMoves) => change(id, { roundsWithMoves }),
         onStatus(status, heardAt): void {
           change(id, { status, lostAt: status === 'offline' ? serverTime(heardAt) : null });
         },

@@ -1,4 +1,10 @@
-import { hasBegun, isRoundRobin, openBoards, type Snapshot } from '../../../shared/index.ts';
+import {
+  hasBegun,
+  isOver,
+  isRoundRobin,
+  openBoards,
+  type Snapshot,
+} from '../../../shared/index.ts';
 import type { ScreenView } from './settings.ts';
 
 export type ShownView = Exclude<ScreenView, 'auto'>;
@@ -10,7 +16,20 @@ const FIRST_MINUTES_MS = 10 * 60_000;
  * The view asked for, as soon as it has something to show; else what the hall needs now. Several
  * views take turns.
  */
-export function chooseViews(snapshot: Snapshot, asked: ScreenView, now: number): ShownView[] {
+export function chooseViews(
+  snapshot: Snapshot,
+  asked: ScreenView,
+  now: number,
+  hasGames: boolean,
+): ShownView[] {
+  if (asked === 'games' && hasGames) return ['games'];
+  const lists = chooseLists(snapshot, asked === 'games' ? 'auto' : asked, now);
+  const round = snapshot.rounds.at(-1);
+  const isInPlay = round && !isOver(snapshot) && openBoards(round).length > 0;
+  return asked === 'auto' && hasGames && isInPlay ? [...lists, 'games'] : lists;
+}
+
+function chooseLists(snapshot: Snapshot, asked: ScreenView, now: number): ShownView[] {
   const { rounds, status, startsAt, settings } = snapshot;
   const round = rounds.at(-1);
   if (!round) return ['entries'];

@@ -7,6 +7,7 @@ import { chooseViews } from './choose-views.ts';
 import type { ScreenSettings } from './settings.ts';
 import { Slide } from './slide.tsx';
 import { reloadIfUpgraded } from './unattended.ts';
+import { useTopBoards } from './use-top-boards.ts';
 
 /** How often the view is chosen again, since the choice depends on the round's start time. */
 const TICK_MS = 30_000;
@@ -20,6 +21,7 @@ export function Screen({ id, settings }: { id: string; settings: ScreenSettings 
   const [turnedTo, setTurnedTo] = useState<string | null>(null);
   const sections = feeds.filter(({ status }) => status !== 'gone');
   useReloadOnUpgrade(sections.some(({ status }) => status === 'offline'));
+  const { TopBoards, gamesOf } = useTopBoards(sections, settings);
 
   if (sections.length === 0) {
     return (
@@ -33,7 +35,9 @@ export function Screen({ id, settings }: { id: string; settings: ScreenSettings 
     if (lostAt === null) return <div class="screen" />;
     return <Message title="No connection">This screen will start when the server answers.</Message>;
   }
-  const views = chooseViews(snapshot, settings.view, now);
+  const games = gamesOf(snapshot);
+  const views = chooseViews(snapshot, settings.view, now, games.length > 0);
+
   const keys = views.map((view) => `${snapshot.id} ${snapshot.rounds.length} ${view}`);
   const index = turnedTo ? Math.max(0, keys.indexOf(turnedTo)) : 0;
   const turn = (): void => {
@@ -41,16 +45,15 @@ export function Screen({ id, settings }: { id: string; settings: ScreenSettings 
     setTurnedTo(next);
     if (!next) setSectionsShown(sectionsShown + 1);
   };
+  const onEnd = sections.length > 1 || views.length > 1 ? turn : undefined;
+  const slide = { snapshot, settings, seconds: settings.seconds, onEnd };
   return (
     <div class="screen">
-      <Slide
-        key={keys[index]}
-        snapshot={snapshot}
-        view={views[index]}
-        settings={settings}
-        seconds={settings.seconds}
-        onEnd={sections.length > 1 || views.length > 1 ? turn : undefined}
-      />
+      {TopBoards && views[index] === 'games' ? (
+        <TopBoards key={keys[index]} {...slide} boards={games} isConnected={lostAt === null} />
+      ) : (
+        <Slide key={keys[index]} {...slide} view={views[index]} />
+      )}
       {lostAt !== null && (
         <p class="offline" role="alert">
           <b>No connection.</b> This screen may be out of date: it is as of{' '}

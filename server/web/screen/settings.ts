@@ -5,6 +5,7 @@ const SCREEN_VIEWS = [
   'names',
   'boards',
   'results',
+  'games',
   'standings',
   'entries',
   'podium',

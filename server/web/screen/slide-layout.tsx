@@ -25,21 +25,24 @@ interface SlideLayoutProps<Row> extends SlideBasics {
   detail?: string;
   /** Small print under the list. */
   note?: ComponentChildren;
-  /** A list to page through, or else `children`, which make one page. */
+  /** A list to page through, or pages ready made, or else `children`, which make one page. */
   listing?: Listing<Row>;
+  pagesFor?(area: Area): { label: string; content: ComponentChildren }[];
   children?: ComponentChildren;
 }
 
 /** The header, the pages and the footer of a slide, filling the screen. */
 export function SlideLayout<Row>(props: SlideLayoutProps<Row>): JSX.Element {
-  const { snapshot, seconds, onEnd, title, detail, note, listing, children } = props;
+  const { snapshot, seconds, onEnd, title, detail, note, listing, pagesFor, children } = props;
   const body = useRef<HTMLElement>(null);
   const area = useArea(body);
   const layout = area && listing && layOut(listing, nameColumnWidths(snapshot.players), area);
-  const pages = layout?.pages ?? 1;
+  const made = area && pagesFor?.(area);
+  const pages = layout?.pages ?? made?.length ?? 1;
   const { page, paused, timerStarts } = usePaging({ pages, seconds, onEnd });
   const length = layout ? layout.columns * layout.rowsPerColumn : 0;
   const rows = listing?.rows.slice(page * length, (page + 1) * length) ?? [];
+  const label = listing && rows.length > 0 ? listing.describe(rows) : made?.[page].label;
   const address = publicUrl(`/t/${snapshot.id}`);
   const phonesCanOpen = !isLoopback(address);
   return (
@@ -58,6 +61,7 @@ export function SlideLayout<Row>(props: SlideLayoutProps<Row>): JSX.Element {
       </header>
       <main ref={body}>
         {children}
+        {made?.[page].content}
         {listing?.rows.length === 0 && <p class="message">{listing.empty}</p>}
         {listing && layout && rows.length > 0 && (
           <ListPage listing={listing} layout={layout} rows={rows} />
@@ -76,7 +80,7 @@ export function SlideLayout<Row>(props: SlideLayoutProps<Row>): JSX.Element {
           )}
         </div>
         <p class="position">
-          {listing && rows.length > 0 && `Page ${page + 1} of ${pages}, ${listing.describe(rows)}`}
+          {label && `Page ${page + 1} of ${pages}, ${label}`}
           {paused && ' (held: press Space to go on)'}
         </p>
         {phonesCanOpen && (

@@ -42,16 +42,25 @@ export function offerFullScreen(): void {
 
 /** Loads the page again if the server now has another build of it. Built names hold a hash. */
 export async function reloadIfUpgraded(): Promise<void> {
+  const build = await servedBuild();
+  if (build && !build.split(' ').every((asset) => buildOf(document).includes(asset))) {
+    location.reload();
+  }
+}
+
+/** Without the server, a reload would leave the browser's error page up for good. */
+export async function reloadIfServed(): Promise<void> {
+  if (await servedBuild()) location.reload();
+}
+
+/** Empty if the server does not give the page. */
+async function servedBuild(): Promise<string> {
   try {
     const response = await fetch(location.href, { cache: 'no-store' });
-    if (!response.ok) return;
-    const served = new DOMParser().parseFromString(await response.text(), 'text/html');
-    const build = buildOf(served);
-    if (build && !build.split(' ').every((asset) => buildOf(document).includes(asset))) {
-      location.reload();
-    }
+    if (!response.ok) return '';
+    return buildOf(new DOMParser().parseFromString(await response.text(), 'text/html'));
   } catch {
-    // The connection is down again; the next reconnection asks anew.
+    return '';
   }
 }
 

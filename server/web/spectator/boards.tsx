@@ -11,6 +11,8 @@ import { useIsNewResult } from '../common/new-results.ts';
 import { Points } from '../common/player-labels.tsx';
 import { playerOf } from '../common/players.ts';
 import { memo } from '../common/rendering.ts';
+import { Link } from '../common/router.tsx';
+import { gamePath } from './game-links.tsx';
 import { PlayerLink } from './player-link.tsx';
 
 interface BoardsProps {
@@ -19,9 +21,12 @@ interface BoardsProps {
   boards: Board[];
   /** What each player brought to the round. */
   scores: Map<PlayerId, number>;
+  round: number;
+  withGames: Set<Board>;
 }
 
-export function Boards({ snapshot, label, boards, scores }: BoardsProps): JSX.Element {
+export function Boards(props: BoardsProps): JSX.Element {
+  const { snapshot, label, boards, scores, round, withGames } = props;
   const points = <abbr title="Points before the round">Pts</abbr>;
   return (
     <table class="boards" aria-label={label}>
@@ -44,6 +49,7 @@ export function Boards({ snapshot, label, boards, scores }: BoardsProps): JSX.El
             black={playerOf(snapshot, board.black)}
             whiteScore={scores.get(board.white) ?? 0}
             blackScore={scores.get(board.black) ?? 0}
+            game={withGames.has(board) ? gamePath(`/t/${snapshot.id}`, round, board.board) : null}
           />
         ))}
       </tbody>
@@ -57,9 +63,12 @@ interface RowProps {
   black: Player;
   whiteScore: number;
   blackScore: number;
+  /** The path of its game, if it has one. */
+  game: string | null;
 }
 
-const Row = memo(({ board, white, black, whiteScore, blackScore }: RowProps) => {
+const Row = memo(({ board, white, black, whiteScore, blackScore, game }: RowProps) => {
+  const result = formatResult(board.result);
   const side = (colour: 'white' | 'black', player: Player): JSX.Element => (
     <td class={`side ${colour} ${sideResult(board.result, colour)}`}>
       <PlayerLink player={player} /> <span class="rating">{player.rating}</span>
@@ -74,7 +83,19 @@ const Row = memo(({ board, white, black, whiteScore, blackScore }: RowProps) => 
       <td class="score white">
         <Points value={whiteScore} />
       </td>
-      <td class="result">{formatResult(board.result)}</td>
+      <td class="result">
+        {game ? (
+          <Link
+            class="game-link"
+            href={game}
+            aria-label={`${result ? `${result}, replay` : 'Watch'} board ${board.board}`}
+          >
+            {result || 'Watch'}
+          </Link>
+        ) : (
+          result
+        )}
+      </td>
       <td class="score black">
         <Points value={blackScore} />
       </td>

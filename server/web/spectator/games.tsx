@@ -8,9 +8,10 @@ import { byeName, byeScore, SIDE_RESULT_NAMES } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
 import { Piece, Points } from '../common/player-labels.tsx';
 import { playersById } from '../common/players.ts';
-import { navigate } from '../common/router.tsx';
+import { Link, navigate } from '../common/router.tsx';
 import { client } from '../common/server.ts';
 import { useFetch } from '../common/use-fetch.ts';
+import { PgnLink } from './game-links.tsx';
 import { PlayerLink } from './player-link.tsx';
 
 interface GamesProps {
@@ -19,10 +20,12 @@ interface GamesProps {
   why: number | null;
   /** Those whose games count for nobody. */
   annulled: Set<PlayerId>;
+  /** By round, the pages of the games that can be seen. */
+  gamePaths: Map<number, string>;
 }
 
 /** A player's rounds, each with its "why this pairing?". */
-export function Games({ snapshot, playerCard, why, annulled }: GamesProps): JSX.Element {
+export function Games({ snapshot, playerCard, why, annulled, gamePaths }: GamesProps): JSX.Element {
   const path = `/t/${snapshot.id}/player/${playerCard.player}`;
   const wasOpenedHere = useRef(false);
   const open = (round: number): void => {
@@ -56,7 +59,12 @@ export function Games({ snapshot, playerCard, why, annulled }: GamesProps): JSX.
             <tr key={round}>
               <td class="num muted">{round}</td>
               <td class="wide-screen num muted small">{cell.kind === 'board' && cell.board}</td>
-              <Game snapshot={snapshot} cell={cell} annulled={annulled} />
+              <Game
+                snapshot={snapshot}
+                cell={cell}
+                annulled={annulled}
+                path={gamePaths.get(round)}
+              />
               <td class="wide-screen num muted">
                 <Points value={score} />
               </td>
@@ -76,6 +84,13 @@ export function Games({ snapshot, playerCard, why, annulled }: GamesProps): JSX.
           ))}
         </tbody>
       </table>
+      {gamePaths.size > 0 && (
+        <p class="small">
+          <PgnLink id={snapshot.id} of={{ player: playerCard.player }}>
+            These games as PGN
+          </PgnLink>
+        </p>
+      )}
       {why !== null && (
         <Dialog title={`Round ${why}: why this pairing?`} onClose={close}>
           <Explanation snapshot={snapshot} player={playerCard.player} round={why} />
@@ -89,7 +104,8 @@ function Game({
   snapshot,
   cell,
   annulled,
-}: Pick<GamesProps, 'snapshot' | 'annulled'> & { cell: Cell }): JSX.Element {
+  path,
+}: Pick<GamesProps, 'snapshot' | 'annulled'> & { cell: Cell; path?: string }): JSX.Element {
   if (cell.kind === 'bye') {
     return (
       <>
@@ -100,6 +116,14 @@ function Game({
   }
   const opponent = playersById(snapshot).get(cell.opponent);
   const words = SIDE_RESULT_NAMES[cell.result];
+  const result =
+    cell.result === 'pending' ? (
+      <span class="badge">Board {cell.board}</span>
+    ) : (
+      <span role="img" aria-label={words} title={words}>
+        {SIDE_MARKS[cell.result]}
+      </span>
+    );
   return (
     <>
       <td class="wide">
@@ -111,12 +135,13 @@ function Game({
         {annulled.has(cell.opponent) && <p class="muted small">Does not count: they left early.</p>}
       </td>
       <td class="centre points">
-        {cell.result === 'pending' ? (
-          <span class="badge">Board {cell.board}</span>
+        {path ? (
+          <Link class="game-link" href={path}>
+            {result}
+            <span class="visually-hidden">: see the game</span>
+          </Link>
         ) : (
-          <span role="img" aria-label={words} title={words}>
-            {SIDE_MARKS[cell.result]}
-          </span>
+          result
         )}
       </td>
     </>

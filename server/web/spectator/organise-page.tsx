@@ -1,28 +1,16 @@
-import type { FunctionComponent, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { Loading } from '../common/loading.tsx';
+import type { JSX } from 'preact';
+import { lazy } from '../common/lazy.ts';
+import { Loading, NotLoaded } from '../common/loading.tsx';
 import { PageLayout } from './page-layout.tsx';
 
 /** Creating and importing are fetched only when wanted, since spectators never do either. */
+const useOrganise = lazy(() => import('../organise/organise.tsx'));
+
 export function OrganisePage(): JSX.Element {
-  const [Organise, setOrganise] = useState<FunctionComponent>(() => Loading);
-  useEffect(() => {
-    import('../organise/organise.tsx').then(
-      (loaded) => setOrganise(() => loaded.default),
-      () => setOrganise(() => NotLoaded),
-    );
-  }, []);
+  const { module, hasFailed } = useOrganise();
   return (
     <PageLayout title="Organise · Upfloat">
-      <Organise />
+      {module ? <module.default /> : hasFailed ? <NotLoaded what="The forms" /> : <Loading />}
     </PageLayout>
-  );
-}
-
-function NotLoaded(): JSX.Element {
-  return (
-    <p class="callout warning">
-      This page could not be loaded. Check the connection, then reload it.
-    </p>
   );
 }

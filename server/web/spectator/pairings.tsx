@@ -7,12 +7,17 @@ import {
   type Round,
   type Snapshot,
 } from '../../../shared/index.ts';
-import { byeName, byeScore } from '../common/formatting.ts';
+import { useBoardsWithGames } from '../common/boards-with-games.ts';
+import { NotLoaded } from '../common/loading.tsx';
 import { playerOf } from '../common/players.ts';
 import { useLazyRows } from '../common/use-lazy-rows.tsx';
 import { Boards } from './boards.tsx';
+import { Byes } from './byes.tsx';
 import { FollowButton } from './following.tsx';
+import { PgnLink } from './game-links.tsx';
+import { useWatching } from './lazy-watching.tsx';
 import { PlayerLink } from './player-link.tsx';
+import { useRoundDisplay } from './round-display.tsx';
 import { RoundPicker } from './round-picker.tsx';
 import { MatchCount, playerMatcher, SearchBox } from './search-box.tsx';
 import type { ViewProps } from './view-props.ts';
@@ -24,7 +29,7 @@ const WHOLE_ROUND = 200;
 
 /** A round's boards and results, with those of followed players on top. */
 export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
-  const { snapshot, following, query, round } = props;
+  const { snapshot, following, query, round, roundsWithMoves } = props;
   const earlier = snapshot.rounds.slice(0, round.round - 1);
   const before = useMemo(
     () => pairingScores(snapshot, round.round),
@@ -39,7 +44,23 @@ export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
       )
     : round;
   const pinned = partOf(round, query ? [] : following.players);
-  const [shown, more] = useLazyRows(matching.boards, matching.boards.length <= WHOLE_ROUND);
+
+  const hasMoves = roundsWithMoves.includes(round.round);
+  const address = { tournament: snapshot.id, round: round.round };
+  const withGames = new Set(useBoardsWithGames(hasMoves ? [address] : [])(snapshot.id, round));
+  const [display, displaySwitch] = useRoundDisplay();
+  const wantsBoards = hasMoves && display === 'Boards';
+  const { module: watching, hasFailed } = useWatching(wantsBoards);
+  // The list stands until the boards are here. A search is answered by rows, with boards below.
+  const isDrawn = (board: Board): boolean => wantsBoards && !!watching && withGames.has(board);
+  const drawn = [...new Set([...pinned.boards, ...matching.boards])].filter(isDrawn);
+  const ordered = [...drawn, ...matching.boards.filter((board) => !isDrawn(board))];
+  const [shown, more] = useLazyRows(ordered, ordered.length <= WHOLE_ROUND);
+  const rows = query ? matching.boards.slice(0, shown.length) : shown.slice(drawn.length);
+  const table = { snapshot, scores: before, round: round.round, withGames };
+  const grid = watching && drawn.length > 0 && (
+    <watching.BoardGrid key={round.round} {...props} boards={shown.slice(0, drawn.length)} />
+  );
   const byes = matching.byes.filter(
     ({ player, kind }) =>
       query || kind !== 'zero' || playerOf(snapshot, player).status !== 'withdrawn',
@@ -48,18 +69,17 @@ export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
     <>
       <div class="tools">
         <RoundPicker {...props} view="round" current={round.round} />
-        <SearchBox query={query} label="Find a player or a board" />
+        <div class="search-and-switch">
+          <SearchBox query={query} label="Find a player or a board" />
+          {hasMoves && displaySwitch}
+        </div>
       </div>
+      {wantsBoards && hasFailed && <NotLoaded what="The boards" />}
       {pinned.boards.length + pinned.byes.length > 0 && (
         <section class="followed" aria-label="Following">
           <h2 class="small-heading">Following</h2>
           {pinned.boards.length > 0 && (
-            <Boards
-              snapshot={snapshot}
-              label="Followed boards"
-              boards={pinned.boards}
-              scores={before}
-            />
+            <Boards {...table} label="Followed boards" boards={pinned.boards} />
           )}
           <Byes snapshot={snapshot} byes={pinned.byes} />
           <p class="visually-hidden" role="status">
@@ -67,9 +87,8 @@ export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
           </p>
         </section>
       )}
-      {shown.length > 0 && (
-        <Boards snapshot={snapshot} label={`Round ${round.round}`} boards={shown} scores={before} />
-      )}
+      {!query && grid}
+      {rows.length > 0 && <Boards {...table} label={`Round ${round.round}`} boards={rows} />}
       {more}
       {!more && byes.length > 0 && (
         <section class="without-game">
@@ -86,6 +105,15 @@ export function Pairings(props: ViewProps & { round: Round }): JSX.Element {
             </li>
           ))}
         </ul>
+      )}
+      {query && grid}
+      {hasMoves && (
+        <p class="small">
+          <PgnLink
+            id={snapshot.id}
+            of={{ round: round.round }}
+          >{`Round ${round.round} as PGN`}</PgnLink>
+        </p>
       )}
       <MatchCount query={query} count={matching.boards.length + byes.length} />
     </>
@@ -110,21 +138,4 @@ function partOf(
 function screenReaderText(snapshot: Snapshot, { board, white, black, result }: Board): string {
   const names = [white, black].map((id) => playerOf(snapshot, id).name).join(' against ');
   return `Board ${board}, ${names}: ${formatResult(result) || 'no result yet'}.`;
-}
-
-function Byes({ snapshot, byes }: { snapshot: Snapshot; byes: Round['byes'] }): JSX.Element {
-  const worth = snapshot.pointSystem.byes;
-  return (
-    <ul class="byes">
-      {byes
-        .toSorted((a, b) => worth[b.kind] - worth[a.kind])
-        .map(({ player, kind }) => (
-          <li key={player}>
-            <PlayerLink player={playerOf(snapshot, player)} />
-            <span class="muted small">{byeName(snapshot, kind)}</span>{' '}
-            <b>{byeScore(snapshot, kind)}</b>
-          </li>
-        ))}
-    </ul>
-  );
 }

@@ -9,14 +9,17 @@ import {
   type Snapshot,
 } from '../../../shared/index.ts';
 import { AnnulledNote, annulledIn, useRowsAfterLeaving } from '../common/annulled.tsx';
+import { useBoardsWithGames } from '../common/boards-with-games.ts';
 import { decimalsFor, STATUS_NAMES } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
 import { PlayerName } from '../common/player-labels.tsx';
+import { Link } from '../common/router.tsx';
 import { client } from '../common/server.ts';
 import { TiebreakShares } from '../common/tiebreak-shares.tsx';
 import { useFetch } from '../common/use-fetch.ts';
 import { CurrentGame } from './current-game.tsx';
 import { FollowButton } from './following.tsx';
+import { gamePath } from './game-links.tsx';
 import { Games } from './games.tsx';
 import { Announcement, Invitation } from './notices.tsx';
 import { PlaceChart } from './place-chart.tsx';
@@ -28,7 +31,9 @@ interface PlayerCardProps extends ViewProps {
   why: number | null;
 }
 
-export function PlayerCard({ snapshot, following, player, why }: PlayerCardProps): JSX.Element {
+export function PlayerCard(props: PlayerCardProps): JSX.Element {
+  const { snapshot, following, player, why } = props;
+  const gamePaths = useGamePaths(props);
   const request = { id: snapshot.id, player: player.id };
   const { answer: playerCard, error } = useFetch(
     () => client.getPlayerCard(request),
@@ -38,6 +43,7 @@ export function PlayerCard({ snapshot, following, player, why }: PlayerCardProps
   const rows = useRowsAfterLeaving(snapshot);
   const annulled = annulledIn(rows);
   const round = snapshot.rounds.at(-1);
+  const currentGame = round && gamePaths.get(round.round);
   const facts = [
     `No. ${player.number}`,
     player.federation,
@@ -58,6 +64,11 @@ export function PlayerCard({ snapshot, following, player, why }: PlayerCardProps
       {round && (
         <section class="panel">
           <CurrentGame snapshot={snapshot} round={round} player={player} />
+          {currentGame && (
+            <Link class="button small" href={currentGame}>
+              See the game
+            </Link>
+          )}
         </section>
       )}
       <Announcement snapshot={snapshot} />
@@ -69,12 +80,30 @@ export function PlayerCard({ snapshot, following, player, why }: PlayerCardProps
       {playerCard?.rounds.length === 0 && <p class="muted">No games yet.</p>}
       {playerCard && playerCard.rounds.length > 0 && (
         <div class="player-card">
-          <Games snapshot={snapshot} playerCard={playerCard} why={why} annulled={annulled} />
+          <Games
+            snapshot={snapshot}
+            playerCard={playerCard}
+            why={why}
+            annulled={annulled}
+            gamePaths={gamePaths}
+          />
           {!annulled.has(player.id) && <Progress snapshot={snapshot} playerCard={playerCard} />}
         </div>
       )}
     </>
   );
+}
+
+/** By round, the pages of the player's games. */
+function useGamePaths({ snapshot, player, roundsWithMoves }: PlayerCardProps): Map<number, string> {
+  const { id, rounds } = snapshot;
+  const withGames = useBoardsWithGames(roundsWithMoves.map((round) => ({ tournament: id, round })));
+  const paths = new Map<number, string>();
+  for (const round of rounds) {
+    const own = withGames(id, round).find(({ white, black }) => [white, black].includes(player.id));
+    if (own) paths.set(round.round, gamePath(`/t/${id}`, round.round, own.board));
+  }
+  return paths;
 }
 
 function Adjustments({ playerCard }: { playerCard: PlayerCardData }): JSX.Element | null {

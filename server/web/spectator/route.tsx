@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { counted, isOver, type Snapshot } from '../../../shared/index.ts';
+import { counted, isOver, type Round, type Snapshot } from '../../../shared/index.ts';
 import { playersById } from '../common/players.ts';
 import { Crosstable } from './crosstable.tsx';
+import { LazyGamePage } from './lazy-watching.tsx';
 import { MyPage } from './my-page/my-page.tsx';
 import { NotFound } from './not-found.tsx';
 import { Pairings } from './pairings.tsx';
@@ -16,8 +17,8 @@ interface View {
   tab?: Tab;
   title: string;
   body: JSX.Element;
-  /** Whether it is one player's page. */
-  isOfPlayer?: boolean;
+  /** Whether it is the page of one player or one game, and needs the room of the header. */
+  isBrief?: boolean;
 }
 
 const ROUND_VIEWS = [
@@ -31,18 +32,31 @@ export function route(path: string[], props: ViewProps): View {
   const { snapshot } = props;
   const { rounds } = snapshot;
   const [name = rounds.length > 0 ? 'round' : 'players', ...rest] = path;
-  if (name === 'me') return { title: 'Your page', body: <MyPage {...props} />, isOfPlayer: true };
+  if (name === 'me') return { title: 'Your page', body: <MyPage {...props} />, isBrief: true };
   if (name === 'players') return { tab: 'Players', title: 'Players', body: <Players {...props} /> };
   if (name === 'player') return playerView(rest, props);
 
   const view = ROUND_VIEWS.find((known) => known.name === name);
   if (!view)
     return notFound(snapshot, 'There is no such page', 'Check that the whole link was copied.');
-  const [number = String(rounds.length || 1)] = rest;
+  const [number = String(rounds.length || 1), detail, board] = rest;
   const round = rounds[Number(number) - 1];
   if (!round) return roundNotFound(snapshot, number);
+  if (name === 'round' && detail === 'board') return gameView(round, board, props);
   const title = name === 'round' ? `Round ${round.round}` : view.tab;
   return { tab: view.tab, title, body: <view.Body {...props} round={round} /> };
+}
+
+function gameView(round: Round, number: string, props: ViewProps): View {
+  const board = round.boards[Number(number) - 1];
+  if (!board) {
+    const text = `Round ${round.round} has ${counted(round.boards.length, 'board')}.`;
+    return notFound(props.snapshot, 'There is no such board', text);
+  }
+  const key = [round.round, board.board, board.white, board.black].join();
+  const body = <LazyGamePage key={key} {...props} round={round} board={board} />;
+  const title = `Round ${round.round}, board ${board.board}`;
+  return { tab: 'Pairings', title, body, isBrief: true };
 }
 
 function playerView([id, detail, number]: string[], props: ViewProps): View {
@@ -53,7 +67,7 @@ function playerView([id, detail, number]: string[], props: ViewProps): View {
   const why = detail === 'why' ? Number(number) : null;
   if (why !== null && !snapshot.rounds[why - 1]) return roundNotFound(snapshot, number);
   const body = <PlayerCard key={id} {...props} player={player} why={why} />;
-  return { title: player.name, body, isOfPlayer: true };
+  return { title: player.name, body, isBrief: true };
 }
 
 function roundNotFound(snapshot: Snapshot, asked: string): View {

@@ -8,7 +8,7 @@ import {
   tournamentProgress,
 } from '../../../shared/index.ts';
 import { Countdown } from '../common/countdown.tsx';
-import { formatTime } from '../common/formatting.ts';
+import { formatTime, playName } from '../common/formatting.ts';
 import { serverTime } from '../common/server-time.ts';
 import type { Feed } from '../common/use-tournament.ts';
 import { Announcement, Invitation } from './notices.tsx';
@@ -18,7 +18,7 @@ const LONG_NAME = 50;
 
 interface TournamentHeaderProps {
   snapshot: Snapshot;
-  /** A player's page has the notices below their game, so that nothing pushes it off a phone. */
+  /** A player's or a game's page has the notices below the game, so that nothing pushes it off a phone. */
   isBrief: boolean;
 }
 
@@ -27,7 +27,14 @@ export function TournamentHeader({ snapshot, isBrief }: TournamentHeaderProps): 
   const { name, settings, players, endedEarly } = snapshot;
   const { city, startDate, endDate } = settings.details;
   const format = isRoundRobin(settings) && snapshot.rounds.length > 0 && formatName(snapshot);
-  const place = [city, formatDates(startDate, endDate), counted(players.length, 'player'), format];
+  const play = settings.play && playName(settings.play);
+  const place = [
+    city,
+    formatDates(startDate, endDate),
+    counted(players.length, 'player'),
+    format,
+    play,
+  ];
   return (
     <div class={isBrief ? 'tournament-header brief' : 'tournament-header'}>
       <p class="small-heading">{place.filter(Boolean).join(' · ')}</p>

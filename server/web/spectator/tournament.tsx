@@ -4,6 +4,7 @@ import { Loading } from '../common/loading.tsx';
 import { Link } from '../common/router.tsx';
 import { useTournament } from '../common/use-tournament.ts';
 import { useFollowing } from './following.tsx';
+import { PgnLink } from './game-links.tsx';
 import { NotFound } from './not-found.tsx';
 import { PageLayout } from './page-layout.tsx';
 import { TournamentPath } from './player-link.tsx';
@@ -21,7 +22,7 @@ interface TournamentProps {
 export function Tournament({ id, view, query }: TournamentProps): JSX.Element {
   const feed = useTournament(id);
   const following = useFollowing(id);
-  const { snapshot, status } = feed;
+  const { snapshot, status, roundsWithMoves } = feed;
   if (status === 'gone') {
     return (
       <PageLayout title="Not found">
@@ -38,15 +39,16 @@ export function Tournament({ id, view, query }: TournamentProps): JSX.Element {
       </PageLayout>
     );
   }
-  const { tab, title, body, isOfPlayer = false } = route(view, { snapshot, following, query });
+  const props = { snapshot, following, query, roundsWithMoves, isConnected: status === 'live' };
+  const { tab, title, body, isBrief = false } = route(view, props);
   return (
     <TournamentPath.Provider value={`/t/${id}`}>
       <PageLayout
         title={view.length > 0 ? `${title} · ${snapshot.name}` : snapshot.name}
         headerEnd={<ConnectionStatus feed={feed} />}
-        footer={<Footer snapshot={snapshot} />}
+        footer={<Footer snapshot={snapshot} hasGames={roundsWithMoves.length > 0} />}
       >
-        <TournamentHeader snapshot={snapshot} isBrief={isOfPlayer} />
+        <TournamentHeader snapshot={snapshot} isBrief={isBrief} />
         <nav class="tabs" aria-label="Views">
           {tabsOf(snapshot).map(([name, path]) => (
             <Link key={name} href={withQuery(`/t/${id}${path}`, query)} current={name === tab}>
@@ -72,7 +74,7 @@ function tabsOf({ rounds }: Snapshot): [Tab, string][] {
   ];
 }
 
-function Footer({ snapshot }: { snapshot: Snapshot }): JSX.Element {
+function Footer({ snapshot, hasGames }: { snapshot: Snapshot; hasGames: boolean }): JSX.Element {
   const { id, settings } = snapshot;
   return (
     <>
@@ -85,6 +87,7 @@ function Footer({ snapshot }: { snapshot: Snapshot }): JSX.Element {
       <a href={`/api/v1/tournaments/${id}/trf`} download={`${id}.trf`}>
         TRF file
       </a>
+      {hasGames && <PgnLink id={id}>All games as PGN</PgnLink>}
     </>
   );
 }

@@ -7,6 +7,8 @@ export interface ViewProps {
   following: Following;
   /** What the reader searches for. */
   query: string;
+  roundsWithMoves: number[];
+  isConnected: boolean;
 }
 
 /** What each part of a player's own page is given. */

@@ -20,6 +20,7 @@ const VIEWS: Record<ScreenView, string> = {
   names: 'Pairings by name',
   boards: 'Pairings by board',
   results: 'Results',
+  games: 'Top boards, live',
   standings: 'Standings',
   entries: 'Entries',
   podium: 'Podium',

@@ -1,0 +1,3 @@
+/** What `useWatching` fetches. */
+export { BoardGrid } from './board-grid.tsx';
+export { GamePage } from './game-page.tsx';
