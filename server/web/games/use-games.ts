@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { watchGames } from '../../../shared/games.ts';
 import type { Game } from '../../../shared/index.ts';
 import { client } from '../common/server.ts';
@@ -13,13 +13,9 @@ export function useGames(
   boards: number[],
 ): ReadonlyMap<number, Game> | null {
   const [games, setGames] = useState<ReadonlyMap<number, Game> | null>(null);
-  const stop = useRef(() => {});
-  useLayoutEffect(() => {
-    // The new watch begins first, so that the boards in both are never let go.
-    const stopEarlier = stop.current;
-    stop.current = watchGames(client, { tournament, round, boards }, (now) => setGames(now.games));
-    stopEarlier();
-  }, [tournament, round, boards.join()]);
-  useLayoutEffect(() => () => stop.current(), []);
+  useLayoutEffect(
+    () => watchGames(client, { tournament, round, boards }, (now) => setGames(now.games)),
+    [tournament, round, boards.join()],
+  );
   return games;
 }

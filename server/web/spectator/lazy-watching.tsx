@@ -5,7 +5,7 @@ import { Loading, NotLoaded } from '../common/loading.tsx';
 import type { ViewProps } from './view-props.ts';
 
 /** The boards, their pieces and the rules of chess, which most spectators never need. */
-export const useWatching = lazy(() => import('./watching/index.ts'));
+export const useWatching = lazy(() => import('./watching/watching.ts'));
 
 export function LazyGamePage(props: ViewProps & { round: Round; board: Board }): JSX.Element {
   const { module, hasFailed } = useWatching();
