@@ -2,6 +2,7 @@ import type { Browser } from 'playwright-core';
 import { playTournament } from '../../../bots/practice/index.ts';
 import { openPage } from '../../support/browser.ts';
 import type { TestServer } from '../../support/server.ts';
+import { type Holdings, holdings, reportGrowth } from './holdings.ts';
 
 const ROUNDS = 9;
 /** Seconds a round. The break after it must be long enough to count in. */
@@ -12,7 +13,7 @@ const TIME_LIMIT_MS = 10 * 60_000;
 export async function measureGrowth(server: TestServer, browser: Browser): Promise<void> {
   const page = await openPage(browser, 'about:blank', { viewport: { width: 1920, height: 1080 } });
   const session = await page.context().newCDPSession(page);
-  const counts: Record<string, { nodes: number; listeners: number; 'heap, MB': number }> = {};
+  const counts: Record<string, Holdings> = {};
 
   async function count(): Promise<void> {
     for (let round = 1; round <= ROUNDS; round++) {
@@ -24,11 +25,7 @@ export async function measureGrowth(server: TestServer, browser: Browser): Promi
         `after round ${round}`,
         { polling: 100, timeout: TIME_LIMIT_MS },
       );
-      await session.send('HeapProfiler.collectGarbage');
-      const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
-      const { usedSize } = await session.send('Runtime.getHeapUsage');
-      const heap = Math.round(usedSize / 1e5) / 10;
-      counts[`after round ${round}`] = { nodes, listeners: jsEventListeners, 'heap, MB': heap };
+      counts[`after round ${round}`] = await holdings(session);
     }
   }
 
@@ -48,10 +45,5 @@ export async function measureGrowth(server: TestServer, browser: Browser): Promi
   await counting;
   await page.close();
 
-  console.log('A screen through a 1,000-player demo (the last round ends on the podium):');
-  console.table(counts);
-  const [first, last] = [1, ROUNDS].map((round) => counts[`after round ${round}`]);
-  const holds = last.nodes <= first.nodes && last.listeners <= first.listeners;
-  console.log(`No more nodes or listeners than after round 1: ${holds ? 'yes' : 'NO'}`);
-  if (!holds) process.exitCode = 1;
+  reportGrowth('A screen through a 1,000-player demo (the last round ends on the podium):', counts);
 }

@@ -4,6 +4,7 @@ import { generate, writeTrf } from '../../../engine/index.ts';
 import { type Event, importEvent } from '../../server/web/event.ts';
 import { openPage, PHONE } from '../../support/browser.ts';
 import type { TestServer } from '../../support/server.ts';
+import { kilobytes } from './sizes.ts';
 
 const SLOWDOWN = 4;
 const LOADS = 5;
@@ -21,10 +22,6 @@ const NOTE_FIRST_ROWS = `window.firstRows = new Promise((resolve) => {
   });
   observer.observe(document, { childList: true, subtree: true });
 })`;
-
-const SCRIPT_AND_STYLE = `performance.getEntriesByType('resource')
-  .filter(({ name }) => /\\.(js|css)$/.test(name))
-  .reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0)`;
 
 const VIEWS: [name: string, path: string, device: BrowserContextOptions][] = [
   ['pairings', '', PHONE],
@@ -52,8 +49,7 @@ export async function measureSpeed(server: TestServer, browser: Browser): Promis
       loads.push(await page.evaluate('firstRows'));
       if (load === LOADS) {
         table[name] = {
-          'script and style, kB':
-            Math.round((await page.evaluate<number>(SCRIPT_AND_STYLE)) / 100) / 10,
+          'script and style, kB': await kilobytes(page),
           'first rows, ms': Math.round(median(loads)),
           'a result, ms': Math.round(median(await resultCosts(event, page, session))),
         };
