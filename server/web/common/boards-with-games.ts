@@ -1,6 +1,7 @@
 /** Which boards have a game to look at. Knowing it loads no moves and no board. */
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Board, Round } from '../../../shared/index.ts';
+import { watchBoards } from '../../../shared/round-subscription.ts';
 import type { RoundAddress } from '../../../shared/socket.ts';
 import { client } from './server.ts';
 
@@ -17,7 +18,7 @@ export function useBoardsWithGames(
   const keys = withMoves.map(keyOf);
   useLayoutEffect(() => {
     const stops = withMoves.map((address) =>
-      client.watchBoards(address, (boards) => {
+      watchBoards(client, address, (boards) => {
         known.set(keyOf(address), new Set(boards));
         setChanges((count) => count + 1);
       }),

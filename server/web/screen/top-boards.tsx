@@ -4,6 +4,7 @@ import { resultAge } from '../common/new-results.ts';
 import { playerOf } from '../common/players.ts';
 import { Ticking } from '../games/clock.tsx';
 import { isInPlay } from '../games/clock-time.ts';
+import { Credit } from '../games/credit.tsx';
 import { lateness } from '../games/lateness.ts';
 import { SmallGame } from '../games/small-game.tsx';
 import { useGames } from '../games/use-games.ts';
@@ -70,7 +71,12 @@ export function TopBoards({
         {...basics}
         title={`Round ${round}`}
         detail={settings.boards ? 'Live boards' : 'Top boards'}
-        note={late && <p class="muted">{late}</p>}
+        note={
+          <>
+            {late && <p class="muted">{late}</p>}
+            <Credit />
+          </>
+        }
         pagesFor={pagesFor}
       />
     </Ticking>

@@ -86,7 +86,7 @@ const Row = memo(({ board, white, black, whiteScore, blackScore, game }: RowProp
       <td class="result">
         {game ? (
           <Link
-            class="game-link"
+            class={result ? 'game-link' : 'game-link small'}
             href={game}
             aria-label={`${result ? `${result}, replay` : 'Watch'} board ${board.board}`}
           >

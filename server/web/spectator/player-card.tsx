@@ -25,6 +25,9 @@ import { Announcement, Invitation } from './notices.tsx';
 import { PlaceChart } from './place-chart.tsx';
 import type { ViewProps } from './view-props.ts';
 
+/** The server lets a socket watch no more. */
+const MAX_WATCHED_ROUNDS = 20;
+
 interface PlayerCardProps extends ViewProps {
   player: Player;
   /** The round whose pairing is being explained. */
@@ -97,7 +100,9 @@ export function PlayerCard(props: PlayerCardProps): JSX.Element {
 /** By round, the pages of the player's games. */
 function useGamePaths({ snapshot, player, roundsWithMoves }: PlayerCardProps): Map<number, string> {
   const { id, rounds } = snapshot;
-  const withGames = useBoardsWithGames(roundsWithMoves.map((round) => ({ tournament: id, round })));
+  const withGames = useBoardsWithGames(
+    roundsWithMoves.slice(-MAX_WATCHED_ROUNDS).map((round) => ({ tournament: id, round })),
+  );
   const paths = new Map<number, string>();
   for (const round of rounds) {
     const own = withGames(id, round).find(({ white, black }) => [white, black].includes(player.id));

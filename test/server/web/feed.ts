@@ -1,4 +1,5 @@
 import { formatDuration } from '../../../server/web/common/formatting.ts';
+import { pgn } from '../../support/games.ts';
 import type { Event } from './event.ts';
 
 /** Morphy against the Duke of Brunswick and Count Isouard, Paris 1858. */
@@ -9,7 +10,7 @@ export const OPERA_GAME = `e4 e5 Nf3 d6 d4 Bg4 dxe5 Bxf3 Qxf3 dxe5 Bc4 Nf6 Qb3 Q
 export async function sendGames(event: Event, round: number, games: Record<number, string[]>) {
   const { players, rounds } = await event.snapshot();
   const nameOf = (id: string) =>
-    players.find((player) => player.id === id)?.name.replace(/["\\]/g, '\\$&');
+    players.find((player) => player.id === id)?.name.replace(/["\\]/g, '\\$&') as string;
   const texts = Object.entries(games).map(([board, moves]) => {
     const { white, black } = rounds[round - 1].boards[Number(board) - 1];
     const tags = { Board: board, White: nameOf(white), Black: nameOf(black), Result: '*' };
@@ -18,10 +19,9 @@ export async function sendGames(event: Event, round: number, games: Record<numbe
       const clock = formatDuration((90 - move) * 60_000);
       return `${index % 2 === 0 ? `${move}. ` : ''}${san} {[%clk ${clock}]}`;
     });
-    const head = Object.entries(tags).map(([name, value]) => `[${name} "${value}"]`);
-    return `${head.join('\n')}\n\n${played.join(' ')} *\n`;
+    return pgn(tags, `${played.join(' ')} *`);
   });
-  return event.api.sendFeed({ id: event.id, round, body: texts.join('\n') });
+  return event.api.sendFeed({ id: event.id, round, body: texts.join('') });
 }
 
 /** The first `plies` of one game, on each of the first `boards`. */

@@ -126,7 +126,7 @@ describe.skipIf(lacksChromium())('watching games', () => {
     await event.result(1, 2, '1-0');
     const page = await suite.open('about:blank', HALL);
     await page.clock.install();
-    await page.route(BOARD_SCRIPTS, (route) => route.abort(), { times: 1 });
+    await page.route(BOARD_SCRIPTS, (route) => route.abort());
     await page.goto(`${event.url}/screen?seconds=600`);
     const title = page.locator('h2');
     const turn = () => page.keyboard.press('ArrowRight');
@@ -138,6 +138,7 @@ describe.skipIf(lacksChromium())('watching games', () => {
     await failure;
     await eventually(showNext).toContain('results in');
     expect(await showNext()).toContain('Pairings by name');
+    await page.unroute(BOARD_SCRIPTS);
     await Promise.all([page.waitForEvent('load'), page.clock.fastForward('05:01')]);
     await eventually(showNext).toBe('Round 1 Top boards');
 

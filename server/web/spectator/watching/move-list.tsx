@@ -33,7 +33,7 @@ export function MoveList({
         type="button"
         tabIndex={at === stop ? 0 : -1}
         aria-current={at === ply}
-        aria-label={moveInWords(at, moves[at - 1])}
+        aria-label={`${moves[at - 1]}. ${moveInWords(at, moves[at - 1])}`}
         onClick={() => goTo(at)}
       >
         {moves[at - 1]}
