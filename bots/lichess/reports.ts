@@ -74,7 +74,8 @@ export class Reports {
     const down = this.#witnesses.turn.isHeld ? isSiteDown(tournament, this.#witnesses) : null;
     if (down === null || down === siteDown) return reports;
     const send = (): Promise<unknown> => server.setSiteStatus({ id, body: { down } });
-    return [...reports, { subject: id, content: String(down), send }];
+    // It comes first, since the message that brings a player a link depends on it.
+    return [{ subject: id, content: String(down), send }, ...reports];
   }
 
   #sightingOf(tournament: Tournament, wanted: WantedGame): Sighting | null {

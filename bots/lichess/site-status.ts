@@ -23,6 +23,9 @@ export function isSiteDown(
   if (awaited.length > 0 && cantMake) return true;
   if (unwatched.length > 0 && (turn.isPaused || streams.isFailing)) return true;
   if (awaited.length === 0 && owed.length === tournament.games.length) return true;
-  if (awaited.length > 0 || unwatched.length > 0 || streams.isFailing) return null;
+  if (streams.isFailing) return null;
+  const hasNewLink = tournament.games.some((it) => !it.link && challenges.madeFor(tournament, it));
+  if (hasNewLink) return false;
+  if (awaited.length > 0 || unwatched.length > 0) return null;
   return linkedGames(tournament).some(({ link }) => streams.isWatched(link)) ? false : null;
 }

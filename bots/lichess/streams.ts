@@ -56,6 +56,8 @@ export class Streams implements Task {
 
   next({ tournaments }: Work): Job | null {
     const links = tournaments.flatMap((it) => this.unwatchedIn(it)).slice(0, IDS_A_REQUEST);
+    // Failures to watch earlier links say nothing about the next.
+    if (links.length === 0) this.backoff.reset();
     if (links.length === 0 || this.#drops.isWaiting) return null;
     const roomy = [...this.#open].find((stream) => stream.links.size < IDS_A_STREAM);
     if (roomy) return () => this.#add(roomy, links.slice(0, IDS_A_STREAM - roomy.links.size));

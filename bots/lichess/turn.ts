@@ -8,8 +8,8 @@ const WAIT_SECONDS = { withTurn: 3, without: 25 };
 const LATE_MS = 2000;
 /** No request begins so near the end of the turn. */
 const MARGIN_MS = 1000;
-/** While a round's links are made, the work changes with each of them. */
-const GAP_MS = 20;
+/** The work changes with each link and result, and all of it is sent again each time. */
+const GAP_MS = { least: 10, most: 500, aGame: 0.5 };
 const RETRY_MS = 500;
 
 export class Turn {
@@ -68,13 +68,18 @@ export class Turn {
         }
         [seen, hasFailed] = [undefined, true];
       }
-      await sleep(hasFailed ? RETRY_MS : GAP_MS, null, { signal: stop }).catch(() => {});
+      await sleep(hasFailed ? RETRY_MS : this.#gapMs, null, { signal: stop }).catch(() => {});
     }
   }
 
   end(): void {
     clearTimeout(this.#expiry);
     this.#lease.abort();
+  }
+
+  get #gapMs(): number {
+    const games = this.work?.tournaments.reduce((sum, it) => sum + it.games.length, 0) ?? 0;
+    return Math.min(GAP_MS.least + games * GAP_MS.aGame, GAP_MS.most);
   }
 
   /** Answers the version of the work that it has taken. */

@@ -62,9 +62,9 @@ export class LichessGame {
     return this.joined.length === 2 ? this.startBetween(white, black) : this;
   }
 
-  /** Both players open the link. */
+  /** Whoever has not yet opened the link does so. */
   begin() {
-    for (const name of this.terms.users ?? []) this.join(name);
+    for (const name of this.terms.users ?? []) if (!this.joined.includes(name)) this.join(name);
     return this;
   }
 
