@@ -27,7 +27,7 @@ export async function withCliErrors<Result>(work: () => Result | Promise<Result>
 /** Works on the store that `upfloat serve` would use here, whether or not it is running. */
 export function withStore<Result>(
   work: (store: Store, settings: ServerSettings) => Promise<Result>,
-  { create = false } = {},
+  { create = false, readOnly = false } = {},
 ): Promise<Result> {
   return withCliErrors(async () => {
     const settings = readSettings();
@@ -37,7 +37,8 @@ export function withStore<Result>(
         `${dataDir} holds no data. Run this where the server runs, or set DATA_DIR or REDIS_URL.`,
       );
     }
-    const store = await openStore(settings, (warning) => printNote(`Warning: ${warning}`));
+    const warn = (warning: string): void => printNote(`Warning: ${warning}`);
+    const store = await openStore(settings, warn, { readOnly });
     return work(store, settings).finally(() => store.close());
   });
 }

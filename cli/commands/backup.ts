@@ -25,8 +25,9 @@ async function backup(file: string, force: boolean): Promise<void> {
   if (file !== '-' && !force && existsSync(file)) {
     throw new CliError(`${file} exists. Choose another name, or add --force to replace it.`);
   }
-  const count = await withStore((store) =>
-    file === '-' ? writeBackup(store, process.stdout) : writeAtomically(store, file),
+  const count = await withStore(
+    (store) => (file === '-' ? writeBackup(store, process.stdout) : writeAtomically(store, file)),
+    { readOnly: true },
   ).catch((error) => {
     throw isSystemError(error) ? fileError('write', file, error) : error;
   });

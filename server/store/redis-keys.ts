@@ -7,6 +7,8 @@ export const FORMAT_KEY = 'upfloat:format';
 export const SHELVES_KEY = 'upfloat:shelves';
 /** A sorted set of tournaments by due time. */
 export const DUE_KEY = 'upfloat:due';
+/** It never exists. */
+export const HEALTH_KEY = 'upfloat:health';
 
 /** A stream whose entry `N-0` is the tournament's Nth. */
 export function logKey(tournament: string): string {

@@ -7,12 +7,17 @@ const RECEIPT_SECONDS = 60;
 /**
  * What the writing scripts share. KEYS[1] is the write's receipt, which identifies a resent write.
  * ARGV is read in order with `next_arg`. An owner's records are a hash, and next to it in KEYS a
- * sorted set of their keys, for look-ups by prefix.
+ * sorted set of their keys, for look-ups by prefix. ARGV[1] is the latest time for the write: after
+ * it, the answer is Redis's time, negated.
  */
 const PRELUDE = `
   if redis.call('EXISTS', KEYS[1]) == 1 then return 1 end
 
-  local arg_index = 0
+  local time = redis.call('TIME')
+  local now = time[1] * 1000 + math.floor(time[2] / 1000)
+  if now > tonumber(ARGV[1]) then return -now end
+
+  local arg_index = 1
   local function next_arg()
     arg_index = arg_index + 1
     return ARGV[arg_index]
@@ -54,7 +59,7 @@ const PRELUDE = `
 /** In place of a listing or a due time, this leaves it as it is; the empty text erases it. */
 export const UNCHANGED = '=';
 
-export const SCRIPTS = {
+export const WRITING_SCRIPTS = {
   append: `${PRELUDE}
     local log, listing, shelves, due = KEYS[2], KEYS[3], KEYS[4], KEYS[5]
     local id, channel, format, version = next_arg(), next_arg(), next_arg(), tonumber(next_arg())
@@ -104,11 +109,24 @@ export const SCRIPTS = {
     redis.call('PUBLISH', channel, '0 ' .. id)
     return 1
   `,
+};
 
+/** Scripts, since a Redis with no memory left refuses even a transaction that only reads. */
+export const READING_SCRIPTS = {
   records: `
     local found = {}
     local keys = redis.call('ZRANGEBYLEX', KEYS[2], '[' .. ARGV[1], '(' .. ARGV[1] .. '\\255')
     for index, key in ipairs(keys) do found[index] = { key, redis.call('HGET', KEYS[1], key) } end
     return found
+  `,
+
+  tournament: `
+    local log, records, listing, due = KEYS[1], KEYS[2], KEYS[3], KEYS[4]
+    return {
+      redis.call('XRANGE', log, '-', '+'),
+      redis.call('HGETALL', records),
+      redis.call('GET', listing),
+      redis.call('ZSCORE', due, ARGV[1]),
+    }
   `,
 };

@@ -39,7 +39,7 @@ export async function relaySignals(
   client.on('ready', () => {
     client.subscribe(...channels).then(
       () => signals.send({ kind: 'resumed' }),
-      () => client.status === 'ready' && client.disconnect(true),
+      () => subscriber.reconnect(),
     );
   });
   // A failed ping needs no handling: the connection replaces itself.

@@ -1,7 +1,7 @@
-import type { Redis } from 'ioredis';
 import type { RedisConnection } from './redis-connection.ts';
 import {
   DUE_KEY,
+  HEALTH_KEY,
   listingKey,
   logKey,
   makeShelfMember,
@@ -12,7 +12,8 @@ import {
   SHELVES_KEY,
   splitShelfMember,
 } from './redis-keys.ts';
-import { SCRIPTS, UNCHANGED } from './redis-scripts.ts';
+import { type Argument, ScriptRunner } from './redis-script-runner.ts';
+import { UNCHANGED } from './redis-scripts.ts';
 import { signalChannel } from './redis-signals.ts';
 import { isConditional, parseLogEntry, recordText, toPage } from './serialization.ts';
 import type { Signals } from './signals.ts';
@@ -29,14 +30,12 @@ import {
   type StoredTournament,
 } from './store.ts';
 
-type Argument = string | number;
-type Script = keyof typeof SCRIPTS;
-type WithScripts = Redis & Record<Script, (values: Argument[]) => Promise<unknown>>;
 type StreamEntry = [id: string, fields: string[]];
 
 export class RedisStore implements Store {
   readonly #redis: RedisConnection;
   readonly #subscriber: RedisConnection;
+  readonly #scripts: ScriptRunner;
   readonly subscribe: Signals['subscribe'];
   readonly passing: PassingStore;
 
@@ -50,7 +49,7 @@ export class RedisStore implements Store {
     this.#redis = redis;
     this.#subscriber = subscriber;
     this.subscribe = signals.subscribe;
-    for (const [name, lua] of Object.entries(SCRIPTS)) redis.client.defineCommand(name, { lua });
+    this.#scripts = new ScriptRunner(redis);
   }
 
   async append(tournament: string, append: Append): Promise<boolean> {
@@ -64,14 +63,13 @@ export class RedisStore implements Store {
       return { ...write, keyNumber: keys.indexOf(values) + 1 };
     });
     const member = listing ? makeShelfMember(tournament, listing) : '';
-    const applied = await this.#runScript('append', keys, [
+    return this.#scripts.write('append', keys, [
       ...[tournament, signalChannel(this.#redis), FORMAT_VERSION, expectedVersion],
       ...recordArguments(writes),
       ...[entries.length, ...entries.map((entry) => JSON.stringify(entry))],
       listing === undefined ? UNCHANGED : member,
       dueAt === undefined ? UNCHANGED : (dueAt ?? ''),
     ]);
-    return applied === 1;
   }
 
   async read(tournament: string, after = 0): Promise<unknown[] | null> {
@@ -84,7 +82,7 @@ export class RedisStore implements Store {
 
   async remove(tournament: string): Promise<boolean> {
     const values = [tournament, signalChannel(this.#redis)];
-    return (await this.#runScript('remove', tournamentKeys(tournament), values)) === 1;
+    return this.#scripts.write('remove', tournamentKeys(tournament), values);
   }
 
   async record(owner: RecordOwner, key: string): Promise<unknown> {
@@ -93,7 +91,7 @@ export class RedisStore implements Store {
   }
 
   async records(owner: RecordOwner, prefix = ''): Promise<Map<string, unknown>> {
-    const found = (await this.#runScript('records', recordKeys(owner), [prefix])) as string[][];
+    const found = (await this.#scripts.read('records', recordKeys(owner), [prefix])) as string[][];
     return new Map(found.map(([key, value]) => [key, JSON.parse(value)]));
   }
 
@@ -101,7 +99,7 @@ export class RedisStore implements Store {
     const keys = [newReceiptKey(owner), ...recordKeys(owner)];
     if ('tournament' in owner) keys.push(logKey(owner.tournament));
     const values = recordArguments(writes.map((write) => ({ ...write, keyNumber: 2 })));
-    return (await this.#runScript('writeRecords', keys, values)) === 1;
+    return this.#scripts.write('writeRecords', keys, values);
   }
 
   async list(shelf: string, { limit, after = '\u{10FFFF}' }: PageRequest): Promise<Page> {
@@ -124,8 +122,9 @@ export class RedisStore implements Store {
     );
   }
 
+  /** Redis refuses this whenever it refuses writes. Otherwise it changes and logs nothing. */
   async ping(): Promise<void> {
-    await this.#redis.send((redis) => redis.ping());
+    await this.#redis.send((redis) => redis.set(HEALTH_KEY, '', 'XX'));
   }
 
   async *dump(): AsyncIterable<StoredItem> {
@@ -145,11 +144,6 @@ export class RedisStore implements Store {
     this.#redis.close();
   }
 
-  #runScript(script: Script, keys: string[], values: Argument[]): Promise<unknown> {
-    const all = [keys.length, ...keys, ...values];
-    return this.#redis.send((redis) => (redis as WithScripts)[script](all));
-  }
-
   /** A scan may give a key twice, and an empty page before its end. */
   async #scanOwners(pattern: string): Promise<Set<string>> {
     const owners = new Set<string>();
@@ -165,21 +159,18 @@ export class RedisStore implements Store {
   }
 
   async #dumpTournament(id: string): Promise<StoredTournament | null> {
-    const replies = await this.#redis.transact((transaction) =>
-      transaction
-        .xrange(logKey(id), '-', '+')
-        .hgetall(recordKeys({ tournament: id })[0])
-        .get(listingKey(id))
-        .zscore(DUE_KEY, id),
-    );
-    type Replies = [StreamEntry[], Record<string, string>, string | null, string | null];
+    const keys = [logKey(id), recordKeys({ tournament: id })[0], listingKey(id), DUE_KEY];
+    const replies = await this.#scripts.read('tournament', keys, [id]);
+    type Replies = [StreamEntry[], string[], string | null, string | null];
     const [entries, records, member, dueAt] = replies as Replies;
     if (entries.length === 0) return null;
     return {
       kind: 'tournament',
       id,
       entries: parseLogEntries(id, entries),
-      records: Object.entries(records).map(([key, text]) => ({ key, value: JSON.parse(text) })),
+      records: records.flatMap((key, at) =>
+        at % 2 === 0 ? [{ key, value: JSON.parse(records[at + 1]) }] : [],
+      ),
       listing: member === null ? null : parseShelfMember(member),
       dueAt: dueAt === null ? null : Number(dueAt),
     };

@@ -10,12 +10,17 @@ import {
   type PassingWrite,
   type Store,
   StoreUnavailableError,
+  type StoreUser,
 } from './store.ts';
+
+/** A node that only serves watchers learns of a failover by trying to write. */
+const PRIMARY_CHECK_MS = 5000;
 
 /** Connects to Redis, and tells `warn` of each of its settings that can lose data. */
 export async function openRedisStore(
   address: RedisAddress,
   warn: (message: string) => void,
+  user: StoreUser = 'writer',
 ): Promise<Store> {
   const [redis, subscriber] = [new RedisConnection(address), new RedisConnection(address)];
   const signals = createSignals();
@@ -23,7 +28,10 @@ export async function openRedisStore(
   try {
     await redis.open();
     await checkConfiguration(redis, warn);
-    await checkAndRaiseFormat(redis);
+    const isOlder = (await readFormat(redis)) < FORMAT_VERSION;
+    if (isOlder && user !== 'reader') {
+      await redis.send((client) => client.set(FORMAT_KEY, FORMAT_VERSION));
+    }
     await subscriber.open();
     await relaySignals(subscriber, signals, passingWrites);
   } catch (error) {
@@ -33,7 +41,14 @@ export async function openRedisStore(
   }
   // A signal that came while this connection was down could not be followed by a read.
   redis.client.on('ready', () => signals.send({ kind: 'resumed' }));
-  return new RedisStore(redis, subscriber, signals, redisPassingStore(redis, passingWrites));
+  // After a failover, a subscriber left on the old primary would hear nothing, and not know it.
+  redis.client.on('ready', () => subscriber.reconnect());
+  const store = new RedisStore(redis, subscriber, signals, redisPassingStore(redis, passingWrites));
+  if (user === 'server') {
+    const check = setInterval(() => store.ping().catch(() => {}), PRIMARY_CHECK_MS).unref();
+    redis.client.once('end', () => clearInterval(check));
+  }
+  return store;
 }
 
 /** Reads INFO, since hosted Redis usually forbids CONFIG. */
@@ -63,8 +78,8 @@ async function checkConfiguration(
   }
 }
 
-async function checkAndRaiseFormat(redis: RedisConnection): Promise<void> {
+async function readFormat(redis: RedisConnection): Promise<number> {
   const format = Number(await redis.send((client) => client.get(FORMAT_KEY)));
   if (format > FORMAT_VERSION) throw new NewerFormatError('The data in Redis', format);
-  if (format < FORMAT_VERSION) await redis.send((client) => client.set(FORMAT_KEY, FORMAT_VERSION));
+  return format;
 }

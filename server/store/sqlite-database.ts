@@ -1,179 +1,155 @@
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
-import Database from 'libsql';
-import { DATABASE_FILE, FORMAT_VERSION, NewerFormatError, StoreUnavailableError } from './store.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { SqliteConnection } from './sqlite-connection.ts';
+import type { Driver } from './sqlite-driver.ts';
+import { lockFolder, openFile } from './sqlite-file.ts';
+import { STORE_TIMEOUT_MS, StoreUnavailableError, type StoreUser } from './store.ts';
 
-/** Waiting blocks the process; only `upfloat restore` ever holds the lock, for one tournament. */
-const BUSY_TIMEOUT_MS = 5000;
+const LOCK_RETRY_MS = 5;
+/** A lock that was last met longer ago than this counts as a new one. */
+const SAME_LOCK_MS = 1000;
+const CHECKPOINT_RETRY_MS = 1000;
+/** How long a write that succeeded shows that writes work, and spares the disk a trial write. */
+const PROOF_OF_WRITES_MS = 10_000;
+/** How long a trial write that failed is not repeated. */
+const FAILED_TRIAL_MS = 1000;
 
-const SCHEMA = `
-  CREATE TABLE IF NOT EXISTS tournaments (
-    id TEXT PRIMARY KEY,
-    version INTEGER NOT NULL,
-    shelf TEXT,
-    place TEXT,
-    summary TEXT,
-    due_at INTEGER
-  ) STRICT, WITHOUT ROWID;
-  CREATE INDEX IF NOT EXISTS shelves ON tournaments (shelf, place) WHERE shelf IS NOT NULL;
-  CREATE INDEX IF NOT EXISTS due ON tournaments (due_at) WHERE due_at IS NOT NULL;
-
-  CREATE TABLE IF NOT EXISTS entries (
-    tournament TEXT NOT NULL,
-    version INTEGER NOT NULL,
-    format INTEGER NOT NULL,
-    entry TEXT NOT NULL,
-    PRIMARY KEY (tournament, version)
-  ) STRICT;
-
-  CREATE TABLE IF NOT EXISTS records (
-    kind TEXT NOT NULL CHECK (kind IN ('tournament', 'collection')),
-    owner TEXT NOT NULL,
-    key TEXT NOT NULL,
-    value TEXT NOT NULL,
-    PRIMARY KEY (kind, owner, key)
-  ) STRICT, WITHOUT ROWID;
-`;
-
-/** The connection to a data folder's database, which it creates if need be. */
+/** A data folder's database, with transactions that never stop the process for another program. */
 export class SqliteDatabase {
-  readonly #connection: Database.Database;
-  readonly #statements = new Map<string, Database.Statement>();
+  readonly #connection: SqliteConnection;
+  readonly #user: StoreUser;
   readonly #unlock: (() => void) | undefined;
+  /** Shared by all writes, so that those which queued behind one another don't each wait anew. */
+  #othersLock = { since: 0, lastMet: -Infinity };
+  #hasChanges = false;
+  #writesWorkUntil = 0;
+  #failedTrial: { error: unknown; at: number } | undefined;
+  #nextCheckpoint: NodeJS.Timeout | undefined;
 
-  constructor(dataDir: string, asServer: boolean) {
-    const path = join(dataDir, DATABASE_FILE);
-    if (asServer) this.#unlock = lockFolder(dataDir);
+  constructor(driver: Driver, dataDir: string, user: StoreUser) {
+    this.#user = user;
+    if (user === 'server') this.#unlock = lockFolder(driver, dataDir);
     try {
-      mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-      this.#connection = new Database(path, { timeout: BUSY_TIMEOUT_MS });
-      this.#prepareFile(path);
-      // Before SQLite 3.51.3, automatic checkpoints by two writers can race and corrupt the file.
-      if (!asServer) this.#connection.exec('PRAGMA wal_autocheckpoint = 0');
+      this.#connection = new SqliteConnection(driver, openFile(driver, dataDir, user));
     } catch (error) {
       this.#unlock?.();
-      if (error instanceof NewerFormatError) throw error;
-      const cause = error instanceof Error ? error.message : String(error);
-      throw new StoreUnavailableError(`${path} can't be opened: ${cause}.`, { cause: error });
+      throw error;
     }
-  }
-
-  #prepareFile(path: string): void {
-    const format = this.row<{ user_version: number }>('PRAGMA user_version')?.user_version ?? 0;
-    if (format > FORMAT_VERSION) {
-      this.#connection.close();
-      throw new NewerFormatError(path, format);
-    }
-    // Without fullfsync, macOS answers a sync while the data is still in the drive's cache.
-    this.#connection.exec(`
-      PRAGMA journal_mode = WAL;
-      PRAGMA synchronous = FULL;
-      PRAGMA fullfsync = ON;
-      PRAGMA secure_delete = ON;
-    `);
-    if (format < FORMAT_VERSION) {
-      this.write(() => this.#connection.exec(`${SCHEMA} PRAGMA user_version = ${FORMAT_VERSION}`));
-    }
+    // The last server may have ended before it could.
+    if (user === 'server') this.emptyLog();
   }
 
   row<Row>(sql: string, ...values: unknown[]): Row | undefined {
-    return this.#withStatement(sql, (statement) => statement.get(values) as Row | undefined);
+    return this.#connection.withStatement(sql, (it) => it.get(values) as Row | undefined);
   }
 
   rows<Row>(sql: string, ...values: unknown[]): Row[] {
-    return this.#withStatement(sql, (statement) => statement.all(values) as Row[]);
+    return this.#connection.withStatement(sql, (it) => it.all(values) as Row[]);
   }
 
   /** Answers the number of rows changed. */
   run(sql: string, ...values: unknown[]): number {
-    return this.#withStatement(sql, (statement) => statement.run(values).changes);
+    const { changes } = this.#connection.withStatement(sql, (it) => it.run(values));
+    this.#hasChanges ||= changes > 0;
+    return changes;
   }
 
   /** Takes the write lock first, since a transaction that asks for it midway can't wait for it. */
-  write<Result>(work: () => Result): Result {
-    return this.#transaction('BEGIN IMMEDIATE', work);
-  }
-
-  /** Runs several queries against one state of the database. */
-  read<Result>(work: () => Result): Result {
-    return this.#transaction('BEGIN', work);
-  }
-
-  /** Moves the write-ahead log into the database and empties it, if the disk has room. */
-  checkpoint(): void {
+  async write<Result>(work: () => Result): Promise<Result> {
     try {
-      this.#execute('PRAGMA wal_checkpoint(TRUNCATE)');
-    } catch (error) {
-      if (!(error instanceof StoreUnavailableError)) throw error;
-    }
-  }
-
-  close(): void {
-    if (!this.#connection.open) return;
-    // libsql's close leaves the write-ahead log, and a copy of the one file would then lack it.
-    this.checkpoint();
-    this.#statements.clear();
-    this.#connection.close();
-    this.#unlock?.();
-  }
-
-  #transaction<Result>(begin: string, work: () => Result): Result {
-    this.#execute(begin);
-    try {
-      const result = work();
-      this.#execute('COMMIT');
+      while (!this.#beginWrite()) await sleep(LOCK_RETRY_MS);
+      this.#hasChanges = false;
+      const result = this.#finish(work);
+      if (this.#hasChanges) this.#writesWorkUntil = performance.now() + PROOF_OF_WRITES_MS;
       return result;
     } catch (error) {
-      // On a full disk SQLite has rolled back by itself, and a second rollback would fail.
-      if (this.#connection.inTransaction) this.#execute('ROLLBACK');
+      this.#writesWorkUntil = 0;
       throw error;
     }
   }
 
-  /** Unprepared: libsql leaves a statement that found a lock running, which blocks commits. */
-  #execute(sql: string): void {
-    this.#withStoreErrors(() => this.#connection.exec(sql));
+  /** Runs several queries against one state of the database. */
+  read<Result>(work: () => Result): Result {
+    this.#connection.execute('BEGIN');
+    return this.#finish(work);
   }
 
-  #withStatement<Result>(sql: string, action: (statement: Database.Statement) => Result): Result {
-    return this.#withStoreErrors(() => {
-      const statement = this.#statements.get(sql) ?? this.#connection.prepare(sql);
-      // One that fails is not kept: libsql does not reset it.
-      this.#statements.delete(sql);
-      const result = action(statement);
-      this.#statements.set(sql, statement);
-      return result;
+  /** Rejects unless writes work. Only a write shows that, so it makes one if none is recent. */
+  async checkWrites(): Promise<void> {
+    this.row('SELECT id FROM tournaments LIMIT 1');
+    if (performance.now() < this.#writesWorkUntil) return;
+    const failed = this.#failedTrial;
+    if (failed && performance.now() < failed.at + FAILED_TRIAL_MS) throw failed.error;
+    await this.write(() => this.#rewriteHeader()).catch((error) => {
+      this.#failedTrial = { error, at: performance.now() };
+      throw error;
     });
   }
 
-  #withStoreErrors<Result>(action: () => Result): Result {
-    if (!this.#connection.open) throw new StoreUnavailableError('The store is closed.');
+  /** Moves the write-ahead log into the database: now, or once readers and the disk allow it. */
+  emptyLog(): void {
+    clearTimeout(this.#nextCheckpoint);
+    if (!this.#connection.isOpen || this.#checkpoint()) return;
+    this.#nextCheckpoint = setTimeout(() => this.emptyLog(), CHECKPOINT_RETRY_MS).unref();
+  }
+
+  close(): void {
+    if (!this.#connection.isOpen) return;
+    // libsql's close leaves the write-ahead log, and a copy of the one file would then lack it.
+    if (this.#user !== 'reader') this.#checkpoint();
+    clearTimeout(this.#nextCheckpoint);
+    this.#connection.close();
+    this.#unlock?.();
+  }
+
+  /** False while another program holds the write lock, and is worth waiting for. */
+  #beginWrite(): boolean {
     try {
-      return action();
+      this.#connection.withoutWaiting(() => this.#connection.execute('BEGIN IMMEDIATE'));
+      this.#othersLock.lastMet = -Infinity;
+      return true;
     } catch (error) {
-      if (!(error instanceof Database.SqliteError)) throw error;
-      throw new StoreUnavailableError(`SQLite reports "${error.message}"`, { cause: error });
+      if (!this.#connection.isLockError(error)) throw error;
+      const now = performance.now();
+      const { since, lastMet } = this.#othersLock;
+      this.#othersLock = { since: now - lastMet < SAME_LOCK_MS ? since : now, lastMet: now };
+      if (now - this.#othersLock.since >= STORE_TIMEOUT_MS) throw error;
+      return false;
     }
   }
-}
 
-/**
- * Locks a data folder for one server, and returns the way to unlock it. It is SQLite's lock on an
- * empty file, which the operating system releases however the process ends.
- */
-function lockFolder(dataDir: string): () => void {
-  try {
-    mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-    const lock = new Database(join(dataDir, 'upfloat.lock'), { timeout: 0 });
-    lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
-    return () => lock.close();
-  } catch (cause) {
-    const { code, message } = cause as NodeJS.ErrnoException;
-    throw new StoreUnavailableError(
-      code === 'SQLITE_BUSY'
-        ? `Another Upfloat server is using ${dataDir}. Stop it, or set DATA_DIR to another folder.`
-        : `The data folder ${dataDir} can't be used (${message}). Set DATA_DIR to another folder.`,
-      { cause },
-    );
+  #finish<Result>(work: () => Result): Result {
+    try {
+      const result = work();
+      this.#connection.execute('COMMIT');
+      return result;
+    } catch (error) {
+      try {
+        this.#connection.execute('ROLLBACK');
+      } catch {
+        // On a full disk SQLite has rolled back by itself.
+      }
+      throw error;
+    }
+  }
+
+  /** The smallest write there is: one page, as it was. */
+  #rewriteHeader(): void {
+    // Several checks may have waited for the lock, and the first answers for all.
+    if (performance.now() < this.#writesWorkUntil) return;
+    const format = this.row<{ user_version: number }>('PRAGMA user_version')?.user_version;
+    this.#connection.execute(`PRAGMA user_version = ${format}`);
+    this.#hasChanges = true;
+  }
+
+  #checkpoint(): boolean {
+    try {
+      const [{ busy }] = this.#connection.withoutWaiting(() =>
+        this.rows<{ busy: number }>('PRAGMA wal_checkpoint(TRUNCATE)'),
+      );
+      return busy === 0;
+    } catch (error) {
+      if (!(error instanceof StoreUnavailableError)) throw error;
+      return false;
+    }
   }
 }

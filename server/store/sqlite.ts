@@ -9,6 +9,7 @@ import {
 } from './serialization.ts';
 import { createSignals } from './signals.ts';
 import { SqliteDatabase } from './sqlite-database.ts';
+import { type Driver, loadDriver } from './sqlite-driver.ts';
 import {
   type Append,
   FORMAT_VERSION,
@@ -19,6 +20,7 @@ import {
   type Store,
   type StoredItem,
   type StoredTournament,
+  type StoreUser,
 } from './store.ts';
 
 /** How often to look for writes by another process, such as `upfloat restore`. */
@@ -31,8 +33,11 @@ interface OwnedWrite extends RecordWrite {
 }
 
 /** Opens the store in a data folder, creating both if need be. A folder serves one server. */
-export function openSqliteStore(dataDir: string, { asServer = false } = {}): Store {
-  return new SqliteStore(new SqliteDatabase(dataDir, asServer));
+export function openSqliteStore(
+  dataDir: string,
+  { user = 'writer', driver = loadDriver() }: { user?: StoreUser; driver?: Driver } = {},
+): Store {
+  return new SqliteStore(new SqliteDatabase(driver, dataDir, user));
 }
 
 class SqliteStore implements Store {
@@ -57,7 +62,7 @@ class SqliteStore implements Store {
       owner: collection === undefined ? { tournament } : { collection },
     }));
     const db = this.#db;
-    const applied = db.write(() => {
+    const applied = await db.write(() => {
       if (this.#version(tournament) !== expectedVersion || !this.#applyWrites(writes)) return false;
       db.run(
         `INSERT INTO tournaments (id, version) VALUES (?, ?)
@@ -95,7 +100,7 @@ class SqliteStore implements Store {
 
   async remove(tournament: string): Promise<boolean> {
     const db = this.#db;
-    const existed = db.write(() => {
+    const existed = await db.write(() => {
       db.run('DELETE FROM entries WHERE tournament = ?', tournament);
       db.run("DELETE FROM records WHERE kind = 'tournament' AND owner = ?", tournament);
       return db.run('DELETE FROM tournaments WHERE id = ?', tournament) > 0;
@@ -103,7 +108,7 @@ class SqliteStore implements Store {
     if (!existed) return false;
     this.#signals.send({ kind: 'removed', tournament });
     // Until the write-ahead log is emptied, it holds a copy of what was erased.
-    db.checkpoint();
+    db.emptyLog();
     return true;
   }
 
@@ -139,7 +144,7 @@ class SqliteStore implements Store {
   }
 
   async ping(): Promise<void> {
-    this.#db.row('SELECT id FROM tournaments LIMIT 1');
+    await this.#db.checkWrites();
   }
 
   async *dump(): AsyncIterable<StoredItem> {

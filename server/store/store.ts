@@ -2,6 +2,11 @@
 export const FORMAT_VERSION = 2;
 /** SQLite's file in the data folder. */
 export const DATABASE_FILE = 'upfloat.db';
+/** How long a store is waited for, so that a request has its 503 within three seconds. */
+export const STORE_TIMEOUT_MS = 2500;
+
+/** A `server` has a SQLite folder to itself. A `reader` changes nothing, not even the format. */
+export type StoreUser = 'server' | 'writer' | 'reader';
 
 /**
  * Where tournaments are kept. A store knows nothing of chess: entries, summaries and records are
@@ -40,7 +45,7 @@ export interface Store {
   /** Up to `limit` tournaments whose due time is at or before `now`, longest overdue first. */
   due(now: number, limit: number): Promise<string[]>;
 
-  /** Resolves when the store answers. */
+  /** Resolves when the store takes writes. It is cheap however often it is called. */
   ping(): Promise<void>;
   /** Everything in the store, for a backup: tournaments first, each read at one moment. */
   dump(): AsyncIterable<StoredItem>;

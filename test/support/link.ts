@@ -8,6 +8,7 @@ export async function startLink(target: number) {
   const pairs = new Set<[near: Socket, far: Socket]>();
   let down = false;
   let cutAtAnswer = false;
+  let reword = (answer: Buffer): Buffer | string => answer;
 
   const server = createServer((near) => {
     if (down) return void near.destroy();
@@ -24,8 +25,8 @@ export async function startLink(target: number) {
     }
     near.on('data', (data) => far.write(data));
     far.on('data', (data) => {
-      // An integer is how Redis answers a script.
-      if (!cutAtAnswer || !data.toString().startsWith(':')) return void near.write(data);
+      // This is how a script says that it has written.
+      if (!cutAtAnswer || !data.includes(':1\r\n')) return void near.write(reword(data));
       cutAtAnswer = false;
       near.destroy();
     });
@@ -47,6 +48,20 @@ export async function startLink(target: number) {
     /** Leaves the open connections open, but carries nothing more on them. */
     silence() {
       for (const socket of [...pairs].flat()) socket.removeAllListeners('data');
+    },
+    /** New connections lead to another port, as a name does after a failover. */
+    moveTo(port: number) {
+      target = port;
+    },
+    /** Words a replica's refusal of a script as Redis 6.2 does. */
+    speakAsRedis6() {
+      reword = (answer) =>
+        answer
+          .toString()
+          .replace(
+            /^-(READONLY .*?) script: (\w+), on @user_script:(\d+)\.$/gm,
+            '-ERR Error running script (call to f_$2): @user_script:$3: @user_script: $3: -$1',
+          );
     },
     setDown(value: boolean) {
       down = value;

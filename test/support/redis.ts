@@ -43,16 +43,23 @@ export async function startRedis(settings: Record<string, string> = {}) {
     if (child.kill('SIGKILL')) await once(child, 'exit');
   }
 
+  async function command(name: string, ...values: (string | number)[]): Promise<any> {
+    const client = new Redis(url);
+    return client.call(name, ...values).finally(() => client.disconnect());
+  }
+
   await start();
   return {
     url,
     port,
     start,
     kill,
-    async command(name: string, ...values: (string | number)[]): Promise<any> {
-      const client = new Redis(url);
-      return client.call(name, ...values).finally(() => client.disconnect());
-    },
+    /** A hung Redis accepts connections and commands, and answers none. */
+    setHung: (isHung: boolean) => void child.kill(isHung ? 'SIGSTOP' : 'SIGCONT'),
+    /** Makes it a replica whose primary is nowhere (port 0), or a primary again. */
+    setReplica: (isReplica: boolean) =>
+      command('REPLICAOF', ...(isReplica ? ['127.0.0.1', 0] : ['NO', 'ONE'])),
+    command,
     async close() {
       await kill();
       folder.remove();

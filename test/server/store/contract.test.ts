@@ -4,8 +4,9 @@ import { openSqliteStore } from '../../../server/store/sqlite.ts';
 import type { Store, StoreSignal } from '../../../server/store/store.ts';
 import { type Folder, temporaryFolder } from '../../support/folder.ts';
 import { lacksRedis, startRedis, type TestRedis } from '../../support/redis.ts';
+import { sqliteDrivers } from '../../support/sqlite.ts';
 
-describe('the SQLite store', () => {
+describe.each(sqliteDrivers())('the SQLite store on $name', ({ driver }) => {
   let folder: Folder;
 
   beforeEach(() => {
@@ -13,7 +14,7 @@ describe('the SQLite store', () => {
     onTestFinished(folder.remove);
   });
 
-  storeContract(() => openSqliteStore(folder.path));
+  storeContract(() => openSqliteStore(folder.path, { driver }));
 });
 
 describe.skipIf(lacksRedis())('the Redis store', () => {

@@ -1,8 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import { beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openRedisStore } from '../../../server/store/redis.ts';
 import {
   FORMAT_VERSION,
   NewerFormatError,
+  type Store,
   StoreUnavailableError,
 } from '../../../server/store/store.ts';
 import { startLink } from '../../support/link.ts';
@@ -36,6 +38,16 @@ describe.skipIf(lacksRedis())('the Redis store', () => {
     onTestFinished(() => redis.command('CONFIG', 'SET', name, before));
   }
 
+  /** A signal may be lost while the subscriber reconnects, so this writes until one comes. */
+  async function expectSignals(listening: Store, writing: Store) {
+    const listener = vi.fn();
+    listening.subscribe(listener);
+    await vi.waitFor(async () => {
+      await writing.append(randomUUID(), first);
+      expect(listener).toHaveBeenCalledWith(expect.objectContaining({ kind: 'appended' }));
+    }, 10_000);
+  }
+
   it('gives the keys of one tournament one hash tag, and leaves none when it is removed', async () => {
     const store = await open();
     const listing = { shelf: 'live', order: 1, summary: {} };
@@ -66,12 +78,9 @@ describe.skipIf(lacksRedis())('the Redis store', () => {
     link.setDown(true);
     await expect(store.append('t', first)).rejects.toThrow(StoreUnavailableError);
     link.setDown(false);
-    // Once for the connection that reads, and once for the one that listens.
-    await vi.waitFor(() => expect(listener).toHaveBeenCalledTimes(2), 10_000);
-    expect(listener.mock.calls.flat()).toEqual([{ kind: 'resumed' }, { kind: 'resumed' }]);
+    await vi.waitFor(() => expect(listener).toHaveBeenCalledWith({ kind: 'resumed' }), 10_000);
     expect(await store.read('t')).toBeNull();
-    await (await open()).append('u', first);
-    await vi.waitFor(() => expect(listener).toHaveBeenCalledTimes(3), 10_000);
+    await expectSignals(store, await open());
   });
 
   it('refuses a write whole when Redis has no memory left, and still deletes', async () => {
@@ -83,6 +92,42 @@ describe.skipIf(lacksRedis())('the Redis store', () => {
     expect(await store.read('t')).toEqual(['a']);
     expect(await store.record({ tournament: 't' }, 'k')).toBe(1);
     expect(await store.remove('t')).toBe(true);
+  });
+
+  it.each([
+    ['an append', (store: Store) => store.append('t', first)],
+    ['a passing write', (store: Store) => store.passing.write('moves', { a: 1 }, 60)],
+    ['a health check', (store: Store) => store.ping()],
+  ])('follows a failover that %s meets, and so does its subscriber', async (_name, write) => {
+    const old = await startRedis();
+    onTestFinished(old.close);
+    const link = await startLink(old.port);
+    onTestFinished(link.close);
+    link.speakAsRedis6();
+    const store = await open(`redis://127.0.0.1:${link.port}`);
+    await old.setReplica(true);
+    link.moveTo(redis.port);
+    await write(store);
+    await expectSignals(store, await open());
+  });
+
+  it('is healthy only while Redis takes writes, and writes nothing to find out', async () => {
+    const store = await open();
+    const changes = async () => /changes_since_last_save:\d+/.exec(await redis.command('INFO'))[0];
+    const before = await changes();
+    await store.ping();
+    expect(await changes()).toBe(before);
+
+    onTestFinished(() => redis.setReplica(false));
+    await redis.setReplica(true);
+    await expect(store.ping()).rejects.toThrow(/READONLY/);
+    await expect(store.passing.write('moves', { a: 1 }, 60)).rejects.toThrow(/READONLY/);
+    await redis.setReplica(false);
+    await store.ping();
+    await configure('min-replicas-to-write', '1');
+    await expect(store.ping()).rejects.toThrow(/NOREPLICAS/);
+    await configure('maxmemory', '1');
+    await expect(store.ping()).rejects.toThrow(/OOM/);
   });
 
   it('keeps the signals of one database from another', async () => {
