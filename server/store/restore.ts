@@ -16,6 +16,12 @@ export interface Restored {
   to: number;
 }
 
+/**
+ * A restored tournament's record of the shortest length to which its log was ever restored. A client
+ * that knows a later version may know it from another history.
+ */
+export const RESTORED_TO_KEY = 'restored-to';
+
 export interface CheckedBackup {
   readonly path: string;
   readonly madeAt: number;
@@ -79,13 +85,19 @@ async function restoreTournament(
   }
   if (stored.length >= entries.length) return 'present';
 
-  const outdated = [...(await store.records({ tournament: id })).keys()];
+  const outdated = await store.records({ tournament: id });
+  const earlier = [
+    outdated.get(RESTORED_TO_KEY),
+    saved.records.find(({ key }) => key === RESTORED_TO_KEY)?.value,
+  ];
+  const restoredTo = Math.min(entries.length, ...earlier.filter((it) => typeof it === 'number'));
   const applied = await store.append(id, {
     expectedVersion: stored.length,
     entries: entries.slice(stored.length),
     records: [
-      ...outdated.map((key) => ({ key, value: null })),
+      ...[...outdated.keys()].map((key) => ({ key, value: null })),
       ...saved.records,
+      { key: RESTORED_TO_KEY, value: restoredTo },
       ...relatedRecords,
     ],
     listing,

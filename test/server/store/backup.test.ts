@@ -3,7 +3,12 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { writeBackup } from '../../../server/store/backup.ts';
-import { checkBackup, RESTORED_KEY, restoreBackup } from '../../../server/store/restore.ts';
+import {
+  checkBackup,
+  RESTORED_KEY,
+  RESTORED_TO_KEY,
+  restoreBackup,
+} from '../../../server/store/restore.ts';
 import { openSqliteStore } from '../../../server/store/sqlite.ts';
 import { FORMAT_VERSION, type Store } from '../../../server/store/store.ts';
 import { temporaryFolder } from '../../support/folder.ts';
@@ -38,11 +43,12 @@ async function contents(store: Store) {
   return items;
 }
 
-/** With the note that a tournament with something due was away from its backup until now. */
+/** With the notes of how long a tournament with something due was away, and where it went on. */
 async function restoredContents(saved: Store) {
   const [tournament, ...others] = await contents(saved);
   const away = { key: RESTORED_KEY, value: { from: expect.any(Number), to: expect.any(Number) } };
-  return [{ ...tournament, records: [away, ...tournament.records] }, ...others];
+  const restoredTo = { key: RESTORED_TO_KEY, value: 2 };
+  return [{ ...tournament, records: [away, restoredTo, ...tournament.records] }, ...others];
 }
 
 async function restore(store: Store, file: string) {
@@ -65,6 +71,16 @@ describe('restoring a backup', () => {
     await store.append('t', { expectedVersion: 0, entries: ['a'], records });
     expect(await restore(store, saved.file)).toBe('restored');
     expect(await contents(store)).toEqual(await restoredContents(saved.store));
+  });
+
+  it('notes the shortest log that was ever restored, here or where the backup was made', async () => {
+    const [saved, shorter, empty] = [await backedUp(), emptyStore(), emptyStore()];
+    const records = [{ key: RESTORED_TO_KEY, value: 1 }];
+    await shorter.store.append('t', { expectedVersion: 0, entries: ['a'], records });
+    await restore(shorter.store, saved.file);
+    await writeBackup(shorter.store, createWriteStream(shorter.file));
+    await restore(empty.store, shorter.file);
+    expect(await empty.store.record({ tournament: 't' }, RESTORED_TO_KEY)).toBe(1);
   });
 
   it('undoes nothing that happened after the backup', async () => {
