@@ -72,10 +72,14 @@ export class RedisStore implements Store {
     ]);
   }
 
-  async read(tournament: string, after = 0): Promise<unknown[] | null> {
+  async read(
+    tournament: string,
+    after = 0,
+    limit = Number.MAX_SAFE_INTEGER,
+  ): Promise<unknown[] | null> {
     const log = logKey(tournament);
     const [length, entries] = await this.#redis.send((redis) =>
-      Promise.all([redis.xlen(log), redis.xrange(log, after + 1, '+')]),
+      Promise.all([redis.xlen(log), redis.xrange(log, after + 1, '+', 'COUNT', limit)]),
     );
     return length > 0 || entries.length > 0 ? parseLogEntries(tournament, entries) : null;
   }
@@ -100,6 +104,11 @@ export class RedisStore implements Store {
     if ('tournament' in owner) keys.push(logKey(owner.tournament));
     const values = recordArguments(writes.map((write) => ({ ...write, keyNumber: 2 })));
     return this.#scripts.write('writeRecords', keys, values);
+  }
+
+  async summary(tournament: string): Promise<unknown> {
+    const member = await this.#redis.send((redis) => redis.get(listingKey(tournament)));
+    return member === null ? null : parseShelfMember(member).summary;
   }
 
   async list(shelf: string, { limit, after = '\u{10FFFF}' }: PageRequest): Promise<Page> {

@@ -93,8 +93,8 @@ class SqliteStore implements Store {
     return applied;
   }
 
-  async read(tournament: string, after = 0): Promise<unknown[] | null> {
-    const entries = this.#entries(tournament, after);
+  async read(tournament: string, after = 0, limit?: number): Promise<unknown[] | null> {
+    const entries = this.#entries(tournament, after, limit);
     return entries.length > 0 || this.#version(tournament) > 0 ? entries : null;
   }
 
@@ -125,6 +125,11 @@ class SqliteStore implements Store {
       if ('tournament' in owner && this.#version(owner.tournament) === 0) return false;
       return this.#applyWrites(writes.map((write) => ({ ...write, owner })));
     });
+  }
+
+  async summary(tournament: string): Promise<unknown> {
+    const sql = 'SELECT summary FROM tournaments WHERE id = ?';
+    return JSON.parse(this.#db.row<{ summary: string | null }>(sql, tournament)?.summary ?? 'null');
   }
 
   async list(shelf: string, { limit, after }: PageRequest): Promise<Page> {
@@ -170,11 +175,13 @@ class SqliteStore implements Store {
     return this.#db.row<{ version: number }>(sql, tournament)?.version ?? 0;
   }
 
-  #entries(tournament: string, after: number): unknown[] {
+  #entries(tournament: string, after: number, limit = Number.MAX_SAFE_INTEGER): unknown[] {
     const rows = this.#db.rows<{ format: number; entry: string }>(
-      'SELECT format, entry FROM entries WHERE tournament = ? AND version > ? ORDER BY version',
+      `SELECT format, entry FROM entries WHERE tournament = ? AND version > ?
+       ORDER BY version LIMIT ?`,
       tournament,
       after,
+      limit,
     );
     return rows.map(({ format, entry }) => parseLogEntry(tournament, format, entry));
   }

@@ -23,8 +23,11 @@ export interface Store {
    * changed, when the log is at another version or a record is not as expected.
    */
   append(tournament: string, append: Append): Promise<boolean>;
-  /** The entries that follow version `after` (by default all); null for an unknown tournament. */
-  read(tournament: string, after?: number): Promise<unknown[] | null>;
+  /**
+   * The entries that follow version `after`: all of them, or the first `limit`, which is at least
+   * one. Null for an unknown tournament.
+   */
+  read(tournament: string, after?: number, limit?: number): Promise<unknown[] | null>;
   /** Erases a tournament's log, records, listing and due time. Answers whether it existed. */
   remove(tournament: string): Promise<boolean>;
   /** Tells of every append and removal, on this node or another. Returns the way to stop. */
@@ -40,6 +43,8 @@ export interface Store {
    */
   writeRecords(owner: RecordOwner, writes: readonly RecordWrite[]): Promise<boolean>;
 
+  /** The summary in a tournament's listing, or null. It does not read the log. */
+  summary(tournament: string): Promise<unknown>;
   /** One page of a shelf, highest `order` first. Its cost does not depend on the shelf's size. */
   list(shelf: string, page: PageRequest): Promise<Page>;
   /** Up to `limit` tournaments whose due time is at or before `now`, longest overdue first. */

@@ -294,6 +294,19 @@ function storeContract(connect: () => Store | Promise<Store>) {
     );
   });
 
+  it('reads a log in slices, and a summary without the log', async () => {
+    const store = await open();
+    await store.append('t', { expectedVersion: 0, entries: [1, 2, 3, 4] });
+    expect(await store.read('t', 1, 2)).toEqual([2, 3]);
+    expect(await store.read('t', 3, 2)).toEqual([4]);
+    expect(await store.read('t', 4, 2)).toEqual([]);
+    expect(await store.read('unknown', 0, 2)).toBeNull();
+    expect([await store.summary('t'), await store.summary('unknown')]).toEqual([null, null]);
+    const listing = { shelf: 'live', order: 1, summary: { name: 'Two\nlines' } };
+    await store.append('t', { expectedVersion: 4, entries: [5], listing });
+    expect(await store.summary('t')).toEqual(listing.summary);
+  });
+
   it('keeps its data when closed, and then says that it is unavailable', async () => {
     const store = await open();
     await store.append('t', first);
