@@ -17,23 +17,31 @@ export interface Given {
   account?: Account | null;
 }
 
+function namedOnLichess({ username }: Member): string | undefined {
+  return accountsFor(username ?? '').find(({ site }) => site === 'lichess')?.name;
+}
+
+/** Whether the member has ever said what their Lichess account is, or that they have none. */
+export function hasAnswered(member: Member): boolean {
+  return Boolean(namedOnLichess(member) ?? member.proven ?? member.noAccount);
+}
+
 /** The name to enter a member with. One who is entered with an account keeps it. */
 export function rememberedName(
   tournament: Tournament,
   user: string,
-  { username, proven, noAccount }: Member,
+  member: Member,
 ): string | undefined {
   if (accountOf(tournament, playerOf(tournament, user)?.id)) return undefined;
-  const named = accountsFor(username ?? '').find(({ site }) => site === 'lichess')?.name;
-  if (tournament.settings.requireProof) return proven ?? named;
-  return named ?? (noAccount ? undefined : proven);
+  const { proven, noAccount } = member;
+  if (tournament.settings.requireProof) return proven ?? namedOnLichess(member);
+  return namedOnLichess(member) ?? (noAccount ? undefined : proven);
 }
 
 /** Where proof is required, signing in to Lichess gives the name. */
 export function mustBeAsked(tournament: Tournament, user: string, member: Member): boolean {
   if (!isOnLichess(tournament) || tournament.settings.requireProof) return false;
-  const held = accountOf(tournament, playerOf(tournament, user)?.id);
-  return !held && !member.noAccount && !rememberedName(tournament, user, member);
+  return !hasAnswered(member) && !accountOf(tournament, playerOf(tournament, user)?.id);
 }
 
 export async function enter(
@@ -104,7 +112,7 @@ async function remember(
   known: Member,
   { rating, account }: Given,
 ): Promise<Member> {
-  const wasOnLichess = accountsFor(known.username ?? '')[0]?.site === 'lichess';
+  const wasOnLichess = namedOnLichess(known) !== undefined;
   const body = {
     ...(rating !== undefined && { rating: rating || null }),
     ...(account && { username: account.stored }),

@@ -2,7 +2,7 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { type Board, createApi, formatResult, type Result } from '../../shared/index.ts';
 import { matching, waitForMessage, waitUntil } from '../support/discord/club.ts';
 import { expectOneCorrectDm } from '../support/discord/expected.ts';
-import { accountOf, linkOf } from '../support/discord/lichess-club.ts';
+import { accountOf, giveName, linkOf } from '../support/discord/lichess-club.ts';
 import type { Member } from '../support/discord/member.ts';
 import { StandIn } from '../support/discord/stand-in.ts';
 import type { LichessGame } from '../support/lichess/game.ts';
@@ -60,7 +60,7 @@ it('takes 20 members through four rounds on Lichess, with every result right and
     members.map(async (member, index) => {
       const name = member === withoutAccount ? '' : accountOf(member);
       if (name) lichess.addAccount(name, { ratings: { blitz: 2200 - 25 * index } });
-      const welcome = await member.submit(await member.press(card, 'Join'), name);
+      const welcome = await giveName(member, await member.press(card, 'Join'), name);
       expect(welcome.content).toContain("You're in");
     }),
   );

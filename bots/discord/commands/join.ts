@@ -1,6 +1,6 @@
 import { ApplicationCommandOptionType } from 'discord.js';
 import { isOver, SITE_NAMES, takesEntries } from '../../../shared/index.ts';
-import { enter, mustBeAsked } from '../entry.ts';
+import { enter, hasAnswered, mustBeAsked } from '../entry.ts';
 import { accountsFor, parseAccount, readLichessAnswer } from '../input/account.ts';
 import { requireChannel } from '../interactions/caller.ts';
 import type { ButtonForm, ButtonHandler, Command, Request } from '../interactions/command.ts';
@@ -29,7 +29,7 @@ export const join: Command = {
 
   async form(request, options) {
     if (options.text('username')) return null;
-    return formIfAsked(request, findTournament(request), options.number('rating'));
+    return formIfAsked(request, () => findTournament(request), options.number('rating'));
   },
 
   async run(request, options) {
@@ -52,8 +52,9 @@ export const join: Command = {
   },
 };
 
-export const joinButtonForm: ButtonForm = (request, [id]) =>
-  formIfAsked(request, tournamentOfButton(request, id));
+/** Only a button that names the site spends any of Discord's three seconds on the server. */
+export const joinButtonForm: ButtonForm = async (request, [id, site]) =>
+  site ? formIfAsked(request, () => tournamentOfButton(request, id)) : null;
 
 export const handleJoinButton: ButtonHandler = async (request, [id]) => {
   requireChannel(request.caller);
@@ -82,10 +83,12 @@ function ratingIn(text?: string): number | undefined {
 
 async function formIfAsked(
   { server, caller }: Request,
-  loading: Promise<Tournament>,
+  load: () => Promise<Tournament>,
   rating?: number,
 ): Promise<Form | null> {
-  const [tournament, member] = await Promise.all([loading, server.getMember({ user: caller.id })]);
+  const member = await server.getMember({ user: caller.id });
+  if (hasAnswered(member)) return null;
+  const tournament = await load();
   const mayEnter = playerOf(tournament, caller.id) ? !isOver(tournament) : takesEntries(tournament);
   const isAsked = mayEnter && mustBeAsked(tournament, caller.id, member);
   return isAsked ? accountForm(tournament.id, rating) : null;

@@ -25,7 +25,8 @@ import { Options } from './options.ts';
 import { greyOut, pressOf } from './press.ts';
 
 /** Suggestions and forms cannot be deferred, and Discord waits three seconds. */
-const FIRST_ANSWER_TIMEOUT_MS = 1500;
+const SUGGESTION_TIMEOUT_MS = 1500;
+const FORM_TIMEOUT_MS = 1000;
 const MAX_SUGGESTIONS = 25;
 const MAX_SUGGESTION_LENGTH = 100;
 
@@ -60,7 +61,7 @@ export function createDispatcher(
     }
     const press = pressOf(interaction);
     // Discord takes only one acknowledgement, so of two running bots only one goes on to act.
-    const deferred = inTime(formFor(interaction, request)).then(async (form) => {
+    const deferred = inTime(formFor(interaction, request), FORM_TIMEOUT_MS).then(async (form) => {
       if (form) await callback(InteractionResponseType.Modal, formBody(form));
       else if (press?.isPrivate) await callback(InteractionResponseType.DeferredMessageUpdate);
       else {
@@ -104,14 +105,15 @@ export function createDispatcher(
 }
 
 /** Null if it is late or fails. Whatever went wrong, the command itself will say when it is run. */
-async function inTime<Value>(work: Promise<Value> | undefined): Promise<Value | null> {
+async function inTime<Value>(work: Promise<Value> | undefined, ms: number): Promise<Value | null> {
   if (!work) return null;
-  const timeout = sleep(FIRST_ANSWER_TIMEOUT_MS, null, { ref: false });
+  const timeout = sleep(ms, null, { ref: false });
   return Promise.race([work.catch(() => null), timeout]);
 }
 
 async function suggestions(request: Request, options: Options): Promise<Suggestion[]> {
-  const all = await inTime(COMMANDS.get(options.command)?.suggest?.(request, options));
+  const suggesting = COMMANDS.get(options.command)?.suggest?.(request, options);
+  const all = await inTime(suggesting, SUGGESTION_TIMEOUT_MS);
   return (all ?? [])
     .slice(0, MAX_SUGGESTIONS)
     .map(({ name, value }) => ({ name: singleLine(name, MAX_SUGGESTION_LENGTH), value }));

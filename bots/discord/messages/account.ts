@@ -39,7 +39,7 @@ export function proofButton(url: string): Button {
   return { label: 'Sign in to Lichess', url };
 }
 
-/** In place of the form, when the server was too slow for one. */
+/** In place of the form, when the server was too slow for one or the button is older than the clock. */
 export function accountQuestion(tournament: Tournament, rating?: number): Message {
   return {
     content: `${titleOf(tournament)} is played on Lichess. To join, tell me your name there.`,

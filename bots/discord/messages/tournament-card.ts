@@ -61,8 +61,13 @@ function entriesText(tournament: Tournament): string {
   return `**${counted(entered.length, 'player')}${checkedIn}:** ${listed(names, shown)}`;
 }
 
-export function joinButton({ id }: Tournament): Button {
-  return { label: 'Join', id: makeButtonId('join', id), style: ButtonStyle.Success };
+export function joinButton(tournament: Tournament): Button {
+  const site = isOnLichess(tournament) ? ['lichess'] : [];
+  return {
+    label: 'Join',
+    id: makeButtonId('join', tournament.id, ...site),
+    style: ButtonStyle.Success,
+  };
 }
 
 export function entryButtons(tournament: Tournament): Button[] {

@@ -2,6 +2,7 @@ import { expect, onTestFinished } from 'vitest';
 import type { LichessStandIn } from '../lichess/stand-in.ts';
 import { startOnlineServer } from '../lichess/with-bot.ts';
 import { startClub } from './club.ts';
+import type { Answer } from './interactions.ts';
 import { buttonsOf, type Member, type Options } from './member.ts';
 import type { Message } from './state.ts';
 
@@ -43,4 +44,12 @@ export async function startLichessClub() {
       return members;
     },
   });
+}
+
+/** Fills in the form that an answer opens, or that a busy bot offers behind a button. */
+export async function giveName(member: Member, answer: Answer, name: string): Promise<Answer> {
+  return member.submit(
+    answer.modal ? answer : await member.press(answer, 'Give my Lichess name'),
+    name,
+  );
 }
