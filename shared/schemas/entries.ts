@@ -65,7 +65,7 @@ export const ByeRequest = z.strictObject({
     .describe("An arbiter's leave to pass the tournament's limit, or to change a paired round"),
 });
 
-const field = z.enum([...Entry.keyof().options, 'firstName', 'lastName']);
+const field = z.enum([...Entry.keyof().options, 'firstName', 'lastName', 'lichess']);
 
 const numbers = z
   .string()
@@ -102,6 +102,7 @@ export const EntryPreview = z.object({
   sheet: z.string().nullable(),
   entries: z.array(
     Entry.extend({
+      lichess: z.string().nullable().optional().describe('Where the list has such a column'),
       row: z.int(),
       alreadyEntered: z.boolean(),
       player: playerId.nullable().describe('The entered player whom the row is about'),

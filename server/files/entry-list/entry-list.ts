@@ -4,11 +4,13 @@ import type { Encoding } from '../../../shared/encodings.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import type { Entry, EntryPreview } from '../../../shared/types.ts';
 import { CellsError, type Row, TOO_LONG } from '../cells.ts';
+import { accountColumn, withAccountColumn } from './account-column.ts';
 import { hasNames, ratingOrder } from './columns.ts';
 import { hasContact } from './contacts.ts';
 import {
   type EntryField,
   type EntryValues,
+  type ListedEntry,
   type Mapping,
   NAME_FIELDS,
   readValue,
@@ -26,7 +28,7 @@ import {
 
 export interface EntryList extends Omit<EntryPreview, 'entries' | 'unlisted'> {
   /** The rows that have no problem. */
-  entries: (Entry & { row: number })[];
+  entries: (ListedEntry & { row: number })[];
 }
 
 /** What the arbiter has chosen in place of a guess. */
@@ -72,7 +74,7 @@ export async function readEntryList(
 
 function readTable(table: Table, choices: Choices): Read {
   const { columns, body } = table;
-  const mapping = table.mapping.map((it, at) =>
+  const mapping = withAccountColumn(columns, table.mapping).map((it, at) =>
     choices.columns ? (choices.columns[at] ?? null) : it,
   );
   const preferred = (choices.ratings ?? [])
@@ -94,9 +96,11 @@ function readTable(table: Table, choices: Choices): Read {
   const error = listError(body, rows, mapping);
   if (error) return { ...NOTHING_READ, ...layout, problems: [ofList(error)] };
 
+  const accounts = accountColumn(columns, mapping);
   const problems: Read['problems'] = [];
   const players = rows.flatMap((row): ListedPlayer | [] => {
-    const entry = entryIn(row.cells, mapping, order);
+    const entry: ListedEntry = entryIn(row.cells, mapping, order);
+    if (accounts >= 0) entry.lichess = readValue('lichess', row.cells[accounts]);
     const fault = table.overfull.has(row.row)
       ? 'it has more cells than there are headings. Put quotes around a value that holds a comma'
       : nameFault(
@@ -114,10 +118,14 @@ function readTable(table: Table, choices: Choices): Read {
   }).map(({ row, entry }) => ({ ...entry, row }));
 
   const notes = [...table.above, ...body.filter((_, index) => kinds[index] === 'note')];
+  const namesAsAccounts = mapping.map((it, at) =>
+    it === 'name' && at === accounts ? 'lichess' : null,
+  );
   const warnings = [
     ...entryWarnings(entries),
     ...columnWarnings(columns, mapping, order),
     ...valueWarnings(columns, mapping, rows),
+    ...valueWarnings(columns, namesAsAccounts, rows),
     ...skippedWarning(notes),
     ...apartWarning(rows),
   ];

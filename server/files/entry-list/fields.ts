@@ -10,11 +10,14 @@ import {
   readTitle,
 } from '../../../engine/player-details.ts';
 import { TITLES } from '../../../engine/vocabulary.ts';
+import { bareLichessName, isLichessName } from '../../../shared/lichess-names.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import type { Entry } from '../../../shared/types.ts';
-import { withoutContacts } from './contacts.ts';
+import { isContact, withoutContacts } from './contacts.ts';
 
-export type EntryValues = Entry & { firstName: string; lastName: string };
+/** It has `lichess` only in a list with such a column. */
+export type ListedEntry = Entry & { lichess?: string | null };
+export type EntryValues = Required<ListedEntry> & { firstName: string; lastName: string };
 export type EntryField = keyof EntryValues;
 /** The field of each column. */
 export type Mapping = (EntryField | null)[];
@@ -70,6 +73,9 @@ const nameField = textField('a name', (text) =>
     .replace(/,(?=\p{L})/u, ', '),
 );
 
+/** Any of these may be somebody's account, but hardly that of whoever wrote it in a form. */
+const NO_ACCOUNT = blank('yes|nope|nothing|not-?yet|x+');
+
 export const ENTRY_FIELDS: { [Field in EntryField]: FieldReader<EntryValues[Field]> } = {
   name: nameField,
   firstName: nameField,
@@ -118,6 +124,14 @@ export const ENTRY_FIELDS: { [Field in EntryField]: FieldReader<EntryValues[Fiel
       return isWoman.test(cell) ? 'w' : readSex(cell);
     },
     expected: 'a sex, such as m, w or f',
+  },
+  lichess: {
+    blank: /^[-–—?*./]+$/,
+    read(cell) {
+      const name = bareLichessName(cell);
+      return isLichessName(name) && !NO_ACCOUNT.test(cell) && !isContact(cell) ? name : null;
+    },
+    expected: 'the name of a Lichess account',
   },
 };
 

@@ -1,12 +1,12 @@
 /** One person can be in a list twice, and two people can share a name. */
 import { nameKey } from '../../../shared/names.ts';
-import type { Entry } from '../../../shared/types.ts';
 import { isContact } from './contacts.ts';
 import { isTime } from './contents.ts';
+import type { ListedEntry } from './fields.ts';
 
 export interface ListedPlayer {
   row: number;
-  entry: Entry;
+  entry: ListedEntry;
   /** The row's cells that no field takes. */
   unread: string[];
 }
@@ -47,13 +47,29 @@ export function withoutRepeats(players: ListedPlayer[], warn: Warn): ListedPlaye
     byIdentity.set(identity, player);
     if (entry.fideId) holders.set(Number(entry.fideId), player);
   }
+  leaveOutRepeatedAccounts(kept, warn);
   return [...kept];
+}
+
+function leaveOutRepeatedAccounts(players: Set<ListedPlayer>, warn: Warn): void {
+  const holders = new Map<string, ListedPlayer>();
+  for (const player of players) {
+    const account = player.entry.lichess?.toLowerCase();
+    if (!account) continue;
+    const holder = holders.get(account);
+    if (holder) {
+      const cause = `${holder.entry.name} in row ${holder.row} has the same Lichess account`;
+      warn(player.row, `${cause}, so it is left out here.`);
+      player.entry.lichess = null;
+    } else holders.set(account, player);
+  }
 }
 
 /** Leading zeros are no part of a FIDE id, and the time at which a form was sent tells nothing. */
 function identityOf(name: string, { entry, unread }: ListedPlayer): string {
   if (entry.fideId) return String(Number(entry.fideId));
   const others = unread.filter((cell) => !isTime(cell)).map((cell) => cell.toLowerCase());
-  const details = others.some(isContact) ? entry.birthYear : { ...entry, name };
+  const lichess = entry.lichess?.toLowerCase();
+  const details = others.some(isContact) ? entry.birthYear : { ...entry, name, lichess };
   return JSON.stringify([name, details, others]);
 }

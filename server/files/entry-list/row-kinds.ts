@@ -43,7 +43,8 @@ function saysAnything(filled: Filled): boolean {
 
 function isDetail(filled: Filled): boolean {
   const { field, cell } = filled;
-  return !!field && field !== 'club' && !isName(filled) && readValue(field, cell) !== null;
+  const isText = field === 'club' || field === 'lichess' || isName(filled);
+  return !!field && !isText && readValue(field, cell) !== null;
 }
 
 function kindOf(filled: Filled[], isMarked: boolean): RowKind {

@@ -78,7 +78,8 @@ export function valueWarnings(columns: Column[], mapping: Mapping, rows: Row[]):
       .map(({ row, cells }) => ({ row, cell: cells[column.index] }))
       .filter(({ cell }) => !isBlank(field, cell));
     const isText = NAME_FIELDS.includes(field) || field === 'club';
-    const isPrivate = ({ cell }: Value): boolean => isText && hasContact(cell);
+    const isPrivate = ({ cell }: Value): boolean =>
+      (isText || (field === 'lichess' && readValue(field, cell) === null)) && hasContact(cell);
     const contacts = filled.filter(isPrivate);
     const unread = filled.filter((it) => readValue(field, it.cell) === null && !isPrivate(it));
     const where = columnName(column);

@@ -1,5 +1,6 @@
 import type { Answer } from '../../../shared/route-types.ts';
 import { readEntryList } from '../../files/entry-list/entry-list.ts';
+import { accountsIn, accountsNamed, withAccounts } from '../../integrations/lichess/accounts.ts';
 import { addAtDesk, editPlayers, nextPlayerId } from '../../tournament/decide/entries.ts';
 import { matchList } from '../../tournament/decide/list-matching.ts';
 import { Refusal } from '../../tournament/refusal.ts';
@@ -8,9 +9,10 @@ import type { Handlers } from './handler.ts';
 type Imported = Answer<'importEntries'>;
 
 export const entryListHandlers = {
-  async previewEntries({ body, query }, { state }) {
+  async previewEntries({ body, query }, { state, store }) {
     const list = await readEntryList(body, query);
-    const { matches, unlisted, warnings } = matchList(state, list.entries, query.namesakes);
+    const held = await accountsIn(store, state);
+    const { matches, unlisted, warnings } = matchList(state, held, list.entries, query.namesakes);
     const entries = matches.map(({ entry, row, player, before }) => ({
       ...entry,
       row,
@@ -33,7 +35,9 @@ export const entryListHandlers = {
     let answer!: Imported;
     await change(async (state) => {
       const isRepeat = key && (await store.record({ tournament }, key));
-      const { matches, warnings } = matchList(state, list.entries, isRepeat ? [] : query.namesakes);
+      const namesakes = isRepeat ? [] : query.namesakes;
+      const held = await accountsIn(store, state);
+      const { matches, warnings } = matchList(state, held, list.entries, namesakes);
       const fresh = matches.filter(({ player }) => player === null).map(({ entry }) => entry);
       const changed = matches.flatMap(({ player: id, before, after }) =>
         id && Object.keys(after).length > 0
@@ -47,10 +51,12 @@ export const entryListHandlers = {
         warnings: [...list.warnings, ...warnings],
       };
       const edits = changed.map(({ now }) => now);
-      return {
+      const added = fresh.map((entry, index) => ({ ...entry, id: answer.added[index] }));
+      const decision = {
         events: [...editPlayers(state, edits), ...addAtDesk(state, fresh)],
         records: key ? [{ key, value: true }] : [],
       };
+      return withAccounts(store, state, decision, accountsNamed([...edits, ...added]));
     });
     return answer;
   },

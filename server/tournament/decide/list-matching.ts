@@ -1,9 +1,13 @@
 /** Which rows of a list are players who are entered already, and what the rows change. */
 import { nameKey, nameWords } from '../../../shared/names.ts';
-import type { Entry, EntryPreview } from '../../../shared/types.ts';
+import type { EntryPreview } from '../../../shared/types.ts';
 import type { PlayerId } from '../log/values.ts';
 import type { State } from '../state.ts';
+import type { Accounts } from './accounts.ts';
 import { entryOf, fideNumber } from './identity.ts';
+import { leaveOutRefusedAccounts } from './list-accounts.ts';
+
+type Entry = Omit<EntryPreview['entries'][number], 'row' | 'alreadyEntered' | 'player' | 'before'>;
 
 export interface Match {
   row: number;
@@ -32,13 +36,17 @@ const MOST_NAMESAKES = 50;
 /** `namesakes` are rows that the arbiter knows to be new people. */
 export function matchList(
   state: State,
+  accounts: Accounts,
   rows: (Entry & { row: number })[],
   namesakes: number[] = [],
 ): Matching {
   const matches = rows.map(
     ({ row, ...entry }): Match => ({ row, entry, player: null, before: {}, after: {} }),
   );
-  const entered = state.players.map((it) => ({ id: it.id, entry: entryOf(state, it) }));
+  const entered: Entered[] = state.players.map((it) => ({
+    id: it.id,
+    entry: { ...entryOf(state, it), lichess: accounts.get(it.id)?.name ?? null },
+  }));
   const free = new Set(entered);
   const warnings: Matching['warnings'] = [];
   const warn = ({ row }: Match, text: string): number =>
@@ -73,6 +81,7 @@ export function matchList(
       warn(match, `${match.entry.name} ${cause}, and is taken for another person.`);
     }
   }
+  leaveOutRefusedAccounts(state, accounts, matches, warn);
   return { matches, unlisted: [...free].map(({ id }) => id), warnings };
 }
 
@@ -90,7 +99,7 @@ function byName<T extends { entry: Entry }>(people: T[]): Map<string, T[]> {
 /** Every row with every player of its name whom it could be, the most alike first. */
 function likeliestPairs(matches: Match[], players: Entered[]): [Match, Entered][] {
   if (Math.min(matches.length, players.length) > MOST_NAMESAKES) {
-    const details = ({ entry }: Match | Entered): string =>
+    const details = ({ entry: { lichess: _, ...entry } }: Match | Entered): string =>
       JSON.stringify(entry, Object.keys(entry).sort());
     const waiting = new Map<string, Entered[]>(players.map((it) => [details(it), []]));
     for (const player of players) waiting.get(details(player))?.push(player);
@@ -115,11 +124,14 @@ function distance(row: Entry, entered: Entry): number {
   return Object.keys(before).length + Math.abs((row.rating ?? 0) - (entered.rating ?? 0)) / 10_000;
 }
 
+function comparable(entry: Entry, field: keyof Entry): unknown {
+  if (field === 'fideId') return fideNumber(entry.fideId);
+  return field === 'lichess' ? entry.lichess?.toLowerCase() : entry[field];
+}
+
 function differences(entered: Entry, row: Entry): Pick<Match, 'before' | 'after'> {
-  const fields = (Object.keys(row) as (keyof Entry)[]).filter((field) =>
-    field === 'fideId'
-      ? row.fideId !== null && fideNumber(row.fideId) !== fideNumber(entered.fideId)
-      : row[field] !== null && row[field] !== entered[field],
+  const fields = (Object.keys(row) as (keyof Entry)[]).filter(
+    (field) => row[field] !== null && comparable(row, field) !== comparable(entered, field),
   );
   const pick = (entry: Entry): Partial<Entry> =>
     Object.fromEntries(fields.map((field) => [field, entry[field]]));

@@ -111,7 +111,7 @@ describe.each(Object.entries({
     ['Timestamp,Username,Player\'s name,Rating\n2027/01/05 10:11:12 AM GMT,t@example.org,Tess Vane,880', 'Tess Vane 880'],
     ['Timestamp,Email Address,Your full name,What is your rating?\n1/5/2027 10:11:12,t@example.org,Tess Vane,about 1610\n1/5/2027 10:12:12,o@example.org,Omar Reed,I don\'t have one', 'Tess Vane 1610 | Omar Reed'],
     ['Parent\'s name,Phone,Child\'s first name,Child\'s last name,School name,School year\nAl Vane,07700 900123,Tess,Vane,Hill School,4', 'Vane, Tess Hill School'],
-    ['Lichess username,Name (as on your passport),Do you have a FIDE rating?,Rating (FIDE)\ntv99,Tess Vane,Yes,1610', 'Tess Vane 1610'],
+    ['Lichess username,Name (as on your passport),Do you have a FIDE rating?,Rating (FIDE)\ntv99,Tess Vane,Yes,1610', 'Tess Vane 1610 tv99'],
     ['Email,Name,Your name,Grade\nanonymous,,Tess Vane,1610', 'Tess Vane 1610'],
     ['First name,Middle name,Last name,Name on card\nTess,Ann,Vane,Al Vane', 'Vane, Tess'],
     ['Username,Rating\ntess_v99,1610', 'tess_v99 1610'],

@@ -1,5 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { readEntryList } from '../../../../server/files/entry-list/entry-list.ts';
 import { readWorkbook } from '../../../../server/files/read-workbook.ts';
 import { createApi } from '../../../../shared/index.ts';
 import { newEvent, numbered, refusal } from '../../../support/event.ts';
@@ -99,6 +100,59 @@ describe('entry lists', () => {
       { row: 2, message: 'Row 2: Ann Lee has the FIDE id 42, so it is left out here.' },
     ]);
     expect(numbered(await snapshot())).toEqual(['1 Bo Ng', '2 Ann Lee']);
+  });
+
+  it('takes Lichess accounts from a form, and leaves out those that it cannot give', async () => {
+    const { id, api } = await newEvent(server, 0);
+    const accounts = async () =>
+      ((await api.getDesk({ id })).accounts ?? []).map((it) => `${it.player} ${it.name}`).sort();
+    const list = (...names: string[]) =>
+      ['Name,Elo,What is your Lichess username?']
+        .concat(names.map((name, at) => `Kim ${'ABCDEFG'[at]}son,1500,${name}`))
+        .join('\n');
+    const first = list(
+      '@Ann',
+      'https://lichess.org/@/bo/all',
+      'cy',
+      'ANN',
+      'none',
+      'a b',
+      'g@x.org',
+    );
+    const { added, warnings } = await api.importEntries({ id, body: first });
+    expect([added.length, await accounts()]).toEqual([7, ['p1 Ann', 'p2 bo', 'p3 cy']]);
+    expect(warnings.map(({ message }) => message)).toEqual([
+      expect.stringMatching(/^An e-mail address or phone number was left out .* in row 8\.$/),
+      expect.stringMatching(/^2 values were left out .* "none" in row 6 and "a b" in row 7\.$/),
+      'Row 5: Kim Ason in row 2 has the same Lichess account, so it is left out here.',
+    ]);
+    expect((await api.importEntries({ id, body: list('ann', '', 'CY') })).changed).toEqual([]);
+
+    // The second can't have the third's account, so keeps the one that the first asks for.
+    const chain = await api.importEntries({ id, body: list('bo', 'cy', '', 'di') });
+    expect([chain.changed, chain.warnings.map(({ row }) => row)]).toEqual([
+      [{ id: 'p4', lichess: null }],
+      [3, 2],
+    ]);
+    const swap = await api.importEntries({ id, body: list('bo', 'Ann') });
+    expect(await accounts()).toEqual(['p1 bo', 'p2 Ann', 'p3 cy', 'p4 di']);
+    await api.changePlayers({ id, body: { edit: [...swap.changed, ...chain.changed] } });
+    expect(await accounts()).toEqual(['p1 Ann', 'p2 bo', 'p3 cy']);
+  });
+
+  it.each([
+    ['Name,LiChess ID\nTess Vane,tv99', 'tv99'],
+    ['Name,Username (Lichess)\nTess Vane,tv99', 'tv99'],
+    ['Name,"Lichess name (or none)",Lichess rating\nTess Vane,tv99,1610', 'tv99'],
+    ['Name,Do you have a Lichess account?,Lichess\nTess Vane,Yes,tv99', 'tv99'],
+    ['Tess Vane\t1610\tlichess.org/@/tv99\nOmar Reed\t900\tlichess.org/@/or', 'tv99'],
+    ['Lichess username,Rating\ntv99,1610', 'tv99'],
+    ['Name,Lichess username\nTess Vane,07700900123\nAl Ng,al\nBo Ng,bo', null],
+    ['Name,Lichess rating\nTess Vane,1610', undefined],
+    ['Name,Lichess or Chess.com username\nTess Vane,tv99', undefined],
+    ['Name,Username\nTess Vane,tv99', undefined],
+  ])('finds the account in %j', async (body, account) => {
+    expect((await readEntryList(body)).entries[0].lichess).toBe(account);
   });
 
   it('exports a workbook in which text stays text, and reads its players back', async () => {
