@@ -1,6 +1,7 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Api, Board, Desk, Result, Snapshot } from '../../../shared/index.ts';
+import type { RoundFeed } from './feed/use-feed.ts';
 import type { Commands } from './use-commands.ts';
 import type { Questions } from './use-questions.tsx';
 
@@ -23,6 +24,8 @@ export interface DeskContext extends Commands, Questions {
   /** It comes a moment after the snapshot, so either may name a player whom the other lacks. */
   desk: Desk;
   results: ResultQueue;
+  /** What electronic boards have sent for the round in view, or else for the last. */
+  feed: RoundFeed | null;
   /** The address of one of the desk's views. */
   pathTo(view: string): string;
 }

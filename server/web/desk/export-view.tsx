@@ -32,6 +32,10 @@ export function ExportView(): JSX.Element {
     download(snapshot, '.xlsx', await api.exportWorkbook({ id }));
   }
 
+  async function downloadGames(): Promise<void> {
+    download(snapshot, '.pgn', await api.exportPgn({ id }));
+  }
+
   return (
     <div>
       <Section
@@ -70,6 +74,16 @@ export function ExportView(): JSX.Element {
           ))}
         </div>
       </Section>
+      {snapshot.rounds.length > 0 && (
+        <Section
+          title="Games"
+          about="As PGN, with the moves from Lichess or from electronic boards."
+        >
+          <div class="cluster whole-row">
+            <ActionButton onPress={downloadGames}>Download the PGN</ActionButton>
+          </div>
+        </Section>
+      )}
     </div>
   );
 }

@@ -6,6 +6,7 @@ import { Wordmark } from '../common/wordmark.tsx';
 import { AccessDialog } from './access/access-dialog.tsx';
 import type { Identity } from './access/use-identity.ts';
 import { DeskContext } from './context.ts';
+import { useFeed } from './feed/use-feed.ts';
 import { NextStepBar } from './next-step/bar.tsx';
 import { useResultQueue } from './results/use-result-queue.tsx';
 import { KeysDialog, useShortcuts } from './shortcuts.tsx';
@@ -38,6 +39,7 @@ export function Shell({ api, snapshot, desk, identity, online, refresh }: ShellP
     ...questions,
     ...commands,
   });
+  const feed = useFeed(api, snapshot, rounds[Number(route[1]) - 1] ?? rounds.at(-1));
   const main = useRef<HTMLElement>(null);
   useSteadyView(main, route.join('/'));
   const undo = (): Promise<void> => undoState.undo().catch(questions.showError);
@@ -52,6 +54,7 @@ export function Shell({ api, snapshot, desk, identity, online, refresh }: ShellP
     snapshot,
     desk: desk.draft?.round === rounds.length + 1 ? desk : { ...desk, draft: null },
     results,
+    feed,
     pathTo: (view) => `/t/${id}/desk/${view}`,
     ...questions,
     ...commands,

@@ -3,7 +3,9 @@ import { useEffect, useRef } from 'preact/hooks';
 import { Link, navigate } from '../common/router.tsx';
 import { type DeskContext, useDesk } from './context.ts';
 import { ExportView } from './export-view.tsx';
+import { FeedView } from './feed/feed-view.tsx';
 import { HistoryView } from './history-view.tsx';
+import { isOnLichess } from './online/accounts.ts';
 import { AmendView } from './pairing/amend-view.tsx';
 import { DraftView } from './pairing/draft-view.tsx';
 import { PlayersView } from './players/players-view.tsx';
@@ -24,6 +26,12 @@ const TABS = {
   settings: 'Settings',
 };
 
+const PARENT_TABS = new Map([
+  ['draft', 'round'],
+  ['amend', 'round'],
+  ['boards', 'settings'],
+]);
+
 const PLAIN_VIEWS = new Map([
   ['players', PlayersView],
   ['screens', ScreensView],
@@ -40,7 +48,7 @@ interface RouteProps {
 export function Tabs({ route: [view] }: RouteProps): JSX.Element {
   const { pathTo } = useDesk();
   const tabs = useRef<HTMLElement>(null);
-  const current = view === 'draft' || view === 'amend' ? 'round' : view;
+  const current = PARENT_TABS.get(view) ?? view;
   useEffect(() => {
     const tab = tabs.current?.querySelector('[aria-current]');
     tab?.scrollIntoView({ block: 'nearest', inline: 'center' });
@@ -65,6 +73,7 @@ export function View({ route: [view, detail, more] }: RouteProps): JSX.Element {
   const Plain = PLAIN_VIEWS.get(view);
 
   if (Plain) return <Plain />;
+  if (view === 'boards' && !isOnLichess(snapshot)) return <FeedView round={round ?? last} />;
   if (view === 'draft' && desk.draft) return <DraftView draft={desk.draft} />;
   // Another round's boards in its place would take the next tap.
   if (view === 'round' && Number(detail) > snapshot.rounds.length && !desk.draft) {

@@ -13,6 +13,7 @@ import {
 import { EDITION_NAMES, ROUND_ROBIN_HINT, SYSTEM_NAMES } from '../common/formatting.ts';
 import { Field, options } from '../desk/controls/field.tsx';
 import { Form, numberOf, textOf } from '../desk/controls/form.tsx';
+import { CLOCK_FIELDS, PLACES, type Place, USUAL_CLOCK } from '../desk/settings/clock.ts';
 
 const USUAL_ROUNDS = 5;
 
@@ -25,6 +26,7 @@ export const deskOf = ({ id }: Created): string => `/t/${id}/desk`;
 
 export function CreateForm({ api }: StartProps): JSX.Element {
   const [system, setSystem] = useState<SystemName>('dutch');
+  const [place, setPlace] = useState<Place>('board');
   const isSwiss = !isRoundRobin({ system });
 
   async function create(data: FormData): Promise<void> {
@@ -33,6 +35,13 @@ export function CreateForm({ api }: StartProps): JSX.Element {
       system,
       rounds: numberOf(data, 'rounds') ?? USUAL_ROUNDS,
       ...(isSwiss && { rules: textOf(data, 'rules') as Rules }),
+      ...(place !== 'board' && {
+        play: {
+          site: place,
+          minutes: Number(data.get('minutes')),
+          increment: Number(data.get('increment')),
+        },
+      }),
       unlisted: data.has('unlisted'),
     };
     location.assign(deskOf(await api.createTournament({ body })));
@@ -68,6 +77,17 @@ export function CreateForm({ api }: StartProps): JSX.Element {
             </Field>
           </>
         )}
+        <Field label="Games are played">
+          <select value={place} onChange={(event) => setPlace(event.currentTarget.value as Place)}>
+            {options(PLACES)}
+          </select>
+        </Field>
+        {place !== 'board' &&
+          CLOCK_FIELDS.map(({ key, label, attributes }) => (
+            <Field key={key} label={label}>
+              <input name={key} defaultValue={USUAL_CLOCK[key]} {...attributes} />
+            </Field>
+          ))}
         <Field wide label="Unlisted" hint="Only those who have its address can find it.">
           <input name="unlisted" type="checkbox" />
         </Field>

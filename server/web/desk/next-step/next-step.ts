@@ -9,19 +9,26 @@ import {
   listed,
   openBoards,
   type Player,
-  plural,
   type Round,
 } from '../../../../shared/index.ts';
 import { navigate } from '../../common/router.tsx';
 import type { DeskContext } from '../context.ts';
 import { downloadTrf } from '../downloads.ts';
 import { showGrade } from '../focus.ts';
+import { isOnLichess } from '../online/accounts.ts';
 import { pairByHand, pairBySystem, publishDraft, saveDraft } from '../pairing/commands.tsx';
 import { gradeTitle } from '../pairing/grade.tsx';
 import { offerForDraft, offerForRound } from '../pairing/latecomer.ts';
 import { namesOf } from '../player-names.ts';
 import { reopen } from '../settings/finish-or-delete.tsx';
 import { formatStep } from './format-step.ts';
+import {
+  accountsNote,
+  boardsNamed,
+  differenceNote,
+  firstDoubt,
+  resultsNote,
+} from './game-notes.ts';
 
 const BRING_BACK = 'You can bring them back under Players.';
 
@@ -35,11 +42,20 @@ interface NextStep {
 
 /** `view` is the address after `/desk/`: no step leads to where the arbiter already is. */
 export function nextStep(context: DeskContext, view: string): NextStep {
-  const { snapshot, desk } = context;
-  const last = snapshot.rounds.at(-1);
   const goTo: GoTo = (label, target) =>
     view === target ? {} : { [label]: () => navigate(context.pathTo(target)) };
+  const { title, notes = [], actions } = usualStep(context, view, goTo);
+  const doubt = context.snapshot.status === 'playing' ? firstDoubt(context) : null;
+  return {
+    title,
+    notes: [doubt?.note, differenceNote(context), ...notes],
+    actions: { ...actions, ...(doubt && goTo('Decide it', `round/${doubt.round}`)) },
+  };
+}
 
+function usualStep(context: DeskContext, view: string, goTo: GoTo): NextStep {
+  const { snapshot, desk } = context;
+  const last = snapshot.rounds.at(-1);
   if (snapshot.status === 'cancelled') {
     return {
       title: 'The tournament is cancelled.',
@@ -75,13 +91,18 @@ function whenOver(context: DeskContext, goTo: GoTo): NextStep {
 }
 
 function whilePlaying(context: DeskContext, last: Round, goTo: GoTo): NextStep {
-  const { desk } = context;
+  const { desk, snapshot } = context;
   const { round } = last;
   const open = openBoards(last).map(({ board }) => board);
   const disputed = desk.reports.filter(({ state }) => state === 'conflict');
   const which = open.length > 5 ? counted(open.length, 'result') : boardsNamed(open);
   const offer = offerForRound(context, last);
-  const toResults = goTo('Enter results', `round/${round}`);
+  const toResults = goTo(
+    isOnLichess(snapshot) ? 'See the boards' : 'Enter results',
+    `round/${round}`,
+  );
+  const hint = resultsNote(context, last);
+  const mayPrint = !hasBegun(last) && !snapshot.settings.play;
   const isEntering = Object.keys(toResults).length === 0;
   return {
     title: `Round ${round} waits for ${which}.`,
@@ -89,17 +110,18 @@ function whilePlaying(context: DeskContext, last: Round, goTo: GoTo): NextStep {
       disputed.length > 0 &&
         `The players’ reports conflict on ${boardsNamed(disputed.map(({ board }) => board))}.`,
       offer?.note,
-      isEntering && disputed.length === 0 && !offer && 'Press a result. For a forfeit, press ···',
+      isEntering || isOnLichess(snapshot) ? hint : null,
+      isEntering &&
+        disputed.length === 0 &&
+        !offer &&
+        !hint &&
+        'Press a result. For a forfeit, press ···',
     ],
     actions: {
       ...toResults,
-      ...(offer?.actions ?? (!hasBegun(last) && goTo('Print the pairings', 'print'))),
+      ...(offer?.actions ?? (mayPrint && goTo('Print the pairings', 'print'))),
     },
   };
-}
-
-function boardsNamed(boards: number[]): string {
-  return `${plural(boards.length, 'board')} ${listed(boards)}`;
 }
 
 function unfinishedGames({ snapshot }: DeskContext): { round: number; board: number }[] {
@@ -155,6 +177,7 @@ function beforePairing(context: DeskContext, goTo: GoTo): NextStep {
       adjourned > 0 &&
         `${counted(adjourned, 'unfinished game is', 'unfinished games are')} paired as drawn.`,
       ...desk.warnings,
+      accountsNote(context),
       format?.note,
     ],
     actions: {

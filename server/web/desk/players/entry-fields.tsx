@@ -1,10 +1,15 @@
 import type { JSX } from 'preact';
-import { type Entry, LIMITS, TITLES, type Title } from '../../../../shared/index.ts';
+import { type Account, type Entry, LIMITS, TITLES, type Title } from '../../../../shared/index.ts';
+import { bareLichessName } from '../../../../shared/lichess-names.ts';
+import { useDesk } from '../context.ts';
 import type { InputAttributes } from '../controls/autosave.tsx';
 import { Field, options } from '../controls/field.tsx';
 import { numberOf, textOf } from '../controls/form.tsx';
+import { describeAccount, isOnLichess } from '../online/accounts.ts';
 
-export const ENTRY_LABELS: Record<keyof Entry, string> = {
+export type TypedEntry = Entry & { lichess?: string | null };
+
+export const ENTRY_LABELS: Record<keyof TypedEntry, string> = {
   name: 'Name',
   rating: 'Rating',
   title: 'Title',
@@ -13,12 +18,20 @@ export const ENTRY_LABELS: Record<keyof Entry, string> = {
   fideId: 'FIDE id',
   birthYear: 'Birth year',
   sex: 'Sex',
+  lichess: 'Lichess name',
 };
 
 const TITLE_LABELS = { '': 'None', ...Object.fromEntries(TITLES.map((title) => [title, title])) };
 
 /** A player's details: those of `entry`, or blank ones that take the focus. */
-export function EntryFields({ entry }: { entry?: Entry }): JSX.Element {
+export function EntryFields({
+  entry,
+  account,
+}: {
+  entry?: TypedEntry;
+  account?: Account;
+}): JSX.Element {
+  const onLichess = isOnLichess(useDesk().snapshot);
   const input = (name: keyof Entry, attributes: InputAttributes): JSX.Element => (
     <Field label={ENTRY_LABELS[name]} wide={name === 'name'}>
       <input
@@ -42,6 +55,21 @@ export function EntryFields({ entry }: { entry?: Entry }): JSX.Element {
         placeholder: 'Surname, first name',
         autofocus: !entry,
       })}
+      {(onLichess || entry?.lichess) && (
+        <Field
+          wide
+          label={ENTRY_LABELS.lichess}
+          hint={onLichess ? describeAccount(account) : undefined}
+        >
+          <input
+            name="lichess"
+            defaultValue={entry?.lichess ?? ''}
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck={false}
+          />
+        </Field>
+      )}
       {input('rating', digits('\\d{1,4}', 'Up to four digits; empty for an unrated player'))}
       <Field label={ENTRY_LABELS.title}>
         <select name="title">{options(TITLE_LABELS, entry?.title)}</select>
@@ -59,7 +87,7 @@ export function EntryFields({ entry }: { entry?: Entry }): JSX.Element {
   );
 }
 
-export function readEntry(data: FormData): Entry {
+export function readEntry(data: FormData): TypedEntry {
   const optional = (name: keyof Entry): string | null => textOf(data, name) || null;
   return {
     name: textOf(data, 'name'),
@@ -70,5 +98,6 @@ export function readEntry(data: FormData): Entry {
     fideId: optional('fideId'),
     birthYear: numberOf(data, 'birthYear'),
     sex: optional('sex') as Entry['sex'],
+    ...(data.has('lichess') && { lichess: bareLichessName(textOf(data, 'lichess')) || null }),
   };
 }

@@ -1,12 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import {
-  type Entry,
-  isRoundRobin,
-  type Player,
-  seatOf,
-  takesEntries,
-} from '../../../../shared/index.ts';
+import { isRoundRobin, type Player, seatOf, takesEntries } from '../../../../shared/index.ts';
 import { Dialog } from '../../common/dialog.tsx';
 import { useDesk } from '../context.ts';
 import { ActionButton } from '../controls/action-button.tsx';
@@ -14,6 +8,7 @@ import { Field, options } from '../controls/field.tsx';
 import { Form } from '../controls/form.tsx';
 import { SharedLink } from '../controls/shared-link.tsx';
 import { useOptimisticValue } from '../controls/use-optimistic-value.ts';
+import { accountsByPlayer } from '../online/accounts.ts';
 import { Adjustments } from './adjustments.tsx';
 import {
   checkIn,
@@ -26,7 +21,7 @@ import {
   withdraw,
 } from './commands.ts';
 import { EntriesClosed } from './entries-closed.tsx';
-import { EntryFields, readEntry } from './entry-fields.tsx';
+import { EntryFields, readEntry, type TypedEntry } from './entry-fields.tsx';
 
 const STATUS_SENTENCES: Record<Player['status'], string> = {
   active: 'Playing.',
@@ -127,14 +122,18 @@ function Details({ player, onClose }: PlayerProps): JSX.Element {
   const context = useDesk();
   const { id, api, snapshot, desk, run, ask } = context;
   const who = { id, player: player.id };
-  const [entry] = useState<Entry>({ ...player, ...desk.entries[player.id] });
+  const account = accountsByPlayer(desk).get(player.id);
+  const lichess = account?.name ?? null;
+  const [entry] = useState<TypedEntry>({ ...player, ...desk.entries[player.id], lichess });
   const [link, setLink] = useState('');
 
   // Only what was changed here is sent, so another arbiter's correction stays.
   async function save(data: FormData): Promise<void> {
     const typed = readEntry(data);
-    const keys = (Object.keys(typed) as (keyof Entry)[]).filter((key) => typed[key] !== entry[key]);
-    const setTo = (from: Entry) => () =>
+    const keys = (Object.keys(typed) as (keyof TypedEntry)[]).filter(
+      (key) => typed[key] !== entry[key],
+    );
+    const setTo = (from: TypedEntry) => () =>
       api.editPlayer({ ...who, body: Object.fromEntries(keys.map((key) => [key, from[key]])) });
     if (keys.length > 0) {
       await run(setTo(typed), { message: `${typed.name} is saved.`, undo: setTo(entry) });
@@ -163,7 +162,7 @@ function Details({ player, onClose }: PlayerProps): JSX.Element {
   return (
     <>
       <Form submit="Save" onSubmit={save} beside={buttons}>
-        <EntryFields entry={entry} />
+        <EntryFields entry={entry} account={account} />
       </Form>
       {link && <SharedLink label="The player’s own link" path={link} />}
     </>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import {
+  type Account,
   formatPoints,
   isRoundRobin,
   type Player,
@@ -11,6 +12,7 @@ import { STATUS_NAMES } from '../../common/formatting.ts';
 import { PlayerName } from '../../common/player-labels.tsx';
 import { useDesk } from '../context.ts';
 import { useOptimisticValue } from '../controls/use-optimistic-value.ts';
+import { accountBadge, accountsByPlayer, isFlagged, isOnLichess } from '../online/accounts.ts';
 import { checkIn } from './commands.ts';
 
 interface PlayerTableProps {
@@ -29,6 +31,7 @@ export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.
     takesEntries(snapshot) && (hasScores ? wasExpected.current : snapshot.settings.checkIn);
   const hasClubs = snapshot.players.some(({ club }) => club);
   const hasFederations = snapshot.players.some(({ federation }) => federation);
+  const accounts = isOnLichess(snapshot) ? accountsByPlayer(desk) : null;
 
   function badges({ id, status }: Player): string[] {
     const byes = (desk.entries[id]?.byes ?? []).map(({ round, kind }) =>
@@ -47,6 +50,7 @@ export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.
           {hasCheckIn && <th class="centre">Here</th>}
           <th class="num">No.</th>
           <th class="name">Player</th>
+          {accounts && <th class="wide-screen account">Lichess</th>}
           {hasClubs && <th class="wide-screen club">Club</th>}
           {hasFederations && <th class="wide-screen">Fed</th>}
           <th class="num">Rating</th>
@@ -72,8 +76,12 @@ export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.
                     {text}
                   </span>
                 ))}
+                {accounts && <AccountBadge account={accounts.get(player.id)} />}
               </button>
             </th>
+            {accounts && (
+              <td class="wide-screen account muted small">{accounts.get(player.id)?.name}</td>
+            )}
             {hasClubs && <td class="wide-screen club muted small">{player.club}</td>}
             {hasFederations && <td class="wide-screen muted small">{player.federation}</td>}
             <td class="num muted">{player.rating}</td>
@@ -83,6 +91,11 @@ export function PlayerTable({ players, scores, onOpen }: PlayerTableProps): JSX.
       </tbody>
     </table>
   );
+}
+
+function AccountBadge({ account }: { account: Account | undefined }): JSX.Element | null {
+  const text = accountBadge(account);
+  return text ? <span class={isFlagged(account) ? 'badge flagged' : 'badge'}>{text}</span> : null;
 }
 
 function CheckInBox({ player }: { player: Player }): JSX.Element | null {

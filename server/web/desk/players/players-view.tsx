@@ -14,6 +14,7 @@ import { options } from '../controls/field.tsx';
 import { SearchField } from '../controls/search-field.tsx';
 import { useSteadyRows } from '../controls/use-steady-rows.ts';
 import { playerFilter } from '../filters.ts';
+import { AccountNotices } from '../online/account-notices.tsx';
 import { changeSetting } from '../settings/setting.tsx';
 import { AddDialog } from './add-dialog.tsx';
 import { checkIn } from './commands.ts';
@@ -77,6 +78,7 @@ export function PlayersView(): JSX.Element {
         )}
       </div>
       <EntriesClosed />
+      <AccountNotices />
       {players.length > 0 && (
         <PlayerList isCovered={dialog !== null} checkingIn={isOpen && expected.length > 0} />
       )}

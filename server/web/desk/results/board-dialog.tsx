@@ -6,6 +6,10 @@ import { Piece, PlayerName } from '../../common/player-labels.tsx';
 import { playerOf } from '../../common/players.ts';
 import { useDesk } from '../context.ts';
 import { ActionButton } from '../controls/action-button.tsx';
+import { feedRemarks } from '../feed/offers.ts';
+import { isOnLichess } from '../online/accounts.ts';
+import { boardState } from '../online/board-state.ts';
+import { OnlineSentence } from '../online/round-notices.tsx';
 import { Explanation } from '../pairing/explanation.tsx';
 import { nameOf } from '../player-names.ts';
 import { describeReport } from './reports.ts';
@@ -21,9 +25,12 @@ interface BoardDialogProps {
 
 /** All that can be done to one published board. */
 export function BoardDialog({ round, board, onClose }: BoardDialogProps): JSX.Element {
-  const { id, api, snapshot, desk, results, run } = useDesk();
+  const context = useDesk();
+  const { id, api, snapshot, desk, results, run } = context;
   const [asksWhy, setAsksWhy] = useState(false);
   const current = results.shown(round, board);
+  const online = (board.online || isOnLichess(snapshot)) && boardState(board, current);
+  const { offer, warning } = feedRemarks(context, round).get(board.board) ?? {};
   const report = describeReport(
     desk.reports.find((it) => it.round === round && it.board === board.board),
   );
@@ -91,6 +98,21 @@ export function BoardDialog({ round, board, onClose }: BoardDialogProps): JSX.El
           <ActionButton class="small" onPress={clearReports}>
             Clear the reports
           </ActionButton>
+        </div>
+      )}
+      {online && (
+        <p class={online === 'doubtful' ? 'callout warning' : 'callout'}>
+          <OnlineSentence board={board} state={online} />
+        </p>
+      )}
+      {(offer || warning) && (
+        <div class="callout warning notice">
+          <p>{warning ?? 'The electronic board has a result.'}</p>
+          {offer && (
+            <ActionButton class="small" onPress={() => enter(offer)}>
+              Accept {formatResult(offer)}
+            </ActionButton>
+          )}
         </div>
       )}
       {asksWhy && <Explanation round={round} about={{ board: board.board }} />}

@@ -5,8 +5,11 @@ import { playerOf } from '../../common/players.ts';
 import { useDesk } from '../context.ts';
 import { SearchField } from '../controls/search-field.tsx';
 import { scoresBefore } from '../controls/seated-player.tsx';
+import { feedRemarks } from '../feed/offers.ts';
 import { boardFilter } from '../filters.ts';
 import { focusBoard, focusNextStep } from '../focus.ts';
+import { isOnLichess } from '../online/accounts.ts';
+import { boardState } from '../online/board-state.ts';
 import { BoardDialog } from './board-dialog.tsx';
 import { type BoardHandlers, BoardRow } from './board-row.tsx';
 import { claimTag } from './reports.ts';
@@ -21,7 +24,8 @@ const KEY_OFFSETS: Record<string, number> = {
 
 /** A round's boards, for entering results. */
 export function BoardList({ round: { round, boards } }: { round: Round }): JSX.Element {
-  const { snapshot, desk, results } = useDesk();
+  const context = useDesk();
+  const { snapshot, desk, results } = context;
   const [query, setQuery] = useState('');
   // Fixed when it is asked for: rows that left by themselves would slide others under a finger.
   const [onlyBoards, setOnlyBoards] = useState<Set<number> | null>(null);
@@ -67,6 +71,8 @@ export function BoardList({ round: { round, boards } }: { round: Round }): JSX.E
   }
 
   const scoresBeforeRound = scoresBefore(snapshot, round);
+  const remarks = feedRemarks(context, round);
+  const isOnline = isOnLichess(snapshot);
   const visible = new Set(matching);
   const reports = new Map(
     desk.reports.filter((it) => it.round === round).map((it) => [it.board, it]),
@@ -102,6 +108,10 @@ export function BoardList({ round: { round, boards } }: { round: Round }): JSX.E
               saving={results.isSaving(round, board)}
               whiteClaim={claimTag(reports.get(board.board), 'white')}
               blackClaim={claimTag(reports.get(board.board), 'black')}
+              online={isOnline ? boardState(board, results.shown(round, board)) : undefined}
+              url={board.online?.url}
+              offer={remarks.get(board.board)?.offer ?? null}
+              warning={remarks.get(board.board)?.warning ?? null}
               handlers={handlers}
             />
           </li>

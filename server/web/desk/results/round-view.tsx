@@ -7,13 +7,15 @@ import { Link, navigate } from '../../common/router.tsx';
 import { useDesk } from '../context.ts';
 import { ActionButton } from '../controls/action-button.tsx';
 import { RoundLinks } from '../controls/round-links.tsx';
+import { FeedReport } from '../feed/feed-report.tsx';
+import { OnlineNotices } from '../online/round-notices.tsx';
 import { Explanation } from '../pairing/explanation.tsx';
 import { nameOf, namesOf } from '../player-names.ts';
 import { BoardList } from './board-list.tsx';
 import { describeReport } from './reports.ts';
 
 export function RoundView({ round }: { round: Round }): JSX.Element {
-  const { snapshot, pathTo } = useDesk();
+  const { snapshot, feed, pathTo } = useDesk();
   const isLast = round.round === snapshot.rounds.length;
   return (
     <div class="stack">
@@ -35,12 +37,21 @@ export function RoundView({ round }: { round: Round }): JSX.Element {
           made; published rounds stay as they are.
         </p>
       )}
+      <OnlineNotices round={round} />
       <UndeliveredNotices round={round.round} />
       <div>
         <BoardList round={round} />
       </div>
       <Byes round={round} />
       <Reports round={round.round} />
+      {feed && (
+        <section class="stack small" aria-label="Electronic boards">
+          <FeedReport feed={feed} />
+          <p>
+            <Link href={pathTo(`boards/${round.round}`)}>Set up electronic boards</Link>
+          </p>
+        </section>
+      )}
     </div>
   );
 }

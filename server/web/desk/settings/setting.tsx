@@ -34,10 +34,10 @@ export function changeSetting<Key extends keyof Values>(
 }
 
 /** Changes some of a setting that is sent whole, on top of what the server has at that moment. */
-export function changePart<Key extends 'points' | 'details'>(
+export function changePart<Key extends 'points' | 'details' | 'play'>(
   { id, api, run, snapshot }: DeskContext,
   key: Key,
-  part: Partial<Settings[Key]>,
+  part: Partial<NonNullable<Settings[Key]>>,
   message: string,
 ): Promise<unknown> {
   async function send(): Promise<unknown> {

@@ -11,6 +11,7 @@ import { AutomaticRounds } from './automatic-rounds.tsx';
 import { FinishOrDelete } from './finish-or-delete.tsx';
 import { ForbiddenPairs } from './forbidden-pairs.tsx';
 import { Format } from './format.tsx';
+import { Games } from './games.tsx';
 import {
   CheckboxSetting,
   changePart,
@@ -45,6 +46,7 @@ export function SettingsView(): JSX.Element {
       {!isRoundRobin(snapshot.settings) && <ForbiddenPairs />}
       <PointsAndByes />
       <Tiebreaks />
+      <Games />
       <Players />
       <AutomaticRounds />
       <FinishOrDelete />

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { type Entry, type EntryPreview, listed } from '../../../../../shared/index.ts';
+import { type EntryPreview, listed } from '../../../../../shared/index.ts';
 import { playersById } from '../../../common/players.ts';
 import { useDesk } from '../../context.ts';
 import { BadRows } from '../../controls/error-message.tsx';
-import { ENTRY_LABELS } from '../entry-fields.tsx';
+import { ENTRY_LABELS, type TypedEntry } from '../entry-fields.tsx';
 import type { Choices } from './choices.tsx';
 
 type Listed = EntryPreview['entries'][number];
@@ -91,8 +91,8 @@ function EntryTable({ preview, namesakes, onChoose }: PreviewProps): JSX.Element
   const { entries } = preview;
   const { fresh, changed, same } = groupsOf(preview);
   const others = namesakes ? namesakes.split(',').map(Number) : [];
-  const keys = Object.keys(ENTRY_LABELS) as (keyof Entry)[];
-  const used = keys.filter((key) => entries.some((entry) => entry[key] !== null));
+  const keys = Object.keys(ENTRY_LABELS) as (keyof TypedEntry)[];
+  const used = keys.filter((key) => entries.some((entry) => (entry[key] ?? null) !== null));
   const shown =
     entries.length > ROWS_SHOWN ? [...changed, ...fresh, ...same].slice(0, ROWS_SHOWN) : entries;
   const isUpdate = fresh.length < entries.length || others.length > 0;
@@ -155,7 +155,7 @@ function stateOf(entry: Listed): string {
   return isChanged(entry) ? 'Changed' : 'Unchanged';
 }
 
-function Detail({ entry, field }: { entry: Listed; field: keyof Entry }): JSX.Element {
+function Detail({ entry, field }: { entry: Listed; field: keyof TypedEntry }): JSX.Element {
   if (!(field in entry.before)) return <bdi>{entry[field]}</bdi>;
   const before = entry.before[field];
   return (
