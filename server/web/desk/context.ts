@@ -1,7 +1,6 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Api, Board, Desk, Result, Snapshot } from '../../../shared/index.ts';
-import type { RoundFeed } from './feed/use-feed.ts';
+import type { Api, Board, Desk, Feed, Result, Snapshot } from '../../../shared/index.ts';
 import type { Commands } from './use-commands.ts';
 import type { Questions } from './use-questions.tsx';
 
@@ -14,6 +13,10 @@ export interface ResultQueue {
   enter(round: number, board: Board, result: Result | null): Promise<boolean>;
   /** How many results wait for a server that is not answering. */
   unsaved: number;
+}
+
+export interface RoundFeed extends Feed {
+  round: number;
 }
 
 /** What every view of the desk works with. */

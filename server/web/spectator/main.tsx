@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { mount } from '../common/rendering.ts';
 import { segments, useLocation } from '../common/router.tsx';
 import { Home } from './home.tsx';
+import { ProofPage } from './my-page/my-page.tsx';
 import { NotFound } from './not-found.tsx';
 import { OrganisePage } from './organise-page.tsx';
 import { PageLayout } from './page-layout.tsx';
@@ -11,7 +12,6 @@ import './crosstable.css';
 import './layout.css';
 import './home.css';
 import './lists.css';
-import './my-page/my-page.css';
 import './player.css';
 
 function App(): JSX.Element {
@@ -21,6 +21,7 @@ function App(): JSX.Element {
     return <Tournament key={id} id={id} view={view} query={url.searchParams.get('q') ?? ''} />;
   }
   if (first === 'organise') return <OrganisePage />;
+  if (first === 'proof') return <ProofPage />;
   if (!first) return <Home />;
   return (
     <PageLayout title="Not found">

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { toCsv } from '../../../server/files/csv.ts';
 import { readEntryList } from '../../../server/files/entry-list/entry-list.ts';
 import { ENTRY_FIELDS, type EntryField } from '../../../server/files/entry-list/fields.ts';
-import { Entry } from '../../../shared/schemas/entries.ts';
+import { Entry, NewPlayer } from '../../../shared/schemas/entries.ts';
 
 async function brief(input: string | Uint8Array, options?) {
   const { entries, problems } = await readEntryList(input, options);
@@ -261,11 +261,11 @@ test('whatever a cell holds, its row is refused or the API takes it unchanged', 
         [...Object.values(row), 'yes'],
       ] as string[][]);
       for (const { row: _, ...entry } of (await readEntryList(list, { columns })).entries) {
-        expect(Entry.parse(entry)).toEqual(entry);
+        expect(NewPlayer.parse(entry)).toEqual(entry);
         for (const [key, value] of Object.entries(entry)) if (value !== null) accepted.add(key);
       }
     }),
     { seed: 1, numRuns: 1000 },
   );
-  expect(accepted).toEqual(new Set(Object.keys(Entry.shape)));
+  expect(accepted).toEqual(new Set(Object.keys(NewPlayer.shape)));
 });

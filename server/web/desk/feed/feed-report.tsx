@@ -2,9 +2,8 @@ import type { JSX } from 'preact';
 import { counted } from '../../../../shared/index.ts';
 import { formatTime } from '../../common/formatting.ts';
 import { serverTime } from '../../common/server-time.ts';
-import { useDesk } from '../context.ts';
+import { type RoundFeed, useDesk } from '../context.ts';
 import { feedRemarks } from './offers.ts';
-import type { RoundFeed } from './use-feed.ts';
 
 /** When a round's feed came, and all in it that needs a look. */
 export function FeedReport({ feed }: { feed: RoundFeed }): JSX.Element {

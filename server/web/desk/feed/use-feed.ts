@@ -1,12 +1,9 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Api, Feed, Round, Snapshot } from '../../../../shared/index.ts';
+import type { Api, Round, Snapshot } from '../../../../shared/index.ts';
 import { client } from '../../common/server.ts';
 import { useFetch } from '../../common/use-fetch.ts';
+import type { RoundFeed } from '../context.ts';
 import { isOnLichess } from '../online/accounts.ts';
-
-export interface RoundFeed extends Feed {
-  round: number;
-}
 
 /** What the electronic boards have sent for a round. Null while they have sent nothing. */
 export function useFeed(api: Api, snapshot: Snapshot, shown: Round | undefined): RoundFeed | null {

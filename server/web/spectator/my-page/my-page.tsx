@@ -1,133 +1,33 @@
+/** The pages that only players open. They are fetched when wanted, so spectators never load them. */
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { createApi, type Snapshot } from '../../../../shared/index.ts';
-import { whyEntriesClosed } from '../../common/formatting.ts';
+import { lazy } from '../../common/lazy.ts';
 import { Loading } from '../../common/loading.tsx';
-import { isLoopback } from '../../common/loopback.ts';
-import { PlayerName } from '../../common/player-labels.tsx';
-import { playersById } from '../../common/players.ts';
-import { Link } from '../../common/router.tsx';
-import { publicUrl } from '../../common/server.ts';
-import { useFetch } from '../../common/use-fetch.ts';
-import { NotFound } from '../not-found.tsx';
-import { Announcement } from '../notices.tsx';
+import { PageLayout } from '../page-layout.tsx';
 import type { ViewProps } from '../view-props.ts';
-import { Attendance, CheckIn } from './attendance.tsx';
-import { EntryForm } from './entry-form.tsx';
-import { NextGame } from './next-game.tsx';
-import { playerToken, storePlayerToken, takePlayerTokenFromAddress } from './player-token.ts';
+import { takePlayerTokenFromAddress } from './player-token.ts';
 
-/** A player's own page, or the way to become one. */
-export function MyPage({ snapshot, following }: ViewProps): JSX.Element {
-  const { id } = snapshot;
-  const [, setChanges] = useState(0);
-  takePlayerTokenFromAddress(id);
-  const token = playerToken(id);
-  const change = (next: string | null): void => {
-    storePlayerToken(id, next);
-    setChanges((count) => count + 1);
-  };
+const usePages = lazy(() => import('./pages.ts'));
 
-  if (token) return <SignedIn snapshot={snapshot} token={token} onForget={() => change(null)} />;
-  const whyClosed = whyEntriesClosed(snapshot);
-  if (snapshot.settings.registration && !whyClosed) {
-    const onEntered = (entry: { id: string; token: string }): void => {
-      following.set(entry.id, true);
-      change(entry.token);
-    };
-    return (
-      <>
-        <Announcement snapshot={snapshot} />
-        <EntryForm tournament={id} onEntered={onEntered} />
-      </>
-    );
-  }
+export function MyPage(props: ViewProps): JSX.Element {
+  takePlayerTokenFromAddress(props.snapshot.id);
+  const { module, hasFailed } = usePages();
+  return module ? <module.OwnPage {...props} /> : <Awaited hasFailed={hasFailed} />;
+}
+
+export function ProofPage(): JSX.Element {
+  const { module, hasFailed } = usePages();
   return (
-    <>
-      <Announcement snapshot={snapshot} />
-      <NotFound
-        level={2}
-        title={whyClosed ? 'Entries are closed' : 'Entries are not taken here'}
-        href={`/t/${id}/players`}
-        linkText="See the players"
-      >
-        {whyClosed ?? 'To enter, ask the arbiter.'} If you have entered, open your own link, or ask
-        for a new one.
-      </NotFound>
-    </>
+    <PageLayout title="Your Lichess account · Upfloat">
+      {module ? <module.ProofLanding /> : <Awaited hasFailed={hasFailed} />}
+    </PageLayout>
   );
 }
 
-interface SignedInProps {
-  snapshot: Snapshot;
-  token: string;
-  onForget(): void;
-}
-
-function SignedIn({ snapshot, token, onForget }: SignedInProps): JSX.Element {
-  const { id, seq } = snapshot;
-  const api = useMemo(() => createApi({ token }), [token]);
-  const { answer: me, error, refetch } = useFetch(() => api.getMe({ id }), token, seq);
-  const isRejected = error?.status === 401 || error?.status === 403 || error?.status === 404;
-  if (isRejected || (me && me.role !== 'player')) {
-    return (
-      <div class="empty">
-        <h2>This link no longer works</h2>
-        <p class="muted">
-          The entry was removed, or the link was replaced. The arbiter can give you a new one.
-        </p>
-        <button type="button" class="button" onClick={onForget}>
-          Forget this link
-        </button>
-      </div>
-    );
-  }
-  const player = me && playersById(snapshot).get(me.player);
-  if (!player) return <Loading error={error} />;
-  const props = { snapshot, player, me, api, refresh: refetch };
-  const link = publicUrl(`/t/${id}/me#token=${token}`);
+function Awaited({ hasFailed }: { hasFailed?: boolean }): JSX.Element {
+  if (!hasFailed) return <Loading />;
   return (
-    <div class="my-page stack">
-      <div class="spread player-heading">
-        <h2>
-          <PlayerName player={player} />
-        </h2>
-        <Link class="button small" href={`/t/${id}/player/${player.id}`}>
-          Your games
-        </Link>
-      </div>
-      {player.status === 'expected' && <CheckIn {...props} />}
-      <NextGame {...props} />
-      <Announcement snapshot={snapshot} />
-      <Attendance {...props} />
-      <section class="stack">
-        {isLoopback(link) ? (
-          <p class="muted small">This device remembers you.</p>
-        ) : (
-          <OwnLink link={link} />
-        )}
-        <button type="button" class="button" onClick={onForget}>
-          Forget me on this device
-        </button>
-      </section>
-    </div>
-  );
-}
-
-function OwnLink({ link }: { link: string }): JSX.Element {
-  return (
-    <>
-      <h3>Your link</h3>
-      <p class="muted small">
-        This device remembers you. For another, keep this link, and keep it to yourself: whoever has
-        it can act for you.
-      </p>
-      <input
-        readOnly
-        aria-label="Your link"
-        value={link}
-        onFocus={({ currentTarget }) => currentTarget.select()}
-      />
-    </>
+    <p class="callout warning">
+      This page could not be loaded. Check the connection, then reload it.
+    </p>
   );
 }

@@ -11,6 +11,7 @@ import { formatTime } from '../../common/formatting.ts';
 import { serverTime } from '../../common/server-time.ts';
 import { CurrentGame } from '../current-game.tsx';
 import type { MyPageProps } from '../view-props.ts';
+import { OnlinePlay } from './online-play.tsx';
 import { useCommand } from './use-command.tsx';
 
 /** The player's game in the latest round, and the way to report it. */
@@ -26,6 +27,7 @@ export function NextGame(props: MyPageProps): JSX.Element {
   return (
     <section class="panel stack">
       <CurrentGame snapshot={snapshot} round={round} player={player} />
+      {seat && <OnlinePlay {...props} seat={seat} />}
       {seat?.board.result === null && snapshot.status === 'playing' && (
         <Reporting {...props} round={round} seat={seat} />
       )}
@@ -67,6 +69,9 @@ function Reporting(props: MyPageProps & { round: Round; seat: Seat }): JSX.Eleme
   const { snapshot, player, me, api, refresh, round, seat } = props;
   const { run, errorMessage } = useCommand(refresh);
   const report = me.report?.round === round.round ? me.report : null;
+  const { online } = seat.board;
+  const isAutomatic = online && online.status !== 'doubtful' && !snapshot.siteDown;
+  const isRunning = isAutomatic && online.status === 'playing';
   const mine = report?.[seat.colour];
   const button = (claim: Claim, label: string, style = 'button'): JSX.Element => (
     <button
@@ -83,20 +88,21 @@ function Reporting(props: MyPageProps & { round: Round; seat: Seat }): JSX.Eleme
       {label}
     </button>
   );
-  const deadline = round.deadline && (
-    <p class="muted small">Finish by {formatTime(round.deadline, serverTime())}.</p>
+  const deadline = round.deadline && !isRunning && (
+    <p class="muted small">{isAutomatic ? 'Begin' : 'Finish'} by {formatTime(round.deadline, serverTime())}.</p>
   );
   if (!snapshot.settings.playersReport) {
     return (
       <>
         {deadline}
-        <p class="muted small">Give your result to the arbiter.</p>
+        {!isAutomatic && online?.status !== 'doubtful' && <p class="muted small">Give your result to the arbiter.</p>}
       </>
     );
   }
   return (
     <>
       {deadline}
+      {isAutomatic && <p class="muted small">If the result does not come, report it here.</p>}
       <div class="claims">{CLAIMS.map(([claim, label]) => button(claim, label))}</div>
       <p class={report ? 'callout warning' : 'muted small'} role="status">
         {report
@@ -106,7 +112,7 @@ function Reporting(props: MyPageProps & { round: Round; seat: Seat }): JSX.Eleme
       {errorMessage}
       {report && !mine
         ? button('dispute', 'That is not right', 'button small')
-        : button('no-show', 'My opponent did not come', 'button small')}
+        : !isRunning && button('no-show', 'My opponent did not come', 'button small')}
     </>
   );
 }

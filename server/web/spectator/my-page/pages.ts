@@ -1,0 +1,3 @@
+/** One download for both, since the one leads to the other. */
+export { OwnPage } from './own-page.tsx';
+export { ProofLanding } from './proof-landing.tsx';
