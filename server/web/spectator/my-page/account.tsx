@@ -87,8 +87,9 @@ function AccountSection(props: MyPageProps & { isWanted: boolean }): JSX.Element
       <div class="cluster">
         {mayProve &&
           (!account?.proven || !mayName) &&
-          button(account?.proven ? 'Prove another' : account ? 'Prove it' : 'Sign in to Lichess', () =>
-            run(() => startProof(id)),
+          button(
+            account?.proven ? 'Prove another' : account ? 'Prove it' : 'Sign in to Lichess',
+            () => run(() => startProof(id)),
           )}
         {account && mayName && !isChanging && button('Change', () => setChanging(true))}
         {account && button('Erase', () => set({ name: null }))}

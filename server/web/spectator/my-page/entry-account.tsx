@@ -49,7 +49,11 @@ export function EntryAccount(props: EntryAccountProps): JSX.Element {
   );
 }
 
-export function LichessNameField(props: { label: string; name?: string; required?: boolean }): JSX.Element {
+export function LichessNameField(props: {
+  label: string;
+  name?: string;
+  required?: boolean;
+}): JSX.Element {
   return (
     <label class="field">
       <span>{props.label}</span>

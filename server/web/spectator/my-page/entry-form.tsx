@@ -2,8 +2,8 @@ import type { JSX, TargetedSubmitEvent } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { LIMITS, type Snapshot } from '../../../../shared/index.ts';
 import { bareLichessName } from '../../../../shared/lichess-names.ts';
-import { client } from '../../common/server.ts';
 import { hasErrorCode } from '../../common/requests.ts';
+import { client } from '../../common/server.ts';
 import { EntryAccount } from './entry-account.tsx';
 import { forgetProving, heldProof, startProof, typedBeforeProof } from './proving.ts';
 import { useCommand } from './use-command.tsx';
@@ -87,7 +87,14 @@ export function EntryForm({ snapshot, onEntered }: EntryFormProps): JSX.Element 
       <div class="fields">
         <label class="field">
           <span>Rating</span>
-          <input name="rating" defaultValue={typed.rating} placeholder={isOnLichess ? 'From Lichess' : undefined} type="number" min="0" max="9999" />
+          <input
+            name="rating"
+            defaultValue={typed.rating}
+            placeholder={isOnLichess ? 'From Lichess' : undefined}
+            type="number"
+            min="0"
+            max="9999"
+          />
         </label>
         <label class="field">
           <span>Club</span>
@@ -95,11 +102,22 @@ export function EntryForm({ snapshot, onEntered }: EntryFormProps): JSX.Element 
         </label>
         <label class="field">
           <span>Federation</span>
-          <input name="federation" defaultValue={typed.federation} pattern="[A-Za-z]{3}" title="Three letters, such as NOR" />
+          <input
+            name="federation"
+            defaultValue={typed.federation}
+            pattern="[A-Za-z]{3}"
+            title="Three letters, such as NOR"
+          />
         </label>
         <label class="field">
           <span>FIDE id</span>
-          <input name="fideId" defaultValue={typed.fideId} inputMode="numeric" pattern="\d{1,11}" title="Up to 11 digits" />
+          <input
+            name="fideId"
+            defaultValue={typed.fideId}
+            inputMode="numeric"
+            pattern="\d{1,11}"
+            title="Up to 11 digits"
+          />
         </label>
       </div>
       {errorMessage}

@@ -89,13 +89,17 @@ function Reporting(props: MyPageProps & { round: Round; seat: Seat }): JSX.Eleme
     </button>
   );
   const deadline = round.deadline && !isRunning && (
-    <p class="muted small">{isAutomatic ? 'Begin' : 'Finish'} by {formatTime(round.deadline, serverTime())}.</p>
+    <p class="muted small">
+      {isAutomatic ? 'Begin' : 'Finish'} by {formatTime(round.deadline, serverTime())}.
+    </p>
   );
   if (!snapshot.settings.playersReport) {
     return (
       <>
         {deadline}
-        {!isAutomatic && online?.status !== 'doubtful' && <p class="muted small">Give your result to the arbiter.</p>}
+        {!isAutomatic && online?.status !== 'doubtful' && (
+          <p class="muted small">Give your result to the arbiter.</p>
+        )}
       </>
     );
   }

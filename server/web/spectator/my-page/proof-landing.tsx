@@ -62,8 +62,13 @@ export function ProofLanding(): JSX.Element {
     given.getAll(key).find(test);
   const outcome = given.get('outcome') ?? '';
   const name = valid('name', isLichessName);
-  const [tournament, ticket] = ['tournament', 'proof'].map((key) => valid(key, (it) => ID.test(it)));
-  const proof = outcome === 'proven' && tournament && name && ticket && { tournament, name, ticket };
+  const [tournament, ticket] = ['tournament', 'proof'].map((key) =>
+    valid(key, (it) => ID.test(it)),
+  );
+  const proof = outcome === 'proven' &&
+    tournament &&
+    name &&
+    ticket && { tournament, name, ticket };
 
   useLayoutEffect(() => {
     if (!proof) return;
