@@ -22,12 +22,12 @@ describe.skipIf(lacksChromium())('games on Lichess, in a browser', { timeout: 24
     return {
       api,
       work,
-      async see(board: number, sighting: object) {
+      async see(board: number, sighting) {
         const { games } = (await work()).tournaments.find((it) => it.id === id);
         const { game, order, white, black } = games.findLast((it) => it.board === board);
         const link = `${game}x${order}`.padEnd(8, 'x');
         const made = { order, url: `${PUBLIC_URL}/${link}`, expiresAt: Date.now() + 3600_000 };
-        const rest = sighting['state'] === 'created' ? made : { white, black };
+        const rest = sighting.state === 'created' ? made : { white, black };
         await api.sendSighting({ id, game, body: { link, ...rest, ...sighting } });
         return made.url;
       },
@@ -159,11 +159,11 @@ describe.skipIf(lacksChromium())('games on Lichess, in a browser', { timeout: 24
 
     const { id: player } = await api.addPlayer({ id, body: { name: 'Bo Ng' } });
     await event.pair(1);
-    await sees(/Your opponent has given no working .* Challenge your opponent .* 10\+5, unrated\./);
+    await sees(/Your opponent has given no working .*Challenge your opponent .* 10\+5, unrated\./);
     await api.editPlayer({ id, player, body: { lichess: 'Bo99' } });
     await sees('Your link for 10+5 is on its way');
     await press('Erase');
-    await sees('This game gets its link once you give a working Lichess account');
+    await sees('This game has no link until you give a working Lichess account');
     await expectSound(page);
     await approve('Sign in to Lichess', 'Ann2');
     await sees('Ann2, proven.');

@@ -42,11 +42,12 @@ export function resultsNote(context: DeskContext, round: Round): string | null {
   const having = (...states: (BoardState | null)[]): number[] =>
     open.filter((it) => states.includes(boardState(it, null))).map(({ board }) => board);
   const unlinked = having('unlinked');
-  const byHand = snapshot.settings.playersReport ? 'The players report' : 'Enter';
+  const byHand = snapshot.settings.playersReport ? 'The players report' : 'You enter';
   const notes = [
     having('ordered', 'waiting', 'playing').length > 0 &&
       'Results come from Lichess by themselves.',
-    unlinked.length > 0 && `${byHand} ${boardsNamed(unlinked, BOARDS_NAMED)}, with no link.`,
+    unlinked.length > 0 &&
+      `${byHand} ${boardsNamed(unlinked, BOARDS_NAMED)}, which ${plural(unlinked.length, 'has', 'have')} no link.`,
   ];
   return notes.filter(Boolean).join(' ') || null;
 }

@@ -48,17 +48,19 @@ function Clock({ play }: { play: Play }): JSX.Element {
   const context = useDesk();
   return (
     <>
-      {CLOCK_FIELDS.map(({ key, ...field }) => (
-        <AutosaveInput
-          key={key}
-          {...field}
-          value={String(play[key])}
-          save={(text, message) => changePart(context, 'play', { [key]: Number(text) }, message)}
-        />
-      ))}
+      <div class="fields whole-row">
+        {CLOCK_FIELDS.map(({ key, ...field }) => (
+          <AutosaveInput
+            key={key}
+            {...field}
+            value={String(play[key])}
+            save={(text, message) => changePart(context, 'play', { [key]: Number(text) }, message)}
+          />
+        ))}
+      </div>
       <p class="callout whole-row">
-        {roundLength(context.snapshot.settings.roundSeconds, roundSecondsFor(play))} The round
-        length is under Automatic rounds.
+        {roundLength(context.snapshot.settings.roundSeconds, roundSecondsFor(play))} You can change
+        that under Automatic rounds.
       </p>
       <AutosaveCheckbox
         label={`Rated on ${PLACES[play.site]}`}

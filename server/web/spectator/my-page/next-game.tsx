@@ -70,7 +70,8 @@ function Reporting(props: MyPageProps & { round: Round; seat: Seat }): JSX.Eleme
   const { run, errorMessage } = useCommand(refresh);
   const report = me.report?.round === round.round ? me.report : null;
   const { online } = seat.board;
-  const isAutomatic = online && online.status !== 'doubtful' && !snapshot.siteDown;
+  const isDoubtful = online?.status === 'doubtful';
+  const isAutomatic = online && online.status !== 'ended' && !isDoubtful && !snapshot.siteDown;
   const isRunning = isAutomatic && online.status === 'playing';
   const mine = report?.[seat.colour];
   const button = (claim: Claim, label: string, style = 'button'): JSX.Element => (
@@ -88,18 +89,16 @@ function Reporting(props: MyPageProps & { round: Round; seat: Seat }): JSX.Eleme
       {label}
     </button>
   );
-  const deadline = round.deadline && !isRunning && (
+  const deadline = round.deadline && !isRunning && !isDoubtful && (
     <p class="muted small">
-      {isAutomatic ? 'Begin' : 'Finish'} by {formatTime(round.deadline, serverTime())}.
+      {isAutomatic ? 'The round ends at' : 'Finish by'} {formatTime(round.deadline, serverTime())}.
     </p>
   );
   if (!snapshot.settings.playersReport) {
     return (
       <>
         {deadline}
-        {!isAutomatic && online?.status !== 'doubtful' && (
-          <p class="muted small">Give your result to the arbiter.</p>
-        )}
+        {!isAutomatic && !isDoubtful && <p class="muted small">Give your result to the arbiter.</p>}
       </>
     );
   }

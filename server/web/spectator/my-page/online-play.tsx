@@ -73,7 +73,7 @@ function ResultNote({ snapshot, lead }: Props & { lead: string }): JSX.Element {
   if (!snapshot.siteDown) return <p>{lead} The result comes by itself.</p>;
   return (
     <p class="callout warning">
-      {lead} We can’t reach Lichess just now, so report the result yourself.
+      {lead} We can’t reach Lichess just now, so the result may not come by itself.
     </p>
   );
 }
@@ -86,7 +86,7 @@ function ToBegin(props: Props & { play: Play }): JSX.Element {
     const status = me.account?.status ?? 'missing';
     const cause =
       status === 'missing' || status === 'closed'
-        ? 'This game gets its link once you give a working Lichess account, below. Without one:'
+        ? 'This game has no link until you give a working Lichess account, below. Or make the game yourselves.'
         : 'Your opponent has given no working Lichess account, so this game has no link.';
     return <Challenge {...props} cause={cause} />;
   }
@@ -114,14 +114,14 @@ function Challenge({ seat, play, cause }: Props & { play: Play; cause?: string }
   const game = `${formatClock(play)}, ${play.rated ? 'rated' : 'unrated'}`;
   const site = SITE_NAMES[play.site];
   return (
-    <p class="callout">
-      {cause}{' '}
+    <div class="callout">
+      {cause && <p>{cause}</p>}
       <b>
         {seat.colour === 'white'
           ? `Challenge your opponent on ${site}, and take White`
           : `Your opponent challenges you on ${site}, and takes White`}
         : {game}.
       </b>
-    </p>
+    </div>
   );
 }

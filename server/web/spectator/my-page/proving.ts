@@ -7,6 +7,7 @@ interface Attempt {
   tournament: string;
   /** What the entry form held. */
   typed: Record<string, string>;
+  at: number;
 }
 
 export interface Proof {
@@ -17,6 +18,8 @@ export interface Proof {
 
 /** It is kept for the device and not for the tab: on a phone, Lichess may come back in another. */
 const ATTEMPT = 'proving';
+/** One that was given up must not greet whoever uses the device next. */
+const ATTEMPT_MS = 3600_000;
 
 let held: Proof | null = null;
 
@@ -26,13 +29,14 @@ export function useOffersProofs(): boolean {
 
 export async function startProof(tournament: string, typed: Attempt['typed'] = {}): Promise<void> {
   const { url } = await client.startProof({ id: tournament });
-  writeStored(ATTEMPT, JSON.stringify({ tournament, typed } satisfies Attempt));
+  writeStored(ATTEMPT, JSON.stringify({ tournament, typed, at: Date.now() } satisfies Attempt));
   location.assign(url);
 }
 
 /** The proof that was begun on this device, if one was. */
 export function ownAttempt(): Attempt | null {
-  return JSON.parse(readStored(ATTEMPT) ?? 'null');
+  const attempt: Attempt | null = JSON.parse(readStored(ATTEMPT) ?? 'null');
+  return attempt && Date.now() - attempt.at < ATTEMPT_MS ? attempt : null;
 }
 
 export function typedBeforeProof(tournament: string): Partial<Attempt['typed']> {
