@@ -159,7 +159,10 @@ describe.skipIf(lacksChromium())('games on Lichess, in a browser', { timeout: 24
 
     const { id: player } = await api.addPlayer({ id, body: { name: 'Bo Ng' } });
     await event.pair(1);
-    await sees(/Your opponent has given no working .*Challenge your opponent .* 10\+5, unrated\./);
+    await sees(/Your opponent has given no working .*You challenge on Lichess: 10\+5, unrated\./);
+    await api.changeSettings({ id, body: { play: { ...play, site: 'chess.com', rated: true } } });
+    await sees('You challenge on Chess.com: 10+5, rated. Take White.');
+    await api.changeSettings({ id, body: { play } });
     await api.editPlayer({ id, player, body: { lichess: 'Bo99' } });
     await sees('Your link for 10+5 is on its way');
     await press('Erase');

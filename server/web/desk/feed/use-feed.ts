@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Api, Round, Snapshot } from '../../../../shared/index.ts';
+import { watchBoards } from '../../../../shared/round-subscription.ts';
 import { client } from '../../common/server.ts';
 import { useFetch } from '../../common/use-fetch.ts';
 import type { RoundFeed } from '../context.ts';
@@ -13,13 +14,7 @@ export function useFeed(api: Api, snapshot: Snapshot, shown: Round | undefined):
 
   useEffect(() => {
     if (round === null) return;
-    const onChange = (): void => setChanges((count) => count + 1);
-    const watching = import('../../../../shared/games.ts').then(
-      ({ watchGames }) => watchGames(client, { tournament: id, round, boards: [] }, onChange),
-      // Results can be entered all the same.
-      () => null,
-    );
-    return () => void watching.then((stop) => stop?.());
+    return watchBoards(client, { tournament: id, round }, () => setChanges((count) => count + 1));
   }, [id, round, shown?.publishedAt]);
 
   // An offer is for two players: one made before their board changed must not be shown on it.
@@ -29,5 +24,5 @@ export function useFeed(api: Api, snapshot: Snapshot, shown: Round | undefined):
     [round, shown?.publishedAt, pairs].join(),
     changes,
   );
-  return answer?.receivedAt ? answer : null;
+  return answer && (answer.receivedAt || answer.games.length > 0) ? answer : null;
 }

@@ -105,7 +105,11 @@ function Reporting(props: MyPageProps & { round: Round; seat: Seat }): JSX.Eleme
   return (
     <>
       {deadline}
-      {isAutomatic && <p class="muted small">If the result does not come, report it here.</p>}
+      {isAutomatic && (
+        <p class="muted small">
+          If the result does not come, or you play without the link, report it here.
+        </p>
+      )}
       <div class="claims">{CLAIMS.map(([claim, label]) => button(claim, label))}</div>
       <p class={report ? 'callout warning' : 'muted small'} role="status">
         {report

@@ -109,19 +109,24 @@ function ToBegin(props: Props & { play: Play }): JSX.Element {
   );
 }
 
-/** For a game that its players make themselves. */
+/** For a game that its players make themselves. White challenges, so that both never wait. */
 function Challenge({ seat, play, cause }: Props & { play: Play; cause?: string }): JSX.Element {
-  const game = `${formatClock(play)}, ${play.rated ? 'rated' : 'unrated'}`;
   const site = SITE_NAMES[play.site];
+  const isWhite = seat.colour === 'white';
+  // A challenge by name takes two accounts, and so does a rated game.
+  const isByLink = play.site === 'lichess' && !seat.board.online;
+  const game = `${formatClock(play)}, ${play.rated && !isByLink ? 'rated' : 'unrated'}`;
   return (
     <div class="callout">
       {cause && <p>{cause}</p>}
-      <b>
-        {seat.colour === 'white'
-          ? `Challenge your opponent on ${site}, and take White`
-          : `Your opponent challenges you on ${site}, and takes White`}
-        : {game}.
-      </b>
+      <p>
+        <b>
+          {isWhite ? 'You challenge' : 'Your opponent challenges you'} on {site}: {game}.
+        </b>{' '}
+        {isWhite && 'Take White. '}
+        {isByLink &&
+          `${isWhite ? 'Send them' : 'They send you'} the game’s link, which needs no account.`}
+      </p>
     </div>
   );
 }
