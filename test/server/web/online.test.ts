@@ -117,6 +117,16 @@ describe.skipIf(lacksChromium())('games on Lichess, in a browser', { timeout: 24
     await expectSound(page);
     await press(/Draw$/);
     await texts(page.getByText('needs your decision')).toEqual([]);
+
+    await page.goto(`${suite.server.url}/organise#token=${suite.server.adminToken}`);
+    await page.getByLabel('Name', { exact: true }).fill('Blitz');
+    await page.getByLabel('Games are played').selectOption('Chess.com');
+    await page.getByLabel('Seconds added').fill('2');
+    await expectSound(page);
+    await press('Create and open the desk');
+    await page.waitForURL(/desk/);
+    const { settings } = await event.api.getTournament({ id: page.url().split('/')[4] });
+    expect(settings.play).toEqual({ ...play, site: 'chess.com', increment: 2 });
   });
 
   test('a player proves an account, enters, and is led to each game', async () => {
@@ -147,9 +157,11 @@ describe.skipIf(lacksChromium())('games on Lichess, in a browser', { timeout: 24
     await expectSound(page);
     await press('Sign in to Lichess instead');
     await sees('You did not approve on Lichess.');
-    await expectSound(page);
+    await api.changeSettings({ id, body: { requireProof: true } });
     await page.getByRole('link', { name: 'Go back and try again' }).click();
-    await approve('Sign in to Lichess instead', 'Ann99');
+    await sees('you must sign in there');
+    await expectSound(page);
+    await approve('Sign in to Lichess to enter', 'Ann99');
     await sees('You enter with the Lichess account Ann99.');
     expect(page.url()).toBe(`${event.url}/me`);
     await expectSound(page);

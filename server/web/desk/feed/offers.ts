@@ -23,6 +23,11 @@ export function feedRemarks(
   );
 }
 
+/** One that would overwrite a result is accepted only beside its warning, in the board's dialog. */
+export function openOffer(remark: FeedRemark | undefined): Result | null {
+  return remark && !remark.differs ? remark.offer : null;
+}
+
 export function boardsWhere(
   remarks: Map<number, FeedRemark>,
   test: (remark: FeedRemark) => unknown,

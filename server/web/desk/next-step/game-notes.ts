@@ -1,7 +1,7 @@
 /** What Lichess and the electronic boards add to the next step. */
 import { counted, listed, openBoards, plural, type Round } from '../../../../shared/index.ts';
 import type { DeskContext } from '../context.ts';
-import { boardsWhere, feedRemarks } from '../feed/offers.ts';
+import { boardsWhere, feedRemarks, openOffer } from '../feed/offers.ts';
 import { isOnLichess, playersWith } from '../online/accounts.ts';
 import { type BoardState, boardState, doubtfulBoards } from '../online/board-state.ts';
 
@@ -33,7 +33,7 @@ export function differenceNote(context: DeskContext): string | null {
 export function resultsNote(context: DeskContext, round: Round): string | null {
   const { snapshot } = context;
   const remarks = feedRemarks(context, round.round);
-  if (boardsWhere(remarks, (it) => it.offer && !it.differs).length > 0) {
+  if (boardsWhere(remarks, openOffer).length > 0) {
     return 'Press a yellow result to accept it from its board.';
   }
   if (!isOnLichess(snapshot)) return null;

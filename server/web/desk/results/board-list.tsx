@@ -5,7 +5,7 @@ import { playerOf } from '../../common/players.ts';
 import { useDesk } from '../context.ts';
 import { SearchField } from '../controls/search-field.tsx';
 import { scoresBefore } from '../controls/seated-player.tsx';
-import { feedRemarks } from '../feed/offers.ts';
+import { feedRemarks, openOffer } from '../feed/offers.ts';
 import { boardFilter } from '../filters.ts';
 import { focusBoard, focusNextStep } from '../focus.ts';
 import { isOnLichess } from '../online/accounts.ts';
@@ -110,7 +110,7 @@ export function BoardList({ round: { round, boards } }: { round: Round }): JSX.E
               blackClaim={claimTag(reports.get(board.board), 'black')}
               online={isOnline ? boardState(board, results.shown(round, board)) : undefined}
               url={board.online?.url}
-              offer={remarks.get(board.board)?.offer ?? null}
+              offer={openOffer(remarks.get(board.board))}
               warning={remarks.get(board.board)?.warning ?? null}
               handlers={handlers}
             />

@@ -27,7 +27,7 @@ interface BoardRowProps {
   /** Undefined in a round that is not on Lichess, whose rows keep no room for it. */
   online: BoardState | null | undefined;
   url: string | null | undefined;
-  /** From an electronic board: its result, unless that is the board's, and what to check. */
+  /** From an electronic board: a result to accept, and what to check. */
   offer: Result | null | undefined;
   warning: string | null | undefined;
   handlers: BoardHandlers;
