@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { type Account, type Entry, LIMITS, TITLES, type Title } from '../../../../shared/index.ts';
 import { bareLichessName } from '../../../../shared/lichess-names.ts';
+import { LICHESS_INPUT } from '../../common/lichess-input.ts';
 import { useDesk } from '../context.ts';
 import type { InputAttributes } from '../controls/autosave.tsx';
 import { Field, options } from '../controls/field.tsx';
@@ -61,13 +62,7 @@ export function EntryFields({
           label={ENTRY_LABELS.lichess}
           hint={onLichess ? describeAccount(account) : undefined}
         >
-          <input
-            name="lichess"
-            defaultValue={entry?.lichess ?? ''}
-            autocomplete="off"
-            autocapitalize="off"
-            spellcheck={false}
-          />
+          <input {...LICHESS_INPUT} defaultValue={entry?.lichess ?? ''} />
         </Field>
       )}
       {input('rating', digits('\\d{1,4}', 'Up to four digits; empty for an unrated player'))}

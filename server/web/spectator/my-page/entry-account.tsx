@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { LICHESS_INPUT } from '../../common/lichess-input.ts';
 import { useOffersProofs } from './proving.ts';
 
 interface EntryAccountProps {
@@ -57,14 +58,7 @@ export function LichessNameField(props: {
   return (
     <label class="field">
       <span>{props.label}</span>
-      <input
-        name="lichess"
-        defaultValue={props.name}
-        required={props.required}
-        autocomplete="off"
-        autocapitalize="off"
-        spellcheck={false}
-      />
+      <input {...LICHESS_INPUT} defaultValue={props.name} required={props.required} />
     </label>
   );
 }
