@@ -1,31 +1,30 @@
 import type { Context, Tournament } from './context.ts';
 
 /** While others are played, no tournament takes all the challenges that ten minutes allow. */
-const SHARE = { count: 440, seconds: 600 };
+const SHARE = { count: 440, ms: 600_000 };
 /** A tournament between rounds is not in the work, so one counts as played for this long. */
-const PLAYED_SECONDS = 3 * 3600;
+const PLAYED_MS = 3 * 3600_000;
 
 /** Shares out among the tournaments the challenges that the server allows. */
 export class Allowance {
   readonly #context: Context;
-  /** The times of each tournament's latest challenges. */
+  /** Of each tournament's latest challenges. Like the server's count, it goes by the time of day. */
   readonly #takenAt = new Map<string, number[]>();
-  #freeAt = -Infinity;
+  #freeAt = 0;
 
   constructor(context: Context) {
     this.#context = context;
   }
 
   isSpentFor({ id }: Tournament): boolean {
-    const { clock } = this.#context;
-    const hasHadShare = clock.since(this.#takenAt.get(id)?.at(-SHARE.count)) < SHARE.seconds;
-    return clock.now < this.#freeAt || (hasHadShare && this.#takenAt.size > 1);
+    const hasHadShare = Date.now() < (this.#takenAt.get(id)?.at(-SHARE.count) ?? 0) + SHARE.ms;
+    return Date.now() < this.#freeAt || (hasHadShare && this.#takenAt.size > 1);
   }
 
   /** Those that may have a challenge now. The one that has waited longest comes first. */
   inOrder(tournaments: Tournament[]): Tournament[] {
     for (const [id, times] of this.#takenAt) {
-      if (this.#context.clock.since(times.at(-1)) > PLAYED_SECONDS) this.#takenAt.delete(id);
+      if (Date.now() > (times.at(-1) ?? 0) + PLAYED_MS) this.#takenAt.delete(id);
     }
     const lastAt = ({ id }: Tournament): number => this.#takenAt.get(id)?.at(-1) ?? 0;
     return tournaments.filter((it) => !this.isSpentFor(it)).sort((a, b) => lastAt(a) - lastAt(b));
@@ -33,11 +32,11 @@ export class Allowance {
 
   /** Answers whether one challenge is granted. */
   async take({ id }: Tournament): Promise<boolean> {
-    const { server, runner, clock } = this.#context;
+    const { server, runner } = this.#context;
     const body = { runner, kind: 'challenges', count: 1 } as const;
     const { waitSeconds } = await server.takeAllowance({ body });
-    if (waitSeconds > 0) this.#freeAt = clock.now + waitSeconds;
-    else this.#takenAt.set(id, [...(this.#takenAt.get(id) ?? []), clock.now].slice(-SHARE.count));
+    if (waitSeconds > 0) this.#freeAt = Date.now() + waitSeconds * 1000;
+    else this.#takenAt.set(id, [...(this.#takenAt.get(id) ?? []), Date.now()].slice(-SHARE.count));
     return waitSeconds === 0;
   }
 }

@@ -2,7 +2,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { movableTime, onlineEvent, until } from '../bots/lichess/event.ts';
 import { eventAt } from '../support/event.ts';
 import { startLichess } from '../support/lichess/stand-in.ts';
-import { QUICK, startBotBeside, startOnlineServer } from '../support/lichess/with-bot.ts';
+import { startBotBeside, startOnlineServer } from '../support/lichess/with-bot.ts';
 import { startLink } from '../support/link.ts';
 import { lacksRedis } from '../support/redis.ts';
 import { startTestServer } from '../support/server.ts';
@@ -146,7 +146,7 @@ describe('the Lichess bot', () => {
 
   it("keeps a round of 520 boards within the limits, and out of a club's way", async () => {
     const leap = movableTime();
-    const online = await startOnlineServer({ timeScale: QUICK * 5, settings: { RATE_LIMIT: '0' } });
+    const online = await startOnlineServer({ timeScale: 0.25, settings: { RATE_LIMIT: '0' } });
     onTestFinished(online.close);
     const { lichess } = online;
     const club = await onlineEvent(online, 4);
@@ -162,11 +162,11 @@ describe('the Lichess bot', () => {
 
     // The next bot knows nothing of shares, and meets the server's allowance.
     await online.bot.stop();
-    const next = startBotBeside(online.server, lichess);
-    await until(() => expect(lichess.games.size).toBe(490), 200);
-    await next.stop();
-    leap(11 * 60);
     onTestFinished(startBotBeside(online.server, lichess).stop);
+    await until(() => expect(lichess.games.size).toBe(490), 200);
+    await open.siteIs('down');
+    expect(lichess.games.size).toBe(490);
+    leap(11 * 60);
     const games = await open.challenges();
     await open.siteIs('up');
     lichess.dropStreams();
