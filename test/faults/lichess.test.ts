@@ -1,4 +1,5 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
+import type { LichessBot } from '../../bots/lichess/bot.ts';
 import { movableTime, onlineEvent, until } from '../bots/lichess/event.ts';
 import { eventAt } from '../support/event.ts';
 import { startLichess } from '../support/lichess/stand-in.ts';
@@ -146,11 +147,15 @@ describe('the Lichess bot', () => {
 
   it("keeps a round of 520 boards within the limits, and out of a club's way", async () => {
     const leap = movableTime();
-    const online = await startOnlineServer({ timeScale: 0.25, settings: { RATE_LIMIT: '0' } });
-    onTestFinished(online.close);
-    const { lichess } = online;
-    const club = await onlineEvent(online, 4);
-    const open = await onlineEvent(online, 1040);
+    const [lichess, server] = [await standIn(0.25), await testServer()];
+    let bot = null as LichessBot | null;
+    const startBot = () => {
+      bot = startBotBeside(server, lichess);
+      onTestFinished(bot.stop);
+    };
+    const open = await onlineEvent({ server, lichess }, 1040, {}, startBot);
+    expect(lichess.requestsTo('users')).toHaveLength(4);
+    const club = await onlineEvent({ server, lichess }, 4);
     await open.api.pairRound({ id: open.id, round: 1 });
     for (const game of await club.pair()) game.begin().resign('black');
     await club.reach(['1-0', '1-0']);
@@ -161,8 +166,8 @@ describe('the Lichess bot', () => {
     await club.pair(2);
 
     // The next bot knows nothing of shares, and meets the server's allowance.
-    await online.bot.stop();
-    onTestFinished(startBotBeside(online.server, lichess).stop);
+    await bot?.stop();
+    startBot();
     await until(() => expect(lichess.games.size).toBe(490), 200);
     await open.siteIs('down');
     expect(lichess.games.size).toBe(490);

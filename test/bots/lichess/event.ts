@@ -50,6 +50,7 @@ export async function onlineEvent(
   { server, lichess }: { server: { url: string; adminToken: string }; lichess: LichessStandIn },
   players: number,
   settings: Settings = {},
+  onEntered = () => {},
 ) {
   const admin = createApi({ url: server.url, token: server.adminToken });
   const body = { name: 'Club night', rounds: 3, play: PLAY, ...settings };
@@ -64,6 +65,7 @@ export async function onlineEvent(
     lichess.addAccount(account, { ratings: { rapid: rating } });
     await event.api.addPlayer({ id, body: { name: `Player ${n}`, rating, lichess: account } });
   }
+  onEntered();
   await wait(async () => {
     const { accounts = [] } = await event.api.getDesk({ id });
     expect(accounts.filter(({ status }) => status === 'good')).toHaveLength(players);
