@@ -12,6 +12,8 @@ describe('settings', () => {
       trustedProxies: 0,
       redisTlsVerify: true,
       botToken: undefined,
+      lichessUrl: 'https://lichess.org',
+      lichessToken: undefined,
     });
   });
 
@@ -22,6 +24,8 @@ describe('settings', () => {
       ADMIN_TOKEN: 'two secrets',
       REDIS_URL: 'http://:secret@example.org',
       SERVER_URL: 'example.org',
+      LICHESS_URL: 'https://lichess.org/api',
+      LICHESS_TOKEN: 'lip secret',
       TRUST_PROXY: 'true',
       PAIRING_TIME_LIMIT: '0',
       LOG_LEVEL: 'loud',
