@@ -6,6 +6,7 @@ import { Games } from '../../../server/games/games.ts';
 import { movesTopic } from '../../../server/games/storage.ts';
 import { readAgenda } from '../../../server/integrations/lichess/agenda.ts';
 import { writeBackup } from '../../../server/store/backup.ts';
+import { passingKey } from '../../../server/store/redis-keys.ts';
 import { checkBackup, restoreBackup } from '../../../server/store/restore.ts';
 import { openSqliteStore } from '../../../server/store/sqlite.ts';
 import { createApi, LIMITS } from '../../../shared/index.ts';
@@ -65,7 +66,7 @@ it("Lichess's moves count only for a game's present link", async () => {
     ),
     eventually(async () => {
       const { names } = await bot.leaseWork({ body: { runner: 'test' } });
-      const found = names.map((name) => ({ name, status: 'ok' as const, ratings: {} }));
+      const found = names.map((name) => ({ name, status: 'good' as const, ratings: {} }));
       await bot.sendAnswers({ body: { accounts: found } });
       expect((await event.snapshot()).players).toHaveLength(2);
     }),
@@ -157,7 +158,7 @@ describe.skipIf(lacksRedis())('two nodes on Redis', () => {
     await there.enter(1, 1, '1-0');
     await hears('e5 Nf3 Nc6 Bb5');
 
-    const keysOf = (topic: string) => redis.command('KEYS', `*${topic}`);
+    const keysOf = (topic: string) => redis.command('KEYS', passingKey(topic));
     await redis.command('DEL', ...(await keysOf(movesTopic(id))));
     expect(await first.moves()).toEqual({ 1: 'e4 e5 Nf3 Nc6 Bb5' });
     await first.play(2, '1. d4 *');
