@@ -160,7 +160,7 @@ describe.skipIf(lacksRedis())('a Redis that hangs', () => {
 
 describe.skipIf(lacksRedis())('a Redis that takes no writes', () => {
   it('fails the health check, and is backed up without a write', async () => {
-    const redis = await startStore({ appendonly: 'no', save: '3600 1' });
+    const redis = await startStore({ appendonly: 'no' });
     const server = await startNode({ REDIS_URL: redis.url });
     const id = await createPairedTournament(server.url);
     const before = await adminApi(server.url).getTournament({ id });
@@ -187,6 +187,7 @@ describe.skipIf(lacksRedis())('a Redis that takes no writes', () => {
     await redis.command('CONFIG', 'SET', 'maxmemory', 0);
     await expectHealth(200);
 
+    await redis.command('CONFIG', 'SET', 'save', '3600 1');
     rmSync((await redis.command('CONFIG', 'GET', 'dir'))[1], { recursive: true });
     await redis.command('BGSAVE');
     await expectHealth(503);
