@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync, rmSync } from 'node:fs';
 import { type AddressInfo, connect, createServer } from 'node:net';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { createServer as createTlsServer } from 'node:tls';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openRedisStore } from '../../server/store/redis.ts';
@@ -132,6 +132,8 @@ describe.skipIf(lacksRedis())('a Redis that hangs', () => {
 
   it('is not mistaken for our own process being busy', async () => {
     const store = await open((await startStore()).url);
+    // From here, the event loop comes to its timers before it reads the answer.
+    await setImmediate();
     const writing = store.append('t', first);
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, STORE_TIMEOUT_MS + 100);
     expect(await writing).toBe(true);
