@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
 import { entrant } from '../bots/practice/entrants.ts';
 import { resultOf } from '../bots/practice/game.ts';
+import { liveBoard } from '../bots/practice/live-board.ts';
 import { seededRandom } from '../bots/practice/random.ts';
 import { createEvent, type Event } from './server/web/event.ts';
 import { launchBrowser, openPage, PHONE } from './support/browser.ts';
@@ -10,6 +11,7 @@ import { startTestServer, type TestServer } from './support/server.ts';
 
 const PLAYERS = 124;
 const ROUND = 6;
+const LIVE_BOARDS = 8;
 
 /** The same every time, with about half of the last round's games finished. */
 async function playIntoRound(server: TestServer): Promise<Event> {
@@ -29,6 +31,22 @@ async function playIntoRound(server: TestServer): Promise<Event> {
     }
   }
   return event;
+}
+
+/** The top boards as the practice bots play them: most in the middle game, and one over. */
+async function playTopBoards(event: Event): Promise<void> {
+  const { id, players, rounds } = await event.snapshot();
+  const nameOf = (player: string) => players.find((it) => it.id === player)?.name as string;
+  const texts: string[] = [];
+  for (const { board, white, black } of rounds[ROUND - 1].boards.slice(0, LIVE_BOARDS)) {
+    const tags = { White: nameOf(white), Black: nameOf(black) };
+    const random = seededRandom(`board ${board}`);
+    const game = await liveBoard({ tags, likely: '1-0', seconds: 900 }, random);
+    const hasEnded = board === 3;
+    texts.push(game.pgnAt(hasEnded ? 900 : 200 + 250 * random('now')));
+    await event.result(ROUND, board, hasEnded ? game.result : null);
+  }
+  await event.api.sendFeed({ id, round: ROUND, body: texts.join('') });
 }
 
 async function save(page: Page, name: string): Promise<void> {
@@ -61,6 +79,15 @@ try {
   await event.result(ROUND, open[3].board, '1/2-1/2');
   await screen.locator('.new-result').waitFor();
   await save(screen, 'venue-screen');
+
+  await playTopBoards(event);
+  const live = await openPage(browser, event.url, { viewport: { width: 1040, height: 930 } });
+  await live
+    .locator('.chessboard')
+    .nth(LIVE_BOARDS - 1)
+    .waitFor();
+  await live.waitForLoadState('networkidle');
+  await save(live, 'live-boards');
 } finally {
   await browser.close();
   await server.close();

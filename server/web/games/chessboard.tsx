@@ -5,7 +5,11 @@ import { memo } from '../common/rendering.ts';
 import { colourToMove, FILES, type Position, piecesOf } from './position.ts';
 import './chessboard.css';
 
-const PICTURES = import.meta.glob<string>('./pieces/*.svg', { eager: true, import: 'default' });
+const URLS = import.meta.glob<string>('./pieces/*.svg', { eager: true, import: 'default' });
+/** All twelve are held, so that none is missing when a board is first drawn or a pawn promotes. */
+const PICTURES = new Map(
+  Object.entries(URLS).map(([path, src]) => [path, Object.assign(new Image(), { src })]),
+);
 const LINES = [0, 1, 2, 3, 4, 5, 6, 7];
 const DARK_SQUARES = LINES.map((y) => `M${1 - (y % 2)} ${y}${'h1v1h-1zm2 0'.repeat(4)}`).join('');
 
@@ -55,9 +59,9 @@ export const Chessboard = memo((props: ChessboardProps) => {
   );
 });
 
-function pictureOf(piece: string): string {
+function pictureOf(piece: string): string | undefined {
   const kind = piece.toUpperCase();
-  return PICTURES[`./pieces/${piece === kind ? 'w' : 'b'}${kind}.svg`];
+  return PICTURES.get(`./pieces/${piece === kind ? 'w' : 'b'}${kind}.svg`)?.src;
 }
 
 function offset(from: { x: number; y: number }, to: typeof from): Record<string, string> {

@@ -83,9 +83,10 @@ export function TopBoards({
   );
 }
 
-/** The highest boards still in play, made up to the number by the highest that have ended. */
+/** The highest boards still in play, made up to the number by the highest of the rest. */
 function topOf(boards: Board[]): Board[] {
-  const isOn = (board: Board): boolean => !board.result || resultAge(board) < ENDED_STAYS_MS;
+  const isOn = (board: Board): boolean =>
+    board.result ? resultAge(board) < ENDED_STAYS_MS : board.online?.status !== 'waiting';
   return [...boards.filter(isOn), ...boards.filter((board) => !isOn(board))]
     .slice(0, TOP)
     .sort((a, b) => a.board - b.board);

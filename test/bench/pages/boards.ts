@@ -34,7 +34,9 @@ export async function measureBoardGrowth(server: TestServer, browser: Browser): 
       await sendGames(event, round, onEveryBoard(BOARDS, plies));
       await turnTo('Top boards');
     }
-    await page.waitForFunction(() => document.querySelectorAll('.check').length === 3);
+    await page.waitForFunction(
+      () => document.querySelector('main')?.textContent.match(/#/g)?.length === 3,
+    );
     counts[`after round ${round}`] = await holdings(session);
     await event.play(round);
   }

@@ -1,6 +1,8 @@
 import type { Page } from 'playwright-core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { onlineEvent } from '../../bots/lichess/event.ts';
 import { accessibilityViolations, lacksChromium, PHONE } from '../../support/browser.ts';
+import { startOnlineServer } from '../../support/lichess/with-bot.ts';
 import { createEvent, HOSTILE_NAMES, plainNames } from './event.ts';
 import { OPERA_GAME, onEveryBoard, sendGames } from './feed.ts';
 import { eventually, scrollsSideways, texts, useBrowserAndServer } from './suite.ts';
@@ -118,6 +120,27 @@ describe.skipIf(lacksChromium())('watching games', () => {
     await page.getByText('The arbiter delays the moves by 15 minutes.').waitFor();
     const licence = await page.getByRole('link', { name: 'Apache 2.0' }).getAttribute('href');
     expect(await (await fetch(`${suite.server.url}${licence}`)).text()).toContain('Alexis Luengas');
+  });
+
+  test('a Lichess game is said to be late, has its link, and its clocks stand', async () => {
+    const online = await startOnlineServer();
+    onTestFinished(online.close);
+    const event = await onlineEvent(online, 4);
+    const [game] = await event.pair();
+    game.begin().move(OPERA_GAME.slice(0, 10).join(' '));
+    const page = await suite.open(`${online.server.url}/t/${event.id}`, PHONE);
+    await texts(page.locator('.game-heading')).toEqual(['Board 1 4. dxe5', 'Board 2 Not begun']);
+    expect(await page.locator('main').textContent()).toMatch(/10\+5 on Lichess.*three half-moves/);
+    await texts(page.locator('.clock')).toEqual(['10:04', '10:06']);
+    expect(await page.locator('.running').count()).toBe(0);
+
+    await page.getByRole('link', { name: 'Board 1' }).click();
+    const link = page.getByRole('link', { name: 'Open on Lichess' });
+    expect(await link.getAttribute('href')).toBe(game.terms.url);
+    game.resign('black');
+    await texts(page.locator('h2')).toEqual(['Round 1, board 1 1–0']);
+    await texts(page.locator('.move-list button')).toEqual(OPERA_GAME.slice(0, 10));
+    expect(await page.getByText('three half-moves').count()).toBe(0);
   });
 
   test('the top boards join the screen’s cycle, even if their script fails at first', async () => {
