@@ -1,18 +1,15 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Cell, PlayerCard, PlayerId, Snapshot } from '../../../shared/index.ts';
-import { SIDE_MARKS } from '../../../shared/results.ts';
+import type { PlayerCard, PlayerId, Snapshot } from '../../../shared/index.ts';
 import { Dialog } from '../common/dialog.tsx';
 import { ExplanationText } from '../common/explanation-text.tsx';
-import { byeName, byeScore, SIDE_RESULT_NAMES } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
-import { Piece, Points } from '../common/player-labels.tsx';
-import { playersById } from '../common/players.ts';
-import { Link, navigate } from '../common/router.tsx';
+import { Points } from '../common/player-labels.tsx';
+import { navigate } from '../common/router.tsx';
 import { client } from '../common/server.ts';
 import { useFetch } from '../common/use-fetch.ts';
+import { GameCells } from './game-cells.tsx';
 import { PgnLink } from './game-links.tsx';
-import { PlayerLink } from './player-link.tsx';
 
 interface GamesProps {
   snapshot: Snapshot;
@@ -59,7 +56,7 @@ export function Games({ snapshot, playerCard, why, annulled, gamePaths }: GamesP
             <tr key={round}>
               <td class="num muted">{round}</td>
               <td class="wide-screen num muted small">{cell.kind === 'board' && cell.board}</td>
-              <Game
+              <GameCells
                 snapshot={snapshot}
                 cell={cell}
                 annulled={annulled}
@@ -97,54 +94,6 @@ export function Games({ snapshot, playerCard, why, annulled, gamePaths }: GamesP
         </Dialog>
       )}
     </div>
-  );
-}
-
-function Game({
-  snapshot,
-  cell,
-  annulled,
-  path,
-}: Pick<GamesProps, 'snapshot' | 'annulled'> & { cell: Cell; path?: string }): JSX.Element {
-  if (cell.kind === 'bye') {
-    return (
-      <>
-        <td class="wide muted">{byeName(snapshot, cell.bye)}</td>
-        <td class="centre points">{byeScore(snapshot, cell.bye)}</td>
-      </>
-    );
-  }
-  const opponent = playersById(snapshot).get(cell.opponent);
-  const words = SIDE_RESULT_NAMES[cell.result];
-  const result =
-    cell.result === 'pending' ? (
-      <span class="badge">Board {cell.board}</span>
-    ) : (
-      <span role="img" aria-label={words} title={words}>
-        {SIDE_MARKS[cell.result]}
-      </span>
-    );
-  return (
-    <>
-      <td class="wide">
-        <div class="opponent">
-          <Piece colour={cell.colour} />
-          {opponent && <PlayerLink player={opponent} />}
-          <span class="rating">{opponent?.rating}</span>
-        </div>
-        {annulled.has(cell.opponent) && <p class="muted small">Does not count: they left early.</p>}
-      </td>
-      <td class="centre points">
-        {path ? (
-          <Link class="game-link" href={path}>
-            {result}
-            <span class="visually-hidden">: see the game</span>
-          </Link>
-        ) : (
-          result
-        )}
-      </td>
-    </>
   );
 }
 
