@@ -48,7 +48,10 @@ const PASSAGE_START = /^\d*[16]\.(?!\.)/;
 const MAX_PASSAGE_WORDS = 60;
 
 /** A game is parsed in short passages, so that one that has grown costs only its last. */
-const passages = new LRUCache<string, Passage>({ max: 20_000 });
+const passages = new LRUCache<string, Passage>({
+  maxSize: 4_000_000,
+  sizeCalculation: (_, text) => text.length + 100,
+});
 
 export function readMovetext(text: string, resultTag = ''): Movetext {
   const words = mainLine(text);

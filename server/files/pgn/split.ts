@@ -14,7 +14,7 @@ const TAG = /\[[ \t]*(\w{1,60})[ \t]+"((?:\\.|(?!\[\w{1,60} ")[^\\\r\n]){0,500}?
 /** What looks like a tag within a whole comment is none. */
 const TAG_OR_COMMENT = new RegExp(`${TAG.source}|\\{[^{}]*\\}`, 'g');
 /** What is left of tags that were cut off or can't be read. */
-const BROKEN_TAGS = /^(\s*\[[^\r\n]*)+/;
+const BROKEN_TAGS = /^(\s*\[[^\r\n]*){1,100}/;
 
 export function* splitGames(text: string): Generator<PgnGame> {
   let tags = new Map<string, string>();

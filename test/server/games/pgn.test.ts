@@ -68,6 +68,11 @@ describe('reading a file', () => {
     }
   });
 
+  it('finds the next game after a megabyte of broken tags', async () => {
+    const games = await read(`[White "A"]${'\n['.repeat(500_000)}\n[White "C"] 1. d4 *`);
+    expect(games.map(({ flaw }) => flaw)).toEqual(['too-long', null]);
+  });
+
   it('never fails on a game, whatever is in it', async () => {
     const word = fc.constantFrom(
       ...MOVES,
