@@ -18,6 +18,7 @@ export { MAX_ENTRANTS, type PracticeOptions, type PracticeTournament };
 
 /** How often in a row a round may be refused, as when someone at the desk is in the way. */
 const MAX_CONFLICTS = 5;
+const FIRST_BREAK_SECONDS = 1;
 
 /** Resolves when the tournament is over. It carries on through a restart of the server. */
 export async function playTournament(options: PracticeOptions): Promise<PracticeTournament> {
@@ -71,7 +72,9 @@ async function playRounds(context: Context): Promise<void> {
 async function startRound(round: number, context: Context): Promise<void> {
   const { id, pace, request, signal, onRound } = context;
   if (pace > 0) {
-    const startsAt = Math.round(Date.now() + pace * BREAK_SHARE * 1000);
+    // Whoever has come to watch the boards has already waited through the entries.
+    const longest = round === 1 && context.liveBoards ? FIRST_BREAK_SECONDS : Infinity;
+    const startsAt = Math.round(Date.now() + Math.min(pace * BREAK_SHARE, longest) * 1000);
     await request((api) => api.setSchedule({ id, body: { startsAt } }));
     await sleepUntil(startsAt, signal);
   }
