@@ -17,6 +17,7 @@ import type { Logger } from './logger.ts';
 import { createMetrics } from './metrics.ts';
 import { createRateLimit } from './rate-limit.ts';
 import { Explanations } from './service/explanations.ts';
+import { Histories } from './service/histories.ts';
 import { Outbox } from './service/notices/outbox.ts';
 import { Tournaments } from './service/tournaments.ts';
 import type { ServerSettings } from './settings.ts';
@@ -94,6 +95,7 @@ export async function startServer({
     proofs,
     outbox: new Outbox({ store, tournaments }),
     explanations: new Explanations(tournaments),
+    histories: new Histories(store),
     tournaments,
     store,
     logger,

@@ -9,6 +9,7 @@ import { discordHandlers } from './handlers/discord.ts';
 import { entryListHandlers } from './handlers/entry-lists.ts';
 import { gameHandlers } from './handlers/games.ts';
 import type { Context, Handlers, Services, TournamentContext } from './handlers/handler.ts';
+import { historyHandlers } from './handlers/history.ts';
 import { lichessHandlers } from './handlers/lichess.ts';
 import { playerHandlers } from './handlers/players.ts';
 import { roundHandlers } from './handlers/rounds.ts';
@@ -30,6 +31,7 @@ const HANDLERS: Handlers = {
   ...tournamentHandlers,
   ...tokenHandlers,
   ...viewHandlers,
+  ...historyHandlers,
   ...playerHandlers,
   ...entryListHandlers,
   ...roundHandlers,

@@ -1,6 +1,5 @@
-import pLimit from 'p-limit';
-import { Piscina } from 'piscina';
-import type { Explanation, Pairing } from '../../engine/vocabulary.ts';
+import { randomUUID } from 'node:crypto';
+import type { Explanation, Pairing, Tournament } from '../../engine/vocabulary.ts';
 import type { Logger } from '../logger.ts';
 import type { Pairs } from '../tournament/log/values.ts';
 import { PairingRefusal } from '../tournament/pairing-refusal.ts';
@@ -13,32 +12,39 @@ import {
 } from '../tournament/sentences/failures.ts';
 import { nextRound, type State } from '../tournament/state.ts';
 import { idByNumber, toEngine, toIds } from '../tournament/to-engine.ts';
-import type { Job, JobResult } from './pairing-worker.ts';
+import { EngineThread } from './engine-thread.ts';
+import { busy, Lane } from './lane.ts';
+import type { Job } from './pairing-worker.ts';
 
 export interface EngineOptions {
   logger: Logger;
-  /** It includes the wait for the thread. */
+  /** Of running time: neither the wait for a thread counts, nor the thread's start. */
   pairingTimeLimitMs?: number;
+  maxWaitMs?: number;
   /** The module that does the work, in place of the engine's own. */
   worker?: URL;
 }
 
-const RUNS_FROM_SOURCE = import.meta.url.endsWith('.ts');
-const WORKER = new URL(`pairing-worker.${RUNS_FROM_SOURCE ? 'ts' : 'js'}`, import.meta.url);
-/** Under the 30 s after which a host's router gives up on a request. */
-const DEFAULT_TIME_LIMIT_MS = 25_000;
-/** A second thread for pairing, so that one slow round does not hold up every other event. */
-const THREADS = { pair: 2, explain: 1 };
-const MAX_WAITING = { pair: 2000, explain: 50 };
-const IDLE_MS = 10 * 60_000;
-const HEAP_MB = 1024;
+type Outcome = { done: Pairing | Explanation } | { failure: DeadEnd | EngineFailure };
+type LaneName = keyof typeof THREADS;
 
-/** Anyone may ask for explanations, so they get a thread of their own and delay no pairing. */
+const DEFAULT_TIME_LIMIT_MS = 25_000;
+const DEFAULT_MAX_WAIT_MS = 20_000;
+/** With the default limit, an answer comes before a host's router gives up, at 30 s. */
+const SPARE_MS = 3000;
+/** However hard a round of so many players is, it is paired in a moment. */
+const SMALL_FIELD = 200;
+const SLOW_MS = 100;
+/**
+ * A small round never waits for a large one. Anyone may ask for explanations, so they delay no
+ * pairing, and a large event's crowd has a lane apart from arbiters and from small events.
+ */
+const THREADS = { small: 2, large: 2, explanations: 1, crowd: 1 };
+
 export class EngineThreads {
   readonly #options: EngineOptions;
-  readonly #pools = new Map<Job['kind'], Piscina<Job, JobResult>>();
-  /** Jobs wait here, because Piscina starts no new thread for its own queue when one has died. */
-  readonly #limits = { pair: pLimit(THREADS.pair), explain: pLimit(THREADS.explain) };
+  readonly #lanes = new Map<LaneName, Lane<EngineThread>>();
+  readonly #keys = new WeakMap<State, string>();
   #isClosed = false;
 
   constructor(options: EngineOptions) {
@@ -47,16 +53,27 @@ export class EngineThreads {
 
   readonly pair = async (state: State): Promise<Pairs> => {
     const job = { kind: 'pair', tournament: toEngine(state), round: nextRound(state) } as const;
-    const result = await this.#run(state, job);
-    if ('failure' in result) throw new PairingRefusal(state, result.failure);
-    return toIds(state, result.done as Pairing);
+    const lane = isSmall(state) ? 'small' : 'large';
+    const whenSlow = setTimeout(() => lane === 'large' && this.#warmUp(job.tournament), SLOW_MS);
+    const outcome = await this.#run(lane, false, state, job).finally(() => clearTimeout(whenSlow));
+    if ('failure' in outcome) throw new PairingRefusal(state, outcome.failure);
+    return toIds(state, outcome.done as Pairing);
   };
 
-  async explain(state: State, round: number, players: number[]): Promise<Explanation> {
-    const job = { kind: 'explain', tournament: toEngine(state), round, players } as const;
-    const result = await this.#run(state, job);
-    if ('done' in result) return result.done as Explanation;
-    const { failure } = result;
+  /** A thread solves a state's round once, and keeps it for the questions that follow. */
+  async explain(
+    state: State,
+    round: number,
+    players: number[],
+    forArbiter: boolean,
+  ): Promise<Explanation> {
+    const key = this.#keys.get(state) ?? randomUUID();
+    this.#keys.set(state, key);
+    const job = { kind: 'explain', key: `${key} ${round}`, round, players } as const;
+    const lane = forArbiter || isSmall(state) ? 'explanations' : 'crowd';
+    const outcome = await this.#run(lane, forArbiter, state, job);
+    if ('done' in outcome) return outcome.done as Explanation;
+    const { failure } = outcome;
     if (failure.code === 'dead-end') {
       throw new Refusal('dead-end', describeDeadEnd(state, failure), { players: failure.players });
     }
@@ -66,59 +83,80 @@ export class EngineThreads {
 
   async close(): Promise<void> {
     this.#isClosed = true;
-    await Promise.all([...this.#pools.values()].map((pool) => pool.destroy()));
+    const lanes = [...this.#lanes.values()];
+    for (const lane of lanes) lane.refuseWaiting();
+    await Promise.all(lanes.flatMap(({ threads }) => threads.map((thread) => thread.stop())));
   }
 
-  async #run(
-    state: State,
-    job: Job,
-  ): Promise<{ done: Pairing | Explanation } | { failure: DeadEnd | EngineFailure }> {
-    const { logger, pairingTimeLimitMs = DEFAULT_TIME_LIMIT_MS } = this.#options;
+  /** A job that has waited so long that it can't have its whole limit is `busy` if it needs it. */
+  #run(lane: LaneName, isUrgent: boolean, state: State, job: Job): Promise<Outcome> {
+    const { logger, pairingTimeLimitMs: limitMs = DEFAULT_TIME_LIMIT_MS } = this.#options;
     const { kind, round } = job;
-    const limit = this.#limits[kind];
-    if (this.#isClosed || limit.pendingCount >= MAX_WAITING[kind]) throw busy();
-    const signal = AbortSignal.timeout(pairingTimeLimitMs);
-    try {
-      const result = await limit(() =>
-        this.#isClosed ? Promise.reject(busy()) : this.#pool(kind).run(job, { signal }),
-      );
-      if ('done' in result) return result;
-      const { players, causes } = result.deadEnd;
-      return {
-        failure: { code: 'dead-end', round, players: players.map(idByNumber(state)), causes },
-      };
-    } catch (err) {
+    const answerBy = performance.now() + Math.max(limitMs, DEFAULT_TIME_LIMIT_MS) + SPARE_MS;
+    const timeLeft = (): number => Math.max(0, answerBy - performance.now());
+    return this.#lane(lane).run(isUrgent, async (thread) => {
       if (this.#isClosed) throw busy();
-      logger.error({ err, tournament: state.id, round }, `The engine failed to ${kind} a round.`);
-      return signal.aborted
-        ? { failure: { code: 'timeout', round, seconds: pairingTimeLimitMs / 1000 } }
-        : { failure: { code: 'crash', round, error: String((err as Error).message) } };
-    }
-  }
-
-  #pool(kind: Job['kind']): Piscina<Job, JobResult> {
-    const known = this.#pools.get(kind);
-    if (known) return known;
-    const pool = new Piscina<Job, JobResult>({
-      filename: (this.#options.worker ?? WORKER).href,
-      minThreads: 0,
-      maxThreads: THREADS[kind],
-      idleTimeout: IDLE_MS,
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
-      execArgv: RUNS_FROM_SOURCE ? ['--import', typeScriptLoader()] : undefined,
+      let signal = timeout(timeLeft());
+      let hasWholeLimit = false;
+      try {
+        await thread.start(signal);
+        hasWholeLimit = limitMs <= timeLeft();
+        if (hasWholeLimit) signal = timeout(limitMs);
+        return await attempt(thread, state, job, signal);
+      } catch (err) {
+        if (this.#isClosed || (signal.aborted && !hasWholeLimit)) throw busy();
+        logger.error({ err, tournament: state.id, round }, `The engine failed to ${kind} a round.`);
+        return signal.aborted
+          ? { failure: { code: 'timeout', round, seconds: limitMs / 1000 } }
+          : { failure: { code: 'crash', round, error: String((err as Error).message) } };
+      }
     });
-    pool.on('error', (err) => this.#options.logger.error({ err }, 'A worker thread failed.'));
-    this.#pools.set(kind, pool);
-    return pool;
+  }
+
+  /** While large rounds keep the cores busy, a thread is slow to start: no small round waits for it. */
+  #warmUp({ players, ...tournament }: Tournament): void {
+    const lane = this.#lane('small');
+    if (this.#isClosed || lane.threads.some(({ isStarted }) => isStarted)) return;
+    const few = players.slice(0, 10).map((player) => ({ ...player, outcomes: [] }));
+    const sample = { ...tournament, name: '', acceleration: null, forbidden: [], players: few };
+    const job = { kind: 'pair', tournament: sample, round: 1 } as const;
+    lane
+      .run(false, (thread) => thread.run(job, timeout(DEFAULT_TIME_LIMIT_MS)))
+      // A real round would meet the same fault, and report it.
+      .catch(() => {});
+  }
+
+  #lane(name: LaneName): Lane<EngineThread> {
+    const known = this.#lanes.get(name);
+    if (known) return known;
+    const { logger, worker, maxWaitMs = DEFAULT_MAX_WAIT_MS } = this.#options;
+    const threads = Array.from({ length: THREADS[name] }, () => new EngineThread(logger, worker));
+    const lane = new Lane(threads, maxWaitMs);
+    this.#lanes.set(name, lane);
+    return lane;
   }
 }
 
-function busy(): Refusal {
-  return new Refusal('busy', 'The server is busy. Try again in a moment.');
+async function attempt(
+  thread: EngineThread,
+  state: State,
+  job: Job,
+  signal: AbortSignal,
+): Promise<Outcome> {
+  const result = await thread.run(job, signal);
+  if ('done' in result) return result;
+  if ('needsTournament' in result) {
+    return attempt(thread, state, { ...job, tournament: toEngine(state) }, signal);
+  }
+  const { players, causes } = result.deadEnd;
+  const ids = players.map(idByNumber(state));
+  return { failure: { code: 'dead-end', round: job.round, players: ids, causes } };
 }
 
-/** A thread does not inherit the loader that runs the sources. */
-function typeScriptLoader(): string {
-  const api = JSON.stringify(import.meta.resolve('tsx/esm/api'));
-  return `data:text/javascript,import { register } from ${api}; register();`;
+function isSmall({ players }: State): boolean {
+  return players.length <= SMALL_FIELD;
+}
+
+function timeout(ms: number): AbortSignal {
+  return AbortSignal.timeout(Math.ceil(ms));
 }

@@ -4,9 +4,10 @@ import { draftOf } from '../tournament/decide/drafts.ts';
 import { publish } from '../tournament/decide/rounds.ts';
 import { execute } from '../tournament/execute.ts';
 import { Refusal } from '../tournament/refusal.ts';
-import { replay } from '../tournament/replay.ts';
-import { findPlayer, playerOf, roundOf, type State } from '../tournament/state.ts';
+import { type Draft, findPlayer, playerOf, roundOf, type State } from '../tournament/state.ts';
 import { draftView } from '../tournament/views/desk.ts';
+import { busy } from './lane.ts';
+import { replayStored, unread } from './stored-replay.ts';
 import type { Tournaments } from './tournaments.ts';
 
 export interface Question {
@@ -20,43 +21,79 @@ const NOT_ENTERED = {
   text: 'This player had not entered, or not checked in, when the round was paired.',
 };
 
+/** In rows of a table: a player's round. A larger state than this is kept alone. */
+const MAX_ROWS = 100_000;
+const ROWS_PER_STATE = 100;
+const IDLE = { ttl: 10 * 60_000, ttlAutopurge: true };
+
 export class Explanations {
   readonly #tournaments: Tournaments;
   readonly #answers = new LRUCache<string, Promise<Explanation>>({ max: 2000 });
-  readonly #statesAtPublication = new LRUCache<string, Promise<State>>({ max: 10 });
+  readonly #statesAtPublication = new LRUCache<string, Promise<State>>({
+    maxSize: MAX_ROWS,
+    ...IDLE,
+  });
+  readonly #statesWithDraft = new WeakMap<State, State>();
 
   constructor(tournaments: Tournaments) {
     this.#tournaments = tournaments;
   }
 
   /** From the tournament as it stood when the round was published: F.7 keeps corrections out. */
-  ofRound(state: State, round: number, question: Question): Promise<Explanation> {
+  ofRound(
+    state: State,
+    round: number,
+    question: Question,
+    forArbiter: boolean,
+  ): Promise<Explanation> {
     const { games, publishedAt } = roundOf(state, round);
     const players = playersAsked(state, games, question);
-    const { id } = state;
-    const { last } = state.publications[round - 1];
     // The time tells one log from another that a restored backup has put in its place.
-    const publication = [id, last, publishedAt].join();
-    return cached(this.#answers, [publication, round, ...players].join(), async () => {
-      const then = await cached(this.#statesAtPublication, publication, async () =>
-        replay(id, (await this.#tournaments.entries(id)).slice(0, last)),
-      );
-      return this.#explain(then, round, players);
+    const publication = [state.id, state.publications[round - 1].last, publishedAt].join();
+    // An arbiter must not share a spectator's place in the queue.
+    return cached(this.#answers, [publication, round, forArbiter, ...players].join(), async () => {
+      const then = await this.#stateAtPublication(state, round, publication);
+      return this.#explain(then, round, players, forArbiter);
     });
   }
 
   /** As if it were published, so that the engine can say where it departs from the system. */
   ofDraft(state: State, round: number, question: Question): Promise<Explanation> {
-    const draft = draftView(state, draftOf(state, round));
-    const players = playersAsked(state, draft.boards, question);
-    const published = execute(state, publish(state, draft), { role: 'schedule' }, 0);
-    return this.#explain(published.state, round, players);
+    const draft = draftOf(state, round);
+    const published = this.#statesWithDraft.get(state) ?? withPublished(state, draft);
+    this.#statesWithDraft.set(state, published);
+    const players = playersAsked(state, roundOf(published, round).games, question);
+    return this.#explain(published, round, players, true);
   }
 
-  async #explain(state: State, round: number, ids: PlayerId[]): Promise<Explanation> {
+  #stateAtPublication(state: State, round: number, key: string): Promise<State> {
+    const { id, players, rounds, publications } = state;
+    const { last } = publications[round - 1];
+    const roundsThen = publications.slice(0, rounds.length).filter(({ first }) => first <= last);
+    const size = Math.min(ROWS_PER_STATE + players.length * (roundsThen.length + 3), MAX_ROWS);
+    const replay = async (): Promise<State> => {
+      const replayed = await replayStored(this.#tournaments.sources.store, unread(id), last);
+      // A backup is being restored.
+      if (replayed?.state.seq !== last) throw busy();
+      return replayed.state;
+    };
+    return cached(this.#statesAtPublication, key, replay, size);
+  }
+
+  async #explain(
+    state: State,
+    round: number,
+    ids: PlayerId[],
+    forArbiter: boolean,
+  ): Promise<Explanation> {
     const known = ids.flatMap((id) => findPlayer(state, id) ?? []);
     const numbers = known.filter(({ status }) => status !== 'expected').map(({ number }) => number);
-    const { rules, players } = await this.#tournaments.engine.explain(state, round, numbers);
+    const { rules, players } = await this.#tournaments.engine.explain(
+      state,
+      round,
+      numbers,
+      forArbiter,
+    );
     return {
       round,
       rules,
@@ -71,6 +108,10 @@ export class Explanations {
       }),
     };
   }
+}
+
+function withPublished(state: State, draft: Draft): State {
+  return execute(state, publish(state, draftView(state, draft)), { role: 'schedule' }, 0).state;
 }
 
 function playersAsked(
@@ -91,9 +132,10 @@ function cached<T>(
   cache: LRUCache<string, Promise<T>>,
   key: string,
   make: () => Promise<T>,
+  size?: number,
 ): Promise<T> {
   const answer = cache.get(key) ?? make();
-  cache.set(key, answer);
+  cache.set(key, answer, { size });
   answer.catch(() => cache.delete(key));
   return answer;
 }

@@ -6,11 +6,11 @@ import { dueAt } from '../tournament/decide/schedule.ts';
 import type { Executed } from '../tournament/execute.ts';
 import { emptyState, fold } from '../tournament/fold/fold.ts';
 import { type StoredEntry, upgrade } from '../tournament/log/upgrade.ts';
-import { replay } from '../tournament/replay.ts';
 import type { State } from '../tournament/state.ts';
 import { snapshotOf } from '../tournament/views/snapshot.ts';
 import { shelfOf, summaryOf } from '../tournament/views/summary.ts';
 import { updateBetween } from '../tournament/views/update.ts';
+import { replayStored, unread } from './stored-replay.ts';
 
 export interface Follower {
   update(update: Update): void;
@@ -30,13 +30,13 @@ export interface Follower {
 export class OpenLog {
   readonly followers = new Set<Follower>();
   state: State;
+  /** The time of the last entry, by which the store's entry of that `seq` is known to be ours. */
+  lastEntryAt = 0;
   readonly #store: Store;
   readonly #queue = pLimit(1);
   /** The read that is under way, and the one that will follow it. */
   #currentRead: Promise<void> | undefined;
   #nextRead: Promise<void> | undefined;
-  /** The time of the last entry, by which the store's entry of that `seq` is known to be ours. */
-  #lastEntryAt = 0;
   #isStale = false;
 
   constructor(id: string, store: Store) {
@@ -102,14 +102,14 @@ export class OpenLog {
   }
 
   async #read(): Promise<void> {
-    const { seq } = this.state;
-    const lastEntryAt = this.#lastEntryAt;
+    const { lastEntryAt } = this;
+    const { id, seq } = this.state;
+    if (seq === 0) return this.#load();
     // When stale, read our last entry again too, to compare it.
-    const overlap = this.#isStale && seq > 0 ? 1 : 0;
-    const entries = await this.#entriesAfter(seq - overlap);
-    if (entries === null) return seq > 0 ? this.#forget() : undefined;
-    if (this.state.seq === 0) this.#load(entries);
-    else if (overlap && entries[0]?.at !== lastEntryAt) await this.#reload();
+    const overlap = this.#isStale ? 1 : 0;
+    const entries = (await this.#store.read(id, seq - overlap)) as StoredEntry[] | null;
+    if (entries === null) return this.#forget();
+    if (overlap && entries[0]?.at !== lastEntryAt) await this.#load();
     else {
       // An append of our own may have ended during the read, and its entry is in the state.
       const known = overlap + this.state.seq - seq;
@@ -120,20 +120,15 @@ export class OpenLog {
     if (overlap) this.#isStale = false;
   }
 
-  async #entriesAfter(seq: number): Promise<StoredEntry[] | null> {
-    return (await this.#store.read(this.state.id, seq)) as StoredEntry[] | null;
-  }
-
-  async #reload(): Promise<void> {
-    const entries = await this.#entriesAfter(0);
-    if (entries === null) this.#forget();
-    else this.#load(entries);
-  }
-
-  /** Takes a whole log in place of whatever was held. */
-  #load(entries: StoredEntry[]): void {
-    this.state = replay(this.state.id, entries);
-    this.#lastEntryAt = entries[entries.length - 1].at;
+  /** Takes the whole log in place of whatever was held. */
+  async #load(): Promise<void> {
+    const { id, seq } = this.state;
+    const replayed = await replayStored(this.#store, unread(id));
+    // This node created the tournament during the read.
+    if (seq === 0 && this.state.seq > 0) return this.#read();
+    if (!replayed) return seq > 0 ? this.#forget() : undefined;
+    this.state = replayed.state;
+    this.lastEntryAt = replayed.lastEntryAt;
     for (const follower of [...this.followers]) follower.reset?.();
   }
 
@@ -147,7 +142,7 @@ export class OpenLog {
   #advance(state: State, entryAt: number): void {
     const before = this.state;
     this.state = state;
-    this.#lastEntryAt = entryAt;
+    this.lastEntryAt = entryAt;
     if (this.followers.size === 0) return;
     const update = updateBetween(snapshotOf(before), snapshotOf(state));
     for (const follower of [...this.followers]) follower.update(update);

@@ -6,7 +6,6 @@ import type { ChangedRecord, StoreSignal } from '../store/store.ts';
 import { runSchedule } from '../tournament/decide/schedule.ts';
 import { execute } from '../tournament/execute.ts';
 import type { Event } from '../tournament/log/events.ts';
-import type { StoredEntry } from '../tournament/log/upgrade.ts';
 import type { Actor } from '../tournament/log/values.ts';
 import { noticesOwed } from '../tournament/notices.ts';
 import { Refusal } from '../tournament/refusal.ts';
@@ -103,12 +102,6 @@ export class Tournaments {
   async snapshot(id: string): Promise<Snapshot | null> {
     const state = await this.find(id);
     return state && snapshotOf(state);
-  }
-
-  async entries(id: string): Promise<StoredEntry[]> {
-    const entries = await this.#options.store.read(id);
-    if (!entries) throw noSuchTournament();
-    return entries as StoredEntry[];
   }
 
   /** Null if the tournament exists, or a record is not as expected. */

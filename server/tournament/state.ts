@@ -173,10 +173,17 @@ export const gameId = (ordinal: number): GameId => `g${ordinal}`;
 
 const playerIndexes = new WeakMap<Player[], Map<PlayerId, Player>>();
 
-export function findPlayer({ players }: State, id: PlayerId): Player | undefined {
-  const index = playerIndexes.get(players) ?? new Map(players.map((it) => [it.id, it]));
+/** A fold that changes its own copy of the list in place keeps this in step. */
+export function playerIndex(players: Player[]): Map<PlayerId, Player> {
+  const known = playerIndexes.get(players);
+  if (known) return known;
+  const index = new Map(players.map((it) => [it.id, it]));
   playerIndexes.set(players, index);
-  return index.get(id);
+  return index;
+}
+
+export function findPlayer({ players }: State, id: PlayerId): Player | undefined {
+  return playerIndex(players).get(id);
 }
 
 export function playerOf(state: State, id: PlayerId): Player {

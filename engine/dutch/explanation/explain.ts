@@ -16,6 +16,14 @@ export interface ExplainOptions extends RoundOptions {
 
 /** @throws NoLegalPairingError if the round has no legal pairing. */
 export function explain(tournament: Tournament, options: ExplainOptions = {}): Explanation {
+  return explainer(tournament, options)(options.players);
+}
+
+/** Solves the round once, for any number of questions about its players. */
+export function explainer(
+  tournament: Tournament,
+  options: RoundOptions,
+): (players?: number[]) => Explanation {
   const resolved = resolveOptions(tournament, options);
   const { round, rules, edition } = resolved;
   const solved = solveRound(tournament, resolved);
@@ -41,11 +49,11 @@ export function explain(tournament: Tournament, options: ExplainOptions = {}): E
     );
     return { player, opponent: opponent?.number ?? null, colour, reasons };
   };
-  return {
+  return (players) => ({
     round,
     rules,
-    players: (options.players ?? [...participants.keys()]).map(explainPlayer),
-  };
+    players: (players ?? [...participants.keys()]).map(explainPlayer),
+  });
 }
 
 function departure(

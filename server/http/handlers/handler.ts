@@ -7,6 +7,7 @@ import type { Members } from '../../integrations/discord/members.ts';
 import type { Integration } from '../../integrations/integration.ts';
 import type { Proofs } from '../../integrations/lichess/proofs.ts';
 import type { Explanations } from '../../service/explanations.ts';
+import type { Histories } from '../../service/histories.ts';
 import type { Outbox } from '../../service/notices/outbox.ts';
 import type { Decide, Tournaments } from '../../service/tournaments.ts';
 import type { Store } from '../../store/store.ts';
@@ -19,6 +20,7 @@ export interface Services {
   games: Games;
   integrations: readonly Integration[];
   explanations: Explanations;
+  histories: Histories;
   members: Members;
   outbox: Outbox;
   proofs: Proofs;

@@ -4,7 +4,6 @@ import { WORKBOOK_TYPE, writeWorkbook } from '../../files/write-workbook.ts';
 import { accountOf, accountsView } from '../../integrations/lichess/accounts.ts';
 import type { State } from '../../tournament/state.ts';
 import { deskOf, playerView } from '../../tournament/views/desk.ts';
-import { historyOf } from '../../tournament/views/history.ts';
 import { snapshotOf } from '../../tournament/views/snapshot.ts';
 import { crosstableOf, playerCardOf, standingsOf } from '../../tournament/views/standings.ts';
 import { TABLES } from '../../tournament/views/tables.ts';
@@ -34,14 +33,6 @@ export const viewHandlers = {
     const view = playerView(state, player, Date.now());
     return account ? { ...view, account: { player, ...account } } : view;
   },
-
-  getHistory: async ({ id, query }, { tournaments }) =>
-    historyOf(await tournaments.entries(id), query.limit, query.before),
-
-  explainRound: ({ round, query }, { state, explanations }) =>
-    explanations.ofRound(state, round, query),
-  explainDraft: ({ round, query }, { state, explanations }) =>
-    explanations.ofDraft(state, round, query),
 
   exportTrf({ query }, { state, actor, response }) {
     const text = trfOf(state, query.format, isArbiter(actor, state));

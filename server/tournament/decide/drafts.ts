@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Event, EventOf } from '../log/events.ts';
 import type { Pairs } from '../log/values.ts';
+import { PairingRefusal } from '../pairing-refusal.ts';
 import { Refusal } from '../refusal.ts';
 import { type Draft, nextRound, participants, playersToPair, type State } from '../state.ts';
 import { toEngine } from '../to-engine.ts';
@@ -53,9 +54,9 @@ export async function saveDraft(
   return [...events, ...unlessSaved(fresh, { pairs, proposal, findings })];
 }
 
-/** Pairing by hand is the way out of a dead end, or of a failure of the engine. */
+/** Pairing by hand is the way out of a dead end, or of a failure of the engine. Not of a queue. */
 function noProposal(error: unknown): null {
-  if (error instanceof Refusal) return null;
+  if (error instanceof PairingRefusal) return null;
   throw error;
 }
 

@@ -2,33 +2,77 @@ import { STANDARD_POINTS } from '../../../engine/index.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import type { Event, LogEntry } from '../log/events.ts';
 import { defaultSettings } from '../settings.ts';
-import { isFinal, type State } from '../state.ts';
-import type { Authorship, Folds } from './folds.ts';
+import type { State } from '../state.ts';
+import { byeFolds } from './byes.ts';
+import { Copies } from './copies.ts';
+import type { Authorship, Folds, Step } from './folds.ts';
 import { onlineFolds } from './online.ts';
 import { playerFolds } from './players.ts';
 import { NOTHING_IN_PLAY, roundFolds } from './rounds.ts';
 import { scheduleFolds } from './schedule.ts';
+import { withStatus } from './status.ts';
 import { tournamentFolds } from './tournament.ts';
+
+type Entry = Omit<LogEntry, 'format'>;
 
 const FOLDS: Folds<Event> = {
   ...tournamentFolds,
   ...scheduleFolds,
   ...playerFolds,
+  ...byeFolds,
   ...roundFolds,
   ...onlineFolds,
 };
 
 /** The state after one more entry of the log. */
-export function fold(state: State, entry: LogEntry): State {
-  const numbered = { ...state, seq: state.seq + 1 };
-  return entry.events.reduce((before, event) => foldEvent(before, event, entry), numbered);
+export function fold(state: State, entry: Entry): State {
+  const folding = new Folding(state);
+  folding.add(entry);
+  return folding.finish();
 }
 
-export function foldEvent(state: State, event: Event, entry: Authorship): State {
-  const step = FOLDS[event.type] as (state: State, event: Event, entry: Authorship) => State;
-  const next = keepOpenEnded(step(state, event, entry));
-  const status = statusOf(next);
-  return status === next.status ? next : { ...next, status };
+export function foldEvent(state: State, event: Event, { at, by }: Authorship): State {
+  return fold({ ...state, seq: state.seq - 1 }, { at, by, events: [event] });
+}
+
+/** Folds any number of entries into a state, which itself stays as it is. */
+export class Folding {
+  readonly #copies = new Copies();
+  #state: State;
+
+  constructor(state: State) {
+    this.#state = state;
+  }
+
+  /**
+   * For a look between two entries: the next changes it in place. Its status, pairing numbers,
+   * requested byes and links are out of date.
+   */
+  get rough(): State {
+    return this.#state;
+  }
+
+  /** As `rough`, with nothing out of date, at a cost that grows with the field. */
+  exact(): State {
+    this.#copies.flush();
+    return withStatus(this.#state);
+  }
+
+  add({ at, by, events }: Entry): void {
+    const step = { at, by, copies: this.#copies };
+    let state = { ...this.#state, seq: this.#state.seq + 1 };
+    for (const event of events) {
+      const foldOne = FOLDS[event.type] as (state: State, event: Event, step: Step) => State;
+      state = keepOpenEnded(foldOne(state, event, step));
+    }
+    this.#state = state;
+  }
+
+  /** A state to keep. Entries that are added later leave it alone. */
+  finish(): State {
+    this.#copies.release();
+    return withStatus(this.#state);
+  }
 }
 
 /** Until the number of rounds is known, there is always one more. */
@@ -37,14 +81,6 @@ function keepOpenEnded(state: State): State {
   const planned = Math.min(rounds.length + 1, LIMITS.rounds);
   if (!state.openEnded || settings.rounds === planned) return state;
   return { ...state, settings: { ...settings, rounds: planned } };
-}
-
-function statusOf({ ended, rounds, settings }: State): State['status'] {
-  if (ended) return ended;
-  if (rounds.length === 0) return 'entries';
-  if (rounds.length < settings.rounds) return 'playing';
-  const unfinished = rounds.findLast(({ games }) => games.some(({ result }) => !isFinal(result)));
-  return unfinished ? 'playing' : 'finished';
 }
 
 export function emptyState(id: string): State {

@@ -1,33 +1,28 @@
 import type { EventOf, OnlineEvent } from '../log/events.ts';
 import type { GameId } from '../log/values.ts';
-import { type Game, isFinal, linkedPlayers, type OnlineGame, type State } from '../state.ts';
+import { isFinal, type OnlineGame, type State } from '../state.ts';
 import { closingTimer } from '../timers.ts';
 import {
   type Authorship,
   type Folds,
-  reportsOn,
-  withGame,
-  withInPlay,
-  withRound,
+  type Step,
+  withGames,
+  withItem,
+  withLinks,
+  withTimer,
 } from './folds.ts';
 
 export const onlineFolds: Folds<OnlineEvent> = {
-  'accounts-changed'(state, { site, players, usable }) {
-    const changed = new Set(players);
-    const others = linkedPlayers(state, site).filter((id) => !changed.has(id));
-    return {
-      ...state,
-      links: { ...state.links, [site]: usable ? [...others, ...players] : others },
-    };
-  },
+  'accounts-changed': (state, { site, players, usable }, step) =>
+    withLinks(state, step, site, players, usable),
   'accounts-checked': (state) => state,
 
-  'links-ordered'(state, { games, cause, closesAt }, { at }) {
-    const next = withGames(state, state.rounds.length, games, (game) => ({
+  'links-ordered'(state, { games, cause, closesAt }, step) {
+    const next = withGames(state, step, state.rounds.length, games, (game) => ({
       ...game,
       online: {
         status: 'ordered',
-        since: at,
+        since: step.at,
         order: state.seq,
         // The players have not seen a link that was never made.
         cause: game.online?.status === 'ordered' ? game.online.cause : cause,
@@ -37,30 +32,35 @@ export const onlineFolds: Folds<OnlineEvent> = {
         decided: null,
       },
     }));
-    return withClosings(next, games, closesAt, at);
+    return withClosings(next, step, games, closesAt);
   },
 
-  'link-made'(state, { game, link, closesAt }, { at }) {
-    const next = withOnline(state, state.rounds.length, game, {
+  'link-made'(state, { game, link, closesAt }, step) {
+    const next = withOnline(state, step, state.rounds.length, game, {
       status: 'waiting',
-      since: at,
+      since: step.at,
       link,
     });
-    return withClosings(next, [game], closesAt, at);
+    return withClosings(next, step, [game], closesAt);
   },
 
-  'links-dropped': (state, { round, games }) =>
-    withGames(state, round, games, ({ online: _, ...game }) => game),
+  'links-dropped': (state, { round, games }, step) =>
+    withGames(state, step, round, games, ({ online: _, ...game }) => game),
 
   // What the site shows puts an end to whatever the players had said of the game.
-  'game-seen'(state, { round, game, status }, { at }) {
-    const next = withOnline(withoutClosing(state, game), round, game, { status, since: at });
-    return withInPlay(next, { reports: reportsOn(state, (id) => id !== game) });
+  'game-seen'(state, { round, game, status }, step) {
+    const seen = withOnline(state, step, round, game, { status, since: step.at });
+    const next = withItem(seen, step, 'closings', game, undefined);
+    return withItem(next, step, 'reports', game, undefined);
   },
 
-  'game-doubted'(state, { round, game, doubt, closesAt }, { at }) {
-    const next = withOnline(state, round, game, { status: 'doubtful', since: at, doubt });
-    return withClosings(next, [game], closesAt, at);
+  'game-doubted'(state, { round, game, doubt, closesAt }, step) {
+    const next = withOnline(state, step, round, game, {
+      status: 'doubtful',
+      since: step.at,
+      doubt,
+    });
+    return withClosings(next, step, [game], closesAt);
   },
 
   'site-seen': (state, { down }) => ({ ...state, siteDown: down }),
@@ -75,34 +75,23 @@ export function afterResult(
   return { ...online, decided: isFinal(result) ? { at, byArbiter } : null };
 }
 
-function withClosings(state: State, games: GameId[], closesAt: number, now: number): State {
-  const closings = { ...state.inPlay.closings };
-  const timers = { ...state.inPlay.timers };
-  for (const game of games) {
-    closings[game] = closesAt;
-    timers[closingTimer(game)] = { countedTo: now, stoppedBy: null };
-  }
-  return withInPlay(state, { closings, timers });
+function withClosings(state: State, step: Step, games: GameId[], closesAt: number): State {
+  return games.reduce(
+    (it, game) =>
+      withTimer(withItem(it, step, 'closings', game, closesAt), step, closingTimer(game)),
+    state,
+  );
 }
 
-export function withoutClosing(state: State, game: GameId): State {
-  const { [game]: closesAt, ...closings } = state.inPlay.closings;
-  return closesAt === undefined ? state : withInPlay(state, { closings });
-}
-
-function withOnline(state: State, round: number, game: GameId, fields: Partial<OnlineGame>): State {
-  return withGame(state, round, game, ({ online }) => ({
-    online: { ...(online as OnlineGame), ...fields },
-  }));
-}
-
-function withGames(
+function withOnline(
   state: State,
+  step: Step,
   round: number,
-  ids: GameId[],
-  change: (game: Game) => Game,
+  id: GameId,
+  fields: Partial<OnlineGame>,
 ): State {
-  const changed = new Set(ids);
-  const games = state.rounds[round - 1].games.map((it) => (changed.has(it.id) ? change(it) : it));
-  return withRound(state, round, { games });
+  return withGames(state, step, round, [id], (game) => ({
+    ...game,
+    online: { ...(game.online as OnlineGame), ...fields },
+  }));
 }

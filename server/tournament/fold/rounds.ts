@@ -11,8 +11,18 @@ import {
   type Round,
   type State,
 } from '../state.ts';
-import { type Folds, reportsOn, withGame, withInPlay, withRound, withTimer } from './folds.ts';
-import { afterResult, withoutClosing } from './online.ts';
+import { withRequests } from './byes.ts';
+import {
+  type Folds,
+  type Step,
+  withGames,
+  withInPlay,
+  withItem,
+  withRound,
+  withTimer,
+} from './folds.ts';
+import { afterResult } from './online.ts';
+import { withStatus } from './status.ts';
 
 export const NOTHING_IN_PLAY: InPlay = {
   reports: {},
@@ -24,10 +34,11 @@ export const NOTHING_IN_PLAY: InPlay = {
 };
 
 export const roundFolds: Folds<RoundEvent> = {
-  'draft-saved': (state, { pairs, proposal, findings }) => ({
-    ...state,
-    draft: { pairs, proposal, findings, savedOn: { ...state, draft: null } },
-  }),
+  'draft-saved'(state, { pairs, proposal, findings }, { copies }) {
+    copies.release();
+    const savedOn = withStatus({ ...state, draft: null });
+    return { ...state, draft: { pairs, proposal, findings, savedOn } };
+  },
   'draft-discarded': (state) => ({ ...state, draft: null }),
 
   'round-published'(state, { round, games, byes }, { at }) {
@@ -47,7 +58,7 @@ export const roundFolds: Folds<RoundEvent> = {
     };
   },
 
-  'round-amended'(state, { round, games, byes, concerns }) {
+  'round-amended'(state, { round, games, byes, concerns }, step) {
     const before = state.rounds[round - 1];
     const boards = onBoards(games.map((game) => findGame(before, game.id) ?? game));
     const added = games.filter(({ id }) => !before.boardByGame.has(id));
@@ -56,12 +67,13 @@ export const roundFolds: Folds<RoundEvent> = {
       ...withRound(state, round, { ...boards, byes }),
       gameIdsGiven: state.gameIdsGiven + added.length,
       publications: state.publications.with(round - 1, publication),
-      // A player who was given a game after all has not used their bye.
-      requestedByes: state.requestedByes.filter(
-        (bye) => bye.round !== round || !concerns.includes(bye.player),
-      ),
     };
-    return withInPlay(next, { reports: reportsOn(state, (id) => boards.boardByGame.has(id)) });
+    // A player who was given a game after all has not used their bye.
+    const unused = concerns.map((player) => ({ player, round }));
+    const reports = Object.entries(state.inPlay.reports).filter(([id]) =>
+      boards.boardByGame.has(id),
+    );
+    return withInPlay(withRequests(next, step, unused), { reports: Object.fromEntries(reports) });
   },
 
   'round-taken-back': (state, { round }) => ({
@@ -73,37 +85,38 @@ export const roundFolds: Folds<RoundEvent> = {
     missedNotices: state.missedNotices.filter((missed) => missed.round !== round),
   }),
 
-  'result-set'(state, event, { at, by }) {
-    const { round, game, result, reported } = event;
-    const next = withGame(withoutClosing(state, game), round, game, ({ online }) => ({
+  'result-set'(state, event, step) {
+    const { round, game: id, result, reported } = event;
+    const entered = withGames(state, step, round, [id], (game) => ({
+      ...game,
       result,
-      enteredBy: by,
-      ...(online && { online: afterResult(online, event, { at, by }) }),
+      enteredBy: step.by,
+      ...(game.online && { online: afterResult(game.online, event, step) }),
     }));
+    const next = withItem(entered, step, 'closings', id, undefined);
     if (round < state.rounds.length || reported) return next;
     const { deadline } = state.rounds[round - 1];
     // A result that is cleared after the deadline is the arbiter's to enter, not the policy's.
-    const isClearedLate = result === null && deadline !== null && at >= deadline;
-    return withInPlay(next, {
-      reports: reportsOn(state, (id) => id !== game),
-      deadlinePassed: state.inPlay.deadlinePassed || isClearedLate,
-    });
+    const isClearedLate = result === null && deadline !== null && step.at >= deadline;
+    const settled = withItem(next, step, 'reports', id, undefined);
+    return isClearedLate ? withInPlay(settled, { deadlinePassed: true }) : settled;
   },
 
-  'colours-corrected': (state, { round, game }) =>
-    withGame(state, round, game, ({ white, black, result }) => ({
-      white: black,
-      black: white,
-      result: withColoursSwapped(result),
+  'colours-corrected': (state, { round, game: id }, step) =>
+    withGames(state, step, round, [id], (game) => ({
+      ...game,
+      white: game.black,
+      black: game.white,
+      result: withColoursSwapped(game.result),
       colourless: false,
     })),
 
-  reported: (state, event, { at }) =>
-    withClaims(state, event, at, (claims) => ({ ...claims, [event.player]: event.claim })),
+  reported: (state, event, step) =>
+    withClaims(state, event, step, (claims) => ({ ...claims, [event.player]: event.claim })),
 
   // The opponent's own report stands. What was only an answer to the withdrawn one goes with it.
-  'report-withdrawn': (state, event, { at }) =>
-    withClaims(state, event, at, (claims) =>
+  'report-withdrawn': (state, event, step) =>
+    withClaims(state, event, step, (claims) =>
       Object.fromEntries(
         Object.entries(claims).filter(
           ([player, claim]) => player !== event.player && claim !== 'loss' && claim !== 'dispute',
@@ -115,13 +128,12 @@ export const roundFolds: Folds<RoundEvent> = {
 function withClaims(
   state: State,
   { game, player, confirmsAt }: EventOf<'reported' | 'report-withdrawn'>,
-  at: number,
+  step: Step,
   change: (claims: GameReports['claims']) => GameReports['claims'],
 ): State {
-  const { reports } = state.inPlay;
-  const { claims = {}, authors = [] } = reports[game] ?? {};
-  const onGame = { claims: change(claims), authors: [...authors, player], at, confirmsAt };
-  return withTimer(withInPlay(state, { reports: { ...reports, [game]: onGame } }), game, at);
+  const { claims = {}, authors = [] } = state.inPlay.reports[game] ?? {};
+  const onGame = { claims: change(claims), authors: [...authors, player], at: step.at, confirmsAt };
+  return withTimer(withItem(state, step, 'reports', game, onGame), step, game);
 }
 
 /** Numbers the boards. A game keeps whatever it already has. */

@@ -66,10 +66,11 @@ export const tournamentFolds: Folds<TournamentEvent> = {
     integrations: { ...state.integrations, [integration]: { notified } },
   }),
 
-  'notice-missed': (state, { missed }) => ({
-    ...state,
-    missedNotices: [...state.missedNotices, missed],
-  }),
+  'notice-missed'(state, { missed }, { copies }) {
+    const missedNotices = copies.list(state.missedNotices);
+    missedNotices.push(missed);
+    return { ...state, missedNotices };
+  },
 };
 
 /** While a small field plays all-play-all, an organiser's changes are changes to the plan. */

@@ -3,11 +3,9 @@ import { adjustmentName, counted, listed } from '../../../engine/english.ts';
 import { isRoundRobin } from '../../../engine/vocabulary.ts';
 import { formatResult, makeResult } from '../../../shared/results.ts';
 import type { History } from '../../../shared/types.ts';
-import { fold } from '../fold/fold.ts';
-import type { Event, EventOf } from '../log/events.ts';
-import { type StoredEntry, upgrade } from '../log/upgrade.ts';
+import type { Folding } from '../fold/fold.ts';
+import type { Event, EventOf, LogEntry } from '../log/events.ts';
 import type { GameId, ScheduleChange, TimerId } from '../log/values.ts';
-import { replay } from '../replay.ts';
 import { describeCut, describeFailure, describeMissed } from '../sentences/failures.ts';
 import { describeFinding } from '../sentences/findings.ts';
 import { actorName, describeGame, names, type Sentences, serviceName } from '../sentences/names.ts';
@@ -134,20 +132,23 @@ const SENTENCES: Sentences<Event> = {
   ...ONLINE_SENTENCES,
 };
 
-/** Newest first. */
-export function historyOf(log: StoredEntry[], limit: number, before = Infinity): History {
-  const last = Math.min(log.length, before - 1);
-  const first = Math.max(1, last - limit + 1);
-  const entries: History['entries'] = [];
-  let state = replay('', log.slice(0, first - 1));
-  for (const stored of log.slice(first - 1, last)) {
-    const entry = upgrade(stored, state);
-    const text = entry.events.flatMap((event) => sentence(event, state) || []).join(' ');
-    const who = actorName(state, entry.by);
-    state = fold(state, entry);
-    entries.unshift({ seq: state.seq, at: entry.at, who, text });
-  }
-  return { entries, next: first > 1 ? first : null };
+/** Their sentences can tell of pairing numbers, which a rough state has out of date. */
+const NEED_EXACT_STATE = new Set<Event['type']>([
+  'pairing-failed',
+  'round-published',
+  'round-amended',
+]);
+
+/** The line of the entry that comes next. */
+export function historyLine(
+  { at, by, events }: LogEntry,
+  before: Folding,
+): History['entries'][number] {
+  const state = events.some(({ type }) => NEED_EXACT_STATE.has(type))
+    ? before.exact()
+    : before.rough;
+  const text = events.flatMap((event) => sentence(event, state) || []).join(' ');
+  return { seq: state.seq + 1, at, who: actorName(state, by), text };
 }
 
 function sentence(event: Event, state: State): string {

@@ -66,7 +66,7 @@ describe('nodes on one store', () => {
     const restarted = node(store);
     await Promise.all([...asked, pairOn(restarted)]);
 
-    const events = (await second.entries(ID)).flatMap((entry) => entry.events);
+    const events = (await store.read(ID)).flatMap((entry) => entry.events);
     expect(events.filter(({ type }) => type === 'round-published')).toHaveLength(1);
     const leased = async (lane) => {
       const request = { lane, limit: 9, seconds: 600, waitSeconds: 0 };
@@ -87,11 +87,12 @@ describe('nodes on one store', () => {
     const first = node(store);
     await begin(first, { automatic: true, startsAt: Date.now() + 3_600_000 });
     await first.close();
-    const [second] = [node(store), node(store)];
+    node(store);
+    node(store);
     vi.setSystemTime(Date.now() + 3_600_000);
     onTestFinished(() => void vi.useRealTimers());
     await expect.poll(() => store.due(Date.now(), 1), WAIT).toEqual([]);
-    expect((await second.entries(ID)).slice(2)).toMatchObject([{ by: { role: 'schedule' } }]);
+    expect((await store.read(ID)).slice(2)).toMatchObject([{ by: { role: 'schedule' } }]);
   });
 
   it("lose no command, and give a follower every node's updates in order", async () => {
@@ -225,8 +226,7 @@ describe('a pairing that fails', () => {
       await expect(pairOn(tournaments)).rejects.toThrow(cause);
       expect(await tournaments.snapshot(ID)).toEqual(before);
       await tournaments.change(ID, BY, (state) => changeSettings(state, { name: 'Cup' }));
-      // On a busy machine a new thread may itself take longer than the short limit to start.
-      const { rounds } = await vi.waitFor(() => pairOn(tournaments), WAIT);
+      const { rounds } = await pairOn(tournaments);
       expect(rounds).toHaveLength(1);
     },
   );

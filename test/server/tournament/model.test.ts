@@ -14,7 +14,6 @@ import { replay } from '../../../server/tournament/replay.ts';
 import { participants, playersToPair, type State } from '../../../server/tournament/state.ts';
 import { toEngine, toNumbers } from '../../../server/tournament/to-engine.ts';
 import { deskOf } from '../../../server/tournament/views/desk.ts';
-import { historyOf } from '../../../server/tournament/views/history.ts';
 import { snapshotOf } from '../../../server/tournament/views/snapshot.ts';
 import { standingsOf } from '../../../server/tournament/views/standings.ts';
 import { updateBetween } from '../../../server/tournament/views/update.ts';
@@ -26,6 +25,7 @@ import {
   scores,
 } from '../../../shared/index.ts';
 import { Snapshot } from '../../../shared/schemas/index.ts';
+import { historyOf } from './history.ts';
 import { InMemoryTournament, pairer } from './in-memory.ts';
 import { COMMANDS, type Step, steps } from './random-commands.ts';
 
@@ -148,7 +148,9 @@ describe('a tournament under random commands', () => {
         expect(texts.filter((it) => !/^"((Player|Late) \d+|By agreement\.)"$/.test(it))).toEqual(
           [],
         );
-        for (const { text } of historyOf(event.log, 500).entries) {
+        const history = historyOf(event.log);
+        deepStrictEqual(history, historyOf(event.log, true));
+        for (const { text } of history) {
           expect(text).not.toMatch(/^$|undefined|\[object|removed player/);
         }
       },

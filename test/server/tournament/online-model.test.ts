@@ -6,9 +6,9 @@ import { changeSettings } from '../../../server/tournament/decide/settings.ts';
 import { Refusal } from '../../../server/tournament/refusal.ts';
 import { replay } from '../../../server/tournament/replay.ts';
 import { isFinal, locateGame } from '../../../server/tournament/state.ts';
-import { historyOf } from '../../../server/tournament/views/history.ts';
 import { updateBetween } from '../../../server/tournament/views/update.ts';
 import { applyUpdate, isOver } from '../../../shared/index.ts';
+import { historyOf } from './history.ts';
 import { onlineNight, PLAY, THE_BOT } from './online-night.ts';
 import { COMMANDS } from './random-commands.ts';
 
@@ -73,7 +73,9 @@ it('a night on a site keeps its rules, and ends, whatever is seen or done in wha
       deepStrictEqual(watched, event.snapshot);
     }
     deepStrictEqual(replay(event.state.id, event.log), event.state);
-    for (const { text } of historyOf(event.log, event.log.length - start).entries) {
+    const history = historyOf(event.log);
+    deepStrictEqual(history, historyOf(event.log, true));
+    for (const { text } of history.slice(start)) {
       expect(text).not.toMatch(/^$|undefined|\[object/);
     }
     for (const { type } of event.log.flatMap(({ events }) => events)) types.add(type);
