@@ -1,12 +1,22 @@
-/** `npm run bench -- load [--redis] [broadcast] [moves] [reconnect] [update] [tournaments]`. */
+/** `npm run bench -- load [--redis] [broadcast] [moves] [reconnect] [replay] [small] [update] [tournaments]`. */
 import { broadcast } from './load/broadcast.ts';
 import { manyTournaments } from './load/many-tournaments.ts';
 import { moves } from './load/moves.ts';
 import { reconnect } from './load/reconnect.ts';
+import { replay } from './load/replay.ts';
 import type { Cleanup } from './load/servers.ts';
+import { smallRound } from './load/small-round.ts';
 import { updateSize } from './load/update-size.ts';
 
-const PARTS = { broadcast, moves, reconnect, update: updateSize, tournaments: manyTournaments };
+const PARTS = {
+  broadcast,
+  moves,
+  reconnect,
+  update: updateSize,
+  tournaments: manyTournaments,
+  replay,
+  small: smallRound,
+};
 
 export async function run(args: string[]): Promise<void> {
   const onRedis = args.includes('--redis');
