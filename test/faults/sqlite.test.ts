@@ -77,7 +77,7 @@ describe('where libsql does not load', () => {
     async () => {
       const server = await startNode();
       const traffic = await startTraffic([server.url]);
-      for (const env of [NO_LIBSQL, NO_LIBSQL, { NODE_OPTIONS: '' }]) {
+      for (const env of [NO_LIBSQL, { NODE_OPTIONS: '' }]) {
         await traffic.waitForWrites();
         // The other driver meets the server's lock, and reads beside it.
         const other = { ...server.env, ...env };
