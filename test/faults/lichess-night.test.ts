@@ -1,7 +1,7 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { type Board, createApi, formatResult, type Result } from '../../shared/index.ts';
 import { matching, waitForMessage, waitUntil } from '../support/discord/club.ts';
-import { expectOneCorrectDm } from '../support/discord/expected.ts';
+import { expectOneCorrectDm, gameIn } from '../support/discord/expected.ts';
 import { accountOf, giveName, linkOf } from '../support/discord/lichess-club.ts';
 import type { Member } from '../support/discord/member.ts';
 import { StandIn } from '../support/discord/stand-in.ts';
@@ -99,6 +99,7 @@ it('takes 20 members through four rounds on Lichess, with every result right and
     return white;
   }
 
+  let waiter: Member;
   let absentee: Member;
   for (const round of [1, 2, 3, 4]) {
     const { boards } = await waitUntil(async () => (await snapshot()).rounds[round - 1]);
@@ -118,8 +119,8 @@ it('takes 20 members through four rounds on Lichess, with every result right and
         linked.findLastIndex((it) => !seated(it).includes(withoutDms)),
         1,
       );
-      absentee = seated(board)[1];
-      await openLink(seated(board)[0], round);
+      [waiter, absentee] = seated(board);
+      await openLink(waiter, round);
       results[board.board - 1] = '+/-';
     }
     const games = await Promise.all(linked.map((board) => begin(board, round)));
@@ -186,8 +187,14 @@ it('takes 20 members through four rounds on Lichess, with every result right and
       );
     }
   }
-  // The four presses for the member with no account, and the no-show that the bot found.
-  expect(history.match(/Member \d+ reported/g)).toHaveLength(5);
+  // The member with no account lost three games, and so has the bye in round 4.
+  expect(gameIn(final, 4, withoutAccount)).toBe('bye');
+  expect(history.match(/Member \d+ reported [^.]+(?= on board)/g).sort()).toEqual(
+    [
+      `${waiter.name} reported that the opponent did not come`,
+      ...Array(3).fill('Member 20 reported a loss'),
+    ].sort(),
+  );
   // A challenge for each game between two accounts, and one more for the game that was aborted.
   const made = rounds.flatMap(({ boards }) => boards.filter(({ online }) => online));
   expect(lichess.games.size).toBe(made.length + 1);
