@@ -27,6 +27,7 @@ export function createMetrics() {
       options('game_changes_total', 'Changes to games pushed, each counted once'),
     ),
     snapshotsSent: new Counter(options('snapshots_sent_total', 'Snapshots sent to watchers')),
+    catchUps: new Counter(options('catch_ups_total', 'Watchers sent only the updates they missed')),
     snapshotsEncoded: new Counter(options('snapshots_encoded_total', 'Snapshots encoded for them')),
     dropped: new Counter(options('slow_watchers_total', 'Watchers dropped for falling behind')),
     rateLimited: new Counter(

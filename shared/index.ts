@@ -20,10 +20,13 @@ export {
   tiebreaksAllowed,
 } from '../engine/vocabulary.ts';
 export { type Api, ApiError, type ApiOptions, createApi } from './api.ts';
+export { cellsOf } from './cells.ts';
 export { type Client, createClient } from './client.ts';
 export { ENCODINGS, type Encoding } from './encodings.ts';
+export { isFramable } from './framing.ts';
 export { LIMITS } from './limits.ts';
 export type { Live, Watcher, WatchStatus } from './live.ts';
+export type { ViewWatcher } from './live-views.ts';
 export {
   formatClock,
   MAX_CLOCK,
@@ -56,6 +59,7 @@ export {
 export type { Answer, Input } from './route-types.ts';
 export { openBoards, pairingScores, pointsOf, type Seat, scores, seatOf } from './scores.ts';
 export { isSmallField, smallFieldFormat } from './small-field.ts';
-export type { ClientEvents, GamesRequest, Move, ServerEvents } from './socket.ts';
+export type { CatchUpEvents, ClientEvents, GamesRequest, Move, ServerEvents } from './socket.ts';
+export { applyStandingsChange, type StandingsChange } from './standings-change.ts';
 export type * from './types.ts';
 export { applyUpdate } from './updates.ts';

@@ -1,21 +1,25 @@
-import { io, type Socket } from 'socket.io-client';
-import type { ClientEvents, ServerEvents } from './socket.ts';
+import {
+  ANSWER_TIMEOUT_MS,
+  connect,
+  disconnect,
+  type LiveSocket,
+  retryDelay,
+} from './connection.ts';
+import type { MissedUpdates } from './socket.ts';
 import type { Snapshot, Update } from './types.ts';
 import { applyUpdate } from './updates.ts';
 
-/** `offline` ends by itself. `gone`: there is no such tournament, or no longer. */
+/** `offline` ends by itself. `gone`: there is no such tournament, unless a backup brings it back. */
 export type WatchStatus = 'live' | 'offline' | 'gone';
 
 export interface Watcher {
-  /** `update` is null for a whole snapshot: the first, and one after a gap or a reconnection. */
+  /** `update` is null for a whole snapshot: the first, and any that no update leads to. */
   onChange(snapshot: Snapshot, update: Update | null): void;
   /** `heardAt` is when the server was last heard: a device that slept learns late of a loss. */
   onStatus?(status: WatchStatus, heardAt: number): void;
   /** The rounds that have moves to show, whenever that changes. At first there are none. */
   onGames?(rounds: number[]): void;
 }
-
-export type LiveSocket = Socket<ServerEvents, ClientEvents>;
 
 export interface Live {
   /** Follows a tournament until the function that it returns is called. */
@@ -29,18 +33,19 @@ interface Feed {
   readonly tournament: string;
   readonly watchers: Set<Watcher>;
   snapshot?: Snapshot;
+  /** The server's mark of the snapshot's history. Without it, a whole snapshot is asked for. */
+  stamp?: number;
   status?: WatchStatus;
+  /** Refusals in a row. */
+  failures: number;
   heardAt: number;
   /** The rounds with moves, as the server last named them, and as the watchers were last told. */
   heardRounds?: number[];
   toldRounds?: number[];
   /** The updates that have come since a snapshot was asked for; null when none is awaited. */
-  buffered: Update[] | null;
+  buffered: [Update, stamp?: number][] | null;
   retry?: ReturnType<typeof setTimeout>;
 }
-
-const SNAPSHOT_TIMEOUT_MS = 30_000;
-const RETRY_MS = 2000;
 
 /** Any number of tournaments over one socket, which opens with the first `watch`. */
 export function createLive(url?: string): Live {
@@ -48,26 +53,22 @@ export function createLive(url?: string): Live {
   let socket: LiveSocket | undefined;
 
   function open(): LiveSocket {
-    // WebSocket first: unlike polling, it needs no sticky sessions.
-    const opened: LiveSocket = io(url, {
-      transports: ['websocket', 'polling'],
-      tryAllTransports: true,
-      forceNew: true,
-    });
+    const opened = connect(url);
     const noteContact = (): void => {
       for (const feed of feeds.values()) feed.heardAt = Date.now();
     };
     const onDisconnect = (): void => {
       for (const feed of feeds.values()) setStatus(feed, 'offline');
-      // socket.io gives up when the server itself ends or refuses the connection.
-      if (!opened.active) setTimeout(() => socket === opened && opened.connect(), RETRY_MS);
     };
     opened.io.on('packet', noteContact).on('ping', noteContact);
     opened.on('connect', () => feeds.forEach(resynchronise));
     opened.on('connect_error', onDisconnect);
     opened.on('disconnect', (reason) => reason === 'io client disconnect' || onDisconnect());
-    opened.on('update', (update) => receive(feeds.get(update.tournament), update));
-    opened.on('removed', ({ tournament }) => setStatus(feeds.get(tournament), 'gone'));
+    opened.on('update', (update, stamp) => receive(feeds.get(update.tournament), update, stamp));
+    opened.on('removed', ({ tournament }) => {
+      const feed = feeds.get(tournament);
+      if (feed) askLater(feed, 'gone');
+    });
     opened.on('games', ({ tournament, rounds }) => {
       const feed = feeds.get(tournament);
       if (!feed) return;
@@ -85,32 +86,43 @@ export function createLive(url?: string): Live {
   function resynchronise(feed: Feed): void {
     clearTimeout(feed.retry);
     if (!socket?.connected) return;
-    const buffered: Update[] = [];
+    const buffered: Feed['buffered'] = [];
     feed.buffered = buffered;
     feed.heardRounds = undefined;
-    const request = { tournament: feed.tournament };
-    socket.timeout(SNAPSHOT_TIMEOUT_MS).emit('watch', request, (error, answer) => {
-      if (feeds.get(feed.tournament) !== feed || feed.buffered !== buffered) return;
+    const { tournament, snapshot, stamp } = feed;
+    const request =
+      stamp === undefined ? { tournament } : { tournament, since: snapshot?.seq, stamp };
+    socket.timeout(ANSWER_TIMEOUT_MS).emit('watch', request, (error, answer, newStamp) => {
+      if (feeds.get(tournament) !== feed || feed.buffered !== buffered) return;
       feed.buffered = null;
-      if (!error && 'seq' in answer) {
-        publish(feed, answer, null);
+      if (error) return askLater(feed, 'offline');
+      if ('seq' in answer || 'updates' in answer) {
+        Object.assign(feed, { stamp: newStamp, failures: 0 });
+        catchUp(feed, answer);
         publishRounds(feed);
         setStatus(feed, 'live');
-        for (const update of buffered) receive(feed, update);
-      } else if (!error && (answer.status === 404 || answer.status === 400)) {
-        setStatus(feed, 'gone');
-      } else {
-        setStatus(feed, 'offline');
-        feed.retry = setTimeout(() => resynchronise(feed), RETRY_MS);
-      }
+        for (const [update, stamp] of buffered) receive(feed, update, stamp);
+      } else if (answer.status === 400) setStatus(feed, 'gone');
+      else askLater(feed, answer.status === 404 ? 'gone' : 'offline');
     });
   }
 
-  function receive(feed: Feed | undefined, update: Update): void {
-    if (feed?.buffered) feed.buffered.push(update);
+  function askLater(feed: Feed, status: WatchStatus): void {
+    clearTimeout(feed.retry);
+    if (status === 'gone') feed.stamp = undefined;
+    // The timer comes first, since a watcher may stop when it hears the status.
+    feed.retry = setTimeout(() => resynchronise(feed), retryDelay(feed.failures++));
+    setStatus(feed, status);
+  }
+
+  function receive(feed: Feed | undefined, update: Update, stamp?: number): void {
+    if (feed?.buffered) feed.buffered.push([update, stamp]);
     else if (!feed?.snapshot || update.seq <= feed.snapshot.seq) return;
     else if (update.seq > feed.snapshot.seq + 1) resynchronise(feed);
-    else publish(feed, applyUpdate(feed.snapshot, update), update);
+    else {
+      feed.stamp = stamp;
+      publish(feed, applyUpdate(feed.snapshot, update), update);
+    }
   }
 
   function watch(tournament: string, watcher: Watcher): () => void {
@@ -119,6 +131,7 @@ export function createLive(url?: string): Live {
       tournament,
       watchers: new Set(),
       heardAt: 0,
+      failures: 0,
       buffered: null,
     };
     feed.watchers.add(watcher);
@@ -140,11 +153,20 @@ export function createLive(url?: string): Live {
   function close(): void {
     for (const feed of feeds.values()) clearTimeout(feed.retry);
     feeds.clear();
-    socket?.disconnect();
+    if (socket) disconnect(socket);
     socket = undefined;
   }
 
   return { watch, connection, close };
+}
+
+function catchUp(feed: Feed, answer: Snapshot | MissedUpdates): void {
+  const held = 'seq' in answer ? answer : (feed.snapshot as Snapshot);
+  const missed = 'seq' in answer ? [] : answer.updates;
+  // A watcher hears of every reconnection, even if it has missed nothing.
+  if (missed.length === 0) publish(feed, held, null);
+  for (const update of missed)
+    publish(feed, applyUpdate(feed.snapshot as Snapshot, update), update);
 }
 
 function publish(feed: Feed, snapshot: Snapshot, update: Update | null): void {
@@ -159,8 +181,8 @@ function publishRounds(feed: Feed): void {
   for (const watcher of feed.watchers) watcher.onGames?.(heardRounds);
 }
 
-function setStatus(feed: Feed | undefined, status: WatchStatus): void {
-  if (!feed || feed.status === status) return;
+function setStatus(feed: Feed, status: WatchStatus): void {
+  if (feed.status === status) return;
   feed.status = status;
   for (const watcher of feed.watchers) watcher.onStatus?.(status, feed.heardAt);
 }

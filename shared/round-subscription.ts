@@ -1,6 +1,8 @@
 /** A socket's part in a round's games. It knows no chess, so any page can afford it. */
+
+import { ANSWER_TIMEOUT_MS, type LiveSocket, retryDelay } from './connection.ts';
 import { LIMITS } from './limits.ts';
-import type { Live, LiveSocket } from './live.ts';
+import type { Live } from './live.ts';
 import type { GamesRequest, Move, RoundAddress, WatchedGames } from './socket.ts';
 import type { Game } from './types.ts';
 
@@ -17,9 +19,6 @@ interface Caller {
   /** Null if the move does not follow from the game. Only a caller with boards needs it. */
   withMove?(game: Game | undefined, move: Move): Game | null;
 }
-
-const ANSWER_TIMEOUT_MS = 30_000;
-const RETRY_MS = 2000;
 
 const subscriptions = new WeakMap<LiveSocket, Map<string, Subscription>>();
 
@@ -74,6 +73,7 @@ class Subscription {
   #games = new Map<number, Game>();
   #awaited: GamesRequest | null = null;
   #isDue = false;
+  #failures = 0;
   #retry: ReturnType<typeof setTimeout> | undefined;
 
   constructor(socket: LiveSocket, address: RoundAddress, onEnd: () => void) {
@@ -102,7 +102,7 @@ class Subscription {
       if (!error && 'games' in answer) return this.#takeAnswer(answer, callers);
       const isFinal = !error && 'status' in answer && [400, 404].includes(answer.status);
       if (this.#socket.connected && !isFinal) {
-        this.#retry = setTimeout(() => this.ask(), RETRY_MS);
+        this.#retry = setTimeout(() => this.ask(), retryDelay(this.#failures++));
       }
     });
   }
@@ -135,6 +135,7 @@ class Subscription {
     };
     this.#games = new Map(games.map((game) => [game.board, heldOr(game)]));
     for (const caller of callers) this.#served.add(caller);
+    this.#failures = 0;
     this.takeBoards(boards);
   }
 

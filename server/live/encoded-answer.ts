@@ -26,8 +26,8 @@ export class EncodedAnswer {
   readonly #text: Payload;
   readonly #bytes: Payload | null;
 
-  constructor(answer: unknown) {
-    const json = JSON.stringify([answer]);
+  constructor(...values: unknown[]) {
+    const json = JSON.stringify(values);
     this.#text = new Payload(json);
     this.#bytes = json.length < MIN_SHARED_LENGTH ? null : new Payload(Buffer.from(json));
   }

@@ -1,14 +1,23 @@
 import { getHeapStatistics } from 'node:v8';
-import type { GamesRequest } from '../../shared/socket.ts';
+import {
+  type CatchUpRequest,
+  type GamesRequest,
+  type ViewRequest,
+  viewKey,
+} from '../../shared/socket.ts';
 import type { Snapshot } from '../../shared/types.ts';
 import type { FollowedGames } from '../games/followed-games.ts';
 import type { Games } from '../games/games.ts';
+import type { Logger } from '../logger.ts';
 import type { Metrics } from '../metrics.ts';
+import { inSlices } from '../service/slices.ts';
 import type { Feed, Tournaments } from '../service/tournaments.ts';
 import { Refusal } from '../tournament/refusal.ts';
 import { BoardRooms, gamesRoom, joinBoards, leaveBoards } from './board-rooms.ts';
 import { EncodedAnswer } from './encoded-answer.ts';
+import { RecentUpdates } from './recent-updates.ts';
 import { TimeSlicedQueue } from './time-sliced-queue.ts';
+import { joinView, leaveView, ViewRooms, viewInSteps, viewsRoom } from './view-rooms.ts';
 import {
   type Acknowledge,
   roundKey,
@@ -21,12 +30,16 @@ export interface RoomSources {
   readonly tournaments: Tournaments;
   readonly games: Games;
   readonly metrics: Metrics;
+  readonly logger: Logger;
 }
 
 interface Room {
   readonly feed: Promise<Feed | null>;
   readonly boards: BoardRooms;
   readonly games: FollowedGames;
+  readonly views: ViewRooms;
+  /** From when the feed is open. It is replaced when the log is. */
+  recent?: RecentUpdates;
   /** Watchers that wait for their answer, and so are not in the room yet. */
   joining: number;
   removed: boolean;
@@ -47,25 +60,48 @@ export class Rooms {
     this.#namespace = namespace;
     this.#sources = sources;
     namespace.adapter.on('delete-room', (name: string) => {
-      const [, id] = name.split(':');
-      if (name === tournamentRoom(id) || name === gamesRoom(id)) this.#closeIfEmpty(id);
+      const [, id] = name.split(/[:/]/);
+      this.#rooms.get(id)?.views.forget(name);
+      if (roomsOf(id).includes(name)) this.#closeIfEmpty(id);
     });
   }
 
-  /** Sends the snapshot and joins the room in one step, so that no update falls between them. */
-  join(watcher: Watcher, id: string, acknowledge: Acknowledge): Promise<void> {
-    return this.#enter(watcher, id, ({ games }, feed) => {
-      if (watcher.data.watching.has(id)) void watcher.join(tournamentRoom(id));
-      const rounds = games.shown.roundsWithMoves;
-      if (rounds.length > 0) watcher.emit('games', { tournament: id, rounds });
-      acknowledge(this.#encode(feed.snapshot()).payloadFor(watcher));
-      this.#sources.metrics.snapshotsSent.inc();
+  /** Answers and joins the room in one step, so that no update falls between them. */
+  join(watcher: Watcher, request: CatchUpRequest, acknowledge: Acknowledge): Promise<void> {
+    const { tournament: id } = request;
+    const { metrics } = this.#sources;
+    return this.#enter(watcher, id, async (room, feed) => {
+      const { recent } = room;
+      const mayCatchUp = await recent?.prepare(request);
+      return () => {
+        if (watcher.data.watching.has(id)) void watcher.join(tournamentRoom(id));
+        const rounds = room.games.shown.roundsWithMoves;
+        if (rounds.length > 0) watcher.emit('games', { tournament: id, rounds });
+        const missed = mayCatchUp && recent === room.recent && recent?.answer(request);
+        acknowledge((missed || this.#encode(feed)).payloadFor(watcher));
+        (missed ? metrics.catchUps : metrics.snapshotsSent).inc();
+      };
+    });
+  }
+
+  /** As `join`, for the standings or a card. */
+  joinView(watcher: Watcher, request: ViewRequest, acknowledge: Acknowledge): Promise<void> {
+    return this.#enter(watcher, request.tournament, async (room, feed) => {
+      const { recent } = room;
+      const view = await inSlices(viewInSteps(feed.state(), request));
+      return () => {
+        if (recent !== room.recent)
+          throw new Refusal('busy', 'The tournament was just restored. Try again.');
+        if (!watcher.data.views?.has(viewKey(request))) return acknowledge(view);
+        joinView(watcher, request);
+        acknowledge(room.views.answer(request, view, feed.state()).payloadFor(watcher));
+      };
     });
   }
 
   /** As `join`, for a round's games. */
   joinBoards(watcher: Watcher, request: GamesRequest, acknowledge: Acknowledge): Promise<void> {
-    return this.#enter(watcher, request.tournament, ({ boards, games }) => {
+    return this.#enter(watcher, request.tournament, async ({ boards, games }) => () => {
       if (watcher.data.rounds?.get(roundKey(request)) === request) joinBoards(watcher, request);
       acknowledge(boards.answer(games.shown, request).payloadFor(watcher));
     });
@@ -76,20 +112,22 @@ export class Rooms {
     void watcher.leave(tournamentRoom(id));
   }
 
+  /** `prepare` may take its time, and gives the step that answers. */
   async #enter(
     watcher: Watcher,
     id: string,
-    step: (room: Room, feed: Feed) => void,
+    prepare: (room: Room, feed: Feed) => Promise<() => void>,
   ): Promise<void> {
     const room = this.#rooms.get(id) ?? this.#open(id);
     room.joining++;
     try {
       const feed = await room.feed;
+      const step = feed && !room.removed ? await prepare(room, feed) : null;
       await this.#queue.add(() => {
-        if (!feed || room.removed) {
+        if (!step || room.removed) {
           throw new Refusal('not-found', 'There is no such tournament. Check the link.');
         }
-        if (watcher.connected) step(room, feed);
+        if (watcher.connected) step();
       });
     } finally {
       room.joining--;
@@ -98,13 +136,14 @@ export class Rooms {
   }
 
   #open(id: string): Room {
-    const { games, metrics } = this.#sources;
+    const { games, metrics, logger } = this.#sources;
     const feed = this.#queue.add(() => this.#follow(id, room));
     const boards = new BoardRooms(id, this.#namespace, metrics);
     const room: Room = {
       feed,
       boards,
       games: games.follow(id, boards),
+      views: new ViewRooms(this.#namespace, logger),
       joining: 0,
       removed: false,
     };
@@ -121,28 +160,34 @@ export class Rooms {
       throw new Refusal('busy', 'The server is following all it can. Try again in a moment.');
     }
     const members = this.#namespace.to(tournamentRoom(id));
-    const feed = await this.#sources.tournaments.follow(id, {
+    const { tournaments, metrics } = this.#sources;
+    const startAfresh = (feed: Feed): void => {
+      const latest = { seq: feed.state().seq, stamp: feed.lastEntryAt() };
+      room.recent = new RecentUpdates(id, tournaments, latest);
+    };
+    let feed: Feed | null = null;
+    feed = await tournaments.follow(id, {
       update: (update) => {
-        members.emit('update', update);
-        this.#sources.metrics.updates.inc();
+        if (!feed) return;
+        room.recent?.add(update, feed.lastEntryAt());
+        members.emit('update', update, feed.lastEntryAt());
+        metrics.updates.inc();
         room.games.takeState();
+        room.views.takeState(feed.state());
       },
       removed: () => {
         room.removed = true;
-        members.emit('removed', { tournament: id });
-        for (const watcher of this.#watchersOf(id)) {
-          this.leave(watcher, id);
-          for (const request of watcher.data.rounds?.values() ?? []) {
-            if (request.tournament === id) leaveBoards(watcher, request);
-          }
-        }
+        this.#namespace.to(roomsOf(id)).emit('removed', { tournament: id });
+        for (const watcher of this.#watchersOf(id)) this.#leaveAll(watcher, id);
       },
-      // Every client takes a snapshot when it reconnects.
+      // Every client asks again when it reconnects, and its stamp then gets it a snapshot.
       reset: () => {
+        if (feed) startAfresh(feed);
         room.games.reload();
         for (const { conn } of this.#watchersOf(id)) conn.close(true);
       },
     });
+    if (feed) startAfresh(feed);
     try {
       if (feed) await room.games.start(feed.state);
       return feed;
@@ -150,6 +195,13 @@ export class Rooms {
       feed?.stop();
       throw error;
     }
+  }
+
+  #leaveAll(watcher: Watcher, id: string): void {
+    const { rounds, views } = watcher.data;
+    this.leave(watcher, id);
+    for (const it of rounds?.values() ?? []) if (it.tournament === id) leaveBoards(watcher, it);
+    for (const it of views?.values() ?? []) if (it.tournament === id) leaveView(watcher, it);
   }
 
   #watchersOf(id: string): Watcher[] {
@@ -172,10 +224,11 @@ export class Rooms {
     );
   }
 
-  #encode(snapshot: Snapshot): EncodedAnswer {
+  #encode(feed: Feed): EncodedAnswer {
+    const snapshot = feed.snapshot();
     let encoded = this.#encoded.get(snapshot);
     if (!encoded) {
-      encoded = new EncodedAnswer(snapshot);
+      encoded = new EncodedAnswer(snapshot, feed.lastEntryAt());
       this.#encoded.set(snapshot, encoded);
       this.#sources.metrics.snapshotsEncoded.inc();
     }
@@ -184,5 +237,5 @@ export class Rooms {
 }
 
 function roomsOf(tournament: string): string[] {
-  return [tournamentRoom(tournament), gamesRoom(tournament)];
+  return [tournamentRoom(tournament), gamesRoom(tournament), viewsRoom(tournament)];
 }

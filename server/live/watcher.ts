@@ -4,6 +4,7 @@ import type {
   GamesRequest,
   RoundAddress,
   ServerEvents,
+  ViewRequest,
 } from '../../shared/socket.ts';
 
 export interface WatcherData {
@@ -12,6 +13,8 @@ export interface WatcherData {
   readonly watching: Set<string>;
   /** Its latest choice of boards in each round, by `roundKey`. Most never make one. */
   rounds?: Map<string, GamesRequest>;
+  /** The views that it watches, or has asked to, by `viewKey`. */
+  views?: Map<string, ViewRequest>;
 }
 
 export type Watcher = Socket<ClientEvents, ServerEvents, object, WatcherData>;

@@ -8,8 +8,7 @@ import {
   type Standing,
 } from '../../../shared/index.ts';
 import { withPlayers } from './players.ts';
-import { client } from './server.ts';
-import { useFetch } from './use-fetch.ts';
+import { useStandings } from './use-views.ts';
 
 /** Stands where the player's points would. */
 export const ANNULLED_MARK = '–';
@@ -19,8 +18,8 @@ export function annulledIn(rows: Standing[]): Set<PlayerId> {
 }
 
 export function AnnulledNote(props: { snapshot: Snapshot; rows: Standing[] }): JSX.Element | null {
-  const names = withPlayers(props.snapshot, props.rows)
-    .filter(({ row }) => row.annulled)
+  const annulled = props.rows.filter((row) => row.annulled);
+  const names = withPlayers(props.snapshot, annulled)
     // The marks isolate a name that runs from right to left.
     .map(({ player }) => `\u2068${player.name}\u2069`);
   if (names.length === 0) return null;
@@ -34,15 +33,10 @@ export function AnnulledNote(props: { snapshot: Snapshot; rows: Standing[] }): J
 
 /** The standings of a round robin that someone has left, which say whose games are annulled. */
 export function useRowsAfterLeaving(snapshot: Snapshot): Standing[] {
-  const { id, seq, settings, players, rounds } = snapshot;
+  const { id, settings, players, rounds } = snapshot;
   const isNeeded =
     isRoundRobin(settings) &&
     rounds.length > 0 &&
     players.some(({ status }) => status === 'withdrawn' || status === 'absent');
-  const { answer } = useFetch(
-    async () => (isNeeded ? (await client.getStandings({ id })).rows : []),
-    `${id} ${isNeeded}`,
-    isNeeded ? seq : 0,
-  );
-  return answer ?? [];
+  return useStandings(isNeeded ? id : null).answer?.rows ?? [];
 }

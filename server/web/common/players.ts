@@ -27,7 +27,7 @@ export function playerOf(snapshot: Snapshot, id: PlayerId): Player {
   return playersById(snapshot).get(id) as Player;
 }
 
-/** Rows that were fetched, each with its player. One who has been removed since is left out. */
+/** Rows that came apart from the snapshot, each with its player. One who has been removed since is left out. */
 export function withPlayers<Row extends { player: PlayerId }>(
   snapshot: Snapshot,
   rows: Row[],

@@ -19,9 +19,10 @@ export function PointsNotes(props: NotesProps): JSX.Element {
 }
 
 function AdjustmentsNote(props: NotesProps): JSX.Element | null {
-  const notes = withPlayers(props.snapshot, props.rows).flatMap(({ row, player }) =>
+  const adjusted = props.rows.filter(({ adjustment }) => adjustment);
+  const notes = withPlayers(props.snapshot, adjusted).map(
     // The marks isolate a name that runs from right to left.
-    row.adjustment ? `a ${adjustmentName(row.adjustment)} for \u2068${player.name}\u2069` : [],
+    ({ row, player }) => `a ${adjustmentName(row.adjustment ?? 0)} for \u2068${player.name}\u2069`,
   );
   if (notes.length === 0) return null;
   return <p class="annulled-note">The points include {listed(notes, notes.length)}.</p>;

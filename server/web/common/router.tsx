@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX, TargetedMouseEvent } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { isFramable } from '../../../shared/index.ts';
 
 /** Changes the address without loading a page. With `replace`, Back skips the current one. */
 export function navigate(href: string, { replace = false } = {}): void {
@@ -43,8 +44,14 @@ interface LinkProps {
   children: ComponentChildren;
 }
 
-/** A link to another view of the same page. Between spectator, screen and desk, use `<a>`. */
+/**
+ * A link to another view of the same page. Between spectator, screen and desk, use `<a>`.
+ * A view that may hold a token never opens in another site's frame.
+ */
 export function Link({ href, current, ...anchor }: LinkProps): JSX.Element {
+  if (window.top !== window && !isFramable(new URL(href, location.href).pathname)) {
+    return <a href={href} {...anchor} target="_blank" rel="noopener" />;
+  }
   return (
     <a href={href} {...anchor} aria-current={current ? 'page' : undefined} onClick={onLinkClick} />
   );

@@ -14,10 +14,9 @@ import { Loading } from './loading.tsx';
 import { PlayerName, Points } from './player-labels.tsx';
 import { PointsNotes } from './points-notes.tsx';
 import { memo } from './rendering.ts';
-import { client } from './server.ts';
 import { TiebreakShares } from './tiebreak-shares.tsx';
-import { useFetch } from './use-fetch.ts';
 import { type Ranked, type RowFilter, useRankedRows } from './use-ranked-rows.ts';
+import { useCard } from './use-views.ts';
 import { WideTable } from './wide-table.tsx';
 
 type NameComponent = FunctionComponent<{ player: Player }>;
@@ -134,8 +133,7 @@ function OpenedTiebreakShares(
   props: OpenedTiebreak & { snapshot: Snapshot; standings: Standings },
 ): JSX.Element {
   const { snapshot, standings, player, index } = props;
-  const request = { id: snapshot.id, player: player.id, query: { round: standings.round } };
-  const { answer, error } = useFetch(() => client.getPlayerCard(request), player.id, standings);
+  const { answer, error } = useCard(snapshot.id, player.id, standings.round);
   const tiebreak = answer?.tiebreaks[index];
   return tiebreak ? (
     <TiebreakShares snapshot={snapshot} tiebreak={tiebreak} />

@@ -13,7 +13,7 @@ export interface Fetched<Answer> {
 /**
  * Fetches an answer, and again whenever `version` changes, though never in a burst. The last answer
  * stays up meanwhile and through a transient failure; a new `key` discards it.
- * @example useFetch(() => client.getStandings({ id }), id, snapshot.seq)
+ * @example useFetch(() => api.getMe({ id }), id, snapshot.seq)
  */
 export function useFetch<Answer>(
   request: () => Promise<Answer>,

@@ -19,9 +19,16 @@ export interface Ranked<Row> {
 export function useRankedRows<Row extends { player: PlayerId }>(
   snapshot: Snapshot,
   rows: Row[],
-  { only = () => true, pinned = [] }: RowFilter,
+  { only, pinned = [] }: RowFilter,
 ): { pinnedRows: Ranked<Row>[]; shown: Ranked<Row>[]; more: JSX.Element | null } {
-  const matching = withPlayers(snapshot, rows).filter(({ player }) => only(player));
+  const matching = only
+    ? withPlayers(snapshot, rows).flatMap(({ row, player }) => (only(player) ? [row] : []))
+    : rows;
   const [shown, more] = useLazyRows(matching);
-  return { pinnedRows: matching.filter(({ player }) => pinned.includes(player.id)), shown, more };
+  const pinnedRows = matching.filter(({ player }) => pinned.includes(player));
+  return {
+    pinnedRows: withPlayers(snapshot, pinnedRows),
+    shown: withPlayers(snapshot, shown),
+    more,
+  };
 }

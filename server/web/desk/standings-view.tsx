@@ -1,24 +1,19 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Round, Standings } from '../../../shared/index.ts';
+import type { Round } from '../../../shared/index.ts';
 import { standingsTitle } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
 import { Link } from '../common/router.tsx';
 import { matcher } from '../common/search.ts';
 import { StandingsTable } from '../common/standings-table.tsx';
-import { type Fetched, useFetch } from '../common/use-fetch.ts';
+import { useStandings } from '../common/use-views.ts';
 import { useDesk } from './context.ts';
 import { RoundLinks } from './controls/round-links.tsx';
 import { SearchField } from './controls/search-field.tsx';
 
-export function useStandings(round: number): Fetched<Standings> {
-  const { id, api, snapshot } = useDesk();
-  return useFetch(() => api.getStandings({ id, query: { round } }), String(round), snapshot.seq);
-}
-
 export function StandingsView({ round }: { round: Round }): JSX.Element {
   const { id, snapshot, pathTo } = useDesk();
-  const { answer, error } = useStandings(round.round);
+  const { answer, error } = useStandings(id, round.round);
   const [query, setQuery] = useState('');
   const { title, detail } = standingsTitle(snapshot, round);
   const matches = matcher(query);

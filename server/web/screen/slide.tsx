@@ -10,8 +10,7 @@ import {
 import { standingsTitle } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
 import { PointsNotes } from '../common/points-notes.tsx';
-import { client } from '../common/server.ts';
-import { useFetch } from '../common/use-fetch.ts';
+import { useStandings } from '../common/use-views.ts';
 import type { ShownView } from './choose-views.ts';
 import { boardListing } from './listings/boards.ts';
 import { entryListing, nameListing } from './listings/names.tsx';
@@ -84,9 +83,7 @@ function Ranking({
   ...basics
 }: SlideBasics & { round: Round; isPodium: boolean }): JSX.Element {
   const { snapshot } = basics;
-  const { id, seq } = snapshot;
-  const request = { id, query: { round: round.round } };
-  const { answer, error } = useFetch(() => client.getStandings(request), id, seq);
+  const { answer, error } = useStandings(snapshot.id, round.round);
   const listing = answer && !isPodium ? standingListing(snapshot, answer) : undefined;
   const note = (
     <>

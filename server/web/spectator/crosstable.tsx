@@ -2,12 +2,14 @@ import type { JSX } from 'preact';
 import { useContext, useMemo } from 'preact/hooks';
 import {
   type Cell,
+  cellsOf,
   formatPoints,
   isRoundRobin,
   type Player,
   type Round,
   type Snapshot,
-  type Crosstable as Table,
+  type Standing,
+  type Standings,
 } from '../../../shared/index.ts';
 import { BYE_NAMES } from '../common/formatting.ts';
 import { Points } from '../common/player-labels.tsx';
@@ -15,7 +17,6 @@ import { playersById } from '../common/players.ts';
 import { PointsNotes } from '../common/points-notes.tsx';
 import { memo } from '../common/rendering.ts';
 import { Link } from '../common/router.tsx';
-import { client } from '../common/server.ts';
 import { type Ranked, type RowFilter, useRankedRows } from '../common/use-ranked-rows.ts';
 import { WideTable } from '../common/wide-table.tsx';
 import { describeGame, markOf } from './game-labels.ts';
@@ -29,22 +30,22 @@ export function Crosstable(props: ViewProps & { round: Round }): JSX.Element {
   // A match reads better game by game.
   const Grid = isRoundRobin(settings) && players.length > 2 ? RoundRobinGrid : RoundByRound;
   return (
-    <Ranking {...props} view="crosstable" fetchTable={client.getCrosstable}>
+    <Ranking {...props} view="crosstable">
       {(table, filter) => <Grid snapshot={props.snapshot} table={table} {...filter} />}
     </Ranking>
   );
 }
 
-function RoundByRound(props: RowFilter & { snapshot: Snapshot; table: Table }): JSX.Element {
+function RoundByRound(props: RowFilter & { snapshot: Snapshot; table: Standings }): JSX.Element {
   const { snapshot, table } = props;
   const { pinnedRows, shown, more } = useRankedRows(snapshot, table.rows, props);
-  const renderRow = ({ row, player }: Ranked<Table['rows'][number]>): JSX.Element => (
+  const renderRow = ({ row, player }: Ranked<Standing>): JSX.Element => (
     <Row
       key={player.id}
       player={player}
       rank={row.rank}
       points={row.points}
-      cells={JSON.stringify(row.cells)}
+      cells={JSON.stringify(cellsOf(snapshot, player.id, table.round))}
       players={playersById(snapshot)}
     />
   );
@@ -85,7 +86,7 @@ interface RowProps {
   player: Player;
   rank: number;
   points: number;
-  /** As JSON, which is equal from one answer to the next as no array is. */
+  /** As JSON, which is equal from one result to the next as no array is. */
   cells: string;
   players: Map<string, Player>;
 }

@@ -14,9 +14,8 @@ import { decimalsFor, STATUS_NAMES } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
 import { PlayerName } from '../common/player-labels.tsx';
 import { Link } from '../common/router.tsx';
-import { client } from '../common/server.ts';
 import { TiebreakShares } from '../common/tiebreak-shares.tsx';
-import { useFetch } from '../common/use-fetch.ts';
+import { useCard } from '../common/use-views.ts';
 import { CurrentGame } from './current-game.tsx';
 import { FollowButton } from './following.tsx';
 import { gamePath } from './game-links.tsx';
@@ -37,12 +36,7 @@ interface PlayerCardProps extends ViewProps {
 export function PlayerCard(props: PlayerCardProps): JSX.Element {
   const { snapshot, following, player, why } = props;
   const gamePaths = useGamePaths(props);
-  const request = { id: snapshot.id, player: player.id };
-  const { answer: playerCard, error } = useFetch(
-    () => client.getPlayerCard(request),
-    player.id,
-    snapshot.seq,
-  );
+  const { answer: playerCard, error } = useCard(snapshot.id, player.id);
   const rows = useRowsAfterLeaving(snapshot);
   const annulled = annulledIn(rows);
   const round = snapshot.rounds.at(-1);

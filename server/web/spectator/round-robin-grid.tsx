@@ -1,6 +1,13 @@
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Cell, Crosstable, Player, Snapshot } from '../../../shared/index.ts';
+import {
+  type Cell,
+  type Crosstable,
+  cellsOf,
+  type Player,
+  type Snapshot,
+  type Standings,
+} from '../../../shared/index.ts';
 import { ANNULLED_MARK } from '../common/annulled.tsx';
 import { byeScore } from '../common/formatting.ts';
 import { Points } from '../common/player-labels.tsx';
@@ -17,11 +24,15 @@ type Game = Extract<Cell, { kind: 'board' }> & { round: number };
 
 /** Players by players, in the order of the standings. */
 export function RoundRobinGrid(
-  props: RowFilter & { snapshot: Snapshot; table: Crosstable },
+  props: RowFilter & { snapshot: Snapshot; table: Standings },
 ): JSX.Element {
   const { snapshot, table, pinned = [] } = props;
-  const lines = withPlayers(snapshot, table.rows);
-  const { shown, more } = useRankedRows(snapshot, table.rows, props);
+  const rows = table.rows.map((row) => ({
+    ...row,
+    cells: cellsOf(snapshot, row.player, table.round),
+  }));
+  const lines = withPlayers(snapshot, rows);
+  const { shown, more } = useRankedRows(snapshot, rows, props);
   const worth = byeScore(snapshot, 'pairing');
   const headings = (
     <>

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { type Round, tiebreakName } from '../../../shared/index.ts';
-import { client } from '../common/server.ts';
 import { StandingsTable } from '../common/standings-table.tsx';
 import { PlayerLink } from './player-link.tsx';
 import { Ranking } from './ranking.tsx';
@@ -8,7 +7,7 @@ import type { ViewProps } from './view-props.ts';
 
 export function Standings(props: ViewProps & { round: Round }): JSX.Element {
   return (
-    <Ranking {...props} view="standings" fetchTable={client.getStandings}>
+    <Ranking {...props} view="standings">
       {(standings, filter) => (
         <>
           <StandingsTable

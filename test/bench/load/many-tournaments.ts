@@ -1,5 +1,5 @@
 import { io } from 'socket.io-client';
-import { SOCKET_LIMITS } from '../../../server/live/sockets.ts';
+import { SOCKET_LIMITS } from '../../../server/live/subscriptions.ts';
 import { copyTournament } from '../../support/copies.ts';
 import { median, reportRatio, timed } from './report.ts';
 import { type Cleanup, createTournament, playRound, startUpfloat } from './servers.ts';

@@ -35,7 +35,7 @@ export async function moves(cleanup: Cleanup, onRedis: boolean): Promise<void> {
   const send = (body: string) => ours.api.sendFeed({ id, round: 1, body });
   await send(games.map((game) => game(1)).join(''));
 
-  const groups = [startWatchers(ours.url, id, 1), startWatchers(bare.url, id)];
+  const groups = [startWatchers(ours.url, id, { round: 1 }), startWatchers(bare.url, id)];
   cleanup.push(...groups.map(({ close }) => close));
   for (const watchers of groups) await watchers.run('growTo', WATCHERS);
   const witness = io(ours.url, { transports: ['websocket'] });

@@ -2,7 +2,8 @@
 import { io, type Socket } from 'socket.io-client';
 import { Decoder, Encoder, type Packet } from 'socket.io-parser';
 
-const [url, tournament, round] = process.argv.slice(2);
+const [url, tournament, watching] = process.argv.slice(2);
+const { round, held } = JSON.parse(watching);
 const BATCH = 200;
 const sockets: Socket[] = [];
 let received = 0;
@@ -27,18 +28,18 @@ class SharingDecoder extends Decoder {
 
 const parser = { Encoder, Decoder: SharingDecoder };
 
-/** Resolves with the first snapshot. As a page does, it asks again if its connection breaks. */
+/** Resolves with the first answer. As a page does, it asks again if its connection breaks. */
 function watch(): Promise<void> {
   const options = { transports: ['websocket'], forceNew: true, timeout: 120_000, parser };
   const socket = io(url, options).on('update', onUpdate).on('move', onUpdate);
   sockets.push(socket);
   return new Promise((resolve, reject) => {
     socket.on('connect', () =>
-      socket.emit('watch', { tournament }, (answer) => {
-        if (!('seq' in answer)) reject(new Error(answer.detail));
+      socket.emit('watch', { tournament, ...held }, (answer) => {
+        if ('detail' in answer) reject(new Error(answer.detail));
         else if (!round) resolve();
         else {
-          socket.emit('watchGames', { tournament, round: Number(round) }, (games) =>
+          socket.emit('watchGames', { tournament, round }, (games) =>
             'games' in games ? resolve() : reject(new Error(games.detail)),
           );
         }

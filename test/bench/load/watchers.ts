@@ -1,14 +1,28 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { on } from 'node:events';
+import type { PageCommand } from './page-process.ts';
 import type { Command } from './watcher-process.ts';
 
 const PROCESSES = 2;
 const TIMEOUT_MS = 300_000;
 
-/** Watchers of one tournament, spread over processes. With a round, they watch all its boards. */
-export function startWatchers(url: string, tournament: string, round?: number) {
-  const children = Array.from({ length: PROCESSES }, () =>
-    fork(new URL('watcher-process.ts', import.meta.url), [url, tournament, `${round ?? ''}`]),
+export interface Watching {
+  /** They watch all the boards of this round too. */
+  round?: number;
+  /** What they hold already. */
+  held?: { since: number; stamp: number };
+  /** In place of bare sockets, our own client with a page's views: see `page-process.ts`. */
+  asPages?: boolean;
+}
+
+/** Watchers of one tournament, spread over processes of their own. */
+export function startWatchers(url: string, tournament: string, watching: Watching = {}) {
+  const script = new URL(
+    watching.asPages ? 'page-process.ts' : 'watcher-process.ts',
+    import.meta.url,
+  );
+  const children = Array.from({ length: PROCESSES }, (_, index) =>
+    fork(script, [url, tournament, JSON.stringify({ ...watching, index })]),
   );
 
   async function next(child: ChildProcess, key: string): Promise<number> {
@@ -22,13 +36,13 @@ export function startWatchers(url: string, tournament: string, round?: number) {
 
   return {
     /** Answers how many watchers there are afterwards. */
-    async run(command: Command, size: number): Promise<number> {
+    async run(command: Command | PageCommand, size: number): Promise<number> {
       for (const child of children) child.send({ command, size: size / PROCESSES });
       return (await fromAll('done')).reduce((sum, count) => sum + count);
     },
     /** Milliseconds from the start of `request` until the last watcher has its update or move. */
-    async timeToLast(request: () => Promise<unknown>): Promise<number> {
-      const received = fromAll('receivedAt');
+    async timeToLast(request: () => Promise<unknown>, mark = 'receivedAt'): Promise<number> {
+      const received = fromAll(mark);
       const started = Number(process.hrtime.bigint()) / 1e6;
       await request();
       return Math.max(...(await received)) - started;

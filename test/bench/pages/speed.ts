@@ -26,6 +26,7 @@ const NOTE_FIRST_ROWS = `window.firstRows = new Promise((resolve) => {
 const VIEWS: [name: string, path: string, device: BrowserContextOptions][] = [
   ['pairings', '', PHONE],
   ['standings', '/standings', PHONE],
+  ['crosstable', '/crosstable', PHONE],
   ['venue screen', '/screen?view=results', { viewport: { width: 1920, height: 1080 } }],
 ];
 
@@ -61,10 +62,10 @@ export async function measureSpeed(server: TestServer, browser: Browser): Promis
     `1,000 players in round ${ROUND}, an empty cache, the CPU slowed ${SLOWDOWN} times (medians):`,
   );
   console.table(table);
-  const holds = Object.values(table.pairings).every(
-    (value, index) => value < Object.values(LIMITS)[index],
+  const holds = Object.values(table).every((row) =>
+    Object.values(row).every((value, index) => value < Object.values(LIMITS)[index]),
   );
-  console.log(`Pairings under 60 kB, 1,000 ms and 50 ms: ${holds ? 'yes' : 'NO'}`);
+  console.log(`All under 60 kB, 1,000 ms and 50 ms: ${holds ? 'yes' : 'NO'}`);
   if (!holds) process.exitCode = 1;
 }
 
@@ -80,8 +81,7 @@ async function resultCosts(event: Event, page: Page, session: CDPSession): Promi
   for (let board = 1; board <= RESULTS; board++) {
     const before = await busy();
     await event.result(ROUND, board, '1-0');
-    // Long enough for standings, which wait up to two seconds before they are fetched again.
-    await sleep(page.url().includes('standings') ? 2500 : 600);
+    await sleep(1000);
     costs.push((await busy()) - before);
   }
   await page.getByText(`${RESULTS} of 500 results in`).waitFor();

@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { SOCKET_LIMITS } from '../../../server/live/sockets.ts';
+import { SOCKET_LIMITS } from '../../../server/live/subscriptions.ts';
 import { type RoundGames, watchBoards, watchGames } from '../../../shared/games.ts';
 import { createClient, LIMITS } from '../../../shared/index.ts';
 import { leap, useClock } from '../../support/clock.ts';

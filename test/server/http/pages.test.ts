@@ -65,3 +65,34 @@ test('a screen that starts while the store is down still gets its page', async (
   expect(response.status).toBe(503);
   expect(await response.text()).toContain('/assets/screen-');
 });
+
+test('other sites may read what is public, and frame what holds no token', async () => {
+  const own = await startTestServer();
+  onTestFinished(own.close);
+  const header = async (name: string, path: string, init?: RequestInit) =>
+    (await fetch(own.url + path, init)).headers.get(name);
+  const allowed = (path: string, init?: RequestInit) =>
+    header('Access-Control-Allow-Origin', `/api/v1${path}`, init);
+  const asking = (method: string) => ({
+    method: 'OPTIONS',
+    headers: { 'Access-Control-Request-Method': method },
+  });
+  expect(await allowed('/tournaments')).toBe('*');
+  expect(await allowed('/tournaments/unknown')).toBe('*');
+  expect(await allowed('/tournaments', asking('GET'))).toBe('*');
+  expect(await allowed('/tournaments', asking('POST'))).toBeNull();
+  expect(
+    await allowed('/server', { headers: { Authorization: `Bearer ${own.adminToken}` } }),
+  ).toBeNull();
+
+  const framable = [];
+  const paths =
+    '/ /organise /proof /t/a /t/a/round/1 /t/a/screen /t/a/desk /t/a/%64esk /t/a/me /t/a//me';
+  for (const path of paths.split(' ')) {
+    const policy = await header('Content-Security-Policy', path);
+    const isRefused = policy?.includes("frame-ancestors 'self'");
+    expect(await header('X-Frame-Options', path)).toBe(isRefused ? 'SAMEORIGIN' : null);
+    if (!isRefused) framable.push(path);
+  }
+  expect(framable).toEqual(['/t/a', '/t/a/round/1', '/t/a/screen']);
+});

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { BACKLOG_LIMITS } from '../../../server/live/slow-watchers.ts';
-import { SOCKET_LIMITS } from '../../../server/live/sockets.ts';
+import { SOCKET_LIMITS } from '../../../server/live/subscriptions.ts';
 import { REFUSAL_STATUS } from '../../../server/tournament/refusal.ts';
 import { createApi } from '../../../shared/index.ts';
 import { Change, Update } from '../../../shared/schemas/snapshot.ts';

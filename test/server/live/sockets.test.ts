@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { io, type Socket } from 'socket.io-client';
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { WebSocket } from 'ws';
-import { SOCKET_LIMITS } from '../../../server/live/sockets.ts';
+import { SOCKET_LIMITS } from '../../../server/live/subscriptions.ts';
 import { type Api, applyUpdate, createApi } from '../../../shared/index.ts';
 import { metric } from '../../support/metrics.ts';
 import { startTestServer, type TestServer } from '../../support/server.ts';

@@ -67,6 +67,7 @@ function eventOf(server: Server, { id, arbiterToken }: Created) {
     api.setResult({ id, round, board, body: { result } });
   return {
     id,
+    token: arbiterToken,
     api,
     url: `${server.url}/t/${id}`,
     snapshot,

@@ -18,8 +18,8 @@ import { Loading } from '../../common/loading.tsx';
 import { Piece, PlayerName } from '../../common/player-labels.tsx';
 import { pairingsByName, playerOf, withPlayers } from '../../common/players.ts';
 import { PointsNotes } from '../../common/points-notes.tsx';
+import { useStandings } from '../../common/use-views.ts';
 import { useDesk } from '../context.ts';
-import { useStandings } from '../standings-view.tsx';
 
 interface SheetProps {
   round: Round;
@@ -134,7 +134,7 @@ export function ByName({ round }: SheetProps): JSX.Element {
 
 export function StandingsSheet({ round }: SheetProps): JSX.Element {
   const { snapshot } = useDesk();
-  const { answer, error } = useStandings(round.round);
+  const { answer, error } = useStandings(snapshot.id, round.round);
   if (!answer) return <Loading error={error} />;
   const decimals = tiebreakDecimals(answer);
   const rows = withPlayers(snapshot, answer.rows).map(({ row, player }) => [
