@@ -3,7 +3,7 @@ import type { ByeKind, Player, PlayerId, Round, Seat, Snapshot } from '../../../
 /** Updates keep the list of players as it is unless a player changes, so it makes a good key. */
 function cachedPerPlayerList<Value>(
   make: (players: Player[]) => Value,
-): (snapshot: Snapshot) => Value {
+): (snapshot: Pick<Snapshot, 'players'>) => Value {
   const made = new WeakMap<Player[], Value>();
   return ({ players }) => {
     const value = made.get(players) ?? make(players);
@@ -29,7 +29,7 @@ export function playerOf(snapshot: Snapshot, id: PlayerId): Player {
 
 /** Rows that came apart from the snapshot, each with its player. One who has been removed since is left out. */
 export function withPlayers<Row extends { player: PlayerId }>(
-  snapshot: Snapshot,
+  snapshot: Pick<Snapshot, 'players'>,
   rows: Row[],
 ): { row: Row; player: Player }[] {
   const players = playersById(snapshot);

@@ -2,6 +2,8 @@ import type { ComponentChildren, JSX, TargetedMouseEvent } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { isFramable } from '../../../shared/index.ts';
 
+const IS_FRAMED = window.top !== window;
+
 /** Changes the address without loading a page. With `replace`, Back skips the current one. */
 export function navigate(href: string, { replace = false } = {}): void {
   if (replace) {
@@ -49,7 +51,7 @@ interface LinkProps {
  * A view that may hold a token never opens in another site's frame.
  */
 export function Link({ href, current, ...anchor }: LinkProps): JSX.Element {
-  if (window.top !== window && !isFramable(new URL(href, location.href).pathname)) {
+  if (IS_FRAMED && !isFramable(new URL(href, location.href).pathname)) {
     return <a href={href} {...anchor} target="_blank" rel="noopener" />;
   }
   return (

@@ -34,22 +34,45 @@ interface OpenedTiebreak {
 }
 
 /** Standings in which every tie-break value opens to show each round's share. */
-export function StandingsTable(props: StandingsTableProps): JSX.Element {
-  const { snapshot, standings, Name = PlayerName } = props;
+export function StandingsTable({ snapshot, ...props }: StandingsTableProps): JSX.Element {
+  const { standings } = props;
   const [opened, setOpened] = useState<OpenedTiebreak | null>(null);
+  return (
+    <>
+      <Table {...props} players={snapshot.players} onOpen={setOpened} />
+      <PointsNotes snapshot={snapshot} rows={standings.rows} />
+      {opened && (
+        <Dialog title={opened.player.name} onClose={() => setOpened(null)}>
+          <OpenedTiebreakShares snapshot={snapshot} standings={standings} {...opened} />
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+interface TableProps extends Omit<StandingsTableProps, 'snapshot'>, Pick<CellsProps, 'onOpen'> {
+  players: Player[];
+}
+
+/** A result comes just before the standings that it gives, and need not draw the old ones again. */
+const Table = memo((props: TableProps) => {
+  const { players, standings, Name = PlayerName, onOpen } = props;
   const decimals = useMemo(() => tiebreakDecimals(standings), [standings]);
   const lengths = useMemo(() => tiebreakLengths(standings, decimals), [standings]);
-  const { pinnedRows, shown, more } = useRankedRows(snapshot, standings.rows, props);
+  const hasAffiliations = useMemo(() => players.some(affiliation), [players]);
+  const { pinnedRows, shown, more } = useRankedRows({ players }, standings.rows, props);
   const renderRow = ({ row, player }: Ranked<Standing>): JSX.Element => (
-    <Row
-      key={player.id}
-      player={player}
-      rank={row.rank}
-      points={row.annulled ? null : row.points}
-      values={row.tiebreaks.map((value, index) => value.toFixed(decimals[index])).join(' ')}
-      Name={Name}
-      onOpen={setOpened}
-    />
+    <tr key={player.id}>
+      <td class="frozen num rank muted">{row.rank}</td>
+      <Cells
+        player={player}
+        points={row.annulled ? null : row.points}
+        values={row.tiebreaks.map((value, index) => value.toFixed(decimals[index])).join(' ')}
+        lengths={lengths.join(' ')}
+        Name={Name}
+        onOpen={onOpen}
+      />
+    </tr>
   );
   const headings = (
     <>
@@ -57,7 +80,7 @@ export function StandingsTable(props: StandingsTableProps): JSX.Element {
         <abbr title="Place">#</abbr>
       </th>
       <th class="frozen name">Player</th>
-      <th class="wide-screen affiliation">{snapshot.players.some(affiliation) && 'From'}</th>
+      <th class="wide-screen affiliation">{hasAffiliations && 'From'}</th>
       <th class="wide-screen num">Rating</th>
       <th class="num points">Pts</th>
       {standings.tiebreaks.map((code, index) => (
@@ -74,20 +97,14 @@ export function StandingsTable(props: StandingsTableProps): JSX.Element {
   };
   return (
     <>
-      <WideTable class="standings" label="Standings" style={style} headings={headings}>
+      <WideTable class="standings ranking" label="Standings" style={style} headings={headings}>
         <tbody class="pinned">{pinnedRows.map(renderRow)}</tbody>
         <tbody>{shown.map(renderRow)}</tbody>
       </WideTable>
       {more}
-      <PointsNotes snapshot={snapshot} rows={standings.rows} />
-      {opened && (
-        <Dialog title={opened.player.name} onClose={() => setOpened(null)}>
-          <OpenedTiebreakShares snapshot={snapshot} standings={standings} {...opened} />
-        </Dialog>
-      )}
     </>
   );
-}
+});
 
 /** For each tie-break, how many characters wide its column must be. */
 function tiebreakLengths({ tiebreaks, rows }: Standings, decimals: number[]): number[] {
@@ -97,20 +114,21 @@ function tiebreakLengths({ tiebreaks, rows }: Standings, decimals: number[]): nu
   });
 }
 
-interface RowProps {
+interface CellsProps {
   player: Player;
-  rank: number;
   /** Null for a player whose games are annulled. */
   points: number | null;
-  /** The tie-breaks in one string, which is equal from one answer to the next as no array is. */
+  /** The tie-breaks in one string, which is equal from one result to the next as no array is. */
   values: string;
+  /** The widths of their columns, likewise. */
+  lengths: string;
   Name: NameComponent;
   onOpen(opened: OpenedTiebreak): void;
 }
 
-const Row = memo(({ player, rank, points, values, Name, onOpen }: RowProps) => (
-  <tr>
-    <td class="frozen num rank muted">{rank}</td>
+/** All of a row but its place, which changes far more often. */
+const Cells = memo(({ player, points, values, lengths, Name, onOpen }: CellsProps) => (
+  <>
     <th scope="row" class="frozen name">
       <Name player={player} />
     </th>
@@ -118,7 +136,7 @@ const Row = memo(({ player, rank, points, values, Name, onOpen }: RowProps) => (
     <td class="wide-screen num muted small">{player.rating}</td>
     <td class="num points">{points === null ? ANNULLED_MARK : <Points value={points} />}</td>
     {(values.match(/\S+/g) ?? []).map((value, index) => (
-      <td key={index} class="num tiebreak">
+      <td key={index} class="num tiebreak" style={{ '--length': lengths.split(' ')[index] }}>
         {points !== null && (
           <button type="button" aria-haspopup="dialog" onClick={() => onOpen({ player, index })}>
             {value}
@@ -126,7 +144,7 @@ const Row = memo(({ player, rank, points, values, Name, onOpen }: RowProps) => (
         )}
       </td>
     ))}
-  </tr>
+  </>
 ));
 
 function OpenedTiebreakShares(

@@ -17,7 +17,7 @@ export interface Ranked<Row> {
 
 /** What to render of standings or a crosstable, and the button that goes under it. */
 export function useRankedRows<Row extends { player: PlayerId }>(
-  snapshot: Snapshot,
+  snapshot: Pick<Snapshot, 'players'>,
   rows: Row[],
   { only, pinned = [] }: RowFilter,
 ): { pinnedRows: Ranked<Row>[]; shown: Ranked<Row>[]; more: JSX.Element | null } {

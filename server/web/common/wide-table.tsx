@@ -6,7 +6,7 @@ interface WideTableProps {
   class: string;
   /** The custom properties from which its style sheet works out the columns' widths. */
   style: Record<`--${string}`, string | number>;
-  /** The cells of the row of headings. They alone decide the columns' widths. */
+  /** The cells of the row of headings. */
   headings: ComponentChildren;
   /** Whether to open on the last columns, if not all of them fit. */
   opensAtEnd?: boolean;

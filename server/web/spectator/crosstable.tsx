@@ -40,14 +40,15 @@ function RoundByRound(props: RowFilter & { snapshot: Snapshot; table: Standings 
   const { snapshot, table } = props;
   const { pinnedRows, shown, more } = useRankedRows(snapshot, table.rows, props);
   const renderRow = ({ row, player }: Ranked<Standing>): JSX.Element => (
-    <Row
-      key={player.id}
-      player={player}
-      rank={row.rank}
-      points={row.points}
-      cells={JSON.stringify(cellsOf(snapshot, player.id, table.round))}
-      players={playersById(snapshot)}
-    />
+    <tr key={player.id}>
+      <td class="frozen num rank muted">{row.rank}</td>
+      <Cells
+        player={player}
+        points={row.points}
+        cells={JSON.stringify(cellsOf(snapshot, player.id, table.round))}
+        players={playersById(snapshot)}
+      />
+    </tr>
   );
   const headings = (
     <>
@@ -69,7 +70,13 @@ function RoundByRound(props: RowFilter & { snapshot: Snapshot; table: Standings 
   const style = { '--columns': table.round, '--digits': String(snapshot.players.length).length };
   return (
     <>
-      <WideTable class="crosstable" label="Crosstable" style={style} headings={headings} opensAtEnd>
+      <WideTable
+        class="crosstable ranking"
+        label="Crosstable"
+        style={style}
+        headings={headings}
+        opensAtEnd
+      >
         <tbody class="pinned">{pinnedRows.map(renderRow)}</tbody>
         <tbody>{shown.map(renderRow)}</tbody>
       </WideTable>
@@ -82,24 +89,23 @@ function RoundByRound(props: RowFilter & { snapshot: Snapshot; table: Standings 
   );
 }
 
-interface RowProps {
+interface CellsProps {
   player: Player;
-  rank: number;
   points: number;
   /** As JSON, which is equal from one result to the next as no array is. */
   cells: string;
   players: Map<string, Player>;
 }
 
-const Row = memo(({ player, rank, points, cells, players }: RowProps) => {
+/** All of a row but its place, which changes far more often. */
+const Cells = memo(({ player, points, cells, players }: CellsProps) => {
   const path = useContext(TournamentPath);
   const games = useMemo(
     () => (JSON.parse(cells) as Cell[]).map((cell) => renderCell(cell, players, path)),
     [cells, players, path],
   );
   return (
-    <tr>
-      <td class="frozen num rank muted">{rank}</td>
+    <>
       <th scope="row" class="frozen name">
         <PlayerLink player={player} />
       </th>
@@ -108,11 +114,11 @@ const Row = memo(({ player, rank, points, cells, players }: RowProps) => {
         <Points value={points} />
       </td>
       {games}
-    </tr>
+    </>
   );
 });
 
-function renderCell(cell: Cell, players: RowProps['players'], path: string): JSX.Element {
+function renderCell(cell: Cell, players: CellsProps['players'], path: string): JSX.Element {
   if (cell.kind === 'bye') {
     return (
       <td class="round bye" title={BYE_NAMES[cell.bye]}>
