@@ -2,11 +2,12 @@ import type { Steps } from '../../engine/steps.ts';
 import type { CatchUpRequest } from '../../shared/socket.ts';
 import type { Update } from '../../shared/types.ts';
 import { inSlices } from '../service/slices.ts';
-import type { Tournaments } from '../service/tournaments.ts';
+import { replayStored, unread } from '../service/stored-replay.ts';
 import { RESTORED_TO_KEY } from '../store/restore.ts';
+import type { Store } from '../store/store.ts';
 import { fold } from '../tournament/fold/fold.ts';
 import { type StoredEntry, upgrade } from '../tournament/log/upgrade.ts';
-import { replay } from '../tournament/replay.ts';
+import type { State } from '../tournament/state.ts';
 import { snapshotOf } from '../tournament/views/snapshot.ts';
 import { updateBetween } from '../tournament/views/update.ts';
 import { EncodedAnswer } from './encoded-answer.ts';
@@ -31,7 +32,7 @@ interface Kept {
 /** A tournament's last updates, for watchers who come back having missed some. */
 export class RecentUpdates {
   readonly #tournament: string;
-  readonly #tournaments: Tournaments;
+  readonly #store: Store;
   #kept: Kept[] = [];
   #characters = 0;
   #latest: Mark;
@@ -40,9 +41,9 @@ export class RecentUpdates {
   #filled: Promise<void> | undefined;
   #restoredTo: Promise<number> | undefined;
 
-  constructor(tournament: string, tournaments: Tournaments, latest: Mark) {
+  constructor(tournament: string, store: Store, latest: Mark) {
     this.#tournament = tournament;
-    this.#tournaments = tournaments;
+    this.#store = store;
     this.#latest = latest;
   }
 
@@ -93,9 +94,14 @@ export class RecentUpdates {
   #fill(): Promise<void> {
     const fill = async (): Promise<void> => {
       const oldest = this.#oldest;
-      const log = (await this.#tournaments.entries(this.#tournament)).slice(0, oldest.seq);
-      if (log[oldest.seq - 1]?.at !== oldest.stamp) return;
-      const earlier = await inSlices(lastUpdatesOf(this.#tournament, log));
+      const first = Math.max(1, oldest.seq - KEPT.updates);
+      const start = await replayStored(this.#store, unread(this.#tournament), first);
+      const log = await this.#store.read(this.#tournament, first - 1, oldest.seq - first + 1);
+      const entries = (log ?? []) as StoredEntry[];
+      // A backup may have been restored meanwhile.
+      if (!start || start.lastEntryAt !== entries[0]?.at || entries.at(-1)?.at !== oldest.stamp)
+        return;
+      const earlier = await inSlices(updatesAfter(start.state, entries));
       if (this.#oldest.seq === oldest.seq) this.#keep(earlier, []);
     };
     this.#filled ??= fill().catch((error) => {
@@ -106,8 +112,7 @@ export class RecentUpdates {
   }
 
   #readRestoredTo(): Promise<number> {
-    const { store } = this.#tournaments.sources;
-    this.#restoredTo ??= store.record({ tournament: this.#tournament }, RESTORED_TO_KEY).then(
+    this.#restoredTo ??= this.#store.record({ tournament: this.#tournament }, RESTORED_TO_KEY).then(
       (seq) => (seq as number | null) ?? Infinity,
       (error) => {
         this.#restoredTo = undefined;
@@ -122,15 +127,16 @@ function keptOf(update: Update, from: Mark): Kept {
   return { update, from, characters: JSON.stringify(update).length };
 }
 
-function* lastUpdatesOf(tournament: string, log: StoredEntry[]): Steps<Kept[]> {
+/** The first of the entries is the one that gave `start`. */
+function* updatesAfter(start: State, entries: StoredEntry[]): Steps<Kept[]> {
   const kept: Kept[] = [];
-  let state = replay(tournament, log.slice(0, Math.max(1, log.length - KEPT.updates)));
-  while (state.seq < log.length) {
-    yield;
-    const from = { seq: state.seq, stamp: log[state.seq - 1].at };
-    const next = fold(state, upgrade(log[state.seq], state));
+  let state = start;
+  for (let index = 1; index < entries.length; index++) {
+    const from = { seq: state.seq, stamp: entries[index - 1].at };
+    const next = fold(state, upgrade(entries[index], state));
     kept.push(keptOf(updateBetween(snapshotOf(state), snapshotOf(next)), from));
     state = next;
+    yield;
   }
   return kept;
 }

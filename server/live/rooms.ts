@@ -163,7 +163,7 @@ export class Rooms {
     const { tournaments, metrics } = this.#sources;
     const startAfresh = (feed: Feed): void => {
       const latest = { seq: feed.state().seq, stamp: feed.lastEntryAt() };
-      room.recent = new RecentUpdates(id, tournaments, latest);
+      room.recent = new RecentUpdates(id, tournaments.sources.store, latest);
     };
     let feed: Feed | null = null;
     feed = await tournaments.follow(id, {

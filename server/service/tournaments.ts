@@ -26,6 +26,7 @@ export interface Feed {
   /** At the `seq` of the last update given. The same object until that changes. */
   snapshot(): Snapshot;
   state(): State;
+  lastEntryAt(): number;
   stop(): void;
 }
 
@@ -144,6 +145,7 @@ export class Tournaments {
       return {
         snapshot: () => snapshotOf(log.state),
         state: () => log.state,
+        lastEntryAt: () => log.lastEntryAt,
         stop() {
           if (log.followers.delete(follower)) release();
         },
