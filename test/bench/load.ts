@@ -1,7 +1,9 @@
-/** `npm run bench -- load [--redis] [broadcast] [moves] [reconnect] [replay] [small] [update] [tournaments]`. */
+/** `npm run bench -- load [--redis] [PART…]`, once built. The parts are named in `PARTS`. */
 import { broadcast } from './load/broadcast.ts';
+import { catchUp } from './load/catch-up.ts';
 import { manyTournaments } from './load/many-tournaments.ts';
 import { moves } from './load/moves.ts';
+import { openPages } from './load/open-pages.ts';
 import { reconnect } from './load/reconnect.ts';
 import { replay } from './load/replay.ts';
 import type { Cleanup } from './load/servers.ts';
@@ -11,6 +13,8 @@ import { updateSize } from './load/update-size.ts';
 const PARTS = {
   broadcast,
   moves,
+  pages: openPages,
+  'catch-up': catchUp,
   reconnect,
   update: updateSize,
   tournaments: manyTournaments,
