@@ -51,14 +51,14 @@ export class Copies {
     return this.#roster;
   }
 
-  /** Does the work that was put off: it fills the keyed lists, and numbers the players. */
+  /** Does the work that was put off: it fills the keyed lists, and orders and numbers the players. */
   flush(): void {
     for (const { list, items } of this.#outdated) {
       list.length = 0;
       for (const item of items.values()) list.push(item);
     }
     this.#outdated.clear();
-    this.#roster?.renumber();
+    this.#roster?.flush();
   }
 
   /** Others may hold the state after this, so the next change to each part copies it again. */

@@ -45,8 +45,8 @@ export class Folding {
   }
 
   /**
-   * For a look between two entries: the next changes it in place. Its status, pairing numbers,
-   * requested byes and links are out of date.
+   * For a look between two entries: the next changes it in place. `findPlayer` works, but the list
+   * of players, their numbers, the requested byes, the links and the status are out of date.
    */
   get rough(): State {
     return this.#state;

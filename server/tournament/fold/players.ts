@@ -3,7 +3,7 @@ import type { PlayerEvent } from '../log/events.ts';
 import type { Person, PlayerId } from '../log/values.ts';
 import { type Player, type PrivateDetails, playerOf, type State } from '../state.ts';
 import { type ByeEvent, withLateEntryByes, withoutByesOf } from './byes.ts';
-import { type Folds, withLinks } from './folds.ts';
+import { type Folds, type Step, withLinks } from './folds.ts';
 
 export function splitPerson<T extends Person>(
   person: T,
@@ -49,7 +49,7 @@ export const playerFolds: Folds<Exclude<PlayerEvent, ByeEvent>> = {
     const forbidden = state.forbidden
       .map((group) => ({ ...group, players: group.players.filter(stays) }))
       .filter((group) => group.players.length > 1);
-    const lastInGroupA = lastInGroupAWho(stays, state);
+    const lastInGroupA = lastInGroupAWho(stays, state, step);
     const details = step.copies.map(state.details);
     for (const id of ids) details.delete(id);
     const roster = step.copies.roster(state.players);
@@ -88,8 +88,10 @@ export const playerFolds: Folds<Exclude<PlayerEvent, ByeEvent>> = {
 function lastInGroupAWho(
   stays: (id: PlayerId) => boolean,
   { players, lastInGroupA }: State,
+  { copies }: Step,
 ): PlayerId | null {
   if (lastInGroupA === null || stays(lastInGroupA)) return lastInGroupA;
+  copies.flush();
   const groupA = players.slice(0, players.findIndex(({ id }) => id === lastInGroupA) + 1);
   return groupA.findLast(({ id }) => stays(id))?.id ?? null;
 }

@@ -7,28 +7,41 @@ function byRank(a: Player, b: Player): number {
   return Number(a.status === 'expected') - Number(b.status === 'expected') || byInitialOrder(a, b);
 }
 
-/** A copy of the list of players, changed in place. Their numbers wait for `renumber`. */
+/**
+ * A copy of the list of players, to be changed. `findPlayer` sees each change at once; the list
+ * itself, and the pairing numbers, wait for `flush`. Meanwhile the order is one of small numbers,
+ * which are much cheaper to shift than objects.
+ */
 export class Roster {
   readonly players: Player[];
-  /** The one that `findPlayer` reads. */
   readonly #index: Map<PlayerId, Player>;
+  /** Every player as they have ever been here. A slot is a place in this list. */
+  readonly #versions: Player[];
+  readonly #slots = new Map<PlayerId, number>();
+  readonly #order: number[] = [];
   /**
-   * For each place, the player of lowest rank down to there. Unlike the players themselves, these
-   * are always in order, and so can be searched by halving. Made when the first is inserted.
+   * For each place, the slot of lowest rank down to there. Unlike the players themselves, these are
+   * always in order, and so can be searched by halving. Made when the first is inserted.
    */
-  #lowest: Player[] | undefined;
+  #lowest: number[] | undefined;
   #hasMoved = false;
 
   constructor(players: readonly Player[]) {
     this.players = [...players];
+    this.#versions = [...players];
     this.#index = playerIndex(this.players);
+    for (const [slot, { id }] of players.entries()) {
+      this.#slots.set(id, slot);
+      this.#order.push(slot);
+    }
   }
 
   /** In the order of the list. */
   find(ids: Iterable<PlayerId>): Player[] {
-    return [...new Set(ids)]
-      .flatMap((id) => this.#index.get(id) ?? [])
-      .map((player) => ({ player, place: this.players.indexOf(player) }))
+    const found = [...new Set(ids)].flatMap((id) => this.#index.get(id) ?? []);
+    if (found.length < 2) return found;
+    return found
+      .map((player) => ({ player, place: this.#placeOf(player.id) }))
       .sort((a, b) => a.place - b.place)
       .map(({ player }) => player);
   }
@@ -36,15 +49,15 @@ export class Roster {
   /** The player keeps their place, whatever their rank now is. */
   replace(player: Player): void {
     const place = this.#placeOf(player.id);
-    this.players[place] = player;
-    this.#index.set(player.id, player);
+    this.#order[place] = this.#newSlot(player);
+    if (!this.#hasMoved) this.players[place] = player;
     this.#findLowestFrom(place);
   }
 
   remove(players: Player[]): void {
     for (const { id } of players.toReversed()) {
       const place = this.#placeOf(id);
-      this.players.splice(place, 1);
+      this.#order.splice(place, 1);
       this.#lowest?.splice(place, 1);
       this.#index.delete(id);
       this.#findLowestFrom(place);
@@ -62,10 +75,10 @@ export class Roster {
       this.#findLowestFrom(0);
     }
     for (const entrant of entrants.toSorted(byRank)) {
-      const place = firstBelow(this.#lowest, entrant);
-      this.players.splice(place, 0, entrant);
-      this.#lowest.splice(place, 0, entrant);
-      this.#index.set(entrant.id, entrant);
+      const place = this.#firstBelow(entrant, this.#lowest);
+      const slot = this.#newSlot(entrant);
+      this.#order.splice(place, 0, slot);
+      this.#lowest.splice(place, 0, slot);
     }
     this.#hasMoved = true;
   }
@@ -77,38 +90,50 @@ export class Roster {
     this.insert(players);
   }
 
-  renumber(): void {
+  flush(): void {
     if (!this.#hasMoved) return;
-    for (const [place, before] of this.players.entries()) {
-      if (before.number === place + 1) continue;
-      this.players[place] = { ...before, number: place + 1 };
-      this.#index.set(before.id, this.players[place]);
+    this.players.length = 0;
+    for (const slot of this.#order) {
+      const number = this.players.length + 1;
+      if (this.#versions[slot].number !== number) {
+        this.#versions[slot] = { ...this.#versions[slot], number };
+        this.#index.set(this.#versions[slot].id, this.#versions[slot]);
+      }
+      this.players.push(this.#versions[slot]);
     }
     this.#hasMoved = false;
   }
 
+  #newSlot(player: Player): number {
+    const slot = this.#versions.push(player) - 1;
+    this.#slots.set(player.id, slot);
+    this.#index.set(player.id, player);
+    return slot;
+  }
+
   #placeOf(id: PlayerId): number {
-    return this.players.indexOf(this.#index.get(id) as Player);
+    return this.#order.indexOf(this.#slots.get(id) as number);
   }
 
   /** It stops at the first place that is right already, since all after it then are. */
   #findLowestFrom(start: number): void {
     const lowest = this.#lowest;
-    for (let place = start; lowest && place < this.players.length; place++) {
-      const player = this.players[place];
-      const lower = place > 0 && byRank(lowest[place - 1], player) > 0 ? lowest[place - 1] : player;
-      if (place < lowest.length && byRank(lowest[place], lower) === 0) return;
+    const compare = (a: number, b: number): number => byRank(this.#versions[a], this.#versions[b]);
+    for (let place = start; lowest && place < this.#order.length; place++) {
+      const slot = this.#order[place];
+      const lower = place > 0 && compare(lowest[place - 1], slot) > 0 ? lowest[place - 1] : slot;
+      if (place < lowest.length && compare(lowest[place], lower) === 0) return;
       lowest[place] = lower;
     }
   }
-}
 
-function firstBelow(inOrder: Player[], entrant: Player): number {
-  let [from, to] = [0, inOrder.length];
-  while (from < to) {
-    const middle = (from + to) >> 1;
-    if (byRank(entrant, inOrder[middle]) < 0) to = middle;
-    else from = middle + 1;
+  #firstBelow(entrant: Player, lowest: number[]): number {
+    let [from, to] = [0, lowest.length];
+    while (from < to) {
+      const middle = (from + to) >> 1;
+      if (byRank(entrant, this.#versions[lowest[middle]]) < 0) to = middle;
+      else from = middle + 1;
+    }
+    return from;
   }
-  return from;
 }

@@ -41,7 +41,9 @@ export const roundFolds: Folds<RoundEvent> = {
   },
   'draft-discarded': (state) => ({ ...state, draft: null }),
 
-  'round-published'(state, { round, games, byes }, { at }) {
+  'round-published'(state, { round, games, byes }, { at, copies }) {
+    // Group A follows from the players' order.
+    if (round === 1) copies.flush();
     const { rounds, seq } = state;
     const published = { number: round, ...onBoards(games), byes, publishedAt: at, deadline: null };
     return {
