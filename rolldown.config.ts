@@ -15,6 +15,7 @@ export default defineConfig({
   input: {
     'cli/main': 'cli/main.ts',
     'server/app/pairing-worker': 'server/service/pairing-worker.ts',
+    'server/app/upload-worker': 'server/service/upload-worker.ts',
   },
   platform: 'node',
   external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),

@@ -20,6 +20,7 @@ import { Explanations } from './service/explanations.ts';
 import { Histories } from './service/histories.ts';
 import { Outbox } from './service/notices/outbox.ts';
 import { Tournaments } from './service/tournaments.ts';
+import { ViewCache } from './service/view-cache.ts';
 import type { ServerSettings } from './settings.ts';
 import { openStore } from './store/open.ts';
 import { hashToken, matchesHash, newToken } from './tokens.ts';
@@ -89,7 +90,9 @@ export async function startServer({
   const members = new Members(store, tournaments);
   const proofs = new Proofs(store, settings);
   const games = new Games(tournaments.sources, logger);
+  const views = new ViewCache(metrics);
   const api = apiRouter({
+    views,
     games,
     members,
     proofs,
@@ -121,6 +124,7 @@ export async function startServer({
     await atMost(DRAIN_MS, listener.drain());
     await atMost(LAST_COMMANDS_MS, tournaments.close());
     games.close();
+    views.close();
     closeSockets();
     listener.disconnect();
     await store.close();

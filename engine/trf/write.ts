@@ -37,10 +37,14 @@ export function writeTrf(
   return atOnce(trfLines(tournament, format)).join('');
 }
 
-/** Each with its line break. */
-export function* trfLines(tournament: Tournament, format: TrfFormat): Steps<string[]> {
+/** Each with its line break. A caller who has the `ranks`, by pairing number, may give them. */
+export function* trfLines(
+  tournament: Tournament,
+  format: TrfFormat,
+  ranks?: ArrayLike<number>,
+): Steps<string[]> {
   const paired = roundsPaired(tournament);
-  const ranks = new Map((yield* rankingOf(tournament)).rows.map((it) => [it.player, it.rank]));
+  const rankOf = ranks ?? (yield* ranksIn(tournament));
   const code = isRoundRobin(tournament) ? roundRobinCode(tournament) : null;
   const players = code ? playersOnFile(tournament, paired) : tournament.players;
   const playerLine = (player: Player): string => {
@@ -51,7 +55,7 @@ export function* trfLines(tournament: Tournament, format: TrfFormat): Steps<stri
     );
     // Without record 299, points that no result gives would make JaVaFo refuse the file.
     if (format === 'trf26') earned.push(adjustmentAfter(player, paired));
-    const details = playerDetails(player, sum(earned), ranks.get(player.number));
+    const details = playerDetails(player, sum(earned), rankOf[player.number]);
     return details + outcomes.map((outcome) => roundEntry(outcome, format)).join('');
   };
   // Before round 1, bbpPairings refuses to choose a colour, and JaVaFo draws one by lot.
@@ -69,6 +73,12 @@ export function* trfLines(tournament: Tournament, format: TrfFormat): Steps<stri
     ended(playerLine(it)),
   );
   return [...records.map(ended), ...playerLines];
+}
+
+function* ranksIn(tournament: Tournament): Steps<number[]> {
+  const ranks: number[] = [];
+  for (const { player, rank } of (yield* rankingOf(tournament)).rows) ranks[player] = rank;
+  return ranks;
 }
 
 /** Without record 260, a group is forbidden for good or not at all: the coming round decides. */

@@ -1,4 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
+import { rowsPerStep, type Steps } from '../../engine/steps.ts';
 
 export const CSV_TYPE = 'text/csv; charset=utf-8';
 
@@ -23,4 +24,22 @@ export function toCsv(rows: Cell[][], { delimiter = ',' }: { delimiter?: ',' | '
       number: (value) => (delimiter === ';' ? String(value).replace('.', ',') : String(value)),
     },
   });
+}
+
+/** A cell takes about as long to write as this many take to count. */
+const CELL_WEIGHT = 4;
+
+/** The same file, some rows at a time. */
+export function* csvInSteps(
+  rows: Cell[][],
+  options: { delimiter?: ',' | ';' },
+): Steps<Uint8Array[]> {
+  const pieces: Uint8Array[] = [];
+  const size = rowsPerStep(rows[0].length * CELL_WEIGHT);
+  for (let start = 0; start < rows.length; start += size) {
+    const text = toCsv(rows.slice(start, start + size), options);
+    pieces.push(Buffer.from(start === 0 ? text : text.replace(/^\ufeff/, '')));
+    yield;
+  }
+  return pieces;
 }

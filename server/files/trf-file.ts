@@ -1,6 +1,8 @@
 /** A tournament file in any code page. The engine alone reads only Unicode and Windows-1252. */
 import { isUtf8 } from 'node:buffer';
-import type { SystemName } from '../../engine/tournament.ts';
+import { MAX_PLAYERS, MAX_ROUNDS, type SystemName } from '../../engine/tournament.ts';
+import { decodeText } from '../../engine/trf/decode.ts';
+import { roundStart } from '../../engine/trf/layout.ts';
 import { MAX_TRF_BYTES, type ParsedTrf, parseTrf } from '../../engine/trf/parse.ts';
 import type { Encoding } from '../../shared/encodings.ts';
 
@@ -27,4 +29,20 @@ export async function readTrfFile(
     tournament,
     warnings: decoded.warning && !isUsual ? [decoded.warning, ...warnings] : warnings,
   };
+}
+
+/**
+ * How many players and paired rounds a file seems to hold, without reading it
+ * whole. Null if that is more than any tournament has, which the reader says better.
+ */
+export function glanceAtTrf(bytes: Uint8Array): { players: number; rounds: number } | null {
+  let [players, rounds] = [0, 0];
+  for (const [line] of decodeText(bytes).matchAll(/^001.*/gm)) {
+    if (++players > MAX_PLAYERS) return null;
+    for (let round = rounds + 1; roundStart(round) < line.length && round <= MAX_ROUNDS; round++) {
+      if (/^[ \d]{4} [wb] /i.test(line.slice(roundStart(round), roundStart(round + 1))))
+        rounds = round;
+    }
+  }
+  return { players, rounds };
 }

@@ -1,9 +1,12 @@
 import { setMaxListeners } from 'node:events';
-import { type Request, type RequestHandler, Router } from 'express';
+import { type Request, type RequestHandler, type Response, Router } from 'express';
 import { ROUTES, type Route, type RouteName } from '../../shared/routes.ts';
 import type { Logger } from '../logger.ts';
+import type { Version } from '../service/view-cache.ts';
+import { emptyState } from '../tournament/fold/fold.ts';
 import type { Actor } from '../tournament/log/values.ts';
 import { Refusal } from '../tournament/refusal.ts';
+import type { State } from '../tournament/state.ts';
 import { creationHandlers } from './handlers/creation.ts';
 import { discordHandlers } from './handlers/discord.ts';
 import { entryListHandlers } from './handlers/entry-lists.ts';
@@ -20,10 +23,19 @@ import { bearerToken, fingerprintOf, requestSecretOf } from './idempotency.ts';
 import { openApi } from './openapi.ts';
 import { problemHandler } from './problem.ts';
 import { type Credentials, identify, identifyRepeat, refuseWithoutRight } from './rights.ts';
+import { sendView, ViewAnswer } from './send-view.ts';
 import { nameGiven, validBody, validParams, validQuery } from './validation.ts';
 
 export interface ApiOptions extends Credentials, Services {
   logger: Logger;
+}
+
+/** What the address of a request names. */
+interface Found {
+  params: ReturnType<typeof validParams>;
+  state?: State;
+  /** Only for a read. */
+  latest?: () => Version;
 }
 
 const HANDLERS: Handlers = {
@@ -63,10 +75,10 @@ export function apiRouter({ logger, isAdmin, ...services }: ApiOptions): Router 
 function serve(name: RouteName, services: Services, credentials: Credentials): RequestHandler {
   const route: Route = ROUTES[name];
   const handler = HANDLERS[name] as (request: object, context: Context) => unknown;
-  const { tournaments } = services;
-  return async (request, response) => {
-    const params = validParams(request);
-    const state = params.id === undefined ? undefined : await tournaments.state(params.id);
+  const { tournaments, views } = services;
+
+  async function answerWith(request: Request, response: Response, found: Found): Promise<void> {
+    const { params, state, latest } = found;
     const token = bearerToken(request);
     const requestSecret = (): string | null => requestSecretOf(request);
     const target = { route: name, access: route.access, state, player: params.player };
@@ -84,10 +96,31 @@ function serve(name: RouteName, services: Services, credentials: Credentials): R
     };
     const context = { ...services, actor, fingerprint, requestSecret, response, ...own };
     const answer = await handler({ ...params, query, body }, context);
+    if (answer instanceof ViewAnswer && latest) {
+      return sendView(answer, { views, latest }, request, response);
+    }
     response.set('Cache-Control', token ? 'no-store' : 'no-cache');
     if (!route.answer) response.status(204).end();
-    else if (route.answer === 'text' || route.answer === 'workbook') response.send(answer);
+    else if (route.answer === 'text') response.send(answer);
     else response.status(route.status ?? 200).json(answer);
+  }
+
+  return async (request, response) => {
+    const params = validParams(request);
+    const { id } = params;
+    if (id === undefined) return answerWith(request, response, { params });
+    if (route.at.startsWith('GET')) {
+      return tournaments.reading(id, (latest) =>
+        answerWith(request, response, { params, state: latest().state, latest }),
+      );
+    }
+    const state = await tournaments.state(id).catch((error) => {
+      // To delete a tournament takes only its id, so one that can't be opened can still be deleted.
+      const isTooLarge = error instanceof Refusal && error.code === 'too-large';
+      if (isTooLarge && name === 'deleteTournament') return emptyState(id);
+      throw error;
+    });
+    return answerWith(request, response, { params, state });
   };
 }
 

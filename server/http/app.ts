@@ -1,5 +1,11 @@
 import compression from 'compression';
-import express, { type Express, type Request, type RequestHandler, type Router } from 'express';
+import express, {
+  type Express,
+  type Request,
+  type RequestHandler,
+  type Response,
+  type Router,
+} from 'express';
 import { API_PATH } from '../../shared/routes.ts';
 import type { Logger } from '../logger.ts';
 import type { Metrics } from '../metrics.ts';
@@ -11,6 +17,7 @@ import { Refusal } from '../tournament/refusal.ts';
 import { securityHeaders } from './headers.ts';
 import { observeRequests } from './observe.ts';
 import { problemHandler } from './problem.ts';
+import { isView } from './send-view.ts';
 
 interface AppDependencies {
   readonly settings: ServerSettings;
@@ -37,7 +44,9 @@ export function createApp(dependencies: AppDependencies): Express {
     checkScraper(request, settings.metricsToken);
     response.type(metrics.contentType).send(await metrics.text());
   });
-  app.use(API_PATH, compression(), dependencies.api);
+  const filter = (request: Request, response: Response): boolean =>
+    !isView(response) && compression.filter(request, response);
+  app.use(API_PATH, compression({ filter }), dependencies.api);
   app.use(dependencies.pages);
   app.use(() => {
     throw new Refusal('not-found', 'There is nothing at this address.');

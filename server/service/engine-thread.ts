@@ -1,9 +1,9 @@
 import { Piscina } from 'piscina';
 import type { Logger } from '../logger.ts';
 import type { Job, JobResult } from './pairing-worker.ts';
+import { workerFile, workerFlags } from './worker-files.ts';
 
-const RUNS_FROM_SOURCE = import.meta.url.endsWith('.ts');
-const WORKER = new URL(`pairing-worker.${RUNS_FROM_SOURCE ? 'ts' : 'js'}`, import.meta.url);
+const WORKER = workerFile('pairing-worker');
 const IDLE_MS = 10 * 60_000;
 const HEAP_MB = 1024;
 
@@ -55,15 +55,9 @@ export class EngineThread {
       maxThreads: 1,
       idleTimeout: IDLE_MS,
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
-      execArgv: RUNS_FROM_SOURCE ? ['--import', typeScriptLoader()] : undefined,
+      execArgv: workerFlags(),
     });
     pool.on('error', (err) => this.#logger.error({ err }, 'A worker thread failed.'));
     return pool;
   }
-}
-
-/** A thread does not inherit the loader that runs the sources. */
-function typeScriptLoader(): string {
-  const api = JSON.stringify(import.meta.resolve('tsx/esm/api'));
-  return `data:text/javascript,import { register } from ${api}; register();`;
 }

@@ -38,3 +38,13 @@ async function run(): Promise<void> {
     } while (jobs.length > 0 && performance.now() < end);
   }
 }
+
+/** Does short work in a slice, so that many such pieces at once hold nobody up. */
+export function inTurn<Result>(work: () => Result): Promise<Result> {
+  return inSlices(
+    (function* (): Steps<Result> {
+      yield;
+      return work();
+    })(),
+  );
+}

@@ -11,21 +11,26 @@ import { noticesOwed } from '../tournament/notices.ts';
 import { Refusal } from '../tournament/refusal.ts';
 import type { State } from '../tournament/state.ts';
 import { snapshotOf } from '../tournament/views/snapshot.ts';
+import { HEAP_BYTES, refuseIfTooLarge, rowsOf, type Size, sizeOf } from './capacity.ts';
 import { type EngineOptions, EngineThreads } from './engine-threads.ts';
 import { noticeRecord } from './notices/records.ts';
 import type { Follower, OpenLog } from './open-log.ts';
-import { OpenLogs } from './open-logs.ts';
+import { type Held, OpenLogs } from './open-logs.ts';
 import { startScheduler } from './scheduler.ts';
 import { Timekeeper, type TimekeeperOptions } from './timekeeper.ts';
+import type { Version } from './view-cache.ts';
 
 export interface TournamentsOptions extends EngineOptions, TimekeeperOptions {
   integrations: readonly Integration[];
+  /** The memory to stay within. By default, what the process has. */
+  heapBytes?: number;
 }
 
 export interface Feed {
   /** At the `seq` of the last update given. The same object until that changes. */
   snapshot(): Snapshot;
   state(): State;
+  /** With `seq`, it tells two histories apart. */
   lastEntryAt(): number;
   stop(): void;
 }
@@ -52,6 +57,7 @@ function noSuchTournament(): Refusal {
 /** The one path for every change: decide, append if the log is unchanged, then tell followers. */
 export class Tournaments {
   readonly engine: EngineThreads;
+  readonly heapBytes: number;
   readonly sources: Sources;
   readonly timekeeper: Timekeeper;
   readonly #options: TournamentsOptions;
@@ -62,7 +68,8 @@ export class Tournaments {
   constructor(options: TournamentsOptions) {
     this.#options = options;
     this.sources = { store: options.store, findTournament: (id) => this.find(id) };
-    this.#logs = new OpenLogs(options.store);
+    this.heapBytes = options.heapBytes ?? HEAP_BYTES;
+    this.#logs = new OpenLogs(options.store, this.heapBytes);
     this.engine = new EngineThreads(options);
     this.#unsubscribe = options.store.subscribe((signal) => this.#onSignal(signal));
     this.timekeeper = new Timekeeper(options, (id) => this.returnLostTime(id));
@@ -98,6 +105,28 @@ export class Tournaments {
     const state = await this.find(id);
     if (!state) throw noSuchTournament();
     return state;
+  }
+
+  /**
+   * Keeps the tournament in memory, and counted there, while `work` reads it. `latest` gives at
+   * least what `find` would have.
+   */
+  async reading<T>(id: string, work: (latest: () => Version) => Promise<T>): Promise<T> {
+    if (!ID.test(id)) throw noSuchTournament();
+    return this.#using(id, async (log, { refuseUnlessViewsFit }) => {
+      await log.catchUp();
+      refuseUnlessViewsFit();
+      return work(() => {
+        const { state, lastEntryAt } = log;
+        if (state.seq === 0) throw noSuchTournament();
+        return { state, tag: `${state.seq}-${lastEntryAt.toString(36)}` };
+      });
+    });
+  }
+
+  /** Waits until there is memory for a new tournament of this size, and keeps it for `work`. */
+  withRoom<T>(size: Size, work: () => Promise<T>): Promise<T> {
+    return this.#logs.withRoom(rowsOf(size), work);
   }
 
   async snapshot(id: string): Promise<Snapshot | null> {
@@ -137,9 +166,10 @@ export class Tournaments {
 
   /** Keeps the tournament in memory until the feed is stopped. Null if there is none. */
   follow(id: string, follower: Follower): Promise<Feed | null> {
-    return this.#using(id, async (log) => {
+    return this.#using(id, async (log, { refuseUnlessViewsFit }) => {
       await log.catchUp();
       if (log.state.seq === 0) return null;
+      refuseUnlessViewsFit();
       const { release } = this.#logs.hold(id);
       log.followers.add(follower);
       return {
@@ -157,7 +187,9 @@ export class Tournaments {
   async close(): Promise<void> {
     this.#stopScheduler();
     this.timekeeper.stop();
-    await Promise.all(this.#logs.allInUse().map((log) => log.enqueue(async () => {})));
+    const last = (id: string): Promise<void> =>
+      this.#using(id, (log) => log.enqueue(async () => {}));
+    await Promise.allSettled(this.#logs.idsHeld().map(last));
     this.#unsubscribe();
     this.#logs.dropIdle();
     await this.engine.close();
@@ -166,6 +198,9 @@ export class Tournaments {
   /** Stores a decision with all that follows from it. Null if it must be decided again. */
   async #commit(log: OpenLog, before: State, decision: Decision, by: Actor): Promise<State | null> {
     const { entry, state } = execute(before, decision.events, by, Date.now());
+    if (rowsOf(sizeOf(state)) > rowsOf(sizeOf(before))) {
+      refuseIfTooLarge(sizeOf(state), this.heapBytes, 'Nothing was changed.');
+    }
     const besideLog = await Promise.all([
       ...this.#options.integrations.map((it) => it.recordsFor(before, state, this.sources)),
       moveRecordsFor(before, state, this.#options.store),
@@ -178,12 +213,13 @@ export class Tournaments {
     return (await log.append(before, { entry, state }, records)) ? state : null;
   }
 
-  async #using<T>(id: string, work: (log: OpenLog) => Promise<T>): Promise<T> {
-    const { log, release } = this.#logs.hold(id);
+  async #using<T>(id: string, work: (log: OpenLog, held: Held) => Promise<T>): Promise<T> {
+    const held = this.#logs.hold(id);
     try {
-      return await work(log);
+      await held.admitted;
+      return await work(held.log, held);
     } finally {
-      release();
+      held.release();
     }
   }
 

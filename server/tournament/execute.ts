@@ -13,11 +13,24 @@ export interface Executed {
   state: State;
 }
 
+const checkedEvents = new WeakSet<Event>();
+
+/** The schema drops any field that it does not know, so none of the API's can slip into a log. */
+export function checked(event: Event): Event {
+  return checkedEvents.has(event) ? event : markChecked(LogEntry.shape.events.element.parse(event));
+}
+
+/** For the copy of an event that another thread has checked: a large import takes seconds. */
+export function markChecked(event: Event): Event {
+  checkedEvents.add(event);
+  return event;
+}
+
 /** Makes an entry of a command's events, and of the format, times and links that follow from them. */
 export function execute(before: State, events: Event[], by: Actor, at: number): Executed {
+  const heading = LogEntry.parse({ format: FORMAT_VERSION, at, by, events: [] });
   const apply = (all: Event[]): Executed => {
-    // The schema drops any field that it does not know, so none of the API's can slip into a log.
-    const entry = LogEntry.parse({ format: FORMAT_VERSION, at, by, events: all });
+    const entry = { ...heading, events: all.map(checked) };
     return { entry, state: fold(before, entry) };
   };
   const followedBy = (done: Executed, more: Event[]): Executed =>

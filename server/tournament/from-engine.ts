@@ -1,13 +1,13 @@
 /** A tournament read from a file, as the events that begin a log. */
 
 import { boardResultOf } from '../../engine/board-result.ts';
-import { recordedPairs, roundsPaired } from '../../engine/index.ts';
+import { roundsPaired } from '../../engine/index.ts';
 import { hasLeft } from '../../engine/round-robin/index.ts';
-import { systemOf } from '../../engine/systems.ts';
 import type * as Engine from '../../engine/vocabulary.ts';
 import { isRoundRobin, readTiebreakCode, roundRobinLength } from '../../engine/vocabulary.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { UNNAMED_TOURNAMENT } from '../../shared/names.ts';
+import { boardOrderOf } from './imported-boards.ts';
 import type { Event, EventOf } from './log/events.ts';
 import type { GameId, PlayerId, RequestedBye, Settings } from './log/values.ts';
 import { Refusal } from './refusal.ts';
@@ -28,8 +28,9 @@ export function fromEngine(original: Engine.Tournament): Event[] {
     throw new Refusal('too-large', `The file is of a round robin, and ${cause}.`);
   }
   let games = 0;
+  const inOrder = boardOrderOf(tournament);
   const rounds = Array.from({ length: paired }, (_, index) =>
-    roundFrom(tournament, index + 1, {
+    roundFrom(tournament, index + 1, inOrder(index + 1), {
       isLast: index + 1 === paired,
       nextId: () => gameId(++games),
     }),
@@ -125,11 +126,10 @@ function settingsOf(tournament: Engine.Tournament): Settings {
 function roundFrom(
   tournament: Engine.Tournament,
   round: number,
+  boards: Engine.Pairing['boards'],
   { isLast, nextId }: { isLast: boolean; nextId(): GameId },
 ): Imported['rounds'][number] {
   const outcomes = new Map(tournament.players.map((it) => [it.number, it.outcomes[round - 1]]));
-  const pairs = recordedPairs(tournament, round);
-  const { boards } = systemOf(tournament).inBoardOrder(tournament, pairs, { round });
   return {
     games: boards.map(({ white, black }) => {
       const outcome = outcomes.get(white);

@@ -4,6 +4,7 @@ import { catchUp } from './load/catch-up.ts';
 import { manyTournaments } from './load/many-tournaments.ts';
 import { moves } from './load/moves.ts';
 import { openPages } from './load/open-pages.ts';
+import { readers } from './load/readers.ts';
 import { reconnect } from './load/reconnect.ts';
 import { replay } from './load/replay.ts';
 import type { Cleanup } from './load/servers.ts';
@@ -15,6 +16,7 @@ const PARTS = {
   moves,
   pages: openPages,
   'catch-up': catchUp,
+  readers,
   reconnect,
   update: updateSize,
   tournaments: manyTournaments,

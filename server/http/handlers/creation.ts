@@ -1,14 +1,12 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { type ParsedTrf, TrfError } from '../../../engine/index.ts';
-import type { Encoding } from '../../../shared/encodings.ts';
 import type { Binding, Created } from '../../../shared/types.ts';
-import { readTrfFile } from '../../files/trf-file.ts';
 import { bindRecords } from '../../integrations/discord/discord.ts';
 import { DISCORD } from '../../integrations/discord/links.ts';
+import { eventsOf } from '../../service/read-import.ts';
+import { inSlices } from '../../service/slices.ts';
 import { ARBITERS, soleToken } from '../../service/tournament-tokens.ts';
+import { readUpload } from '../../service/uploads.ts';
 import { create } from '../../tournament/decide/settings.ts';
-import { fromEngine } from '../../tournament/from-engine.ts';
-import { withinLimits } from '../../tournament/import-limits.ts';
 import type { Event } from '../../tournament/log/events.ts';
 import { Refusal } from '../../tournament/refusal.ts';
 import type { Context, Handlers } from './handler.ts';
@@ -29,10 +27,13 @@ export const creationHandlers = {
   },
 
   async importTournament({ body, query }, context) {
-    const { tournament, warnings } = withinLimits(await readFile(body, query.encoding));
-    const rules = query.rules || tournament.rules;
-    const events = fromEngine({ ...tournament, rules, rounds: query.rounds ?? tournament.rounds });
-    return { ...(await begin(context, events)), warnings };
+    const { tournaments } = context;
+    const options = { ...query, rules: query.rules || undefined, heapBytes: tournaments.heapBytes };
+    const read = await readUpload('readImport', body, options);
+    const created = await tournaments.withRoom(read.size, async () =>
+      begin(context, await inSlices(eventsOf(read))),
+    );
+    return { ...created, warnings: read.warnings };
   },
 
   startDemo(_, { demo }) {
@@ -66,14 +67,4 @@ async function begin(context: Context, own: Event[], binding?: Binding): Promise
 function idFrom(seed: string): string {
   const bytes = createHash('sha256').update(seed).digest().subarray(0, ID_LENGTH);
   return Array.from(bytes, (byte) => ID_ALPHABET[byte % ID_ALPHABET.length]).join('');
-}
-
-async function readFile(bytes: Uint8Array, encoding?: Encoding): Promise<ParsedTrf> {
-  try {
-    return await readTrfFile(bytes, { encoding });
-  } catch (error) {
-    if (!(error instanceof TrfError)) throw error;
-    const rows = error.problems.map(({ line, message }) => ({ row: line, message }));
-    throw new Refusal(error.kind === 'invalid' ? 'bad-file' : 'too-large', error.message, { rows });
-  }
 }

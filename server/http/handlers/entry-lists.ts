@@ -1,6 +1,6 @@
 import type { Answer } from '../../../shared/route-types.ts';
-import { readEntryList } from '../../files/entry-list/entry-list.ts';
 import { accountsIn, accountsNamed, withAccounts } from '../../integrations/lichess/accounts.ts';
+import { readUpload } from '../../service/uploads.ts';
 import { addAtDesk, editPlayers, nextPlayerId } from '../../tournament/decide/entries.ts';
 import { matchList } from '../../tournament/decide/list-matching.ts';
 import { Refusal } from '../../tournament/refusal.ts';
@@ -10,7 +10,7 @@ type Imported = Answer<'importEntries'>;
 
 export const entryListHandlers = {
   async previewEntries({ body, query }, { state, store }) {
-    const list = await readEntryList(body, query);
+    const list = await readUpload('readEntryList', body, query);
     const held = await accountsIn(store, state);
     const { matches, unlisted, warnings } = matchList(state, held, list.entries, query.namesakes);
     const entries = matches.map(({ entry, row, player, before }) => ({
@@ -24,7 +24,7 @@ export const entryListHandlers = {
   },
 
   async importEntries({ id: tournament, body, query }, { change, store, fingerprint }) {
-    const list = await readEntryList(body, query);
+    const list = await readUpload('readEntryList', body, query);
     const rows = list.problems;
     if (rows.length > 0) {
       const more = rows.length > 1 ? ` There are ${rows.length} faults in all.` : '';

@@ -10,13 +10,16 @@ import type { Explanations } from '../../service/explanations.ts';
 import type { Histories } from '../../service/histories.ts';
 import type { Outbox } from '../../service/notices/outbox.ts';
 import type { Decide, Tournaments } from '../../service/tournaments.ts';
+import type { ViewCache } from '../../service/view-cache.ts';
 import type { Store } from '../../store/store.ts';
 import type { Actor } from '../../tournament/log/values.ts';
 import type { State } from '../../tournament/state.ts';
+import type { ViewAnswer } from '../send-view.ts';
 
 export interface Services {
   store: Store;
   tournaments: Tournaments;
+  views: ViewCache;
   games: Games;
   integrations: readonly Integration[];
   explanations: Explanations;
@@ -48,7 +51,7 @@ export type Handlers = {
   [Name in RouteName]: (
     request: Validated<Name>,
     context: 'id' extends keyof Validated<Name> ? TournamentContext : Context,
-  ) => Answer<Name> | Promise<Answer<Name> extends undefined ? void : Answer<Name>>;
+  ) => Answer<Name> | ViewAnswer | Promise<Answer<Name> extends undefined ? void : Answer<Name>>;
 };
 
 export function done({ seq }: State): { seq: number } {

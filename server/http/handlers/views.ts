@@ -1,27 +1,37 @@
 import { LIMITS } from '../../../shared/limits.ts';
-import { CSV_TYPE, toCsv } from '../../files/csv.ts';
-import { WORKBOOK_TYPE, writeWorkbook } from '../../files/write-workbook.ts';
+import { CSV_TYPE, csvInSteps } from '../../files/csv.ts';
+import { type Sheet, WORKBOOK_TYPE, workbookInSteps } from '../../files/write-workbook.ts';
 import { accountOf, accountsView } from '../../integrations/lichess/accounts.ts';
+import type { View } from '../../service/view-cache.ts';
 import type { State } from '../../tournament/state.ts';
 import { deskOf, playerView } from '../../tournament/views/desk.ts';
-import { snapshotOf } from '../../tournament/views/snapshot.ts';
-import { crosstableOf, playerCardOf, standingsOf } from '../../tournament/views/standings.ts';
+import {
+  cardJson,
+  crosstableJson,
+  type Pieces,
+  snapshotJson,
+  standingsJson,
+} from '../../tournament/views/json.ts';
 import { TABLES } from '../../tournament/views/tables.ts';
 import { trfOf } from '../../tournament/views/trf.ts';
 import { isArbiter } from '../rights.ts';
+import { ViewAnswer } from '../send-view.ts';
 import type { Handlers } from './handler.ts';
 
 const SHEETS = ['standings', 'crosstable', 'pairings', 'players'] as const;
 
 export const viewHandlers = {
-  getTournament: (_, { state }) => snapshotOf(state),
+  getTournament: () => json('snapshot', [], snapshotJson),
   getDesk: async (_, { state, store }) => ({
     ...deskOf(state),
     ...(await accountsView(store, state)),
   }),
-  getStandings: ({ query }, { state }) => standingsOf(state, query.round),
-  getCrosstable: ({ query }, { state }) => crosstableOf(state, query.round),
-  getPlayerCard: ({ player, query }, { state }) => playerCardOf(state, player, query.round),
+  getStandings: ({ query: { round } }) =>
+    json('standings', [round], (state) => standingsJson(state, round)),
+  getCrosstable: ({ query: { round } }) =>
+    json('crosstable', [round], (state) => crosstableJson(state, round)),
+  getPlayerCard: ({ player, query: { round } }) =>
+    json('card', [player, round], (state) => cardJson(state, player, round)),
 
   async getMe(_, { state, actor, store }) {
     const { role } = actor;
@@ -34,28 +44,46 @@ export const viewHandlers = {
     return account ? { ...view, account: { player, ...account } } : view;
   },
 
-  exportTrf({ query }, { state, actor, response }) {
-    const text = trfOf(state, query.format, isArbiter(actor, state));
-    response.attachment(`${fileName(state)}.trf`).type('text/plain');
-    return text;
+  exportTrf({ query: { format } }, { state, actor }) {
+    const isPrivate = isArbiter(actor, state);
+    return new ViewAnswer(
+      { kind: 'trf', key: [format], make: (latest) => trfOf(latest, format, isPrivate) },
+      { type: 'text/plain', fileName: `${fileName(state)}.trf`, isPrivate },
+    );
   },
 
-  exportCsv({ query: { table, round, delimiter } }, { state, actor, response }) {
-    const rows = TABLES[table](state, { round, isPrivate: isArbiter(actor, state) });
-    response.attachment(`${fileName(state)}-${table}.csv`).type(CSV_TYPE);
-    return toCsv(rows, { delimiter });
+  exportCsv({ query: { table, round, delimiter } }, { state, actor }) {
+    const isPrivate = isArbiter(actor, state);
+    function* make(latest: State): Pieces {
+      return yield* csvInSteps(yield* TABLES[table](latest, { round, isPrivate }), { delimiter });
+    }
+    return new ViewAnswer(
+      { kind: 'csv', key: [table, round, delimiter], make },
+      { type: CSV_TYPE, fileName: `${fileName(state)}-${table}.csv`, isPrivate },
+    );
   },
 
-  exportWorkbook({ query: { table, round } }, { state, actor, response }) {
-    const request = { round, isPrivate: isArbiter(actor, state) };
-    const sheets = (table ? [table] : SHEETS).map((name) => ({
-      name: name.replace(/^./, (letter) => letter.toUpperCase()),
-      rows: TABLES[name](state, request),
-    }));
-    response.attachment(`${fileName(state)}${table ? `-${table}` : ''}.xlsx`).type(WORKBOOK_TYPE);
-    return writeWorkbook(sheets);
+  exportWorkbook({ query: { table, round } }, { state, actor }) {
+    const isPrivate = isArbiter(actor, state);
+    function* make(latest: State): Pieces {
+      const sheets: Sheet[] = [];
+      for (const name of table ? [table] : SHEETS) {
+        const rows = yield* TABLES[name](latest, { round, isPrivate });
+        sheets.push({ name: name.replace(/^./, (letter) => letter.toUpperCase()), rows });
+      }
+      return yield* workbookInSteps(sheets);
+    }
+    const name = `${fileName(state)}${table ? `-${table}` : ''}.xlsx`;
+    return new ViewAnswer(
+      { kind: 'workbook', key: [table, round], make },
+      { type: WORKBOOK_TYPE, fileName: name, isPrivate },
+    );
   },
 } satisfies Partial<Handlers>;
+
+function json(kind: View['kind'], key: View['key'], make: View['make']): ViewAnswer {
+  return new ViewAnswer({ kind, key, make }, { type: 'application/json' });
+}
 
 /** It goes in a header, and a tournament imported in format 1 may have a name of any length. */
 export function fileName({ name, id }: Pick<State, 'name' | 'id'>): string {

@@ -1,9 +1,11 @@
 /** The tournament as rows for a spreadsheet. */
+import { mapInSteps, type Steps } from '../../../engine/steps.ts';
 import { formatResult, makeResult, SIDE_MARKS } from '../../../shared/results.ts';
-import type { Cell, PlayerId, Standing } from '../../../shared/types.ts';
+import type { Cell, Standing } from '../../../shared/types.ts';
 import { entryOf } from '../decide/identity.ts';
 import { playerOf, roundOf, type State } from '../state.ts';
-import { crosstableOf, standingsOf } from './standings.ts';
+import { cellsAfter } from './cells.ts';
+import { standingsInSteps } from './standings.ts';
 
 type Row = (string | number | null)[];
 
@@ -17,9 +19,9 @@ export interface TableRequest {
 const MARKS = { ...SIDE_MARKS, 'forfeit-loss': '-' };
 
 export const TABLES = {
-  players(state: State, { isPrivate }: TableRequest): Row[] {
+  *players(state: State, { isPrivate }: TableRequest): Steps<Row[]> {
     const headings = ['No', 'Name', 'Rating', 'Title', 'Federation', 'Club', 'FIDE id'];
-    const rows = state.players.map((player) => {
+    const rows = yield* mapInSteps(state.players, headings.length, (player) => {
       const { name, rating, title, federation, club, fideId, birthYear, sex } = entryOf(
         state,
         player,
@@ -30,13 +32,15 @@ export const TABLES = {
     return [[...headings, ...(isPrivate ? ['Birth year', 'Sex'] : [])], ...rows];
   },
 
-  standings(state: State, { round }: TableRequest): Row[] {
-    const { rows, tiebreaks } = standingsOf(state, round);
-    return [[...STANDING_HEADINGS, ...tiebreaks], ...rows.map((row) => standing(state, row))];
+  *standings(state: State, { round }: TableRequest): Steps<Row[]> {
+    const { rows, tiebreaks } = yield* standingsInSteps(state, round);
+    const headings = [...STANDING_HEADINGS, ...tiebreaks];
+    return [headings, ...(yield* mapInSteps(rows, headings.length, (it) => standing(state, it)))];
   },
 
-  crosstable(state: State, request: TableRequest): Row[] {
-    const { rows, tiebreaks, round } = crosstableOf(state, request.round);
+  *crosstable(state: State, request: TableRequest): Steps<Row[]> {
+    const { rows, tiebreaks, round } = yield* standingsInSteps(state, request.round);
+    const cellsOf = yield* cellsAfter(state, round);
     const rounds = Array.from({ length: round }, (_, index) => `Round ${index + 1}`);
     const text = (cell: Cell): string =>
       cell.kind === 'bye'
@@ -45,31 +49,33 @@ export const TABLES = {
     // Without this column, the rounds would not add up to the points.
     const isAdjusted = rows.some(({ adjustment }) => adjustment);
     const last = (cell: Row[number]): Row => (isAdjusted ? [cell] : []);
-    return [
-      [...STANDING_HEADINGS, ...tiebreaks, ...rounds, ...last('Penalty or bonus')],
-      ...rows.map((row) => [
-        ...standing(state, row),
-        ...row.cells.map(text),
-        ...last(row.adjustment ?? null),
-      ]),
-    ];
+    const headings = [...STANDING_HEADINGS, ...tiebreaks, ...rounds, ...last('Penalty or bonus')];
+    const lines = yield* mapInSteps(rows, headings.length, (row) => [
+      ...standing(state, row),
+      ...cellsOf(row.player).map(text),
+      ...last(row.adjustment ?? null),
+    ]);
+    return [headings, ...lines];
   },
 
   /** Of the round asked for, or else of all. */
-  pairings(state: State, request: TableRequest): Row[] {
+  *pairings(state: State, request: TableRequest): Steps<Row[]> {
     const rounds = request.round ? [roundOf(state, request.round)] : state.rounds;
-    const side = (id: PlayerId): Row => [playerOf(state, id).number, playerOf(state, id).name];
-    const rows = rounds.flatMap(({ number: round, games, byes }) => [
-      ...games.map((it) => [
-        round,
-        it.board,
-        ...side(it.white),
-        formatResult(makeResult(it.result)),
-        ...side(it.black),
-      ]),
-      ...byes.map(({ player, kind }) => [round, null, ...side(player), `${kind} bye`, null, null]),
-    ]);
-    return [['Round', 'Board', 'White no', 'White', 'Result', 'Black no', 'Black'], ...rows];
+    const headings = ['Round', 'Board', 'White no', 'White', 'Result', 'Black no', 'Black'];
+    const parts: Row[][] = [[headings]];
+    for (const { number: round, games, byes } of rounds) {
+      const ofGames = yield* mapInSteps(games, headings.length, ({ board, result, ...ids }) => {
+        const [white, black] = [playerOf(state, ids.white), playerOf(state, ids.black)];
+        const text = formatResult(makeResult(result));
+        return [round, board, white.number, white.name, text, black.number, black.name];
+      });
+      const ofByes = yield* mapInSteps(byes, headings.length, ({ player, kind }) => {
+        const { number, name } = playerOf(state, player);
+        return [round, null, number, name, `${kind} bye`, null, null];
+      });
+      parts.push(ofGames, ofByes);
+    }
+    return ([] as Row[]).concat(...parts);
   },
 };
 

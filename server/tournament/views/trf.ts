@@ -1,9 +1,20 @@
-import { type TrfFormat, writeTrf } from '../../../engine/index.ts';
+import { roundsCounted, tiebreaksOf } from '../../../engine/standings/standings.ts';
+import { mapInSteps, type Steps } from '../../../engine/steps.ts';
+import { type TrfFormat, trfLines } from '../../../engine/trf/write.ts';
 import type { State } from '../state.ts';
-import { toEngine } from '../to-engine.ts';
+import { toEngineInSteps } from '../to-engine.ts';
+import { placesAfter } from './rankings.ts';
 
-export function trfOf(state: State, format: TrfFormat, isPrivate: boolean): string {
-  return writeTrf(toEngine(isPrivate ? state : withoutPrivateFacts(state)), { format });
+export function* trfOf(state: State, format: TrfFormat, isPrivate: boolean): Steps<Uint8Array[]> {
+  const tournament = yield* toEngineInSteps(isPrivate ? state : withoutPrivateFacts(state));
+  // A file ranks by the system's tie-breaks where none are set, and leaves out rounds entered ahead.
+  const round = roundsCounted(tournament);
+  const isRankedAlike =
+    round === state.rounds.length &&
+    tiebreaksOf(tournament, {}).join() === state.settings.tiebreaks.join();
+  const ranks = isRankedAlike ? (yield* placesAfter(state, round)).ranks : undefined;
+  const lines = yield* trfLines(tournament, format, ranks);
+  return yield* mapInSteps(lines, 1, (line) => Buffer.from(line));
 }
 
 /** FIDE ids stay, as they do in every public list. The byes of past rounds are in the rounds. */
