@@ -31,4 +31,6 @@ export const LIMITS = {
   feedsPerMinute: 600,
   /** That one `watchGames` can name. */
   watchedBoards: 100,
+  /** Rounds whose games one socket may watch. */
+  watchedRounds: 20,
 } as const;

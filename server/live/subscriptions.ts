@@ -1,4 +1,5 @@
 /** A watcher's requests to start and to stop watching, within its limits. */
+import { LIMITS } from '../../shared/limits.ts';
 import { type ClientEvents, viewKey, type WatchRequest } from '../../shared/socket.ts';
 import { problemOf } from '../http/problem.ts';
 import type { Logger } from '../logger.ts';
@@ -10,7 +11,12 @@ import type { Rooms } from './rooms.ts';
 import { leaveView } from './view-rooms.ts';
 import { type Acknowledge, roundKey, type Watcher } from './watcher.ts';
 
-export const SOCKET_LIMITS = { subscriptions: 100, rounds: 20, views: 100, messageBytes: 16_384 };
+export const SOCKET_LIMITS = {
+  subscriptions: 100,
+  rounds: LIMITS.watchedRounds,
+  views: 100,
+  messageBytes: 16_384,
+};
 
 type Listener = (this: Watcher, ...values: unknown[]) => void;
 

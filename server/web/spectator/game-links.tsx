@@ -1,6 +1,8 @@
 /** The ways to a game: its page, and its PGN. */
 import type { JSX } from 'preact';
-import type { PlayerId } from '../../../shared/index.ts';
+import { LIMITS, type Player, type PlayerId } from '../../../shared/index.ts';
+import { useBoardsWithGames } from '../common/boards-with-games.ts';
+import type { ViewProps } from './view-props.ts';
 
 export function gamePath(tournamentPath: string, round: number, board: number): string {
   return `${tournamentPath}/round/${round}/board/${board}`;
@@ -22,4 +24,21 @@ export function PgnLink({ id, of, children }: PgnLinkProps): JSX.Element {
       {children}
     </a>
   );
+}
+
+/** By round, the pages of the player's games. */
+export function useGamePaths(
+  { snapshot, roundsWithMoves }: ViewProps,
+  player: Player,
+): Map<number, string> {
+  const { id, rounds } = snapshot;
+  const withGames = useBoardsWithGames(
+    roundsWithMoves.slice(-LIMITS.watchedRounds).map((round) => ({ tournament: id, round })),
+  );
+  const paths = new Map<number, string>();
+  for (const round of rounds) {
+    const own = withGames(id, round).find(({ white, black }) => [white, black].includes(player.id));
+    if (own) paths.set(round.round, gamePath(`/t/${id}`, round.round, own.board));
+  }
+  return paths;
 }

@@ -9,7 +9,6 @@ import {
   type Snapshot,
 } from '../../../shared/index.ts';
 import { AnnulledNote, annulledIn, useRowsAfterLeaving } from '../common/annulled.tsx';
-import { useBoardsWithGames } from '../common/boards-with-games.ts';
 import { decimalsFor, STATUS_NAMES } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
 import { PlayerName } from '../common/player-labels.tsx';
@@ -18,14 +17,11 @@ import { TiebreakShares } from '../common/tiebreak-shares.tsx';
 import { useCard } from '../common/use-views.ts';
 import { CurrentGame } from './current-game.tsx';
 import { FollowButton } from './following.tsx';
-import { gamePath } from './game-links.tsx';
+import { useGamePaths } from './game-links.tsx';
 import { Games } from './games.tsx';
 import { Announcement, Invitation } from './notices.tsx';
 import { PlaceChart } from './place-chart.tsx';
 import type { ViewProps } from './view-props.ts';
-
-/** The server lets a socket watch no more. */
-const MAX_WATCHED_ROUNDS = 20;
 
 interface PlayerCardProps extends ViewProps {
   player: Player;
@@ -35,7 +31,7 @@ interface PlayerCardProps extends ViewProps {
 
 export function PlayerCard(props: PlayerCardProps): JSX.Element {
   const { snapshot, following, player, why } = props;
-  const gamePaths = useGamePaths(props);
+  const gamePaths = useGamePaths(props, player);
   const { answer: playerCard, error } = useCard(snapshot.id, player.id);
   const rows = useRowsAfterLeaving(snapshot);
   const annulled = annulledIn(rows);
@@ -89,20 +85,6 @@ export function PlayerCard(props: PlayerCardProps): JSX.Element {
       )}
     </>
   );
-}
-
-/** By round, the pages of the player's games. */
-function useGamePaths({ snapshot, player, roundsWithMoves }: PlayerCardProps): Map<number, string> {
-  const { id, rounds } = snapshot;
-  const withGames = useBoardsWithGames(
-    roundsWithMoves.slice(-MAX_WATCHED_ROUNDS).map((round) => ({ tournament: id, round })),
-  );
-  const paths = new Map<number, string>();
-  for (const round of rounds) {
-    const own = withGames(id, round).find(({ white, black }) => [white, black].includes(player.id));
-    if (own) paths.set(round.round, gamePath(`/t/${id}`, round.round, own.board));
-  }
-  return paths;
 }
 
 function Adjustments({ playerCard }: { playerCard: PlayerCardData }): JSX.Element | null {
