@@ -7,6 +7,7 @@ import express, {
   type Router,
 } from 'express';
 import { API_PATH } from '../../shared/routes.ts';
+import { TimeSlicedQueue } from '../live/time-sliced-queue.ts';
 import type { Logger } from '../logger.ts';
 import type { Metrics } from '../metrics.ts';
 import { type RateLimit, type Traffic, tooManyRequests } from '../rate-limit.ts';
@@ -33,7 +34,11 @@ interface AppDependencies {
 export function createApp(dependencies: AppDependencies): Express {
   const { settings, store, logger, metrics } = dependencies;
   const app = express();
-  app.use(observeRequests(logger, metrics), securityHeaders(settings.publicUrl));
+  app.use(
+    observeRequests(logger, metrics),
+    queuePublicReads(),
+    securityHeaders(settings.publicUrl),
+  );
   app.get('/healthz', async (_request, response) => {
     await store.ping();
     response.set('Cache-Control', 'no-store').json({ status: 'ok' });
@@ -53,6 +58,15 @@ export function createApp(dependencies: AppDependencies): Express {
   });
   app.use(problemHandler(logger));
   return app;
+}
+
+/** A crowd's reads are let in a slice at a time, so that a write which comes later goes first. */
+function queuePublicReads(): RequestHandler {
+  const queue = new TimeSlicedQueue();
+  return (request, _response, next) => {
+    const waits = trafficOf(request) === 'publicRead' && request.path.startsWith(API_PATH);
+    return waits ? queue.add(next) : next();
+  };
 }
 
 function limitRate({ addressOf, spend }: RateLimit): RequestHandler {

@@ -29,6 +29,8 @@ interface Ranked {
   readonly rounds: Round[];
   ranking?: () => Steps<RoundRanking>;
   places?: Places;
+  /** They outlast the ranking for as long as anyone, such as a watcher's room, holds them. */
+  rows?: WeakRef<Standing[]>;
 }
 
 interface Kept {
@@ -45,6 +47,10 @@ export const countRankings = (): number => rankingsMade;
 export function* rankingAfter(state: State, round: number): Steps<RoundRanking> {
   if (round < state.rounds.length) keptFor(state).earlier = round;
   return yield* complete(state, round, rankedAfter(state, round));
+}
+
+export function* rowsAfter(state: State, round: number): Steps<Standing[]> {
+  return rankedAfter(state, round).rows?.deref() ?? (yield* rankingAfter(state, round)).rows;
 }
 
 export function* placesAfter(state: State, round: number): Steps<Places> {
@@ -85,7 +91,9 @@ function* rank(state: State, round: number, ranked: Ranked): Steps<RoundRanking>
     return adjustment === 0 ? standing : { ...standing, adjustment };
   });
   ranked.places = places;
-  return { ...details, rows: standings, ids: players.map(({ id }) => id) };
+  const same = ranked.rows?.deref() ?? standings;
+  ranked.rows = new WeakRef(same);
+  return { ...details, rows: same, ids: players.map(({ id }) => id) };
 }
 
 /** Work that several may wait for at once. Whoever has the turn takes its next step. */

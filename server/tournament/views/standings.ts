@@ -4,7 +4,7 @@ import type { Crosstable, PlayerCard, Standings } from '../../../shared/types.ts
 import type { PlayerId } from '../log/values.ts';
 import { playerOf, type State } from '../state.ts';
 import { cellsAfter } from './cells.ts';
-import { placesAfter, rankingAfter } from './rankings.ts';
+import { placesAfter, rankingAfter, rowsAfter } from './rankings.ts';
 
 /** Its `rows` keep their identity for as long as nothing can have changed them. */
 export function standingsOf(state: State, round?: number): Standings {
@@ -12,7 +12,7 @@ export function standingsOf(state: State, round?: number): Standings {
 }
 
 export function* standingsInSteps(state: State, round = state.rounds.length): Steps<Standings> {
-  const { rows } = yield* rankingAfter(state, round);
+  const rows = yield* rowsAfter(state, round);
   return { seq: state.seq, round, tiebreaks: state.settings.tiebreaks, rows };
 }
 
