@@ -3,13 +3,17 @@ import { outcomeFor } from '../../engine/board-result.ts';
 import type { Steps } from '../../engine/steps.ts';
 import type { ByeKind, Colour, Outcome } from '../../engine/vocabulary.ts';
 import type { PlayerId } from './log/values.ts';
-import type { Game, State } from './state.ts';
+import type { Game, Player, Round, State } from './state.ts';
+import { memoised } from './views/memoised.ts';
 
+/** One round's outcomes, in the order of the players. */
+type Column = (Outcome | null)[];
 export type Outcomes = (player: PlayerId) => (Outcome | null)[];
 
 interface Line {
   number: number;
-  outcomes: (Outcome | null)[];
+  /** The player's place in a column. */
+  at: number;
   /** The rated games that others have played against this player, by colour and result. */
   against: Outcome[];
 }
@@ -22,37 +26,63 @@ const BYES: Record<ByeKind, Outcome> = {
 };
 const RESULTS = ['win', 'draw', 'loss'];
 
+const linesOf = memoised(
+  (players: Player[]) =>
+    new Map<PlayerId, Line>(players.map(({ id, number }, at) => [id, { number, at, against: [] }])),
+);
+
+/** By a round's games, so that a result converts only its own round again. */
+const columns = new WeakMap<Game[], { players: Player[]; byes: Round['byes']; column: Column }>();
+
 export function* outcomesOf(state: State): Steps<Outcomes> {
-  const { players, rounds, settings } = state;
-  const lines = new Map<PlayerId, Line>();
-  for (const { id, number } of players) lines.set(id, { number, outcomes: [], against: [] });
-  const lineOf = (id: PlayerId): Line => lines.get(id) as Line;
-  for (const { number: round, games, byes } of rounds) {
-    for (const game of games) {
-      const [white, black] = [lineOf(game.white), lineOf(game.black)];
-      enter(white, round, outcomeIn(game, 'white', black));
-      enter(black, round, outcomeIn(game, 'black', white));
+  const { players, rounds } = state;
+  const played: Column[] = [];
+  for (const round of rounds) played.push(yield* columnOf(players, round));
+  const lines = linesOf(players);
+  const ahead = byesAhead(state);
+  return (id) => {
+    const { at } = lines.get(id) as Line;
+    const outcomes = played.map((column) => column[at]);
+    for (const [round, kind] of ahead.get(id) ?? []) {
+      while (outcomes.length < round - 1) outcomes.push(null);
+      outcomes[round - 1] = BYES[kind];
     }
-    for (const { player, kind } of byes) enter(lineOf(player), round, BYES[kind]);
-    yield;
-  }
-  if (!state.ended) {
-    for (const { player, round, kind } of state.requestedByes) {
-      const isAhead = round > rounds.length && round <= settings.rounds;
-      if (isAhead) enter(lineOf(player), round, BYES[kind]);
-    }
-    for (const { id } of players.filter(({ status }) => status !== 'active')) {
-      for (let round = rounds.length + 1; round <= settings.rounds; round++) {
-        enter(lineOf(id), round, BYES.zero);
-      }
-    }
-  }
-  return (id) => lineOf(id).outcomes;
+    while (outcomes.at(-1) === null) outcomes.pop();
+    return outcomes;
+  };
 }
 
-function enter({ outcomes }: Line, round: number, outcome: Outcome): void {
-  while (outcomes.length < round - 1) outcomes.push(null);
-  outcomes[round - 1] = outcome;
+function* columnOf(players: Player[], { games, byes }: Round): Steps<Column> {
+  const known = columns.get(games);
+  if (known?.players === players && known.byes === byes) return known.column;
+  const lines = linesOf(players);
+  const column: Column = players.map(() => null);
+  for (const game of games) {
+    const white = lines.get(game.white) as Line;
+    const black = lines.get(game.black) as Line;
+    column[white.at] = outcomeIn(game, 'white', black);
+    column[black.at] = outcomeIn(game, 'black', white);
+  }
+  for (const { player, kind } of byes) column[(lines.get(player) as Line).at] = BYES[kind];
+  columns.set(games, { players, byes, column });
+  yield;
+  return column;
+}
+
+/** The byes asked for in the coming rounds. A player who is not active misses them all. */
+function byesAhead(state: State): Map<PlayerId, [round: number, kind: ByeKind][]> {
+  const { players, rounds, settings, requestedByes } = state;
+  const ahead = new Map<PlayerId, [number, ByeKind][]>();
+  if (state.ended) return ahead;
+  for (const { player, round, kind } of requestedByes) {
+    if (round <= rounds.length || round > settings.rounds) continue;
+    ahead.set(player, [...(ahead.get(player) ?? []), [round, kind]]);
+  }
+  const missed: [number, ByeKind][] = [];
+  for (let round = rounds.length + 1; round <= settings.rounds; round++)
+    missed.push([round, 'zero']);
+  for (const { id, status } of players) if (status !== 'active') ahead.set(id, missed);
+  return ahead;
 }
 
 /** The engine changes no outcome, so the usual ones are shared, which saves most of the memory. */
