@@ -8,25 +8,27 @@ export interface StandingsChange {
   /** The `seq` of the standings that it applies to, and of those that it gives. */
   from: number;
   seq: number;
+  /** The indexes of the earlier rows that go, in order. */
+  left: number[];
   /** Each row that is new, with its index in the new table, in order. */
   rows: [index: number, row: Standing][];
 }
 
 /** A row that stays as it was keeps its identity. */
 export function applyStandingsChange(before: Standings, change: StandingsChange): Standings {
-  const given = new Map(change.rows);
-  const replaced = new Set(change.rows.map(([, { player }]) => player));
   const rows: Standing[] = [];
-  const addGiven = (): void => {
-    for (let row = given.get(rows.length); row; row = given.get(rows.length)) rows.push(row);
-  };
-  addGiven();
-  before.rows.forEach((row, index) => {
-    if (replaced.has(row.player)) return;
-    const rank = (sharesRank(before.rows, index) && rows.at(-1)?.rank) || rows.length + 1;
-    rows.push(rank === row.rank ? row : { ...row, rank });
-    addGiven();
-  });
+  let [given, left] = [0, 0];
+  for (let index = 0; index <= before.rows.length; index++) {
+    while (change.rows[given]?.[0] === rows.length) rows.push(change.rows[given++][1]);
+    if (index === change.left[left]) left++;
+    else if (index < before.rows.length) {
+      const row = before.rows[index];
+      const isShared = rows.length > 0 && sharesRank(before.rows, index);
+      const rank = isShared ? rows[rows.length - 1].rank : rows.length + 1;
+      // A spread of a row that came from a spread is several times slower.
+      rows.push(rank === row.rank ? row : Object.assign({}, row, { rank }));
+    }
+  }
   return { ...before, seq: change.seq, rows };
 }
 
@@ -43,7 +45,8 @@ export function standingsChangeBetween(
     return sharesRank(before.rows, earlier) !== sharesRank(after.rows, index);
   };
   const rows = [...after.rows.entries()].filter(([index, row]) => isNew(row, index));
-  const change = { from: before.seq, seq: after.seq, rows };
+  const left = rows.flatMap(([, { player }]) => indexes.get(player) ?? []).sort((a, b) => a - b);
+  const change = { from: before.seq, seq: after.seq, left, rows };
   const applied = applyStandingsChange(before, change).rows;
   const isInPlace = ({ player, rank }: Standing, index: number): boolean =>
     player === applied[index].player && rank === applied[index].rank;

@@ -6,6 +6,7 @@ import staticCompressed from 'express-static-gzip';
 import { counted, type Snapshot, tournamentProgress } from '../../shared/index.ts';
 import { PROOF_PATH } from '../integrations/lichess/proofs.ts';
 import { StoreUnavailableError } from '../store/store.ts';
+import { Refusal } from '../tournament/refusal.ts';
 
 /** What a link to a tournament says about it when it is pasted in a chat. */
 interface Preview {
@@ -84,7 +85,7 @@ export function pages({ snapshotOf, proofReturn, ...server }: PagesOptions): Rou
       const snapshot = await snapshotOf(params.id);
       await (snapshot ? send(response, page, previewOf(snapshot)) : notFound(response, page));
     } catch (error) {
-      if (!(error instanceof StoreUnavailableError)) throw error;
+      if (!(error instanceof StoreUnavailableError || error instanceof Refusal)) throw error;
       // A page keeps trying by itself; nobody would be there to reload a screen's error.
       await send(response.status(503), page, HOME);
     }

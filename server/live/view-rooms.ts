@@ -10,8 +10,10 @@ import { playerCardInSteps, standingsInSteps } from '../tournament/views/standin
 import { EncodedAnswer } from './encoded-answer.ts';
 import type { Watcher, WatcherNamespace } from './watcher.ts';
 
-/** Between two pushes: so long at least, and long enough that pushing takes a quarter of the time. */
-const REST = { ms: 200, timesWork: 3 };
+/** The rest between two pushes. Within its bounds, pushing takes a tenth of the time. */
+const REST = { timesWork: 9, leastMs: 200, mostMs: 2000 };
+/** A result's own update need not wait for more than this many to be sent a view. */
+const WATCHERS_PER_STEP = 50;
 
 /** Holds all who watch any of a tournament's views. */
 export const viewsRoom = (tournament: string): string => `views:${tournament}`;
@@ -68,7 +70,8 @@ export class ViewRooms {
     if (!state) return;
     const started = performance.now();
     await inSlices(this.#pushEach(state));
-    const rest = Math.max(REST.ms, REST.timesWork * (performance.now() - started));
+    const wanted = REST.timesWork * (performance.now() - started);
+    const rest = Math.min(Math.max(wanted, REST.leastMs), REST.mostMs);
     setTimeout(() => this.#pushAll(), rest).unref();
   }
 
@@ -79,7 +82,7 @@ export class ViewRooms {
       const isWanted = (): boolean => this.#pushed.get(viewRoom(pushed.request)) === pushed;
       try {
         const view = isWanted() ? yield* viewInSteps(state, pushed.request) : null;
-        if (view && isWanted() && view.seq > pushed.view.seq) this.#push(pushed, view);
+        if (view && isWanted() && view.seq > pushed.view.seq) yield* this.#push(pushed, view);
       } catch (err) {
         // Its round was taken back, or its player removed. The snapshot tells the watchers so.
         if (err instanceof Refusal) continue;
@@ -89,11 +92,17 @@ export class ViewRooms {
     }
   }
 
-  #push(pushed: Pushed, view: View): void {
+  *#push(pushed: Pushed, view: View): Steps<void> {
     const news = newsOf(pushed.view, view);
     if (!news) return;
     Object.assign(pushed, { view, encoded: null });
-    this.#namespace.to(viewRoom(pushed.request)).emit('view', { ...pushed.request, ...news });
+    // Whoever joins from here on is answered with the new view.
+    const watchers = [...(this.#namespace.adapter.rooms.get(viewRoom(pushed.request)) ?? [])];
+    for (let start = 0; start < watchers.length; start += WATCHERS_PER_STEP) {
+      const some = watchers.slice(start, start + WATCHERS_PER_STEP);
+      this.#namespace.to(some).emit('view', { ...pushed.request, ...news });
+      yield;
+    }
   }
 }
 

@@ -1,9 +1,12 @@
+import { setImmediate } from 'node:timers/promises';
 import { LIMITS } from '../../../shared/limits.ts';
 import { PGN_TYPE, writeGame } from '../../files/pgn/write.ts';
 import { Refusal } from '../../tournament/refusal.ts';
 import { gameOnBoard, playerOf, roundOf } from '../../tournament/state.ts';
 import type { Handlers } from './handler.ts';
 import { fileName } from './views.ts';
+
+const GAMES_PER_TURN = 20;
 
 export const gameHandlers = {
   getGames: async ({ round }, { state, games }) => ({
@@ -30,7 +33,9 @@ export const gameHandlers = {
       );
       for (const shown of await games.shown(state, round, wanted)) {
         texts.push(writeGame(state, round, gameOnBoard(round, shown.board), shown));
+        if (texts.length % GAMES_PER_TURN === 0) await setImmediate();
       }
+      await setImmediate();
     }
     const parts = [state, person].map((it) => it && fileName(it));
     const name = [...parts, number && `round-${number}`, board && `board-${board}`].filter(Boolean);

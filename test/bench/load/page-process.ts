@@ -16,11 +16,12 @@ const heard = { receivedAt: 0, rankedAt: 0 };
 
 // Real pages each have a phone's memory and processor. Here, equal snapshots are parsed once.
 const parse = JSON.parse;
-const large = new Map<string, unknown>();
+const large = new Map<string, unknown[]>();
 JSON.parse = (text, reviver) => {
-  if (text.length < 10_000) return parse(text, reviver);
+  if (text.length < 10_000 || !text.startsWith('[')) return parse(text, reviver);
   if (!large.has(text)) large.set(text, parse(text));
-  return large.get(text);
+  // socket.io changes a message's list of arguments.
+  return large.get(text)?.slice();
 };
 
 function count(mark: keyof typeof heard, of: number): void {
