@@ -2,6 +2,18 @@ import { availableParallelism } from 'node:os';
 import { configDefaults, defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
+/** With these, `npm test` would take more than four minutes. They run with `npm run test:long`. */
+export const LONG_SUITES = [
+  'test/release/release.test.ts',
+  'test/server/formats/formats.test.ts',
+  'test/server/service/lost-time.test.ts',
+  'test/server/web/desk/set-up.test.ts',
+  'test/server/web/desk/steady.test.ts',
+  'test/server/web/desk/whole-event.test.ts',
+  'test/server/web/online.test.ts',
+  'test/server/web/screen.test.ts',
+];
+
 /** From the quickest of them to the slowest. */
 const SLOW_FOLDERS = ['/test/server/web/', '/test/bots/discord/'];
 
@@ -17,8 +29,8 @@ class SlowestFirst extends BaseSequencer {
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    // These take minutes, and run with `npm run test:faults`.
-    exclude: [...configDefaults.exclude, 'test/faults/**'],
+    // The faults take minutes, and run with `npm run test:faults`.
+    exclude: [...configDefaults.exclude, 'test/faults/**', ...LONG_SUITES],
     // Loading the server and discord.js anew for every file would take a third of the run.
     isolate: false,
     restoreMocks: true,

@@ -50,6 +50,9 @@ export async function failureFacts(product: Product): Promise<string[]> {
   const server = await product.serve({ PAIRING_TIME_LIMIT: '0.001', RATE_LIMIT: '30' });
   try {
     const { id } = await server.createTournament();
+    // Two players can be paired in less than the thousandth of a second that is allowed.
+    const names = Array.from({ length: 150 }, (_, index) => `Player ${index}`);
+    await server.call(`POST /tournaments/${id}/entries`, ['Name', ...names].join('\n'));
     const late = await server.call(`PUT /tournaments/${id}/rounds/1`);
     const write = () => server.call(`POST /tournaments/${id}/finish`, undefined, '');
     const [, repeated] = [await write(), await write()];

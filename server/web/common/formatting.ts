@@ -83,9 +83,13 @@ export function affiliation({ federation, club }: Player): string {
 
 /** As many decimals as the most exact of `values` needs, up to two, so that a column lines up. */
 export function decimalsFor(values: number[]): number {
-  const hundredths = values.map((value) => Math.round(value * 100));
-  if (hundredths.some((value) => value % 10 !== 0)) return 2;
-  return hundredths.some((value) => value % 100 !== 0) ? 1 : 0;
+  let decimals = 0;
+  for (const value of values) {
+    const hundredths = Math.round(value * 100);
+    if (hundredths % 10 !== 0) return 2;
+    if (hundredths % 100 !== 0) decimals = 1;
+  }
+  return decimals;
 }
 
 /** For each tie-break, the decimals that its column needs. */

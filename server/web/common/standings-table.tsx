@@ -57,18 +57,20 @@ interface TableProps extends Omit<StandingsTableProps, 'snapshot'>, Pick<CellsPr
 /** A result comes just before the standings that it gives, and need not draw the old ones again. */
 const Table = memo((props: TableProps) => {
   const { players, standings, Name = PlayerName, onOpen } = props;
-  const decimals = useMemo(() => tiebreakDecimals(standings), [standings]);
-  const lengths = useMemo(() => tiebreakLengths(standings, decimals), [standings]);
   const hasAffiliations = useMemo(() => players.some(affiliation), [players]);
   const { pinnedRows, shown, more } = useRankedRows({ players }, standings.rows, props);
+  const columns = useColumns({
+    ...standings,
+    rows: [...pinnedRows, ...shown].map(({ row }) => row),
+  });
   const renderRow = ({ row, player }: Ranked<Standing>): JSX.Element => (
     <tr key={player.id}>
       <td class="frozen num rank muted">{row.rank}</td>
       <Cells
         player={player}
         points={row.annulled ? null : row.points}
-        values={row.tiebreaks.map((value, index) => value.toFixed(decimals[index])).join(' ')}
-        lengths={lengths.join(' ')}
+        values={row.tiebreaks}
+        columns={columns}
         Name={Name}
         onOpen={onOpen}
       />
@@ -84,7 +86,7 @@ const Table = memo((props: TableProps) => {
       <th class="wide-screen num">Rating</th>
       <th class="num points">Pts</th>
       {standings.tiebreaks.map((code, index) => (
-        <th key={code} class="num tiebreak" style={{ '--length': lengths[index] }}>
+        <th key={code} class="num tiebreak" style={{ '--length': columns[index].length }}>
           <abbr title={tiebreakName(code)}>{code}</abbr>
         </th>
       ))}
@@ -92,8 +94,8 @@ const Table = memo((props: TableProps) => {
   );
   const style = {
     '--digits': String(standings.rows.length).length,
-    '--tiebreaks': lengths.length,
-    '--lengths': lengths.reduce((sum, length) => sum + length, 0),
+    '--tiebreaks': columns.length,
+    '--lengths': columns.reduce((sum, { length }) => sum + length, 0),
   };
   return (
     <>
@@ -106,28 +108,34 @@ const Table = memo((props: TableProps) => {
   );
 });
 
-/** For each tie-break, how many characters wide its column must be. */
-function tiebreakLengths({ tiebreaks, rows }: Standings, decimals: number[]): number[] {
-  return tiebreaks.map((code, index) => {
-    const highest = rows.reduce((most, row) => Math.max(most, row.tiebreaks[index]), 0);
-    return Math.max(code.length, highest.toFixed(decimals[index]).length);
+/** A tie-break's column. Its length is in characters. */
+interface Column {
+  decimals: number;
+  length: number;
+}
+
+/** They keep their identity for as long as they fit the rows, so that no row is drawn again for them. */
+function useColumns(standings: Standings): Column[] {
+  const columns = tiebreakDecimals(standings).map((decimals, index) => {
+    const highest = standings.rows.reduce((most, row) => Math.max(most, row.tiebreaks[index]), 0);
+    const { length } = standings.tiebreaks[index];
+    return { decimals, length: Math.max(length, highest.toFixed(decimals).length) };
   });
+  return useMemo(() => columns, [JSON.stringify(columns)]);
 }
 
 interface CellsProps {
   player: Player;
   /** Null for a player whose games are annulled. */
   points: number | null;
-  /** The tie-breaks in one string, which is equal from one result to the next as no array is. */
-  values: string;
-  /** The widths of their columns, likewise. */
-  lengths: string;
+  values: number[];
+  columns: Column[];
   Name: NameComponent;
   onOpen(opened: OpenedTiebreak): void;
 }
 
 /** All of a row but its place, which changes far more often. */
-const Cells = memo(({ player, points, values, lengths, Name, onOpen }: CellsProps) => (
+const Cells = memo(({ player, points, values, columns, Name, onOpen }: CellsProps) => (
   <>
     <th scope="row" class="frozen name">
       <Name player={player} />
@@ -135,11 +143,11 @@ const Cells = memo(({ player, points, values, lengths, Name, onOpen }: CellsProp
     <td class="wide-screen muted small clipped">{affiliation(player)}</td>
     <td class="wide-screen num muted small">{player.rating}</td>
     <td class="num points">{points === null ? ANNULLED_MARK : <Points value={points} />}</td>
-    {(values.match(/\S+/g) ?? []).map((value, index) => (
-      <td key={index} class="num tiebreak" style={{ '--length': lengths.split(' ')[index] }}>
+    {values.map((value, index) => (
+      <td key={index} class="num tiebreak" style={{ '--length': columns[index].length }}>
         {points !== null && (
           <button type="button" aria-haspopup="dialog" onClick={() => onOpen({ player, index })}>
-            {value}
+            {value.toFixed(columns[index].decimals)}
           </button>
         )}
       </td>

@@ -25,7 +25,8 @@ export function useRankedRows<Row extends { player: PlayerId }>(
     ? withPlayers(snapshot, rows).flatMap(({ row, player }) => (only(player) ? [row] : []))
     : rows;
   const [shown, more] = useLazyRows(matching);
-  const pinnedRows = matching.filter(({ player }) => pinned.includes(player));
+  const pinnedRows =
+    pinned.length > 0 ? matching.filter(({ player }) => pinned.includes(player)) : [];
   return {
     pinnedRows: withPlayers(snapshot, pinnedRows),
     shown: withPlayers(snapshot, shown),

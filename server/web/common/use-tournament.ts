@@ -3,6 +3,7 @@ import type { Snapshot, WatchStatus } from '../../../shared/index.ts';
 import { recordNewResults } from './new-results.ts';
 import { client } from './server.ts';
 import { serverTime } from './server-time.ts';
+import { drawWithStandings } from './with-standings.ts';
 
 export interface Feed {
   /** Null until the first has come. While the connection is down, it is the last that did. */
@@ -30,7 +31,7 @@ export function useTournaments(ids: string[]): Feed[] {
       client.watch(id, {
         onChange(snapshot, update): void {
           if (update) recordNewResults(snapshot, update);
-          change(id, { snapshot });
+          drawWithStandings(() => change(id, { snapshot }));
         },
         onGames: (roundsWithMoves) => change(id, { roundsWithMoves }),
         onStatus(status, heardAt): void {

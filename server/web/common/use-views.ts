@@ -9,6 +9,7 @@ import {
 } from '../../../shared/index.ts';
 import { client } from './server.ts';
 import type { Fetched } from './use-fetch.ts';
+import { drawWaiting } from './with-standings.ts';
 
 /** Left out, `round` is the last. With no tournament, nothing is watched. */
 export function useStandings(tournament: string | null, round?: number): Fetched<Standings> {
@@ -31,7 +32,10 @@ function useView<View>(
   useLayoutEffect(
     () =>
       watch({
-        onChange: (answer) => setState({ key, answer }),
+        onChange(answer) {
+          drawWaiting();
+          setState({ key, answer });
+        },
         onProblem: (problem) =>
           setState((old) => ({ ...(old.key === key && old), key, error: new ApiError(problem) })),
       }),

@@ -4,6 +4,7 @@ import { standingsTitle } from '../common/formatting.ts';
 import { Loading } from '../common/loading.tsx';
 import type { RowFilter } from '../common/use-ranked-rows.ts';
 import { useStandings } from '../common/use-views.ts';
+import { useWaitForStandings } from '../common/with-standings.ts';
 import { RoundPicker } from './round-picker.tsx';
 import { MatchCount, playerMatcher, SearchBox } from './search-box.tsx';
 import type { ViewProps } from './view-props.ts';
@@ -18,6 +19,7 @@ interface RankingProps extends ViewProps {
 export function Ranking(props: RankingProps): JSX.Element {
   const { snapshot, following, query, view, round, children } = props;
   const { answer, error } = useStandings(snapshot.id, round.round);
+  useWaitForStandings();
   const { title, detail } = standingsTitle(snapshot, round);
   const only = playerMatcher(query);
   return (

@@ -8,7 +8,7 @@ import { kilobytes } from './sizes.ts';
 
 const SLOWDOWN = 4;
 const LOADS = 5;
-const RESULTS = 7;
+const RESULTS = 15;
 const ROUND = 9;
 const WARM_UP_MS = 1500;
 const LIMITS = { kilobytes: 60, firstRows: 1000, result: 50 };
@@ -81,7 +81,7 @@ async function resultCosts(event: Event, page: Page, session: CDPSession): Promi
   for (let board = 1; board <= RESULTS; board++) {
     const before = await busy();
     await event.result(ROUND, board, '1-0');
-    await sleep(1000);
+    await sleep(600);
     costs.push((await busy()) - before);
   }
   await page.getByText(`${RESULTS} of 500 results in`).waitFor();
