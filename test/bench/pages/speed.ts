@@ -62,10 +62,13 @@ export async function measureSpeed(server: TestServer, browser: Browser): Promis
     `1,000 players in round ${ROUND}, an empty cache, the CPU slowed ${SLOWDOWN} times (medians):`,
   );
   console.table(table);
-  const holds = Object.values(table).every((row) =>
-    Object.values(row).every((value, index) => value < Object.values(LIMITS)[index]),
+  const misses = Object.entries(table).flatMap(([page, row]) =>
+    Object.entries(row)
+      .filter(([, value], index) => value >= Object.values(LIMITS)[index])
+      .map(([measure]) => `${page}: ${measure}`),
   );
-  console.log(`All under 60 kB, 1,000 ms and 50 ms: ${holds ? 'yes' : 'NO'}`);
+  const holds = misses.length === 0;
+  console.log(`Under 60 kB, 1,000 ms and 50 ms: ${holds ? 'all' : `all but ${misses.join('; ')}`}`);
   if (!holds) process.exitCode = 1;
 }
 
