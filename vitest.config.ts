@@ -4,13 +4,18 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** With these, `npm test` would take more than four minutes. They run with `npm run test:long`. */
 export const LONG_SUITES = [
+  'test/bots/discord/delivery.test.ts',
   'test/release/release.test.ts',
   'test/server/formats/formats.test.ts',
   'test/server/service/lost-time.test.ts',
+  'test/server/web/desk/pairing.test.ts',
   'test/server/web/desk/set-up.test.ts',
   'test/server/web/desk/steady.test.ts',
+  'test/server/web/desk/views.test.ts',
   'test/server/web/desk/whole-event.test.ts',
   'test/server/web/online.test.ts',
+  'test/server/web/phone.test.ts',
+  'test/server/web/round-robin.test.ts',
   'test/server/web/screen.test.ts',
 ];
 
