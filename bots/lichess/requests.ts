@@ -66,7 +66,8 @@ export class Requests {
     };
     try {
       const init = { method, headers, body, signal: connection.signal };
-      const response = await fetch(this.url + path, { ...init, redirect: 'error' });
+      // No redirect is followed. With `error`, Node 20 loses the signal at a garbage collection.
+      const response = await fetch(this.url + path, { ...init, redirect: 'manual' });
       if (!response.ok) throw await this.#refusal(response);
       return await read(response);
     } catch (error) {

@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
 import { until, useOnlineServer } from './event.ts';
 
@@ -17,6 +19,15 @@ async function inPlay() {
   await event.watched(games);
   return { event, games };
 }
+
+it('closes its stream when the games are over, even after a garbage collection', async () => {
+  const { games } = await inPlay();
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')();
+  setFlagsFromString('--no-expose-gc');
+  for (const game of games) game.resign('black');
+  await until(() => expect(online.lichess.streams.size).toBe(0));
+});
 
 describe('a 429', () => {
   it('holds up the links for a minute, which the players are told', async () => {
