@@ -90,3 +90,10 @@ export async function accessibilityViolations(page: Page): Promise<string[]> {
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
 }
+
+/** As `page.route`, for a page that is open: its next request can otherwise still slip through. */
+export async function intercept(page: Page, ...route: Parameters<Page['route']>): Promise<void> {
+  await page.route(...route);
+  await page.route('**/is-intercepted', (probe) => probe.fulfill({ status: 204 }));
+  while ((await page.evaluate(`fetch('/is-intercepted').then(({ status }) => status)`)) !== 204);
+}

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lacksChromium } from '../../../support/browser.ts';
+import { intercept, lacksChromium } from '../../../support/browser.ts';
 import { ADJOURNED_SCORES, adjournedEvent, createEvent, type Event } from '../event.ts';
 import { eventually, texts, useBrowserAndServer } from '../suite.ts';
 import { arbiterAt, deskLink } from './arbiter.ts';
@@ -120,7 +120,7 @@ describe.skipIf(lacksChromium())('pairing at the desk', { timeout: 240_000 }, ()
     const released = new Promise<void>((resolve) => {
       release = resolve;
     });
-    await page.route('**/draft', (route) => released.then(() => route.continue()));
+    await intercept(page, '**/draft', (route) => released.then(() => route.continue()));
     await press('Swap the colours on board 1');
     await press('Undo');
     release();

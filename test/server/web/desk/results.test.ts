@@ -1,7 +1,7 @@
 import type { BrowserContextOptions } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createApi, type SettingsChange } from '../../../../shared/index.ts';
-import { lacksChromium, PHONE } from '../../../support/browser.ts';
+import { intercept, lacksChromium, PHONE } from '../../../support/browser.ts';
 import { startTestServer } from '../../../support/server.ts';
 import { createEvent, type Event, plainNames } from '../event.ts';
 import { eventually, texts, useBrowserAndServer } from '../suite.ts';
@@ -60,7 +60,7 @@ describe.skipIf(lacksChromium())('entering results at the desk', { timeout: 240_
     const typed = new Promise<void>((resolve) => {
       answer = resolve;
     });
-    await page.route('**/draft/publish', async (route) => {
+    await intercept(page, '**/draft/publish', async (route) => {
       const response = await route.fetch();
       await typed;
       await route.fulfill({ response });
@@ -147,7 +147,7 @@ describe.skipIf(lacksChromium())('entering results at the desk', { timeout: 240_
   test('results wait for a server that is away, and overwrite nothing unasked', async () => {
     const event = await roundOf(3);
     const { page, type, sees, press } = await deskOf(event);
-    await page.route('**/result', (route) => route.abort());
+    await intercept(page, '**/result', (route) => route.abort());
     await type('150');
     await sees('3 results are not saved yet');
     const boris = createApi({
@@ -212,7 +212,7 @@ describe.skipIf(lacksChromium())('entering results at the desk', { timeout: 240_
   test('a result outlasts a replaced link, but not a round that is paired anew', async () => {
     const event = await roundOf(2);
     const { page, type, sees } = await deskOf(event);
-    await page.route('**/result', (route) => route.fulfill({ status: 500 }));
+    await intercept(page, '**/result', (route) => route.fulfill({ status: 500 }));
     await type('1');
     await sees('1 result is not saved yet');
     await event.api.takeBackRound({ id: event.id, round: 1 });
@@ -232,7 +232,7 @@ describe.skipIf(lacksChromium())('entering results at the desk', { timeout: 240_
     const tab = await openTab(page);
     await tab.focusIsOn(1);
     await page.clock.install();
-    await tab.page.route('**/result', () => {});
+    await intercept(tab.page, '**/result', () => {});
     await tab.type('5');
     await page.locator('[data-result][aria-busy="true"]').waitFor();
     await tab.page.close();

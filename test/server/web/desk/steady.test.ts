@@ -1,6 +1,6 @@
 import type { Locator } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { lacksChromium, PHONE } from '../../../support/browser.ts';
+import { intercept, lacksChromium, PHONE } from '../../../support/browser.ts';
 import { createEvent, plainNames } from '../event.ts';
 import { useBrowserAndServer } from '../suite.ts';
 import { arbiterAt, deskLink, watchPositions } from './arbiter.ts';
@@ -72,7 +72,7 @@ describe.skipIf(lacksChromium())('nothing moves under a finger', { timeout: 240_
       await api.changeSettings({ id, body: { automatic: true, breakSeconds: 600 } });
       await sees('paired automatically');
       await sees('reports conflict');
-      await page.route('**/result', (route) => route.fulfill({ status: 500 }));
+      await intercept(page, '**/result', (route) => route.fulfill({ status: 500 }));
       await enter(2, 1);
       await sees('1 result is not saved yet');
       await page.unroute('**/result');
