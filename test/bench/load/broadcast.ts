@@ -1,6 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { median, reportRatio } from './report.ts';
-import { type Cleanup, createTournament, startBare, startUpfloat } from './servers.ts';
+import {
+  type Cleanup,
+  createTournament,
+  resultSenders,
+  startBare,
+  startUpfloat,
+} from './servers.ts';
 import { startWatchers } from './watchers.ts';
 
 const PLAYERS = 1000;
@@ -16,14 +22,7 @@ export async function broadcast(cleanup: Cleanup, onRedis: boolean): Promise<voi
   const groups = [startWatchers(ours.url, id), startWatchers(bare.url, id)];
   cleanup.push(...groups.map(({ close }) => close));
 
-  let board = 0;
-  const enterResult = () =>
-    ours.api.setResult({ id, round: ROUND, board: ++board, body: { result: '1-0' } });
-  const broadcastBare = async () => {
-    const changes = [{ kind: 'result', round: ROUND, board, result: '1-0' }];
-    const body = JSON.stringify({ tournament: id, seq: 4000 + board, changes });
-    await (await fetch(`${bare.url}/update`, { method: 'PUT', body })).text();
-  };
+  const { enterResult, broadcastBare } = resultSenders(ours.api, bare.url, id, ROUND);
 
   const memories: number[][] = [];
   for (const size of SIZES) {

@@ -1,6 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { median, nineInTen, report, reportRatio } from './report.ts';
-import { type Cleanup, createTournament, startBare, startUpfloat } from './servers.ts';
+import {
+  type Cleanup,
+  createTournament,
+  resultSenders,
+  startBare,
+  startUpfloat,
+} from './servers.ts';
 import { startWatchers } from './watchers.ts';
 
 const PLAYERS = 1000;
@@ -20,14 +26,8 @@ export async function openPages(cleanup: Cleanup, onRedis: boolean): Promise<voi
   cleanup.push(pages.close, watchers.close);
   for (const group of [pages, watchers]) await group.run('growTo', PAGES);
 
-  let board = 0;
-  const enterResult = () =>
-    ours.api.setResult({ id, round: ROUND, board: ++board, body: { result: '1-0' } });
-  const broadcastBare = async () => {
-    const changes = [{ kind: 'result', round: ROUND, board, result: '1-0' }];
-    const body = JSON.stringify({ tournament: id, seq: 4000 + board, changes });
-    await (await fetch(`${bare.url}/update`, { method: 'PUT', body })).text();
-  };
+  const { enterResult, broadcastBare } = resultSenders(ours.api, bare.url, id, ROUND);
+
   /** The gaps vary, so that results meet the pushes of earlier ones at every stage. */
   async function sample(time: () => Promise<number>): Promise<number[]> {
     const times: number[] = [];

@@ -73,3 +73,16 @@ export async function playRound(api: Api, id: string, round: number): Promise<vo
     await api.setResult({ id, round, board, body: { result } });
   }
 }
+
+/** Enters the next board's result on Upfloat, or has the bare server send the like update. */
+export function resultSenders(api: Api, bareUrl: string, id: string, round: number) {
+  let board = 0;
+  return {
+    enterResult: () => api.setResult({ id, round, board: ++board, body: { result: '1-0' } }),
+    broadcastBare: async () => {
+      const changes = [{ kind: 'result', round, board, result: '1-0' }];
+      const body = JSON.stringify({ tournament: id, seq: 4000 + board, changes });
+      await (await fetch(`${bareUrl}/update`, { method: 'PUT', body })).text();
+    },
+  };
+}
